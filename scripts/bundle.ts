@@ -1,0 +1,99 @@
+// Builds dist/ and the generated files. With --check, fails if they differ from what is committed.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { openAddon, prebuiltAddonPath } from '../src/engine/addon.js';
+import { addonSourceHash, compileAddon } from '../src/engine/compile.js';
+import { listFiles } from '../src/host/files.js';
+import { generatedFiles } from './generate.js';
+
+const STAGE = 'build/stage';
+const DOORS = {
+  'leveret.js': 'cli()',
+  'leveret-cc.js': "compiler('cc')",
+  'leveret-c++.js': "compiler('cxx')",
+  'main.js': 'actionMain()',
+  'post.js': 'actionPost()',
+};
+/** What compiling the addon needs on a host that has no prebuilt one. */
+const HEADERS = {
+  'node-addon-api': ['napi.h', 'napi-inl.h', 'napi-inl.deprecated.h', 'LICENSE.md'],
+  'node-api-headers': [
+    'include/js_native_api.h',
+    'include/js_native_api_types.h',
+    'include/node_api.h',
+    'include/node_api_types.h',
+    'LICENSE',
+  ],
+};
+
+function stage(path: string, content: string | Buffer): void {
+  mkdirSync(dirname(join(STAGE, path)), { recursive: true });
+  writeFileSync(join(STAGE, path), content);
+}
+
+function stageEverything(): void {
+  for (const folder of [STAGE, 'build/js']) rmSync(folder, { recursive: true, force: true });
+  execFileSync('node_modules/.bin/tsc', { stdio: 'inherit' });
+  execFileSync(
+    'node_modules/.bin/ncc',
+    [
+      'build',
+      'build/js/entries.js',
+      '--quiet',
+      '--minify',
+      '--license',
+      'licenses.txt',
+      '--out',
+      `${STAGE}/dist/bundle`,
+    ],
+    { stdio: 'inherit' },
+  );
+  for (const [name, call] of Object.entries(DOORS)) {
+    stage(
+      `dist/${name}`,
+      `#!/usr/bin/env node\nimport * as entries from './bundle/index.js';\n\nawait entries.${call};\n`,
+    );
+    chmodSync(join(STAGE, 'dist', name), 0o755);
+  }
+  for (const [name, files] of Object.entries(HEADERS)) {
+    for (const file of files)
+      stage(
+        `dist/include/${file.replace('include/', '').replace(/^LICENSE.*/, `${name}.license`)}`,
+        readFileSync(join('node_modules', name, file)),
+      );
+  }
+  for (const [path, text] of Object.entries(generatedFiles())) stage(path, text);
+}
+
+/** Compilers differ, so the addon is judged by the sources that it says it was built from. */
+function addonIsFresh(): boolean {
+  return existsSync(prebuiltAddonPath()) && openAddon(prebuiltAddonPath()).sourceHash === addonSourceHash();
+}
+
+function stalePaths(): string[] {
+  const wanted = listFiles(STAGE).map((path) => relative(STAGE, path));
+  const changed = wanted.filter(
+    (path) => !existsSync(path) || !readFileSync(path).equals(readFileSync(join(STAGE, path))),
+  );
+  const extra = listFiles('dist').filter((path) => !wanted.includes(path) && !path.startsWith('dist/prebuilt/'));
+  return [...changed, ...extra, ...(addonIsFresh() ? [] : [relative('.', prebuiltAddonPath())])];
+}
+
+if (!process.argv.includes('--addon')) stageEverything();
+if (process.argv.includes('--check')) {
+  const stale = stalePaths();
+  if (stale.length > 0) console.error(`Out of date: ${stale.join(', ')}\nRun "npm run bundle" and commit the result.`);
+  process.exitCode = stale.length > 0 ? 1 : 0;
+} else {
+  if (!process.argv.includes('--addon')) {
+    rmSync('dist/bundle', { recursive: true, force: true });
+    cpSync(STAGE, '.', { recursive: true });
+  }
+  if (!addonIsFresh()) {
+    // The loaded one must not be overwritten in place.
+    rmSync(prebuiltAddonPath(), { force: true });
+    mkdirSync(dirname(prebuiltAddonPath()), { recursive: true });
+    await compileAddon(prebuiltAddonPath(), 'build/objects', 'g++');
+  }
+}

@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# Formats or checks the native code: native.sh format|check-format|warnings|tidy
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+sources() { find "$@" -type f \( -name '*.c' -o -name '*.cc' -o -name '*.h' \) -not -path '*/.leveret/*' | sort; }
+formatted() { sources native examples test/native bench -not -path 'bench/targets/*'; }
+in_parallel() { xargs -P "$(nproc)" -I FILE "$@"; }
+
+c_flags=(-std=gnu11 -D_GNU_SOURCE -DLEVERET_QEMU_API=1 -fno-builtin)
+cxx_flags=(-std=c++17 -Inative/engine -Inative/runtime -Inative/mutator-host -isystem dist/include
+  -DNAPI_VERSION=8 -DNAPI_CPP_EXCEPTIONS '-DLEVERET_SOURCE_HASH=""')
+warnings=(-Wall -Wextra -Werror)
+
+case $1 in
+  format) formatted | xargs clang-format-14 -i ;;
+  check-format) formatted | xargs clang-format-14 --dry-run --Werror ;;
+  warnings)
+    # Users compile the C with their own compilers. test/native/Makefile holds the engine to the same flags.
+    for compiler in gcc clang-14 clang-19 aarch64-linux-gnu-gcc; do
+      sources native | grep '\.c$' | in_parallel "$compiler" "${c_flags[@]}" "${warnings[@]}" -O2 -c FILE -o /dev/null
+    done
+    sources native/addon | grep '\.cc$' | in_parallel g++ "${cxx_flags[@]}" "${warnings[@]}" -fsyntax-only FILE
+    ;;
+  tidy)
+    sources native | grep '\.c$' | in_parallel clang-tidy-14 --quiet FILE -- "${c_flags[@]}" "${warnings[@]}" -fno-caret-diagnostics
+    sources native | grep '\.cc$' | in_parallel clang-tidy-14 --quiet FILE -- "${cxx_flags[@]}" "${warnings[@]}" -fno-caret-diagnostics
+    ;;
+esac
