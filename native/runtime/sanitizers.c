@@ -1,0 +1,72 @@
+/* Everything that the runtime asks of a sanitizer. Each symbol is weak: any of them may be missing. */
+#include "runtime.h"
+
+LEVERET_WEAK int __sanitizer_install_malloc_and_free_hooks(void (*on_malloc)(const volatile void *, size_t),
+                                                           void (*on_free)(const volatile void *));
+LEVERET_WEAK void __sanitizer_set_death_callback(void (*callback)(void));
+LEVERET_WEAK int __lsan_do_recoverable_leak_check(void);
+LEVERET_WEAK void __lsan_disable(void);
+LEVERET_WEAK void __lsan_enable(void);
+LEVERET_WEAK void __msan_scoped_disable_interceptor_checks(void);
+LEVERET_WEAK void __msan_scoped_enable_interceptor_checks(void);
+LEVERET_WEAK void __msan_unpoison_param(size_t count);
+LEVERET_WEAK void *__asan_get_report_pc(void);
+LEVERET_WEAK const char *__asan_get_report_description(void);
+
+intptr_t leveret_live_allocations;
+static uint64_t allocation_limit;
+static int in_runtime;
+
+uint32_t leveret_sanitizer_traits(void) {
+  return (__sanitizer_set_death_callback ? LEVERET_HAS_SANITIZER : 0) |
+         (__lsan_do_recoverable_leak_check ? LEVERET_HAS_LEAK_CHECK : 0);
+}
+
+static void count_allocation(const volatile void *memory, size_t size) {
+  (void)memory;
+  leveret_live_allocations++;
+  if (allocation_limit && size > allocation_limit) {
+    allocation_limit = 0;
+    leveret_fail(LEVERET_FAULT_ALLOCATION, size, 0);
+  }
+}
+
+static void count_free(const volatile void *memory) { leveret_live_allocations -= memory != NULL; }
+
+static void on_sanitizer_death(void) { leveret_fail(LEVERET_FAULT_SANITIZER, 0, 0); }
+
+void leveret_watch_allocations(uint64_t limit) {
+  allocation_limit = limit;
+  if (__sanitizer_install_malloc_and_free_hooks) {
+    __sanitizer_install_malloc_and_free_hooks(count_allocation, count_free);
+  }
+  if (leveret_shared && __sanitizer_set_death_callback) __sanitizer_set_death_callback(on_sanitizer_death);
+}
+
+/* Called before the report is written, which costs far more than the execution did and is not read. */
+void __asan_on_error(void) {
+  if (!leveret_is_child() || !__asan_get_report_description) return;
+  uint64_t description = 0;
+  for (const char *at = __asan_get_report_description(); *at; at++) description = description * 31 + (uint8_t)*at;
+  leveret_fail(LEVERET_FAULT_SANITIZER, description, (uintptr_t)__asan_get_report_pc());
+}
+
+/* MemorySanitizer cannot see what the runtime initialises, so its checks are off outside the target. */
+void leveret_enter_target(void) {
+  if (!__msan_unpoison_param) return;
+  if (in_runtime) __msan_scoped_enable_interceptor_checks();
+  in_runtime = 0;
+  __msan_unpoison_param(8);
+}
+
+void leveret_leave_target(void) {
+  if (!__msan_unpoison_param || in_runtime) return;
+  __msan_scoped_disable_interceptor_checks();
+  in_runtime = 1;
+}
+
+void leveret_ignore_leaks(int ignored) {
+  if (__lsan_disable) (ignored ? __lsan_disable : __lsan_enable)();
+}
+
+int leveret_has_leaked(void) { return __lsan_do_recoverable_leak_check && __lsan_do_recoverable_leak_check(); }

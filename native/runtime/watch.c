@@ -1,0 +1,116 @@
+/* Which of a list of source lines each input reaches. A breakpoint at each line's instructions is exact
+ * under any compiler and needs no further build. Under LEVERET_WATCH the lines take the place of the edges,
+ * so the engine reads them like any other trace.
+ *
+ * The file has a record for each address: "LINE ADDRESS MODULE\n". */
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <ucontext.h>
+#include <unistd.h>
+
+#include "runtime.h"
+
+#if defined(__x86_64__)
+typedef uint8_t instruction;
+#define BREAKPOINT 0xcc
+#define PROGRAM_COUNTER(context) ((context)->uc_mcontext.gregs[REG_RIP])
+enum { TRAP_ADVANCES = 1 };
+#else
+typedef uint32_t instruction;
+#define BREAKPOINT 0xd4200000
+#define PROGRAM_COUNTER(context) ((context)->uc_mcontext.pc)
+enum { TRAP_ADVANCES = 0 };
+#endif
+
+enum { MOST_BREAKPOINTS = 1 << 17, MOST_LINES = 1 << 16 };
+
+struct breakpoint {
+  instruction *address;
+  instruction original;
+  uint32_t line;
+};
+
+static struct breakpoint breakpoints[MOST_BREAKPOINTS];
+static uint32_t breakpoint_count, lifted[MOST_BREAKPOINTS], lifted_count;
+static uint8_t line_hits[MOST_LINES];
+
+static void write_instruction(instruction *address, instruction value) {
+  *address = value;
+  __builtin___clear_cache((char *)address, (char *)(address + 1));
+}
+
+static void on_trap(int signal_number, siginfo_t *info, void *context) {
+  (void)info;
+  const uintptr_t pc = (uintptr_t)PROGRAM_COUNTER((ucontext_t *)context) - TRAP_ADVANCES;
+  uint32_t low = 0;
+  for (uint32_t high = breakpoint_count; low < high;) {
+    const uint32_t middle = (low + high) / 2;
+    if ((uintptr_t)breakpoints[middle].address < pc) {
+      low = middle + 1;
+    } else {
+      high = middle;
+    }
+  }
+  if (low == breakpoint_count || (uintptr_t)breakpoints[low].address != pc) {
+    leveret_fail(LEVERET_FAULT_SIGNAL, (uint64_t)signal_number, pc);
+  }
+  write_instruction(breakpoints[low].address, breakpoints[low].original);
+  for (uint32_t at = low; at < breakpoint_count && (uintptr_t)breakpoints[at].address == pc; at++) {
+    line_hits[breakpoints[at].line] = 1;
+  }
+  lifted[__atomic_fetch_add(&lifted_count, 1, __ATOMIC_RELAXED) % MOST_BREAKPOINTS] = low;
+  PROGRAM_COUNTER((ucontext_t *)context) -= TRAP_ADVANCES;
+}
+
+void leveret_restore_breakpoints(void) {
+  while (lifted_count > 0)
+    write_instruction(breakpoints[lifted[--lifted_count % MOST_BREAKPOINTS]].address, BREAKPOINT);
+}
+
+static int by_address(const void *one, const void *other) {
+  const instruction *left = ((const struct breakpoint *)one)->address,
+                    *right = ((const struct breakpoint *)other)->address;
+  return (left > right) - (left < right);
+}
+
+static int make_writable(const struct leveret_image *image) {
+  const uintptr_t start = image->code_start & ~((uintptr_t)sysconf(_SC_PAGESIZE) - 1);
+  return mprotect((void *)start, image->code_start + image->code_size - start, PROT_READ | PROT_WRITE | PROT_EXEC) == 0;
+}
+
+static void read_breakpoints(FILE *file) {
+  char record[LEVERET_MAX_PATH + 64], module[sizeof record] = "";
+  struct leveret_image image = {0};
+  while (breakpoint_count < MOST_BREAKPOINTS && fgets(record, sizeof record, file)) {
+    char *rest = record;
+    const unsigned long line = strtoul(rest, &rest, 10), offset = strtoul(rest, &rest, 10);
+    rest[strcspn(rest, "\n")] = 0;
+    if (*rest && strcmp(module, rest + 1) != 0) {
+      (void)snprintf(module, sizeof module, "%s", rest + 1);
+      if (!leveret_find_image_by_path(module, &image)) image.code_size = 0;
+      if (image.code_size && !make_writable(&image)) {
+        perror("leveret: this host does not let a program set breakpoints in itself");
+        leveret_quit(1);
+      }
+    }
+    if (line >= MOST_LINES || image.base + offset - image.code_start >= image.code_size) continue;
+    instruction *address = (instruction *)(image.base + offset);
+    breakpoints[breakpoint_count++] = (struct breakpoint){address, *address, (uint32_t)line};
+  }
+}
+
+void leveret_watch_lines(void) {
+  const char *path = getenv(LEVERET_WATCH_VARIABLE);
+  FILE *file = path ? fopen(path, "re") : NULL;
+  if (!file) return;
+  read_breakpoints(file);
+  (void)fclose(file);
+  qsort(breakpoints, breakpoint_count, sizeof *breakpoints, by_address);
+  const struct sigaction action = {.sa_sigaction = on_trap, .sa_flags = SA_SIGINFO | SA_NODEFER};
+  sigaction(SIGTRAP, &action, NULL);
+  for (uint32_t index = 0; index < breakpoint_count; index++) write_instruction(breakpoints[index].address, BREAKPOINT);
+  leveret_cover_only(line_hits, sizeof line_hits);
+}
