@@ -1,0 +1,166 @@
+#include "values.h"
+
+namespace leveret::addon {
+namespace {
+
+std::string to_text(const Napi::Value& value) { return value.As<Napi::String>(); }
+
+Command to_command(const Napi::Value& value) {
+  const Fields command(value);
+  return {command.text("path"), to_vector(command["args"], to_text), to_vector(command["env"], to_text),
+          command.text("cwd")};
+}
+
+}  // namespace
+
+uint64_t to_count(const Napi::Value& value) {
+  const double number = value.As<Napi::Number>();
+  return number >= 0x1p63 ? UINT64_MAX : number > 0 ? static_cast<uint64_t>(number) : 0;
+}
+
+Nanos to_nanos(const Napi::Value& milliseconds) {
+  const double nanos = milliseconds.As<Napi::Number>().DoubleValue() * kMillisecond;
+  return nanos >= static_cast<double>(kNever) ? kNever : nanos > 0 ? static_cast<Nanos>(nanos) : 0;
+}
+
+Bytes to_bytes(const Napi::Value& value) {
+  const auto buffer = value.As<Napi::Buffer<char>>();
+  if (buffer.Length() > LEVERET_MAX_INPUT) throw Napi::RangeError::New(value.Env(), "an input is larger than 16 MiB");
+  return buffer.Length() > 0 ? Bytes(buffer.Data(), buffer.Length()) : Bytes();
+}
+
+Seed to_seed(const Napi::Value& value) { return {to_bytes(Fields(value)["data"]), Fields(value).flag("studied")}; }
+
+Program to_program(const Napi::Value& value) {
+  const Fields program(value);
+  return {to_command(value), static_cast<Protocol>(to_count(program["protocol"])), program.text("scratchDirectory"),
+          to_nanos(program["timeoutMs"]), to_count(program["memoryBytes"])};
+}
+
+Settings to_settings(const Napi::Value& value) {
+  const Fields from(value);
+  Settings settings;
+  settings.builds = to_vector(from["builds"], to_program);
+  settings.search_build = to_count(from["searchBuild"]);
+  settings.given_tokens = to_vector(from["givenTokens"], to_bytes);
+  settings.learned_tokens = to_vector(from["learnedTokens"], to_bytes);
+  settings.binary_strings = to_vector(from["binaryStrings"], to_bytes);
+  settings.mutator_hosts = to_vector(from["mutatorHosts"], to_command);
+  settings.random_seed = to_count(from["randomSeed"]);
+  settings.execution_limit = to_count(from["executionLimit"]);
+  settings.jobs = to_count(from["jobs"]);
+  settings.max_length = std::min<size_t>(to_count(from["maxLength"]), LEVERET_MAX_INPUT);
+  settings.schedules =
+      to_vector(from["schedules"], [](const Napi::Value& index) { return static_cast<Schedule>(to_count(index)); });
+  settings.repeatable = from.flag("repeatable");
+  settings.replay_only = from.flag("replayOnly");
+  settings.mutator_only = from.flag("mutatorOnly");
+  if (from.flag("leakChecker")) settings.leak_checker = to_program(from["leakChecker"]);
+  if (from.flag("lineWatcher")) settings.line_watcher = to_program(from["lineWatcher"]);
+  settings.line_weights =
+      to_vector(from["lineWeights"], [](const Napi::Value& weight) { return weight.As<Napi::Number>().DoubleValue(); });
+  settings.pause_on_fault = from.flag("pauseOnFault");
+  for (std::string& technique : to_vector(from["without"], to_text)) settings.without.insert(std::move(technique));
+  if (settings.search_build >= settings.builds.size() || settings.jobs == 0 || settings.schedules.empty()) {
+    throw Napi::RangeError::New(value.Env(), "a fuzzer needs a build to search, a job and a schedule");
+  }
+  return settings;
+}
+
+Napi::Value Maker::object(std::initializer_list<std::pair<const char*, Napi::Value>> properties) const {
+  Napi::Object object = Napi::Object::New(env_);
+  for (const auto& [name, value] : properties) object.Set(name, value);
+  return object;
+}
+
+Napi::Value Maker::operator()(Status status) const {
+  constexpr const char* kNames[] = {"ok", "crash", "timeout", "out-of-memory", "mutator-failed"};
+  return text(kNames[static_cast<size_t>(status)]);
+}
+
+Napi::Value Maker::operator()(SeedFate fate) const {
+  constexpr const char* kNames[] = {"unreached", "passed", "faulted"};
+  return text(kNames[static_cast<size_t>(fate)]);
+}
+
+Napi::Value Maker::operator()(const Location& location) const {
+  return object({{"module", text(location.module)}, {"address", (*this)(location.address)}});
+}
+
+Napi::Value Maker::operator()(const Lead& lead) const {
+  const Maker& js = *this;
+  return object({{"input", js(lead.input)},
+                 {"build", js(lead.build)},
+                 {"status", js(lead.fault.status)},
+                 {"leaked", js(lead.fault.kind == LEVERET_FAULT_LEAK)},
+                 {"waitStatus", js(lead.fault.wait_status)},
+                 {"site", js(lead.fault.site)},
+                 {"frames", js(lead.fault.frames)}});
+}
+
+Napi::Value Maker::operator()(const Seed& seed) const {
+  return object({{"data", (*this)(seed.data)}, {"studied", (*this)(seed.studied)}});
+}
+
+Napi::Value Maker::operator()(const Statistics& statistics) const {
+  const Maker& js = *this;
+  Napi::Array stages = Napi::Array::New(env_);
+  for (const auto& [name, tally] : statistics.stages) {
+    stages.Set(stages.Length(), object({{"name", text(name)},
+                                        {"executions", js(tally.executions)},
+                                        {"finds", js(tally.finds)},
+                                        {"ms", milliseconds(tally.time)}}));
+  }
+  return object({{"executions", js(statistics.executions)},
+                 {"sanitizerExecutions", js(statistics.sanitizer_executions)},
+                 {"faults", js(statistics.faults)},
+                 {"mutatorFailures", js(statistics.mutator_failures)},
+                 {"edges", js(statistics.edges)},
+                 {"unstableEdges", js(statistics.unstable_edges)},
+                 {"entries", js(statistics.entries)},
+                 {"favoured", js(statistics.favoured)},
+                 {"waitingSeeds", js(statistics.waiting_seeds)},
+                 {"reachedAim", js(statistics.reached_aim)},
+                 {"msSinceLastFind",
+                  statistics.since_last_find < 0 ? env_.Undefined() : milliseconds(statistics.since_last_find)},
+                 {"stages", stages}});
+}
+
+Napi::Value Maker::operator()(const Harvest& harvest) const {
+  const Maker& js = *this;
+  return object(
+      {{"inputs", js(harvest.inputs)}, {"seedFates", js(harvest.seed_fates)}, {"tokens", js(harvest.tokens)}});
+}
+
+Napi::Value Maker::operator()(const Survey& survey) const {
+  const Maker& js = *this;
+  return object({{"hasMutator", js((survey.traits & LEVERET_HAS_MUTATOR) != 0)},
+                 {"edgeCount", js(survey.edge_count)},
+                 {"features", js(survey.features)},
+                 {"statuses", js(survey.statuses)}});
+}
+
+Napi::Value Maker::operator()(const Selection& selection) const {
+  const Maker& js = *this;
+  return object(
+      {{"chosen", js(selection.chosen)}, {"statuses", js(selection.statuses)}, {"edges", js(selection.edges)}});
+}
+
+Napi::Value Maker::operator()(const std::pair<uint32_t, Bytes>& other_site) const {
+  return object({{"site", (*this)(other_site.first)}, {"input", (*this)(other_site.second)}});
+}
+
+Napi::Value Maker::operator()(const Shrunk& shrunk) const {
+  const Maker& js = *this;
+  return object({{"input", js(shrunk.input)},
+                 {"status", js(shrunk.status)},
+                 {"site", js(shrunk.site)},
+                 {"executions", js(shrunk.executions)},
+                 {"others", js(shrunk.others)}});
+}
+
+Napi::Value Maker::operator()(const Exploration& exploration) const {
+  return object({{"executions", (*this)(exploration.executions)}, {"crashes", (*this)(exploration.crashes)}});
+}
+
+}  // namespace leveret::addon

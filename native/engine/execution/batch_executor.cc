@@ -1,0 +1,153 @@
+#include "execution/batch_executor.h"
+
+#include <csignal>
+
+#include "execution/watchdog.h"
+
+namespace leveret {
+
+BatchExecutor::BatchExecutor(const Program& program, const Deadline& deadline)
+    : program_(program), deadline_(deadline) {
+  const InputFile file = name_input_file(program);
+  program_.command = file.command;
+  std::vector<std::string>& environment = program_.command.environment;
+  environment.emplace_back(LEVERET_SERVE_VARIABLE "=1");
+  environment.push_back(LEVERET_FILE_VARIABLE "=" + file.path);
+  if (file.on_stdin) environment.emplace_back(LEVERET_STDIN_VARIABLE "=1");
+  start_server();
+}
+
+// False when the deadline came first.
+bool BatchExecutor::start_server() {
+  server_.reset();
+  has_child_ = false;
+  memory_.reset(program_.memory_limit);
+  server_.emplace(program_.command, std::vector<Process::Inherited>{{Process::kSocket, LEVERET_SOCKET_FD},
+                                                                    {memory_.descriptor(), LEVERET_MEMORY_FD}});
+  leveret_hello hello{};
+  if (!server_->receive(&hello, sizeof hello, tuning::kStartTimeout, deadline_)) {
+    const std::string reason = deadline_.passed() ? "" : server_->explain_silence();
+    server_.reset();
+    if (reason.empty()) return false;
+    throw Error("the target failed at start-up, before its first input: " + reason);
+  }
+  if (hello.magic != LEVERET_MAGIC || hello.version != LEVERET_PROTOCOL_VERSION) {
+    throw Error("the target was built by another version of Leveret. Build it again with this one.");
+  }
+  traits_ = hello.traits;
+  return true;
+}
+
+void BatchExecutor::command(int32_t word) { server_->send(&word, sizeof word, deadline_); }
+
+// A server that does not report its child's death has been killed or stopped by it, and is replaced.
+int BatchExecutor::collect_child() {
+  int32_t status = SIGKILL;
+  has_child_ = false;
+  if (!server_->receive(&status, sizeof status, kSecond / 2, Deadline())) server_.reset();
+  return status;
+}
+
+int BatchExecutor::kill_child() {
+  command(SIGKILL);
+  return collect_child();
+}
+
+BatchExecutor::Halt BatchExecutor::supervise(const RunOptions& options, Nanos cut_at) {
+  Watchdog watchdog(program_, options.timeout);
+  Halt halt;
+  Nanos kill_at = kNever;
+  for (;;) {
+    const leveret_state state = memory_.await_change(tuning::kWatchInterval);
+    if (state == LEVERET_FINISHED && !halt.stopped_at && memory_.intact()) return halt;
+    halt.died = true;
+    if (server_->readable()) {
+      halt.wait_status = collect_child();
+      return halt;
+    }
+    const Nanos time = now();
+    if (state != LEVERET_POSTED || time >= kill_at) break;
+    halt.died = false;
+    if (time >= cut_at) memory_.cut_batch();
+    if (kill_at != kNever) continue;
+    if (deadline_.passed()) {
+      memory_.cut_batch();
+      kill_at = time + tuning::kStopGrace;
+    } else if (const Status verdict = watchdog.look(memory_.child(), memory_.cursor()); verdict != Status::kOk) {
+      halt.verdict = verdict;
+      halt.stopped_at = watchdog.input();
+      command(LEVERET_STOP_SIGNAL);
+      kill_at = time + tuning::kStopGrace;
+    }
+  }
+  // An input that the deadline interrupts has done nothing wrong.
+  if (!halt.stopped_at && kill_at != kNever) halt.stopped_at = LEVERET_MAX_ITEMS;
+  halt.wait_status = kill_child();
+  return halt;
+}
+
+void BatchExecutor::blame(const Halt& halt, Results& results) {
+  const uint32_t phase = memory_.phase();
+  const bool was_busy = phase == LEVERET_RUNNING || phase == LEVERET_MUTATING || !memory_.intact();
+  // The child may have moved on between our look at it and our signal.
+  if (!was_busy || halt.stopped_at.value_or(results.size()) != results.size()) return;
+
+  Fault fault = memory_.intact() ? memory_.read_fault() : Fault{};
+  if (fault.kind != LEVERET_NO_FAULT) {
+    memory_.read_outcome(results);
+  } else {
+    results.outcomes.emplace_back();
+    fault.site = static_cast<uint32_t>(halt.wait_status);
+  }
+  fault.wait_status = halt.wait_status;
+  fault.status = phase == LEVERET_MUTATING                ? Status::kMutatorFailed
+                 : fault.kind == LEVERET_FAULT_ALLOCATION ? Status::kOutOfMemory
+                                                          : halt.verdict;
+  fault.site = static_cast<uint32_t>(mix(fault.site, static_cast<uint64_t>(fault.status)));
+  Outcome& outcome = results.outcomes.back();
+  outcome.status = fault.status;
+  outcome.flags &= LEVERET_TRACED;
+  outcome.nanos = 0;
+  outcome.fault_index = static_cast<uint16_t>(results.faults.size());
+  results.faults.push_back(std::move(fault));
+}
+
+// Memory that many inputs have leaked or cached must not be blamed on the one that crosses the limit.
+void BatchExecutor::recycle_if_bloated() {
+  if (program_.memory_limit == 0 || !has_child_ || now() < next_memory_check_) return;
+  next_memory_check_ = now() + tuning::kMemoryCheckInterval;
+  if (resident_bytes(memory_.child()) > program_.memory_limit / 2) kill_child();
+}
+
+Results BatchExecutor::run(Batch& batch, const RunOptions& options) {
+  const size_t count = std::min<size_t>(batch.size(), LEVERET_MAX_ITEMS);
+  const Nanos cut_at = now() + options.patience;
+  Results results;
+  results.outcomes.reserve(count);
+  while (results.size() < count && results.faults.size() < options.fault_limit && !deadline_.passed()) {
+    if ((!server_ || !memory_.intact()) && !start_server()) break;
+    const size_t first = results.size();
+    if (first > 0 && now() >= cut_at) break;
+    memory_.write_batch(batch, options);
+    memory_.post(first, count);
+    if (!has_child_) command(LEVERET_FORK);
+    has_child_ = true;
+
+    const Halt halt = supervise(options, cut_at);
+    const size_t reached = memory_.intact() ? std::min(memory_.cursor(), count) : first;
+    while (results.size() < reached) memory_.read_outcome(results);
+    if (halt.died && results.size() < count) blame(halt, results);
+    for (size_t index = first; options.mutation && index < results.size(); index++) {
+      batch.replace(index, memory_.read_mutant(batch, index, options.mutation->capacity));
+    }
+
+    fruitless_restarts_ = results.size() > first ? 0 : fruitless_restarts_ + 1;
+    if (fruitless_restarts_ > tuning::kFruitlessRestarts) {
+      throw Error("the target keeps dying or hanging between inputs. Run it by hand on one input to see why.");
+    }
+  }
+  recycle_if_bloated();
+  return results;
+}
+
+}  // namespace leveret

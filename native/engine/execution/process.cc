@@ -1,0 +1,232 @@
+#include "execution/process.h"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/personality.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/socket.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <csignal>
+#include <cstring>
+#include <ctime>
+#include <fstream>
+#include <system_error>
+#include <thread>
+
+namespace leveret {
+namespace {
+
+constexpr size_t kKeptOutput = 8 << 10;
+constexpr int kFirstFreeDescriptor = 256;  // above every number that a program expects
+
+std::string error_text(int error) { return std::generic_category().message(error); }
+
+std::vector<char*> pointers_to(const std::vector<std::string>& strings) {
+  std::vector<char*> pointers;
+  pointers.reserve(strings.size() + 1);
+  for (const std::string& text : strings) pointers.push_back(const_cast<char*>(text.c_str()));
+  pointers.push_back(nullptr);
+  return pointers;
+}
+
+struct Launch {
+  const Command& command;
+  std::vector<char*> arguments;
+  std::vector<char*> environment;
+  std::vector<Process::Inherited> descriptors;
+  volatile int error = 0;
+};
+
+// Runs between vfork and exec, in the parent's memory: system calls only.
+[[noreturn]] void become_program(Launch& launch) {
+  setsid();
+  if (launch.command.dies_with_us) prctl(PR_SET_PDEATHSIG, SIGKILL);
+  for (const auto& [ours, theirs] : launch.descriptors) dup2(ours, theirs);
+  // A piped core_pattern ignores a limit of 0 but takes 1 to mean "no dump".
+  rlimit cores{1, 1};
+  if (setrlimit(RLIMIT_CORE, &cores) != 0) setrlimit(RLIMIT_CORE, &(cores = {0, 0}));
+  // Fixed addresses make runs repeat, and older sanitizers crash under a high vm.mmap_rnd_bits.
+  personality(personality(0xffffffff) | ADDR_NO_RANDOMIZE);
+  struct sigaction by_default {};
+  for (int number = 1; number < NSIG; number++) sigaction(number, &by_default, nullptr);
+  sigset_t none;
+  sigemptyset(&none);
+  pthread_sigmask(SIG_SETMASK, &none, nullptr);
+  if (launch.command.directory.empty() || chdir(launch.command.directory.c_str()) == 0) {
+    execve(launch.command.path.c_str(), launch.arguments.data(), launch.environment.data());
+  }
+  launch.error = errno;
+  _exit(127);
+}
+
+// posix_spawn cannot set limits or the personality, and fork would copy the page tables of all of Node.
+[[gnu::noinline]] pid_t start(Launch& launch) {
+  sigset_t all, previous;
+  sigfillset(&all);
+  pthread_sigmask(SIG_SETMASK, &all, &previous);
+#ifdef __SANITIZE_THREAD__
+  const pid_t pid = fork();
+#else
+  const pid_t pid = vfork();
+#endif
+  if (pid == 0) become_program(launch);
+  if (pid < 0) launch.error = errno;
+  pthread_sigmask(SIG_SETMASK, &previous, nullptr);
+  return pid;
+}
+
+}  // namespace
+
+Descriptor::Descriptor(int number, const char* purpose) : number_(number) {
+  if (number < 0) throw Error(std::string("cannot ") + purpose + ": " + error_text(errno));
+}
+
+Descriptor& Descriptor::operator=(Descriptor&& other) noexcept {
+  std::swap(number_, other.number_);
+  return *this;
+}
+
+void Descriptor::reset() {
+  if (number_ >= 0) close(number_);
+  number_ = -1;
+}
+
+Process::Process(const Command& command, const std::vector<Inherited>& inherited) {
+  int sockets[] = {-1, -1}, pipe_ends[] = {-1, -1};
+  socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, sockets);
+  socket_ = Descriptor(sockets[0], "open a socket");
+  const Descriptor their_socket(sockets[1], "open a socket");
+  output_ = Descriptor(pipe2(pipe_ends, O_CLOEXEC) == 0 ? pipe_ends[0] : -1, "open a pipe");
+  const Descriptor their_output(pipe_ends[1], "open a pipe");
+  const Descriptor nothing(open("/dev/null", O_RDWR | O_CLOEXEC), "open /dev/null");
+  fcntl(output_.get(), F_SETFL, O_NONBLOCK);
+
+  std::vector<std::string> arguments{command.path};
+  arguments.insert(arguments.end(), command.arguments.begin(), command.arguments.end());
+  Launch launch{command,
+                pointers_to(arguments),
+                pointers_to(command.environment),
+                {{nothing.get(), 0}, {their_output.get(), 1}, {their_output.get(), 2}}};
+  launch.descriptors.insert(launch.descriptors.end(), inherited.begin(), inherited.end());
+  // Moved out of the way first, in case one of ours has the number that another must get.
+  std::vector<Descriptor> moved;
+  for (Inherited& descriptor : launch.descriptors) {
+    const int ours = descriptor.ours == kSocket ? their_socket.get() : descriptor.ours;
+    moved.emplace_back(fcntl(ours, F_DUPFD_CLOEXEC, kFirstFreeDescriptor), "copy a descriptor (raise ulimit -n)");
+    descriptor.ours = moved.back().get();
+  }
+
+  pid_ = start(launch);
+  if (launch.error == 0) return;
+  if (pid_ > 0) waitpid(pid_, nullptr, 0);
+  throw Error("cannot start " + command.path + ": " + error_text(launch.error));
+}
+
+Process::~Process() {
+  // A fork server that loses its socket kills its child's group, which we cannot name.
+  socket_.reset();
+  output_.reset();
+  if (reap(100 * kMillisecond)) return;
+  kill(-pid_, SIGKILL);
+  waitpid(pid_, nullptr, 0);
+}
+
+bool Process::reap(Nanos patience) {
+  for (const Nanos until = now() + patience; !reaped_; std::this_thread::sleep_for(std::chrono::microseconds(50))) {
+    siginfo_t ended{};
+    if (waitid(P_PID, pid_, &ended, WEXITED | WNOHANG | WNOWAIT) != 0 || ended.si_pid == pid_) {
+      // While it is a zombie its number cannot have been given to another group.
+      kill(-pid_, SIGKILL);
+      waitpid(pid_, &status_, 0);
+      return reaped_ = true;
+    }
+    if (now() >= until) break;
+  }
+  return reaped_;
+}
+
+std::optional<int> Process::wait(Nanos patience) {
+  drain_output();
+  return reap(patience) ? std::optional(status_) : std::nullopt;
+}
+
+void Process::drain_output() {
+  char buffer[kKeptOutput];
+  const ssize_t count = read(output_.get(), buffer, sizeof buffer);
+  if (count == 0) output_.reset();
+  if (count <= 0) return;
+  recent_output_.append(buffer, count);
+  if (recent_output_.size() > kKeptOutput) recent_output_.erase(0, recent_output_.size() - kKeptOutput);
+}
+
+bool Process::wait_for(short events, Nanos until, const Deadline& deadline) {
+  for (;;) {
+    pollfd watched[] = {{socket_.get(), events, 0}, {output_.get(), POLLIN, 0}};
+    poll(watched, 2, static_cast<int>(std::clamp<Nanos>((until - now()) / kMillisecond + 1, 0, 20)));
+    if (watched[1].revents) drain_output();
+    if (watched[0].revents) return true;
+    if (now() >= until || deadline.passed()) return false;
+  }
+}
+
+bool Process::send(const void* message, size_t size, const Deadline& deadline) {
+  for (const char* at = static_cast<const char*>(message); size > 0;) {
+    const ssize_t count = ::send(socket_.get(), at, size, MSG_NOSIGNAL | MSG_DONTWAIT);
+    if (count < 0 && errno == EAGAIN && wait_for(POLLOUT, kNever, deadline)) continue;
+    if (count <= 0) return false;
+    at += count;
+    size -= count;
+  }
+  return true;
+}
+
+bool Process::receive(void* message, size_t size, Nanos patience, const Deadline& deadline) {
+  const Nanos until = now() + patience;
+  for (size_t received = 0; received < size;) {
+    if (!wait_for(POLLIN, until, deadline) || !receive_some(static_cast<char*>(message), size, received, 0))
+      return false;
+  }
+  return true;
+}
+
+bool Process::receive_some(char* message, size_t size, size_t& received, Nanos patience) {
+  if (patience > 0 && !wait_for(POLLIN, now() + patience, Deadline())) return false;
+  const ssize_t count = recv(socket_.get(), message + received, size - received, MSG_DONTWAIT);
+  if (count > 0) received += count;
+  return count > 0;
+}
+
+bool Process::readable() {
+  pollfd watched{socket_.get(), POLLIN, 0};
+  return poll(&watched, 1, 0) > 0;
+}
+
+std::string Process::explain_silence() {
+  std::string reason = "it did not answer in time";
+  if (reap(200 * kMillisecond)) {
+    reason = WIFSIGNALED(status_) ? "it was killed by signal " + std::to_string(WTERMSIG(status_))
+                                  : "it exited with status " + std::to_string(WEXITSTATUS(status_));
+  }
+  for (int round = 0; round < 16; round++) drain_output();
+  return recent_output_.empty() ? reason + "." : reason + ". It printed:\n" + recent_output_;
+}
+
+uint64_t resident_bytes(pid_t pid) {
+  uint64_t total = 0, resident = 0;
+  std::ifstream("/proc/" + std::to_string(pid) + "/statm") >> total >> resident;
+  return resident * static_cast<uint64_t>(sysconf(_SC_PAGESIZE));
+}
+
+Nanos processor_time(pid_t pid) {
+  clockid_t clock = 0;
+  timespec time{};
+  if (pid <= 0 || clock_getcpuclockid(pid, &clock) != 0 || clock_gettime(clock, &time) != 0) return 0;
+  return time.tv_sec * kSecond + time.tv_nsec;
+}
+
+}  // namespace leveret

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <sys/types.h>
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "basics.h"
+
+namespace leveret {
+
+struct Command {
+  std::string path;
+  std::vector<std::string> arguments;
+  std::vector<std::string> environment;  // NAME=value; nothing else is inherited
+  std::string directory;
+  // Only for a program that is meant to end before the thread that starts it.
+  bool dies_with_us = false;
+};
+
+class Descriptor {
+ public:
+  Descriptor() = default;
+  explicit Descriptor(int number, const char* purpose);
+  Descriptor(Descriptor&& other) noexcept : number_(other.number_) { other.number_ = -1; }
+  Descriptor& operator=(Descriptor&& other) noexcept;
+  ~Descriptor() { reset(); }
+
+  int get() const { return number_; }
+  void reset();
+
+ private:
+  int number_ = -1;
+};
+
+// A program in a session of its own, with a socket to us. It and its group end when this does.
+class Process {
+ public:
+  // Where the program expects a descriptor. `ours` may be kSocket.
+  struct Inherited {
+    int ours;
+    int theirs;
+  };
+  static constexpr int kSocket = -1;
+
+  Process(const Command& command, const std::vector<Inherited>& inherited);
+  Process(const Process&) = delete;
+  Process& operator=(const Process&) = delete;
+  ~Process();
+
+  pid_t pid() const { return pid_; }
+  bool send(const void* message, size_t size, const Deadline& deadline);
+  // False when the program has gone, or has said nothing within `patience` or by the deadline.
+  bool receive(void* message, size_t size, Nanos patience, const Deadline& deadline);
+  // Adds what has arrived to the first `received` bytes. False if nothing came within `patience`.
+  bool receive_some(char* message, size_t size, size_t& received, Nanos patience);
+  bool readable();
+  // The wait status, once the program has ended.
+  std::optional<int> wait(Nanos patience);
+  // After a failed send or receive: how the program ended and the last that it printed.
+  std::string explain_silence();
+
+ private:
+  bool wait_for(short events, Nanos until, const Deadline& deadline);
+  void drain_output();
+  bool reap(Nanos patience);
+
+  pid_t pid_ = -1;
+  int status_ = 0;
+  bool reaped_ = false;
+  Descriptor socket_;
+  Descriptor output_;
+  std::string recent_output_;
+};
+
+// Of any process; zero when it has gone.
+uint64_t resident_bytes(pid_t pid);
+Nanos processor_time(pid_t pid);
+
+}  // namespace leveret

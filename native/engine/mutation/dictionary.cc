@@ -1,0 +1,83 @@
+#include "mutation/dictionary.h"
+
+#include "integers.h"
+
+namespace leveret {
+namespace {
+
+// A site that compares two things from the input would otherwise fill the lists with noise.
+constexpr uint8_t kLessonsPerSite = 96;
+
+// The fewest of 1, 2, 4 or 8 bytes that hold the value.
+size_t natural_width(uint64_t value, size_t width) {
+  while (width > 1 && truncate_integer(value, width / 2) == value) width /= 2;
+  return width;
+}
+
+}  // namespace
+
+Dictionary::Dictionary(std::vector<Bytes> given, std::vector<Bytes> binary_strings)
+    : given_(std::move(given)), binary_strings_(std::move(binary_strings)) {}
+
+void Dictionary::learn(ByteView token) {
+  const std::lock_guard lock(mutex_);
+  if (!token.empty() && !learned_.full() && known_.insert(hash_bytes(token)).second) learned_.add(Bytes(token));
+}
+
+void Dictionary::learn_pair(const Compare& compare, ByteView found, ByteView wanted) {
+  const std::lock_guard lock(mutex_);
+  uint8_t& lessons = lessons_by_site_[compare.site % LEVERET_VALUE_SLOTS];
+  if (wanted.empty() || lessons >= kLessonsPerSite || pairs_.full()) return;
+  if (!known_.insert(mix(compare.site, hash_bytes(wanted))).second) return;
+  lessons++;
+  pairs_.add({Bytes(found), Bytes(wanted)});
+  if (!learned_.full() && known_.insert(hash_bytes(wanted)).second) learned_.add(Bytes(wanted));
+}
+
+void Dictionary::learn_integers(const Compare& compare, ByteView input) {
+  const size_t size = compare.left.size();
+  const uint64_t constant = load_integer(compare.left.data(), size, Order::kLittle);
+  const uint64_t value = load_integer(compare.right.data(), size, Order::kLittle);
+  const size_t width = std::max(natural_width(constant, size), natural_width(value, size));
+  for (const Order order : kOrders) {
+    const Bytes found = encode_integer(value, width, order);
+    if (value == 0 || input.find(found) == ByteView::npos) continue;
+    learn_pair(compare, found, encode_integer(constant, width, order));
+  }
+}
+
+void Dictionary::learn(const std::vector<Compare>& compares, ByteView input) {
+  for (const Compare& compare : compares) {
+    if (compare.left == compare.right) continue;
+    if (compare.kind == LEVERET_NEEDLE_LEFT) {
+      learn_pair(compare, "", compare.left);
+    } else if (compare.kind == LEVERET_CONSTANT_LEFT) {
+      learn_integers(compare, input);
+    } else if (compare.kind == LEVERET_BYTES) {
+      const bool has_left = input.find(compare.left) != ByteView::npos;
+      const bool has_right = input.find(compare.right) != ByteView::npos;
+      if (has_left && !has_right) learn_pair(compare, compare.left, compare.right);
+      if (has_right && !has_left) learn_pair(compare, compare.right, compare.left);
+    }
+  }
+}
+
+void Dictionary::learn_constants(const std::vector<Compare>& compares) {
+  for (const Compare& compare : compares) {
+    if (compare.left == compare.right || compare.kind == LEVERET_INTEGERS) continue;
+    const size_t size = compare.left.size();
+    const size_t width =
+        compare.is_integer() ? natural_width(load_integer(compare.left.data(), size, Order::kLittle), size) : size;
+    learn_pair(compare, "", ByteView(compare.left).substr(0, width));
+    if (compare.kind == LEVERET_BYTES) learn_pair(compare, "", compare.right);
+  }
+}
+
+ByteView Dictionary::pick(Random& random) const {
+  const size_t learned = learned_.size();
+  if (!given_.empty() && (random.one_in(2) || (learned == 0 && binary_strings_.empty()))) return random.pick(given_);
+  if (!binary_strings_.empty() && (learned == 0 || random.one_in(3))) return random.pick(binary_strings_);
+  return learned > 0 ? learned_[random.below(learned)] : ByteView();
+}
+
+}  // namespace leveret

@@ -1,0 +1,29 @@
+#include "mutation/mutant.h"
+
+namespace leveret {
+namespace {
+
+using Apply = bool (*)(Mutant&);
+
+// Each mutator as many times as its weight, so that a draw is one index.
+std::vector<Apply> build_lottery() {
+  std::vector<Apply> lottery;
+  for (const auto* table : {&byte_mutators(), &token_mutators()}) {
+    for (const Mutator& mutator : *table) lottery.insert(lottery.end(), mutator.weight, mutator.apply);
+  }
+  return lottery;
+}
+
+}  // namespace
+
+void havoc(Mutant& mutant, size_t depth) {
+  static const std::vector<Apply> lottery = build_lottery();
+  for (size_t tries = 8 * depth; depth > 0 && tries > 0; tries--) depth -= mutant.random.pick(lottery)(mutant);
+}
+
+size_t choose_depth(Random& random, bool on_plateau) {
+  constexpr uint8_t kDepths[] = {1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 3, 3, 4, 4, 6, 8};
+  return random.pick(kDepths) << (on_plateau && random.one_in(4) ? random.between(1, 3) : 0);
+}
+
+}  // namespace leveret

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <map>
+#include <mutex>
+#include <utility>
+#include <vector>
+
+#include "feedback/fault_filter.h"
+#include "tuning.h"
+
+namespace leveret {
+
+// A fault that is passed on for triage. Only a replay in a fresh process makes it a finding.
+struct Lead {
+  Bytes input;
+  size_t build = 0;
+  Fault fault;
+};
+
+// The faults of all workers.
+class FaultLog {
+ public:
+  // Builds number their edges differently, and a hang's trace says nothing of a crash's.
+  FaultFilter::Verdict filter(size_t build, const Fault& fault, const Features& features) {
+    const std::lock_guard lock(mutex_);
+    count_++;
+    return filters_[{build, fault.status}].add(fault.site, features);
+  }
+
+  void pass_on(Lead lead, FaultFilter::Verdict verdict) {
+    const std::lock_guard lock(mutex_);
+    // A new site gets in even when a frequent bug has filled the list.
+    const size_t limit = tuning::kMostPendingFaults * (verdict == FaultFilter::Verdict::kNewSite ? 4 : 1);
+    if (leads_.size() < limit) leads_.push_back(std::move(lead));
+  }
+
+  std::vector<Lead> take() {
+    const std::lock_guard lock(mutex_);
+    return std::exchange(leads_, {});
+  }
+
+  bool has_leads() const {
+    const std::lock_guard lock(mutex_);
+    return !leads_.empty();
+  }
+
+  uint64_t count() const {
+    const std::lock_guard lock(mutex_);
+    return count_;
+  }
+
+ private:
+  mutable std::mutex mutex_;
+  std::map<std::pair<size_t, Status>, FaultFilter> filters_;
+  std::vector<Lead> leads_;
+  uint64_t count_ = 0;
+};
+
+}  // namespace leveret

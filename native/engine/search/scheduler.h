@@ -1,0 +1,40 @@
+#pragma once
+
+#include <vector>
+
+#include "random.h"
+#include "search/queue.h"
+#include "search/settings.h"
+
+namespace leveret {
+
+// Chooses whom to mutate. Every visit gets about the same time, so an entry's energy is how often it is
+// chosen, and a slow entry gets fewer executions by itself.
+class Scheduler {
+ public:
+  explicit Scheduler(Schedule schedule);
+
+  // The queue must not be empty.
+  size_t choose(Queue& queue, Random& random);
+  void count_path(uint32_t edge_set_hash) {
+    if (!path_counts_.empty()) path_counts_[edge_set_hash % kPathSlots]++;
+  }
+  double weigh(const Queue& queue, const Entry& entry) const;
+
+ private:
+  static constexpr size_t kPathSlots = 1 << 19;
+
+  void rebuild(Queue& queue);
+  double path_log(const Entry& entry) const;
+  double schedule_factor(const Queue& queue, const Entry& entry) const;
+
+  Schedule schedule_;
+  std::vector<uint32_t> path_counts_;
+  double mean_path_log_ = 0;
+  std::vector<double> running_weight_;
+  std::vector<double> running_aim_;
+  uint64_t built_version_ = 0;
+  size_t draws_since_built_ = 0;
+};
+
+}  // namespace leveret

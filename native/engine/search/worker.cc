@@ -1,0 +1,257 @@
+#include "search/worker.h"
+
+#include <algorithm>
+
+namespace leveret {
+namespace {
+
+constexpr size_t kMostFaultingParents = 64;
+constexpr size_t kMostUnstableSamples = 32;
+constexpr int kCalibrationRuns = 3;
+constexpr double kBucketGain = 0.2;  // of a new edge
+
+}  // namespace
+
+Worker::Worker(State& shared, size_t job)
+    : state(shared),
+      settings(shared.settings),
+      number(job),
+      random(mix(settings.random_seed, job + (shared.generation << 16))),
+      runner(shared, static_cast<uint32_t>(random.next())),
+      judge(shared, runner),
+      scheduler_(settings.schedules[job % settings.schedules.size()]) {}
+
+Entry Worker::make_entry(ByteView input, const Outcome& outcome, Origin origin, const Parent* parent) const {
+  Entry entry;
+  entry.data = std::make_shared<const Bytes>(input);
+  entry.origin = origin;
+  entry.path_hash = outcome.path_hash;
+  entry.edge_set_hash = outcome.edge_set_hash;
+  entry.depth = parent ? parent->depth + 1 : 0;
+  entry.parent_index = parent ? parent->index : 0;
+  entry.cost = runner.cost_of(outcome, input.size());
+  entry.mutant_cost = entry.cost + runner.overhead();
+  return entry;
+}
+
+void Worker::add_entry(Entry entry, const Features& features) {
+  const Entry& added = state.queue.add(std::move(entry), features);
+  if (settings.line_watcher) unlocated_.push_back(added);
+}
+
+// Apart from adding them, because it runs the target and so must not hold the lock.
+void Worker::locate_new_entries() {
+  for (const Parent& entry : std::exchange(unlocated_, {})) {
+    std::vector<uint32_t> lines = runner.reached_lines(*entry.data);
+    const std::lock_guard lock(state.mutex);
+    state.queue.set_lines(entry.index, std::move(lines));
+  }
+}
+
+void Worker::reopen_coverage() {
+  for (; !reopenings_.empty() && reopenings_.begin()->first <= executions; reopenings_.erase(reopenings_.begin())) {
+    state.coverage.forget(reopenings_.begin()->second);
+  }
+}
+
+Results Worker::run_searched(Batch& batch, const Attempt& attempt, Judge::Rigour rigour) {
+  RunOptions options{attempt.flags, attempt.timeout, tuning::kBatchPatience, tuning::kFaultsPerBatch, attempt.mutation};
+  if (attempt.profile_values && settings.search_build == 0) options.flags |= LEVERET_PROFILE_VALUES;
+  {
+    const std::lock_guard lock(state.mutex);
+    reopen_coverage();
+    if (seen_is_stale_ || synced_version_ != state.coverage.version()) {
+      runner.executor(settings.search_build).set_seen(state.coverage.seen());
+      synced_version_ = state.coverage.version();
+    }
+    const Nanos usual = std::max(state.queue.mean_cost(), attempt.parent ? attempt.parent->cost : 0);
+    if (options.timeout == 0) options.timeout = std::max(tuning::kShortestTimeout, tuning::kTimeoutFactor * usual);
+  }
+  batch.truncate(state.claim_executions(batch.size()));
+  Results results = runner.run(settings.search_build, batch, options);
+  state.claimed_executions -= batch.size() - results.size();
+  state.executions += results.size();
+  executions += results.size();
+  batch.truncate(results.size());
+  // The runtime marks what it reports as seen, whether or not we go on to keep it.
+  seen_is_stale_ = !results.all_features.empty() || !results.faults.empty();
+  judge.review(batch, results, rigour);
+  return results;
+}
+
+// A first run differs from the rest when it initialises something, so only later runs can show instability.
+std::optional<Results> Worker::calibrate(ByteView input, const Outcome& first) {
+  Batch batch(input);
+  Results results = runner.run(settings.search_build, batch, {LEVERET_TRACE_ALL});
+  if (results.size() == 1 && results[0].ok() && results[0].path_hash != first.path_hash) {
+    for (int run = 1; run < kCalibrationRuns; run++) batch.add(input);
+    results = runner.run(settings.search_build, batch, {LEVERET_TRACE_ALL});
+  }
+  judge.review(batch, results, Judge::Rigour::kEvery);
+  if (results.size() < batch.size() || !results.faults.empty()) return std::nullopt;
+  const std::lock_guard lock(state.mutex);
+  for (size_t run = 1; run < results.size(); run++) {
+    const bool masked = state.coverage.mask_differences(results.features(0), results.features(run));
+    if (masked && state.unstable_samples.size() < kMostUnstableSamples) state.unstable_samples.emplace_back(input);
+  }
+  return results;
+}
+
+void Worker::admit(ByteView input, const Outcome& first, const Features& first_features, const Parent* parent) {
+  const std::optional<Results> calibrated = calibrate(input, first);
+  Batch batch(input);
+  const std::vector<bool> passed = judge.examine(batch, Judge::Rigour::kEvery);
+  if (passed.empty()) return;
+  const Features features = calibrated ? calibrated->features(0) : Features();
+
+  const std::lock_guard lock(state.mutex);
+  CoverageMap::Novelty novelty = state.coverage.add(features);
+  state.coverage.add(first_features);
+  if (!calibrated || novelty.features.empty()) return;
+  Outcome outcome = (*calibrated)[0];
+  outcome.nanos = std::min(outcome.nanos, first.nanos);
+  if (!passed[0]) {
+    uint8_t& reopened = reopen_counts_[novelty.features[0]];
+    if (reopened == 0 && faulting_parents_++ < kMostFaultingParents) {
+      add_entry(make_entry(input, outcome, Origin::kFaulting, parent), {});
+    }
+    reopenings_.emplace(executions + (tuning::kFirstReopenDelay << std::min<int>(reopened++, 40)),
+                        std::move(novelty.features));
+    return;
+  }
+  add_entry(make_entry(input, outcome, novelty.edges > 0 ? Origin::kNewEdge : Origin::kNewBucket, parent), features);
+  if (novelty.edges > 0) state.executions_at_last_edge = state.executions.load();
+  state.last_find = now();
+  finds++;
+  gain += novelty.edges > 0 ? 1 : kBucketGain;
+}
+
+void Worker::keep_closer_values(Batch& batch, const Results& searched, const Parent* parent) {
+  Results traced;
+  if (settings.search_build != 0) {
+    traced =
+        runner.run(0, batch, {LEVERET_PROFILE_VALUES, kNever, 2 * tuning::kBatchPatience, tuning::kFaultsPerBatch});
+    judge.report_faults(0, batch, traced);
+  }
+  const Results& results = settings.search_build == 0 ? searched : traced;
+  const std::lock_guard lock(state.mutex);
+  for (size_t index = 0; index < results.size() && value_entries.size() < tuning::kMostValueEntries; index++) {
+    if (!results[index].has(LEVERET_CLOSER_VALUE) || !searched[index].ok()) continue;
+    value_entries.push_back(
+        state.queue.add(make_entry(batch[index], searched[index], Origin::kCloserValue, parent), {}).index);
+  }
+}
+
+Results Worker::evaluate(Batch& batch, const Attempt& attempt) {
+  Results results = run_searched(batch, attempt, Judge::Rigour::kSample);
+  for (size_t index = 0; index < results.size(); index++) {
+    scheduler_.count_path(results[index].edge_set_hash);
+    if (results[index].has(LEVERET_NOVEL)) admit(batch[index], results[index], results.features(index), attempt.parent);
+  }
+  locate_new_entries();
+  if (attempt.sanitize) judge.examine(batch, Judge::Rigour::kSample);
+  if (attempt.profile_values) keep_closer_values(batch, results, attempt.parent);
+  return results;
+}
+
+std::vector<SeedFate> Worker::replay(Batch& batch, const std::vector<bool>& studied, Nanos timeout) {
+  Attempt attempt;
+  attempt.flags = LEVERET_TRACE_ALL;
+  attempt.timeout = timeout;
+  const Results results = run_searched(batch, attempt, Judge::Rigour::kEvery);
+  Batch survivors;
+  for (size_t index = 0; index < results.size(); index++) {
+    if (results[index].ok()) survivors.add(batch[index]);
+  }
+  const std::vector<bool> passed = judge.examine(survivors, Judge::Rigour::kEvery);
+
+  std::vector<SeedFate> fates;
+  std::unique_lock lock(state.mutex);
+  for (size_t index = 0, survivor = 0; index < results.size(); index++) {
+    const Outcome& outcome = results[index];
+    if (outcome.ok() && survivor == passed.size()) break;
+    const bool sound = outcome.ok() && passed[survivor++];
+    fates.push_back(sound                                ? SeedFate::kPassed
+                    : outcome.status == Status::kTimeout ? SeedFate::kUnreached
+                                                         : SeedFate::kFaulted);
+    const Features features = results.features(index);
+    if (!sound || outcome.has(LEVERET_REJECTED)) {
+      if (faulting_parents_++ < kMostFaultingParents)
+        add_entry(make_entry(batch[index], outcome, Origin::kFaulting, nullptr), {});
+    } else if (state.queue.lacks_any(features) || features.empty()) {
+      Entry entry = make_entry(batch[index], outcome, Origin::kSeed, nullptr);
+      entry.studied = studied[index];
+      add_entry(std::move(entry), features);
+      if (state.coverage.add(features).edges > 0) state.executions_at_last_edge = state.executions.load();
+    }
+  }
+  lock.unlock();
+  locate_new_entries();
+  return fates;
+}
+
+std::vector<Compare> Worker::trace_compares(ByteView input) {
+  Batch batch(input);
+  const Results results = runner.run(0, batch, {LEVERET_LOG_COMPARES, tuning::kSeedTimeout});
+  if (results.size() == 1 && results[0].status == Status::kCrash) judge.report_faults(0, batch, results);
+  return runner.executor(0).compares();
+}
+
+Parent Worker::choose_parent() {
+  const std::lock_guard lock(state.mutex);
+  return state.queue[scheduler_.choose(state.queue, random)];
+}
+
+const std::vector<ByteView>& Worker::choose_donors() {
+  donor_data_.clear();
+  donors_.clear();
+  const std::lock_guard lock(state.mutex);
+  for (size_t count = 0; count < tuning::kDonorsPerVisit && settings.uses("donors"); count++) {
+    donors_.emplace_back(*donor_data_.emplace_back(state.queue[random.below(state.queue.size())].data));
+  }
+  return donors_;
+}
+
+std::optional<Parent> Worker::claim(Task task) {
+  const std::lock_guard lock(state.mutex);
+  return state.queue.claim(task);
+}
+
+bool Worker::has_pending(Task task) {
+  const std::lock_guard lock(state.mutex);
+  return state.queue.has_pending(task);
+}
+
+bool Worker::has_parents() {
+  const std::lock_guard lock(state.mutex);
+  return state.queue.size() > 0;
+}
+
+size_t Worker::batch_size(const Parent& parent) {
+  return std::clamp<size_t>(tuning::kBatchTime / std::max<Nanos>(parent.mutant_cost, 1), 2, LEVERET_MAX_ITEMS);
+}
+
+void Worker::visit(Batch& batch, Attempt attempt, const Parent& parent) {
+  attempt.parent = &parent;
+  const uint64_t finds_before = finds;
+  const Nanos start = runner.clock();
+  const Results results = evaluate(batch, attempt);
+  if (results.size() == 0) return;
+  Nanos useful = 0;
+  for (size_t index = 0; index < results.size(); index++) useful += runner.cost_of(results[index], batch[index].size());
+  const Nanos elapsed = runner.clock() - start;
+
+  const std::lock_guard lock(state.mutex);
+  Entry& entry = state.queue[parent.index];
+  entry.visits++;
+  entry.barren_visits = finds > finds_before ? 0 : entry.barren_visits + 1;
+  entry.mutant_cost = (entry.mutant_cost + useful / static_cast<Nanos>(results.size()) + runner.overhead()) / 2;
+  // Finds and second builds take time too, which is not the parent's fault.
+  if (finds > finds_before || attempt.sanitize || attempt.profile_values) return;
+  const Nanos spent = results.faults.empty() ? useful : elapsed;
+  const double overrun = std::max(1.0, static_cast<double>(spent) / tuning::kBatchTime) *
+                         static_cast<double>(1 + 2 * results.faults.size());
+  entry.overrun = (entry.overrun + overrun) / 2;
+}
+
+}  // namespace leveret

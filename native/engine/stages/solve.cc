@@ -1,0 +1,171 @@
+// Compare solving: trace an entry's compares, and write what each one wants where its operand came from.
+#include <queue>
+
+#include "mutation/mutant.h"
+#include "mutation/patches.h"
+#include "stages/stage.h"
+
+namespace leveret {
+namespace {
+
+// Another byte of the same class, so that a parser is likely to take the same path.
+char recolour(char byte, Random& random) {
+  for (const auto& [first, last] : {std::pair{'0', '9'}, {'a', 'f'}, {'A', 'F'}, {'g', 'z'}, {'G', 'Z'}}) {
+    const size_t size = last - first + 1;
+    if (byte >= first && byte <= last)
+      return static_cast<char>(first + (byte - first + random.between(1, size - 1)) % size);
+  }
+  return static_cast<char>(byte ^ random.between(1, 255));
+}
+
+class SolveStage final : public Stage {
+ public:
+  explicit SolveStage(Worker& owner) : Stage(owner, "compares", Role::kCompetes) {}
+
+  double share() override { return !patches_.empty() || worker.has_pending(Task::kSolve) ? tuning::kSolveShare : 0; }
+
+  void step() override {
+    if (patches_.empty()) study_next_entry();
+    Batch batch;
+    const size_t count = std::min(patches_.size(), Worker::batch_size(parent_));
+    for (auto patch = patches_.rbegin(); batch.size() < count && !batch.full(); ++patch) {
+      batch.add_edited(base_, patch->offset, patch->removed, patch->inserted);
+    }
+    if (batch.empty()) return;
+    const Results results = worker.evaluate(batch, attempt());
+    patches_.resize(patches_.size() - results.size());
+    // A patch that fails a checksum takes another path than its parent, and so does one that works.
+    for (size_t index = 0; index < results.size() && repairs_left_ > 0; index++) {
+      if (results[index].ok() && results[index].edge_set_hash != parent_.edge_set_hash) repair(batch[index]);
+    }
+  }
+
+ private:
+  Attempt attempt() const {
+    Attempt attempt;
+    attempt.parent = &parent_;
+    attempt.profile_values = parent_.origin == Origin::kCloserValue;
+    return attempt;
+  }
+
+  void study_next_entry() {
+    const std::optional<Parent> claimed = worker.claim(Task::kSolve);
+    if (!claimed) return;
+    parent_ = *claimed;
+    base_ = *parent_.data;
+    std::vector<Compare> compares = worker.trace_compares(base_);
+    if (worker.settings.uses("learned-tokens")) worker.state.dictionary.learn(compares, base_);
+    checksum_sites_ =
+        worker.settings.uses("checksums") ? find_checksum_sites(base_, compares) : std::vector<uint32_t>();
+    if (!worker.settings.uses("input-to-state")) return;
+
+    Patches found = find_patches(base_, compares, worker.settings.max_length);
+    patches_ = choose_patches(std::move(found.list));
+    const bool worthwhile = parent_.origin == Origin::kSeed || parent_.origin == Origin::kNewEdge;
+    if (found.ambiguous && worthwhile && !patches_.empty() && worker.settings.uses("colourisation")) colourise();
+
+    const auto has_patience = [&](uint32_t site) {
+      return attempts_[site % attempts_.size()]++ < 8 || worker.random.one_in(16);
+    };
+    repairs_left_ =
+        std::any_of(checksum_sites_.begin(), checksum_sites_.end(), has_patience) ? tuning::kRepairsPerEntry : 0;
+    repair_some_mutants();
+  }
+
+  // Most compares recur in most entries. A goal that has been tried often is tried less and less.
+  std::vector<Patch> choose_patches(std::vector<Patch> all) {
+    std::vector<Patch> chosen;
+    for (Patch& patch : all) {
+      const uint32_t attempts = attempts_[patch.goal % attempts_.size()];
+      if (attempts < kFreeAttempts || worker.random.below(attempts) < kFreeAttempts / 2)
+        chosen.push_back(std::move(patch));
+    }
+    // Taken from the back: the least tried first, and among those the last that the target executed.
+    std::stable_sort(chosen.begin(), chosen.end(), [&](const Patch& one, const Patch& other) {
+      return attempts_[one.goal % attempts_.size()] > attempts_[other.goal % attempts_.size()];
+    });
+    chosen.erase(chosen.begin(),
+                 chosen.end() - static_cast<ptrdiff_t>(std::min(chosen.size(), tuning::kPatchesPerEntry)));
+    for (const Patch& patch : chosen) attempts_[patch.goal % attempts_.size()]++;
+    return chosen;
+  }
+
+  // Changes every byte that can change without changing the path. Operands then lie in one place only.
+  Bytes colour() {
+    Bytes coloured = base_;
+    std::queue<std::pair<size_t, size_t>> ranges({{0, base_.size()}});
+    Attempt hashed = attempt();
+    hashed.flags = LEVERET_HASH_PATHS;
+    for (size_t spent = 0; !ranges.empty() && spent < tuning::kColourExecutions; spent++, ranges.pop()) {
+      const auto [start, end] = ranges.front();
+      Bytes candidate = coloured;
+      for (size_t at = start; at < end; at++) candidate[at] = recolour(candidate[at], worker.random);
+      Batch batch(candidate);
+      const Results results = worker.evaluate(batch, hashed);
+      if (results.size() == 0) break;
+      if (results[0].ok() && results[0].path_hash == parent_.path_hash) {
+        coloured = std::move(candidate);
+      } else if (end - start > std::max<size_t>(1, base_.size() / tuning::kColourExecutions)) {
+        ranges.emplace(start, (start + end) / 2);
+        ranges.emplace((start + end) / 2, end);
+      }
+    }
+    return coloured;
+  }
+
+  void colourise() {
+    Bytes coloured = colour();
+    if (coloured == base_) return;
+    base_ = std::move(coloured);
+    patches_ = choose_patches(find_patches(base_, worker.trace_compares(base_), worker.settings.max_length).list);
+  }
+
+  // Puts right the checksums that the parent had right, the outermost first.
+  void repair(ByteView broken) {
+    constexpr int kMostChecksums = 4;
+    Bytes input(broken);
+    for (int round = 0; round < kMostChecksums && repairs_left_ > 0; round++) {
+      repairs_left_--;
+      std::vector<Compare> failing = worker.trace_compares(input);
+      const auto is_sound = [&](const Compare& compare) {
+        return compare.left == compare.right ||
+               !std::binary_search(checksum_sites_.begin(), checksum_sites_.end(), compare.site);
+      };
+      failing.erase(std::remove_if(failing.begin(), failing.end(), is_sound), failing.end());
+      if (failing.empty()) return;
+      const std::vector<Patch> fixes = find_patches(input, {failing.back()}, input.size()).list;
+      if (fixes.empty()) return;
+      input = fixes.front().applied_to(input);
+      Batch batch(input);
+      const Results results = worker.evaluate(batch, attempt());
+      if (results.size() == 0 || !results[0].ok() || results[0].edge_set_hash == parent_.edge_set_hash) return;
+    }
+  }
+
+  void repair_some_mutants() {
+    const std::vector<ByteView> no_donors;
+    for (const size_t kept = repairs_left_ * 3 / 4; repairs_left_ > kept;) {
+      Bytes input = base_;
+      Mutant mutant{input.data(), input.size(), input.size(), worker.random, worker.state.dictionary, no_donors};
+      havoc(mutant, 1);
+      repair(mutant.view());
+    }
+  }
+
+  static constexpr uint32_t kFreeAttempts = 32;
+
+  Parent parent_;
+  Bytes base_;
+  std::vector<Patch> patches_;
+  std::vector<uint32_t> checksum_sites_;
+  size_t repairs_left_ = 0;
+  std::vector<uint32_t> attempts_ = std::vector<uint32_t>(size_t{1} << 18);
+};
+
+}  // namespace
+
+void add_solve_stage(Worker& worker, Stages& stages) {
+  if (worker.settings.builds[0].protocol == Protocol::kLeveret) stages.push_back(std::make_unique<SolveStage>(worker));
+}
+
+}  // namespace leveret

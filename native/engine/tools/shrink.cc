@@ -1,0 +1,75 @@
+#include <map>
+
+#include "mutation/reducer.h"
+#include "tools/tools.h"
+
+namespace leveret {
+namespace {
+
+constexpr size_t kMostOtherSites = 64;
+
+class Shrinker {
+ public:
+  Shrinker(Executor& executor, ShrinkGoal goal)
+      : executor_(executor),
+        goal_(std::move(goal)),
+        options_{LEVERET_HASH_PATHS | (goal_.check_leaks ? uint32_t{LEVERET_CHECK_LEAKS} : 0), goal_.timeout, kNever,
+                 1} {}
+
+  Shrunk shrink(const Bytes& input) {
+    // A passing input runs twice: its path is the one that it takes once the target has warmed up.
+    Batch batch(input);
+    batch.add(input);
+    const Results results = executor_.run(batch, options_);
+    if (results.size() == 0) return {input, Status::kOk, 0, {}, 0};
+    original_ = results[results.size() - 1];
+    const uint32_t site = original_.ok() ? 0 : results.faults[0].site;
+    goal_.sites.push_back(site);
+
+    Reducer reducer(input, [&](Batch& candidates) { return judge(candidates); });
+    if (goal_.delete_only) {
+      reducer.delete_blocks(1);
+    } else {
+      reducer.minimize();
+    }
+    return {reducer.input(), original_.status, executions_, {others_.begin(), others_.end()}, site};
+  }
+
+ private:
+  bool is_same(const Results& results, size_t index, ByteView input) {
+    const Outcome& outcome = results[index];
+    if (original_.ok())
+      return outcome.ok() && outcome.path_hash == original_.path_hash && !outcome.has(LEVERET_REJECTED);
+    if (outcome.ok() || (goal_.keep_edges && outcome.edge_set_hash != original_.edge_set_hash)) return false;
+    const uint32_t site = results.fault(index).site;
+    if (std::find(goal_.sites.begin(), goal_.sites.end(), site) != goal_.sites.end()) return true;
+    const auto known = others_.find(site);
+    if (known == others_.end() ? others_.size() < kMostOtherSites : input.size() < known->second.size())
+      others_[site] = Bytes(input);
+    return false;
+  }
+
+  Reducer::Verdict judge(Batch& candidates) {
+    const Results results = executor_.run(candidates, options_);
+    executions_ += results.size();
+    for (size_t index = 0; index < results.size(); index++) {
+      if (is_same(results, index, candidates[index])) return {index, results.size()};
+    }
+    return {std::nullopt, results.size()};
+  }
+
+  Executor& executor_;
+  ShrinkGoal goal_;
+  RunOptions options_;
+  Outcome original_;
+  uint64_t executions_ = 0;
+  std::map<uint32_t, Bytes> others_;
+};
+
+}  // namespace
+
+Shrunk shrink(Executor& executor, const Bytes& input, ShrinkGoal goal) {
+  return Shrinker(executor, std::move(goal)).shrink(input);
+}
+
+}  // namespace leveret

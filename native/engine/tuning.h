@@ -1,0 +1,120 @@
+// Every number that steers the search, with its reason. Thresholds are executions or shares of the time
+// spent, never minutes: a run may last five seconds or five hours.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "basics.h"
+
+namespace leveret::tuning {
+
+// Batches
+
+// Two context switches cost tens of microseconds, so a batch this long hides them, and a new find is still
+// fuzzed within milliseconds.
+constexpr Nanos kBatchTime = 2 * kMillisecond;
+// A batch whose mutants turn out far slower than their parent is cut short.
+constexpr Nanos kBatchPatience = 3 * kBatchTime;
+// A batch stays within the processor's second-level cache.
+constexpr size_t kBatchBytes = 256 << 10;
+// A fault costs a fork. After this many, the rest of a batch is dropped and its parent is charged.
+constexpr size_t kFaultsPerBatch = 3;
+
+// Hangs and memory
+
+// The search gives up on an input at this many times the queue's mean, and never under the floor. The
+// input is tried again under the user's timeout when its trace is new.
+constexpr Nanos kTimeoutFactor = 20;
+constexpr Nanos kShortestTimeout = 10 * kMillisecond;
+// Seeds get longer, because nothing has been measured yet.
+constexpr Nanos kSeedTimeout = 100 * kMillisecond;
+// A child that stands still without using the processor may only be waiting its turn on a busy machine.
+constexpr Nanos kWallTimeFactor = 8;
+constexpr Nanos kWatchInterval = 3 * kMillisecond;
+constexpr Nanos kMemoryCheckInterval = 50 * kMillisecond;
+// Time for a child that is told to stop to leave its trace, before it is killed.
+constexpr Nanos kStopGrace = 30 * kMillisecond;
+constexpr Nanos kStartTimeout = 60 * kSecond;
+// A child that dies this often without running an input never will.
+constexpr int kFruitlessRestarts = 20;
+
+// The modelled cost of an execution, which replaces the clock in a run that must repeat.
+constexpr Nanos kModelBaseCost = 300;
+constexpr Nanos kModelCostPerEdge = 20;
+constexpr Nanos kModelCostPerByte = 3;
+constexpr Nanos kModelSanitizerFactor = 5;
+constexpr Nanos kModelForkCost = 300 * kMicrosecond;
+constexpr Nanos kModelLeakCheckCost = 5 * kMillisecond;
+
+// Shares of the time, relative to havoc's 1. A stage with nothing to do gives its share up.
+
+constexpr double kSeedShare = 6;  // a corpus too large to replay still leaves time for mutation
+constexpr double kSpliceShare = 0.05;
+constexpr double kSolveShare = 0.25;
+constexpr double kDeterministicShare = 0.03;
+constexpr double kTrimShare = 0.05;
+constexpr double kValueProfileShare = 0.25;
+constexpr double kCustomShare = 1;
+constexpr double kSlowInputShare = 0.08;
+constexpr double kLeakCheckShare = 0.03;
+constexpr double kNewPathShare = 0.12;  // inputs with a new set of edges, sent to the sanitizer builds
+// Havoc on the sanitizer builds finds bugs that show no new edge. It grows when coverage stops growing.
+constexpr double kSanitizerShare = 0.08;
+constexpr double kSanitizerShareOnPlateau = 0.6;
+// A searching stage's share follows its yield against havoc's, within these factors.
+constexpr double kLeastYieldFactor = 0.2;
+constexpr double kMostYieldFactor = 4;
+// Yields are forgotten over about this fraction of the time spent so far.
+constexpr double kYieldMemory = 0.25;
+// A plateau: no new edge for this fraction of all executions, and at least this many.
+constexpr double kPlateauFraction = 0.25;
+constexpr uint64_t kPlateauExecutions = 10000;
+
+// Energy
+
+constexpr double kFavouredWeight = 4;
+constexpr double kNewEdgeWeight = 4;      // found in this run, with an edge of its own
+constexpr double kNewBucketWeight = 1.5;  // found in this run, with only a new hit count
+constexpr double kFaultingWeight = 0.05;  // crashes itself, but may be all that there is to start from
+constexpr size_t kRecentEntries = 5;      // mmopt's boost goes to this many of the newest entries
+// Of an aimed run's visits, this many ignore the aim, since a change can break code that it does not touch.
+constexpr double kUndirectedShare = 0.25;
+
+// Havoc
+
+constexpr size_t kFirstLengthLimit = 128;
+// The limit grows by half after this many executions without a find, times the number of growths so far.
+constexpr uint64_t kBarrenExecutionsPerGrowth = 4000;
+// One batch in this many ignores the limit, so that a bug behind a large input does not wait for it.
+constexpr uint32_t kUnlimitedBatchOdds = 32;
+constexpr size_t kUnlimitedLength = 64 << 10;
+// Past this, longer inputs only cost time, unless the corpus or a compare shows that they are needed.
+constexpr size_t kLargestGrownLimit = 8 << 10;
+constexpr size_t kDonorsPerVisit = 8;
+
+// Compare solving
+
+constexpr size_t kPatchesPerEntry = 1500;
+// An operand that occurs more often than this is ambiguous, and the input is colourised.
+constexpr size_t kPlacesPerOperand = 6;
+constexpr size_t kColourExecutions = 96;
+// Mutants of an input with a checksum that get theirs put right; each costs a traced run.
+constexpr size_t kRepairsPerEntry = 96;
+constexpr size_t kMostLearnedTokens = 2048;
+constexpr size_t kMostOperandPairs = 4096;
+
+// Other stages
+
+constexpr size_t kLongestSweep = 1024;  // bytes of one input that the deterministic stages visit
+constexpr size_t kTrimExecutions = 128;
+constexpr size_t kShortestTrimmed = 12;
+constexpr size_t kMostValueEntries = 4096;
+constexpr size_t kBacklogInputs = 2048;
+constexpr size_t kBacklogBytes = 8 << 20;
+// Coverage that only crashing inputs have reached is opened again after this many executions, doubled each
+// time, so that the code behind a frequent bug is still explored.
+constexpr uint64_t kFirstReopenDelay = 256;
+constexpr size_t kMostPendingFaults = 1024;
+
+}  // namespace leveret::tuning
