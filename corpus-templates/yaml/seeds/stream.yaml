@@ -1,0 +1,7 @@
+--- !!map
+? key
+: >-
+  folded
+...
+--- # second
+- !!str 0x1f
