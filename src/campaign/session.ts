@@ -1,0 +1,189 @@
+// Fuzzes the targets in turns until the time is up, with triage running beside them.
+import { writeInputs, toInputs } from '../corpus/inputs.js';
+import { describeError, LeveretError } from '../host/errors.js';
+import { plural } from '../host/log.js';
+import { stabilityOf } from '../report/status.js';
+import type { Examiner } from '../triage/examiner.js';
+import type { KnownBug } from '../triage/finding.js';
+import { LeadQueue } from '../triage/lead-queue.js';
+import { Triage } from '../triage/triage.js';
+import type { Context } from './context.js';
+import type { TargetRun } from './target-run.js';
+import { TimeShare } from './time-share.js';
+
+export interface Hooks {
+  /** Between turns, while no target runs. Resolves to true to end the fuzzing. */
+  betweenTurns(run: TargetRun, triage: Triage): Promise<boolean>;
+}
+
+const TICK_MS = 100;
+const LONGEST_TURN_MS = 1000;
+/** A runner kills a cancelled step after 7.5 s. */
+const CANCEL_GRACE_MS = 1500;
+/** With more targets than this, one that waits its turn gives its processes up. */
+const RESIDENT_TARGETS = 8;
+const TIMELINE_POINTS = 200;
+const STABLE = 0.9;
+
+export class Session {
+  readonly triage: Triage;
+  private readonly queue: LeadQueue;
+  private readonly triageStop = new AbortController();
+  private current: { run: TargetRun; since: number } | undefined;
+  private cancelledAt = Infinity;
+
+  constructor(
+    private readonly runs: TargetRun[],
+    private readonly known: KnownBug[],
+    private readonly examiner: Examiner,
+    private readonly context: Context,
+  ) {
+    const { budget } = context;
+    this.triage = new Triage(examiner, known, this.triageStop.signal);
+    const minimizeMs = (waiting: number): number =>
+      Math.min(Math.max(3000, budget.totalMs / 10), 60_000, (budget.remaining() + budget.graceMs * 0.7) / waiting);
+    this.queue = new LeadQueue(this.triage, this.triageStop.signal, minimizeMs);
+  }
+
+  async run(hooks: Hooks): Promise<void> {
+    const live = this.runs.filter(({ error }) => !error).map(({ target }) => target);
+    for (const bug of this.known) this.queue.addChore(() => this.triage.recheck(bug, live));
+    const ticker = setInterval(() => {
+      this.tick();
+    }, TICK_MS);
+    try {
+      await this.takeTurns(hooks);
+      for (const run of this.runs) await this.rest(run);
+      this.context.showProgress(undefined);
+      for (const run of this.runs) await this.warnOfTrouble(run);
+      await this.queue.idle();
+    } finally {
+      clearInterval(ticker);
+      this.triageStop.abort();
+      this.context.showProgress(undefined);
+    }
+    this.keepUnexamined();
+  }
+
+  private async takeTurns(hooks: Hooks): Promise<void> {
+    const { budget, signal, settings } = this.context;
+    const share = new TimeShare(this.runs);
+    // Writing the corpus out comes after the fuzzing, and takes time for each input.
+    const savingMs = Math.min(
+      budget.totalMs / 3,
+      this.runs.reduce((sum, { seedCount }) => sum + seedCount * 0.06, 0),
+    );
+    const left = (): number => budget.remaining() - savingMs;
+    const crowded = this.runs.length > RESIDENT_TARGETS;
+    const turnMs = Math.max(
+      20,
+      Math.min(crowded ? 30_000 : LONGEST_TURN_MS, left() / this.runs.length / (crowded ? 3 : 6)),
+    );
+    for (let run = share.next(); run && !signal.aborted; run = share.next()) {
+      // Every target gets a first turn, however late it is.
+      const untried = this.runs.filter(({ fuzzedMs, done }) => fuzzedMs === 0 && !done).length;
+      if (left() <= 0 && (run.fuzzedMs > 0 || left() < -budget.graceMs / 2)) break;
+      const limitMs = Math.max(run.fuzzedMs === 0 ? 200 : 0, left() / Math.max(1, untried));
+      this.current = { run, since: performance.now() };
+      await run.fuzz(turnMs, run.repeatable ? Math.max(200, left()) : limitMs);
+      share.charge(run, performance.now() - this.current.since);
+      this.current = undefined;
+      this.record(run, run.fuzzedMs);
+      if (crowded || run.done) await this.rest(run);
+      if (settings.values['fail-fast'] && this.collect(run) > 0) await this.queue.idle();
+      if (await hooks.betweenTurns(run, this.triage)) break;
+    }
+  }
+
+  private async rest(run: TargetRun): Promise<void> {
+    await run.fuzzer?.finish().catch((error: unknown) => {
+      run.fail(error);
+    });
+    this.collect(run);
+  }
+
+  private collect({ target, fuzzer }: TargetRun): number {
+    const leads = fuzzer?.takeLeads() ?? [];
+    this.queue.add(target, leads);
+    return leads.length;
+  }
+
+  private record(run: TargetRun, fuzzedMs: number): void {
+    const { timeline } = run;
+    const statistics = run.statistics();
+    const seconds = Math.round(fuzzedMs) / 1000;
+    if (timeline.length >= TIMELINE_POINTS)
+      timeline.splice(0, Infinity, ...timeline.filter((_, index) => index % 2 === 0));
+    // The last point moves on until it is far enough from the one before to stay.
+    if (seconds - (timeline.at(-2)?.seconds ?? -Infinity) < seconds / (TIMELINE_POINTS / 4)) timeline.pop();
+    timeline.push({ seconds, edges: statistics.edges });
+    const { budget } = this.context;
+    this.context.showProgress({
+      target: run.target.name,
+      elapsedMs: budget.elapsed(),
+      totalMs: budget.totalMs,
+      fuzzedMs,
+      statistics,
+      findings: this.triage.findings().length,
+    });
+  }
+
+  private tick(): void {
+    const { budget, signal, settings } = this.context;
+    if (signal.aborted) {
+      this.cancelledAt = Math.min(this.cancelledAt, performance.now());
+      for (const { fuzzer } of this.runs) fuzzer?.cancel();
+    }
+    if (budget.remaining() < -budget.graceMs || performance.now() > this.cancelledAt + CANCEL_GRACE_MS)
+      this.triageStop.abort();
+    if (!this.current) return;
+    // Under fail-fast a lead must stay with the engine, which pauses for it.
+    if (!settings.values['fail-fast']) this.collect(this.current.run);
+    this.record(this.current.run, this.current.run.fuzzedMs + performance.now() - this.current.since);
+  }
+
+  private async warnOfTrouble(run: TargetRun): Promise<void> {
+    const { log, signal, budget } = this.context;
+    const statistics = run.statistics();
+    const { name } = run.target;
+    if (statistics.mutatorFailures > 0)
+      log.warn(
+        `${name}: its custom mutator crashed or hung ${plural(statistics.mutatorFailures, 'time')}. That is a bug in the mutator, not a finding.`,
+      );
+    if (stabilityOf(statistics) >= STABLE || signal.aborted) return;
+    const hasTime = budget.remaining() > -budget.graceMs / 2;
+    const locations = hasTime ? await run.fuzzer?.locateUnstableEdges(200).catch(() => []) : [];
+    const counts = new Map<string, number>();
+    for (const place of await this.examiner.functionsAt(locations?.slice(0, 200) ?? []))
+      counts.set(place, (counts.get(place) ?? 0) + 1);
+    const functions = [...counts]
+      .sort(([, one], [, other]) => other - one)
+      .slice(0, 5)
+      .map(([place]) => place);
+    log.warn(
+      `${name}: stability is ${(100 * stabilityOf(statistics)).toFixed(0)}%: one input does not always take the same path${functions.length > 0 ? `, in ${functions.join(', ')}` : ''}. Reset state between inputs, and fix clocks and random seeds in the harness.`,
+    );
+  }
+
+  /** A crash that there was no time to look at must not become a pass. */
+  private keepUnexamined(): void {
+    const { settings, log, signal } = this.context;
+    const folder = `${settings.out}/unexamined`;
+    for (const run of this.runs) {
+      const leads = this.queue
+        .unexamined()
+        .filter(({ target }) => target === run.target)
+        .map(({ lead }) => lead);
+      if (leads.length === 0) continue;
+      try {
+        writeInputs(`${folder}/${run.target.name}`, toInputs(leads.map(({ input }) => input)));
+      } catch (error) {
+        log.warn(describeError(error));
+      }
+      const crashed = leads.some(({ status }) => status === 'crash');
+      const message = `${run.target.name}: the time ran out before ${plural(leads.length, crashed ? 'failing input' : 'slow input')} could be replayed. Run "leveret triage" on ${folder}, or allow more time.`;
+      if (crashed && !signal.aborted && this.triage.findings().length === 0) run.fail(new LeveretError(message));
+      else log.warn(message);
+    }
+  }
+}

@@ -1,0 +1,182 @@
+import { nameOf, toInputs } from '../corpus/inputs.js';
+import { engine, engineError } from '../engine/addon.js';
+import { SCHEDULES, type Fuzzer, type FuzzerSettings, type Statistics } from '../engine/types.js';
+import type { Aim } from '../gate/aim.js';
+import { describeError, LeveretError } from '../host/errors.js';
+import { digest } from '../host/files.js';
+import { usableCores } from '../host/machine.js';
+import { MIB } from '../host/text.js';
+import { emptySnapshot, mergeSnapshots, type Snapshot } from '../stores/snapshot.js';
+import { toProgram } from '../toolchain/launch.js';
+import { mutatorHosts } from '../toolchain/mutators.js';
+import { checkTarget, searchedBuild, type Target } from '../toolchain/target.js';
+import type { Context } from './context.js';
+import { gatherIngredients, type Ingredients, type SourcedSeed } from './ingredients.js';
+
+export interface Plan {
+  replayOnly: boolean;
+  allTargets: string[];
+  /** Tokens from the change's new lines. */
+  literals: Buffer[];
+}
+
+const NO_STATISTICS: Statistics = {
+  executions: 0,
+  sanitizerExecutions: 0,
+  faults: 0,
+  mutatorFailures: 0,
+  edges: 0,
+  unstableEdges: 0,
+  entries: 0,
+  favoured: 0,
+  waitingSeeds: 0,
+  reachedAim: 0,
+  msSinceLastFind: undefined,
+  stages: [],
+};
+
+/** One target's part in a run: its fuzzer, and the corpus that went in and comes out. */
+export class TargetRun {
+  restored: Snapshot = emptySnapshot();
+  /** The corpus that the run leaves. Until `harvest`, what it started with. */
+  corpus: Snapshot = emptySnapshot();
+  aim: Aim | undefined;
+  fuzzer: Fuzzer | undefined;
+  error: string | undefined;
+  done = false;
+  fuzzedMs = 0;
+  /** By shards, where this run merges them. */
+  executionsElsewhere = 0;
+  readonly notes: string[] = [];
+  readonly timeline: { seconds: number; edges: number }[] = [];
+  private seeds: SourcedSeed[] = [];
+
+  constructor(
+    readonly target: Target,
+    private readonly context: Context,
+  ) {}
+
+  get seedCount(): number {
+    return this.seeds.length;
+  }
+
+  /** Whether this run is the same each time. It cannot depend on clocks then, nor on other jobs. */
+  get repeatable(): boolean {
+    const { seed, runs, jobs = 1 } = this.context.settings.values;
+    return seed !== undefined && runs !== undefined && jobs === 1;
+  }
+
+  statistics(): Statistics {
+    return this.fuzzer?.statistics() ?? NO_STATISTICS;
+  }
+
+  /** Takes in inputs that were saved before this run, or beside it. */
+  absorb(snapshot: Snapshot): void {
+    const fresh = [...snapshot.inputs].filter(([name]) => !this.restored.inputs.has(name));
+    this.corpus = this.restored = mergeSnapshots([this.restored, snapshot]);
+    this.addSeeds(
+      fresh.map(([, data]) => data),
+      'restored',
+    );
+  }
+
+  addSeeds(inputs: Buffer[], source: SourcedSeed['source']): void {
+    if (!this.fuzzer) return;
+    for (const data of inputs) this.seeds.push({ name: nameOf(data), data, studied: true, source });
+    this.fuzzer.addSeeds(inputs);
+  }
+
+  /** A mistake in the settings ends the run. A target that cannot start fails alone. */
+  async prepare(plan: Plan): Promise<void> {
+    const { budget, log } = this.context;
+    await checkTarget(this.target, budget.remaining(), this.context).catch((error: unknown) => {
+      if (!(error instanceof LeveretError)) throw error;
+      this.fail(error);
+    });
+    if (this.error) return;
+    const ingredients = await gatherIngredients(this.target, plan.allTargets, this.restored, plan.replayOnly, log);
+    this.seeds = ingredients.seeds;
+    this.fuzzer = new (engine().Fuzzer)(await this.fuzzerSettings(plan, ingredients), this.seeds);
+  }
+
+  async fuzz(ms: number, limitMs: number): Promise<void> {
+    const start = performance.now();
+    try {
+      this.done = (await this.fuzzer?.run(ms, limitMs)) ?? true;
+    } catch (error) {
+      this.fail(engineError(this.target.name, error));
+    }
+    this.fuzzedMs += performance.now() - start;
+  }
+
+  fail(error: unknown): void {
+    this.error ??= describeError(error);
+    this.done = true;
+    if (error instanceof LeveretError && error.detail && !this.context.secret) this.context.log.quote(error.detail);
+  }
+
+  /** Minimises the corpus. With `keepsRestored`, it only grows. */
+  async harvest(keepsRestored: boolean): Promise<Snapshot> {
+    if (!this.fuzzer) return this.corpus;
+    const { inputs, seedFates, tokens } = await this.fuzzer.harvest();
+    const unreached = this.seeds.filter(
+      ({ source }, index) => source !== 'template' && (seedFates[index] ?? 'unreached') === 'unreached',
+    );
+    const longest = this.target.values['max-len'] ?? Infinity;
+    // A stored input that fails today is no less a part of the corpus once the bug is fixed.
+    const kept = this.seeds.filter(({ source, data }, index) =>
+      this.target.coverage === 'blind'
+        ? source !== 'template'
+        : source === 'restored' && (keepsRestored || seedFates[index] === 'faulted' || data.length > longest),
+    );
+    return (this.corpus = {
+      ...this.restored,
+      inputs: new Map([
+        ...toInputs(inputs.map(({ data }) => data)),
+        ...[...kept, ...unreached].map(({ name, data }): [string, Buffer] => [name, data]),
+      ]),
+      studied: new Set([
+        ...this.restored.studied,
+        ...inputs.filter(({ studied }) => studied).map(({ data }) => nameOf(data)),
+      ]),
+      unreplayed: new Set(
+        unreached
+          .filter(({ name, source }) => source === 'given' || !this.restored.studied.has(name))
+          .map(({ name }) => name),
+      ),
+      tokens,
+    });
+  }
+
+  private async fuzzerSettings(
+    { replayOnly, literals }: Plan,
+    { seeds, tokens, binaryStrings }: Ingredients,
+  ): Promise<FuzzerSettings> {
+    const { target, aim, context } = this;
+    const { values } = target;
+    const leakBuild = target.detectLeaks ? target.builds.find(({ traits }) => traits.detectsLeaks) : undefined;
+    const aims = aim !== undefined && !replayOnly && !values.without?.includes('aim');
+    const schedules = values.schedule ?? SCHEDULES;
+    return {
+      builds: target.builds.map((build) => toProgram(target, build)),
+      searchBuild: target.builds.indexOf(searchedBuild(target)),
+      leakChecker: leakBuild && toProgram(target, leakBuild, 'leak-check'),
+      lineWatcher: aims ? aim.watcher : undefined,
+      lineWeights: aims ? aim.lines.map(({ weight }) => weight) : [],
+      givenTokens: aims ? [...tokens, ...literals] : tokens,
+      learnedTokens: this.restored.tokens,
+      binaryStrings,
+      mutatorHosts: replayOnly ? [] : await context.budget.excluding(() => mutatorHosts(target, context.log)),
+      randomSeed: parseInt(digest(String(context.seed), String(values.shard?.index ?? 1)).slice(0, 12), 16),
+      executionLimit: (replayOnly ? undefined : values.runs) ?? Infinity,
+      jobs: values.jobs ?? (this.repeatable ? 1 : usableCores()),
+      maxLength: values['max-len'] ?? seeds.reduce((longest, { data }) => Math.max(longest, data.length), MIB),
+      schedules: schedules.map((name) => SCHEDULES.indexOf(name)),
+      repeatable: this.repeatable,
+      replayOnly,
+      mutatorOnly: values['mutator-only'] ?? Boolean(Number(process.env.AFL_CUSTOM_MUTATOR_ONLY)),
+      pauseOnFault: values['fail-fast'] ?? false,
+      without: values.without ?? [],
+    };
+  }
+}

@@ -1,0 +1,27 @@
+import type { CommandDefinition } from '../command.js';
+import { build } from './build.js';
+import { corpus } from './corpus.js';
+import { coverage } from './coverage.js';
+import { fuzz } from './fuzz.js';
+import { analyze, explore, showmap } from './inspect.js';
+import { cmin, tmin } from './minimize.js';
+import { repro, triage } from './replay.js';
+import { run } from './run.js';
+import { doctor, init } from './setup.js';
+
+export const COMMANDS: CommandDefinition[] = [
+  run,
+  init,
+  doctor,
+  build,
+  fuzz,
+  repro,
+  triage,
+  cmin,
+  tmin,
+  showmap,
+  analyze,
+  explore,
+  coverage,
+  corpus,
+];

@@ -1,0 +1,37 @@
+import { fuzzOne } from '../../campaign/single-target.js';
+import { prepareOutFolder } from '../../report/out-folder.js';
+import { printOutcome, TARGET_ARGUMENTS, TARGET_OPTIONS, type CommandDefinition } from '../command.js';
+import { resolveSubject } from '../subject.js';
+
+export const fuzz: CommandDefinition = {
+  usage: 'fuzz <TARGET>',
+  about: 'Fuzz one program or source file. A second run goes on from the corpus in --out.',
+  options: [
+    'seeds',
+    'dict',
+    'templates',
+    'time',
+    'runs',
+    'seed',
+    'jobs',
+    'max-len',
+    'fail-fast',
+    'out',
+    ...TARGET_OPTIONS,
+    'blind',
+    'fast-build',
+    'schedule',
+    'mutator',
+    'mutator-only',
+    'sync-dir',
+    'without',
+  ],
+  rest: TARGET_ARGUMENTS,
+  async perform(invocation) {
+    prepareOutFolder(invocation.context.settings.out);
+    return printOutcome(
+      invocation.terminal,
+      await fuzzOne(await resolveSubject(invocation, 'search'), invocation.context),
+    );
+  },
+};

@@ -1,0 +1,72 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { mkdir } from 'node:fs/promises';
+import { join, relative } from 'node:path';
+import pLimit from 'p-limit';
+import { LeveretError } from '../host/errors.js';
+import { digest, listFiles, packageRoot } from '../host/files.js';
+import { usableCores } from '../host/machine.js';
+import { execute } from '../host/subprocess.js';
+
+const native = (...parts: string[]): string => join(packageRoot(), 'native', ...parts);
+
+function addonFiles(): string[] {
+  return [
+    ...listFiles(native('engine')),
+    ...listFiles(native('addon')),
+    ...['protocol.h', 'scan.h', 'scan.c'].map((name) => native('runtime', name)),
+    native('mutator-host/messages.h'),
+  ];
+}
+
+/** The addon carries this, so that a stale one is told from a fresh one whichever compiler built it. */
+export function addonSourceHash(): string {
+  return digest(...addonFiles().flatMap((path) => [relative(native(), path), readFileSync(path)])).slice(0, 16);
+}
+
+async function compile(command: string[]): Promise<void> {
+  const { ok, output } = await execute(command);
+  if (!ok)
+    throw new LeveretError(
+      "Leveret's engine could not be compiled for this host. Install a C++17 compiler (g++), or name one in LEVERET_CXX.",
+      output,
+    );
+}
+
+/** Objects are named by what went into them, so a kept `objectFolder` makes the next build incremental. */
+export async function compileAddon(output: string, objectFolder: string, compiler: string): Promise<void> {
+  await mkdir(objectFolder, { recursive: true });
+  const includes = [native('engine'), native('runtime'), native('mutator-host')].map((folder) => `-I${folder}`);
+  const flags = [
+    '-O2',
+    '-fPIC',
+    '-fvisibility=hidden',
+    '-pthread',
+    ...includes,
+    '-isystem',
+    join(packageRoot(), 'dist/include'),
+    '-DNAPI_VERSION=8',
+    '-DNAPI_CPP_EXCEPTIONS',
+    '-DNODE_ADDON_API_CPP_EXCEPTIONS_ALL',
+  ];
+  const files = addonFiles();
+  const headers = digest(...files.filter((path) => path.endsWith('.h')).map((path) => readFileSync(path)));
+  const limit = pLimit(usableCores());
+  const objects = await Promise.all(
+    files
+      .filter((path) => !path.endsWith('.h'))
+      .map((source) =>
+        limit(async () => {
+          const own = source.endsWith('.c') ? ['-x', 'c', '-std=gnu11'] : ['-std=c++17'];
+          if (source.endsWith('/addon.cc')) own.push(`-DLEVERET_SOURCE_HASH="${addonSourceHash()}"`);
+          const object = join(
+            objectFolder,
+            `${digest(compiler, ...flags, ...own, headers, readFileSync(source)).slice(0, 16)}.o`,
+          );
+          if (!existsSync(object)) await compile([compiler, ...flags, ...own, '-c', source, '-o', object]);
+          return object;
+        }),
+      ),
+  );
+  // libstdc++ stays dynamic: linking it statically would raise the glibc that the addon needs.
+  await compile([compiler, '-shared', '-pthread', '-s', ...objects, '-o', output]);
+}

@@ -1,0 +1,60 @@
+// FILE.leveret/ lies beside a program that `leveret build` made. It holds the other builds of the same
+// sources, and the sources as they were compiled, which finding ids are worked out from.
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { copyFile, mkdir } from 'node:fs/promises';
+import { join, relative, resolve } from 'node:path';
+import { z } from 'zod';
+import { digest, writeAtomically } from '../host/files.js';
+import type { Kit } from './kit.js';
+
+export interface Build {
+  /** A flavour's name. */
+  name: string;
+  path: string;
+  compiler: string;
+  flags: string;
+}
+
+const Manifest = z.object({
+  version: z.literal(1),
+  programHash: z.string(),
+  builds: z.array(z.object({ name: z.string(), path: z.string(), compiler: z.string(), flags: z.string() })).min(1),
+});
+
+export const companionFolder = (program: string): string => `${program}.leveret`;
+
+export function describeBuild(kit: Kit, path: string): Build {
+  return { name: kit.flavour.name, path, compiler: kit.compiler.description, flags: kit.flags.join(' ') };
+}
+
+export function sourceCopy(program: string, source: string): string {
+  return join(companionFolder(program), 'sources', digest(source).slice(0, 16));
+}
+
+/** The first build is the program itself. */
+export async function recordCompanions(builds: Build[], sources: string[]): Promise<void> {
+  const program = builds[0]?.path ?? '';
+  const folder = companionFolder(program);
+  await mkdir(join(folder, 'sources'), { recursive: true });
+  await Promise.all(sources.map((source) => copyFile(source, sourceCopy(program, realpathSync(source)))));
+  const manifest = {
+    version: 1,
+    programHash: digest(readFileSync(program)),
+    builds: builds.map((build) => ({ ...build, path: relative(folder, build.path) })),
+  };
+  await writeAtomically(join(folder, 'builds.json'), JSON.stringify(manifest, null, 2));
+}
+
+/** Companions of an earlier program of the same name are ignored: they would fuzz other code. */
+export function findCompanions(program: string): Build[] | undefined {
+  const folder = companionFolder(program);
+  try {
+    const { programHash, builds } = Manifest.parse(JSON.parse(readFileSync(join(folder, 'builds.json'), 'utf8')));
+    if (programHash !== digest(readFileSync(program))) return undefined;
+    return builds
+      .map((build, index) => ({ ...build, path: index === 0 ? program : resolve(folder, build.path) }))
+      .filter(({ path }) => existsSync(path));
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,165 @@
+// Which frame is to blame, and the id that follows from it. Ids are stored in users' issues: any change here
+// that gives a known bug another id needs a migration.
+import { basename } from 'node:path';
+import { digest } from '../host/files.js';
+import type { Signature } from './finding.js';
+import type { SourceSite } from './source-site.js';
+import { plainName, type StackFrame } from './stack.js';
+
+export type SiteReader = (frame: StackFrame) => SourceSite | undefined;
+
+const ENDS_PROGRAM =
+  /^(std::)?((abort|exit|_exit|_Exit|quick_exit|raise|terminate|__builtin_trap)\(|throw|assert\((0|false|!"))/;
+const FATAL_WORD =
+  /^(die|fatal|panic|assert|assertion|abort|fail|failed|failure|check|require|ensure|verify|expect|unreachable|bug|throw)$/;
+const FILLER_WORD = /^(x|my|do|on|or|if|that|true|with|error|err|msg|message|internal|impl|handler|helper|log|now|f)$/;
+const ALLOCATOR = /(^|_)x?(m|c|re|z)?alloc(ate)?(_?array|0)?$|[a-z](Malloc|Calloc|Realloc|Alloc)$|(str|mem)n?dup$/;
+const SHORT_FUNCTION = 6;
+
+/** Compilers disagree about the qualifiers of an inlined function. */
+const ownName = (frame: StackFrame): string => plainName(frame.function).split('::').at(-1) ?? '';
+
+const isEntryPoint = (frame: StackFrame): boolean => /^(LLVMFuzzerTestOneInput|main)$/.test(ownName(frame));
+
+/** Such as `die`, `fatal_error` or `png_assert`, and not `check_header`. */
+function isNamedLikeHelper(frame: StackFrame): boolean {
+  const words = ownName(frame)
+    .replace(/([a-z])([A-Z])/g, '$1_$2')
+    .toLowerCase()
+    .split('_')
+    .filter((word) => word && !FILLER_WORD.test(word));
+  const prefixed = /^(die|fatal|panic|assert)$/.test(words[1] ?? '');
+  return words.length > 0 && words.slice(prefixed ? 1 : 0).every((word) => FATAL_WORD.test(word));
+}
+
+/** A function that always ends the program, or does so just when its caller's argument says to. */
+function actsLikeHelper(
+  { statement, guards, signature, earlier }: SourceSite,
+  callsFatalHelper: boolean,
+): 'always' | 'on-request' | undefined {
+  const ends = callsFatalHelper || ENDS_PROGRAM.test(statement);
+  const exits = earlier.filter((text) => /return|goto/.test(text) || text.startsWith('if('));
+  if (ends && guards.length === 0 && exits.length === 0) return 'always';
+  const conditions = ends ? [...guards, ...exits] : [...guards, statement];
+  const parameter =
+    conditions.length === 1
+      ? /^(?:if|assert)\(!?\(?(\w+)\)?(?:==(?:0|false))?\)(?:return)?$/.exec(conditions[0] ?? '')?.[1]
+      : undefined;
+  return parameter &&
+    earlier.length <= SHORT_FUNCTION &&
+    new RegExp(`\\b(int|bool|_Bool)\\s+${parameter}\\s*[,)]`).test(signature)
+    ? 'on-request'
+    : undefined;
+}
+
+function skipHelpers(frames: StackFrame[], family: string, siteOf: SiteReader): StackFrame | undefined {
+  let fatal = false;
+  return frames.find((frame) => {
+    const site = family === 'abort' ? siteOf(frame) : undefined;
+    const role = site && actsLikeHelper(site, fatal);
+    fatal = role === 'always';
+    // Where the source is there, a helper's name counts only for a function too short to hold a bug of its own.
+    const named = isNamedLikeHelper(frame) && (!site || site.guards.length + site.earlier.length <= SHORT_FUNCTION);
+    return isEntryPoint(frame) || !(role ?? named);
+  });
+}
+
+/** The functions that recurse, the most frequent first. */
+function findCycle(frames: StackFrame[]): string[] {
+  const counts = new Map<string, number>();
+  for (const frame of frames) counts.set(ownName(frame), (counts.get(ownName(frame)) ?? 0) + 1);
+  const most = Math.max(...counts.values());
+  // The stack is cut off at an arbitrary point of the cycle.
+  const rank = (name: string): number => ((counts.get(name) ?? 0) >= most - 1 ? 0 : 1);
+  return [...counts.keys()]
+    .filter((name) => (counts.get(name) ?? 0) >= 3)
+    .sort((one, other) => rank(one) - rank(other) || (one < other ? -1 : 1));
+}
+
+function chooseCulprit(frames: StackFrame[], family: string, siteOf: SiteReader): StackFrame | undefined {
+  switch (family) {
+    case 'abort':
+    case 'null-dereference':
+      return skipHelpers(frames, family, siteOf);
+    case 'memory-leak':
+    case 'out-of-memory':
+      return frames.find((frame) => !ALLOCATOR.test(ownName(frame)));
+    case 'timeout':
+      return frames.find((frame) => siteOf(frame)?.guards.some((guard) => /^(for|while|do)\b/.test(guard)));
+    case 'stack-overflow': {
+      const [hub] = findCycle(frames);
+      return frames.findLast((frame) => ownName(frame) === hub);
+    }
+    default:
+      return undefined;
+  }
+}
+
+export interface Evidence {
+  family: string;
+  frames: StackFrame[];
+  /** The other side of a data race. */
+  otherFrames: StackFrame[];
+  target: string;
+  /** libc's frames are then among the program's own. */
+  isStatic: boolean;
+}
+
+export function fingerprint(
+  evidence: Evidence,
+  siteOf: SiteReader,
+): { signature: Signature; culprit: StackFrame | undefined } {
+  const { family, frames, otherFrames, target, isStatic } = evidence;
+  // Either side of a race may come first.
+  const sides = [frames[0], otherFrames[0]]
+    .flatMap((frame) => frame ?? [])
+    .sort((one, other) =>
+      ownName(one) < ownName(other) ? -1 : ownName(one) > ownName(other) ? 1 : one.line - other.line,
+    );
+  const culprit = chooseCulprit(frames, family, siteOf) ?? sides[0];
+  if (!culprit) return { signature: { family, function: '', file: target, place: '' }, culprit };
+
+  const roams = family === 'timeout' || family === 'stack-overflow' || family === 'out-of-memory';
+  if (!culprit.function) {
+    // Without symbols, addresses within the module are all that there is.
+    const depth = (family === 'abort' ? 2 : 1) + (isStatic ? (family === 'abort' ? 4 : 1) : 0);
+    const addresses = roams ? [] : frames.slice(0, depth).map(({ address }) => address.toString(16));
+    return { signature: { family, function: '', file: basename(culprit.module), place: addresses.join(',') }, culprit };
+  }
+  const site = roams ? undefined : siteOf(culprit);
+  // One missing check shows at every access after it, but each assertion and each allocation is its own bug.
+  const parts = [
+    ...(site?.guards ?? []),
+    ...(site && (family === 'abort' || family === 'memory-leak') ? [site.statement] : []),
+  ];
+  const signature: Signature = {
+    family,
+    function: ownName(culprit),
+    file: basename(culprit.file || culprit.module),
+    place: parts.length > 0 ? digest(...parts).slice(0, 12) : '',
+  };
+  return {
+    signature: family === 'stack-overflow' ? { ...signature, cycle: findCycle(frames).slice(0, 16) } : signature,
+    culprit,
+  };
+}
+
+export function idOf({ family, function: name, file, place }: Signature): string {
+  return digest('leveret-finding-1', family, name, file, place).slice(0, 12);
+}
+
+/** Recursion without a limit is one bug whichever way round the cycle an input goes. */
+export function isSameBug(one: Signature, other: Signature): boolean {
+  return (
+    idOf(one) === idOf(other) ||
+    (one.file === other.file && (one.cycle?.some((name) => other.cycle?.includes(name)) ?? false))
+  );
+}
+
+/** For two crashes of one input: whether a rename, a move or an edit can have turned the one into the other. */
+export function couldBeSameBug(before: Signature, after: Signature): boolean {
+  const kept = [before.function === after.function, before.file === after.file, before.place === after.place].filter(
+    Boolean,
+  );
+  return before.family === after.family && (kept.length >= 2 || (before.place !== '' && before.place === after.place));
+}

@@ -1,0 +1,186 @@
+// Runs one input in a fresh process, with full sanitizer options, and says what went wrong.
+import { spawn, type ChildProcess } from 'node:child_process';
+import { closeSync, openSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { LeveretError } from '../host/errors.js';
+import { uniqueSuffix } from '../host/files.js';
+import { readSetting, withFixedAddresses } from '../host/machine.js';
+import { ending, Excerpt, killGroup } from '../host/subprocess.js';
+import { formatBytes, KIB, MIB } from '../host/text.js';
+import { reportingLibrary } from '../toolchain/kit.js';
+import { launchCommand, launchEnvironment } from '../toolchain/launch.js';
+import { readEmulatedStack } from '../toolchain/qemu.js';
+import type { Target, TargetBuild } from '../toolchain/target.js';
+import { parseReport, parseSamples, reportOfSilence, type RawFrame, type Report } from './report.js';
+
+export interface Failure {
+  report: Report;
+  /** For a hang or a memory blow-up: the stack at several moments. */
+  samples: RawFrame[][];
+}
+
+type Overrun = 'timeout' | 'out-of-memory';
+
+const REPORT_BYTES = MIB;
+const LOOK_INTERVAL_MS = 10;
+const SAMPLES = 12;
+const START_TIMEOUT_MS = 60_000;
+/** Under high address randomisation an old sanitizer dies at start-up now and then. That is no finding. */
+const START_ATTEMPTS = 10;
+
+function usage(pid: number): { processorMs: number; runnable: boolean; residentBytes: number } {
+  const fields = readSetting(`/proc/${String(pid)}/stat`)
+    .replace(/.*\) /s, '')
+    .split(' ');
+  const resident = /^VmRSS:\s*(\d+)/m.exec(readSetting(`/proc/${String(pid)}/status`))?.[1];
+  return {
+    processorMs: (Number(fields[11]) + Number(fields[12])) * 10,
+    runnable: fields[0] === 'R',
+    residentBytes: Number(resident) * KIB,
+  };
+}
+
+/** Resolves when the process ends or overruns. One that only waits its turn on a busy machine has not hung. */
+async function watch(
+  child: ChildProcess,
+  target: Target,
+  started: () => boolean,
+  ended: Promise<unknown>,
+): Promise<Overrun | undefined> {
+  const launchedAt = performance.now();
+  let origin: { time: number; processorMs: number } | undefined;
+  while (child.pid && (await Promise.race([ended.then(() => false), sleep(LOOK_INTERVAL_MS, true)]))) {
+    const { processorMs, runnable, residentBytes } = usage(child.pid);
+    if (!started() && performance.now() - launchedAt < START_TIMEOUT_MS) continue;
+    origin ??= { time: performance.now(), processorMs };
+    if (target.memoryBytes > 0 && residentBytes > target.memoryBytes) return 'out-of-memory';
+    const waited = performance.now() - origin.time;
+    if (
+      waited >= target.timeoutMs &&
+      (!runnable || processorMs - origin.processorMs >= target.timeoutMs || waited >= 5 * target.timeoutMs)
+    )
+      return 'timeout';
+  }
+  return undefined;
+}
+
+interface Run {
+  output: string;
+  started: boolean;
+  overrun: Overrun | undefined;
+  child: ChildProcess;
+}
+
+async function commandFor(
+  target: Target,
+  build: TargetBuild,
+  file: string,
+): Promise<{ command: string[]; announces: boolean }> {
+  const { engine, hasHarness, hasSanitizer } = build.traits;
+  const command = launchCommand(target, build).map((word) => word.replace('@@', () => file));
+  // AFL++'s driver reads standard input only under a fuzzer.
+  if (engine === 'afl' && hasHarness && !target.args.join().includes('@@')) command.push(file);
+  const library = engine !== 'leveret' && !hasSanitizer && !target.emulation ? await reportingLibrary() : undefined;
+  const variables = [
+    `LEVERET_REPLAY=${String(target.memoryBytes)}`,
+    `LEVERET_INPUT_FILE=${file}`,
+    ...(library ? [`LD_PRELOAD=${library}`] : []),
+  ];
+  // The last step sets the variables, so that the steps before it do not act on them.
+  const launcher = [
+    '/bin/sh',
+    '-c',
+    `ulimit -c 0; ${variables.map((_, index) => `export "$${String(index + 1)}";`).join(' ')} shift ${String(variables.length)}; exec "$@"`,
+    'sh',
+  ];
+  return {
+    command: [...(await withFixedAddresses()), ...launcher, ...variables, ...command],
+    announces: engine === 'leveret' && !target.emulation,
+  };
+}
+
+async function runOnce(target: Target, build: TargetBuild, file: string, signal: AbortSignal): Promise<Run> {
+  const {
+    command: [program = '', ...args],
+    announces,
+  } = await commandFor(target, build, file);
+  const stdin = openSync(target.args.join().includes('@@') ? '/dev/null' : file, 'r');
+  const child = spawn(program, args, {
+    cwd: target.cwd,
+    env: launchEnvironment(target, build, 'replay'),
+    detached: true,
+    stdio: [stdin, 'ignore', 'pipe', 'pipe'],
+  });
+  closeSync(stdin);
+  const output = new Excerpt(REPORT_BYTES);
+  let started = !announces;
+  child.stderr?.on('data', (chunk: Buffer) => {
+    output.add(chunk);
+  });
+  child.stdio[3]?.on('data', () => (started = true));
+  const ended = ending(child, signal);
+  const overrun = await watch(child, target, () => started, ended);
+  if (overrun) {
+    for (let sample = 0; sample < SAMPLES && !target.emulation; sample++) {
+      child.kill('SIGXCPU');
+      // Uneven, so that the samples do not fall in step with a loop.
+      await sleep(3 + (sample % 4));
+    }
+    killGroup(child);
+  }
+  const error = await ended;
+  if (error) throw new LeveretError(`Cannot run ${build.path}: ${error.message}`);
+  return { output: output.bytes().toString(), started, overrun, child };
+}
+
+function interpret({ output, overrun, child }: Run, target: Target, build: TargetBuild): Failure | undefined {
+  const report = child.exitCode === 0 && !output.includes(': runtime error: ') ? undefined : parseReport(output);
+  if (overrun && (!report || child.signalCode === 'SIGKILL')) {
+    const message =
+      overrun === 'timeout'
+        ? `the input took more than ${String(target.timeoutMs / 1000)} s`
+        : `the target used more than ${formatBytes(target.memoryBytes)}`;
+    return {
+      report: { type: overrun, message, stacks: [], text: `ERROR: Leveret: ${overrun}: ${message}` },
+      samples: parseSamples(output),
+    };
+  }
+  if (report) return { report, samples: [] };
+  // A program with its own main may exit as it likes.
+  const failed = child.signalCode !== null || (child.exitCode !== 0 && build.traits.hasHarness);
+  return failed ? { report: reportOfSilence(output, child.signalCode, child.exitCode), samples: [] } : undefined;
+}
+
+/** Undefined when the input passes. Rejects with the signal's reason when that cuts the replay short. */
+export async function replay(
+  target: Target,
+  build: TargetBuild,
+  input: Buffer,
+  signal: AbortSignal,
+): Promise<Failure | undefined> {
+  const file = join(target.scratch, `replay-${uniqueSuffix()}`);
+  try {
+    for (let attempt = 1; ; attempt++) {
+      signal.throwIfAborted();
+      writeFileSync(file, input);
+      const run = await runOnce(target, build, file, signal);
+      if (!run.overrun) signal.throwIfAborted();
+      if (run.started) {
+        const failure = interpret(run, target, build);
+        const frames =
+          failure && target.emulation ? readEmulatedStack(`${file}.stack`, build.path, target.emulation) : [];
+        if (frames.length > 0) failure?.report.stacks.unshift({ role: 'fault', frames });
+        return failure;
+      }
+      if (attempt === START_ATTEMPTS || run.child.signalCode !== 'SIGSEGV') {
+        throw new LeveretError(
+          `${target.name} failed at start-up, before its input. Run it by hand, and see "leveret doctor".`,
+          run.output,
+        );
+      }
+    }
+  } finally {
+    for (const path of [file, `${file}.stack`]) rmSync(path, { force: true });
+  }
+}
