@@ -2,7 +2,7 @@
 # into our flags, defines AFL++'s macros, and links the runtime into programs. It is a shell script because a
 # configure script runs it hundreds of times.
 #
-# The lines above it set: compiler, coverage_flags, runtime, exports and link_sanitizer.
+# The lines above it set: compiler, coverage_flags, backend_flags, runtime, exports and link_sanitizer.
 
 links=yes inputs=no coverage=no sanitized=no passthrough=no
 for argument do
@@ -34,6 +34,7 @@ for argument do
   set -- "$@" "$argument"
 done
 
+[ $inputs = no ] || set -- $backend_flags "$@"
 [ $coverage = no ] || set -- "$@" $coverage_flags
 if [ $links = yes ] && [ $inputs = yes ]; then
   set -- "$@" -x none -Wl,-u,leveret_runtime "-Wl,--dynamic-list=$exports" "$runtime"

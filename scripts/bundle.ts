@@ -37,16 +37,7 @@ function stageEverything(): void {
   execFileSync('node_modules/.bin/tsc', { stdio: 'inherit' });
   execFileSync(
     'node_modules/.bin/ncc',
-    [
-      'build',
-      'build/js/entries.js',
-      '--quiet',
-      '--minify',
-      '--license',
-      'licenses.txt',
-      '--out',
-      `${STAGE}/dist/bundle`,
-    ],
+    ['build', 'build/js/entries.js', '--quiet', '--license', 'licenses.txt', '--out', `${STAGE}/dist/bundle`],
     { stdio: 'inherit' },
   );
   for (const [name, call] of Object.entries(DOORS)) {

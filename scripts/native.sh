@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 
 sources() { find "$@" -type f \( -name '*.c' -o -name '*.cc' -o -name '*.h' \) -not -path '*/.leveret/*' | sort; }
-formatted() { sources native examples test/native bench -not -path 'bench/targets/*'; }
+formatted() { sources native fuzz examples test/native bench -not -path 'bench/targets/*'; }
 in_parallel() { xargs -P "$(nproc)" -I FILE "$@"; }
 
 c_flags=(-std=gnu11 -D_GNU_SOURCE -DLEVERET_QEMU_API=1 -fno-builtin)

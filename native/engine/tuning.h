@@ -18,6 +18,8 @@ constexpr Nanos kBatchTime = 2 * kMillisecond;
 constexpr Nanos kBatchPatience = 3 * kBatchTime;
 // A batch stays within the processor's second-level cache.
 constexpr size_t kBatchBytes = 256 << 10;
+// A small budget of executions is cut into at least this many batches, so that every stage gets its turn.
+constexpr uint64_t kFewestBatches = 64;
 // A fault costs a fork. After this many, the rest of a batch is dropped and its parent is charged.
 constexpr size_t kFaultsPerBatch = 3;
 
@@ -49,6 +51,8 @@ constexpr Nanos kModelLeakCheckCost = 5 * kMillisecond;
 
 // Shares of the time, relative to havoc's 1. A stage with nothing to do gives its share up.
 
+// The seeds have this long, or half of a budget of executions, to themselves.
+constexpr Nanos kSeedHeadStart = 400 * kMillisecond;
 constexpr double kSeedShare = 6;  // a corpus too large to replay still leaves time for mutation
 constexpr double kSpliceShare = 0.05;
 constexpr double kSolveShare = 0.25;
@@ -91,6 +95,11 @@ constexpr uint32_t kUnlimitedBatchOdds = 32;
 constexpr size_t kUnlimitedLength = 64 << 10;
 // Past this, longer inputs only cost time, unless the corpus or a compare shows that they are needed.
 constexpr size_t kLargestGrownLimit = 8 << 10;
+// The edit that made an entry new shows where the target is paying attention. This many mutants in four stay
+// near it: from the reach before it to twice that behind, since inputs are read forwards.
+constexpr size_t kFocusedQuarters = 1;
+constexpr size_t kFocusedQuartersWhenClimbing = 3;
+constexpr size_t kFocusReach = 8;
 constexpr size_t kDonorsPerVisit = 8;
 
 // Compare solving

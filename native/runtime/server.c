@@ -135,7 +135,8 @@ void leveret_serve(uint32_t traits) {
       status = supervise_child(child_events);
       /* A program with its own main retires after each input, and is replaced without the engine. */
     } while (leveret_shared->phase == LEVERET_RETIRED && WIFEXITED(status));
-    send_to_engine(&status, sizeof status);
+    /* In this order: once the engine has the status, it may post the next batch. */
     leveret_set_state(LEVERET_DIED);
+    send_to_engine(&status, sizeof status);
   }
 }

@@ -27,6 +27,7 @@ const TECHNIQUES = [
   'deterministic',
   'donors',
   'flip-tokens',
+  'focus',
   'growth',
   'havoc',
   'input-to-state',

@@ -41,7 +41,7 @@ export function unpackTar(archive: Buffer): Promise<Map<string, Buffer>> {
       gunzip.destroy();
       reject(error instanceof Error ? error : new Error(String(error)));
     };
-    extract.on('entry', ({ name, type, size = 0 }, stream, next) => {
+    extract.on('entry', ({ name, type, size }, stream, next) => {
       const chunks: Buffer[] = [];
       stream.on('error', fail);
       try {

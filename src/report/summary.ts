@@ -52,7 +52,7 @@ export function errorSummary(reason: string): Summary {
 }
 
 /** What the public may know of a finding: that there is one. */
-export function redact<F extends FindingRecord>(finding: F): FindingRecord {
+export function redact(finding: FindingRecord): FindingRecord {
   const { id, type, severity, status, targets, replays, build, ignored } = finding;
   return {
     id,

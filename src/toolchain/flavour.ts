@@ -54,10 +54,7 @@ export function coverageFlags({ family }: Compiler, { coverage }: Flavour): stri
     return family === 'clang' ? ['-fprofile-instr-generate', '-fcoverage-mapping'] : ['--coverage'];
   const compares = coverage === 'compares' ? ',trace-cmp' : '';
   return [
-    ...(family === 'clang'
-      ? // Past the driver, fuzzer-no-link only keeps the optimiser from turning branches into arithmetic.
-        [`-fsanitize-coverage=inline-8bit-counters,pc-table${compares}`, '-Xclang', '-fsanitize=fuzzer-no-link']
-      : [`-fsanitize-coverage=trace-pc${compares}`]),
+    `-fsanitize-coverage=${family === 'clang' ? 'inline-8bit-counters,pc-table' : 'trace-pc'}${compares}`,
     // An inlined compare is invisible to the hooks.
     ...(compares ? COMPARE_FUNCTIONS.map((name) => `-fno-builtin-${name}`) : []),
   ];
@@ -79,10 +76,7 @@ function sanitizerFlags({ family }: Compiler, { sanitizers }: Flavour): string[]
 export function compileFlags(compiler: Compiler, flavour: Flavour): string[] {
   const clang = compiler.family === 'clang';
   // A merged or tail call would put a crash at another line, and so give it another id.
-  const trueStacks = [
-    '-fno-optimize-sibling-calls',
-    ...(clang ? ['-mllvm', '-enable-tail-merge=false'] : ['-fno-crossjumping', '-fno-tree-tail-merge']),
-  ];
+  const trueStacks = ['-fno-optimize-sibling-calls', ...(clang ? [] : ['-fno-crossjumping', '-fno-tree-tail-merge'])];
   return [
     ...(flavour.name === FAST.name
       ? ['-O2']
@@ -93,5 +87,15 @@ export function compileFlags(compiler: Compiler, flavour: Flavour): string[] {
     '-DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION',
     ...sanitizerFlags(compiler, flavour),
     ...coverageFlags(compiler, flavour),
+  ];
+}
+
+/** Our $CC adds these itself: build systems repeat and reorder $CFLAGS, which flags of two words do not survive. */
+export function backendFlags({ family }: Compiler, { name, coverage }: Flavour): string[] {
+  if (family !== 'clang' || coverage === 'source') return [];
+  return [
+    // Past the driver, fuzzer-no-link only keeps the optimiser from turning branches into arithmetic.
+    ...(coverage === 'none' ? [] : ['-Xclang', '-fsanitize=fuzzer-no-link']),
+    ...(name === FAST.name ? [] : ['-mllvm', '-enable-tail-merge=false']),
   ];
 }

@@ -6,7 +6,7 @@ import { cached, digest, listFiles, packageRoot } from '../host/files.js';
 import { execute } from '../host/subprocess.js';
 import { shellQuote } from '../host/text.js';
 import { chooseCompiler, type Compiler } from './compiler.js';
-import { compileFlags, coverageFlags, type Flavour } from './flavour.js';
+import { backendFlags, compileFlags, coverageFlags, type Flavour } from './flavour.js';
 
 /** What a build of one flavour is handed: compilers that link our runtime, and its flags. */
 export interface Kit {
@@ -100,6 +100,7 @@ export async function prepareKit(compiler: Compiler, flavour: Flavour): Promise<
     const variables = {
       compiler: command.join(' '),
       coverage_flags: coverageFlags(compiler, flavour).join(' '),
+      backend_flags: backendFlags(compiler, flavour).join(' '),
       runtime,
       exports: join(runtimeFolder, 'exports.list'),
       link_sanitizer: compiler.family === 'clang' ? '-fsanitize-link-runtime' : '',

@@ -10,7 +10,7 @@ import type { Target, TargetBuild } from './target.js';
 export type Purpose = 'fuzz' | 'leak-check' | 'replay';
 
 const DEFAULTS: Record<string, string> = {
-  ASAN: 'allocator_may_return_null=1:detect_odr_violation=0:detect_stack_use_after_return=1:alloc_dealloc_mismatch=0:check_malloc_usable_size=0',
+  ASAN: 'allocator_may_return_null=1:detect_odr_violation=0:detect_stack_use_after_return=1:max_uar_stack_size_log=16:alloc_dealloc_mismatch=0:check_malloc_usable_size=0',
   UBSAN: 'print_stacktrace=1:report_error_type=1:silence_unsigned_overflow=1',
   MSAN: 'allocator_may_return_null=1',
   TSAN: 'allocator_may_return_null=1:die_after_fork=0:report_signal_unsafe=0',
@@ -23,7 +23,7 @@ const QUIET = 'handle_segv=0:handle_sigbus=0:handle_sigfpe=0:handle_abort=0:leak
 function sanitizerOptions(target: Target, build: TargetBuild, purpose: Purpose, inherited: Environment): Environment {
   const ours = build.traits.engine === 'leveret';
   const needed = [
-    'symbolize=0:color=never:log_path=stderr:stack_trace_format=DEFAULT:halt_on_error=1',
+    'symbolize=0:color=never:log_path=stderr:stack_trace_format=DEFAULT:disable_coredump=0:halt_on_error=1',
     {
       fuzz: `${QUIET}:malloc_context_size=0`,
       'leak-check': `${QUIET}:malloc_context_size=2`,

@@ -77,9 +77,9 @@ export async function prepareEmulation(program: string, libraries: string[], log
     );
   const { path, major } = await findQemu(architecture);
   const foreign = elf.interpreter !== undefined && !existsSync(elf.interpreter) && !process.env.QEMU_LD_PREFIX;
-  if (foreign && !existsSync(join('/usr', triple, elf.interpreter ?? ''))) {
+  if (foreign && !existsSync(join('/usr', triple, elf.interpreter))) {
     throw new LeveretError(
-      `${program} needs ${elf.interpreter ?? ''}, which is not installed. Install that architecture's C library (libc6-*-cross), or set QEMU_LD_PREFIX to its root.`,
+      `${program} needs ${elf.interpreter}, which is not installed. Install that architecture's C library (libc6-*-cross), or set QEMU_LD_PREFIX to its root.`,
     );
   }
   const options = [

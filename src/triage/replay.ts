@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LeveretError } from '../host/errors.js';
 import { uniqueSuffix } from '../host/files.js';
-import { readSetting, withFixedAddresses } from '../host/machine.js';
+import { readSetting, withFixedAddresses, withoutCoreDumps } from '../host/machine.js';
 import { ending, Excerpt, killGroup } from '../host/subprocess.js';
 import { formatBytes, KIB, MIB } from '../host/text.js';
 import { reportingLibrary } from '../toolchain/kit.js';
@@ -91,11 +91,11 @@ async function commandFor(
   const launcher = [
     '/bin/sh',
     '-c',
-    `ulimit -c 0; ${variables.map((_, index) => `export "$${String(index + 1)}";`).join(' ')} shift ${String(variables.length)}; exec "$@"`,
+    `${variables.map((_, index) => `export "$${String(index + 1)}";`).join(' ')} shift ${String(variables.length)}; exec "$@"`,
     'sh',
   ];
   return {
-    command: [...(await withFixedAddresses()), ...launcher, ...variables, ...command],
+    command: [...(await withFixedAddresses()), ...(await withoutCoreDumps()), ...launcher, ...variables, ...command],
     announces: engine === 'leveret' && !target.emulation,
   };
 }

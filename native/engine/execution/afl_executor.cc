@@ -102,8 +102,11 @@ class AflExecutor final : public StepwiseExecutor {
     std::vector<Process::Inherited> inherited = {{Process::kSocket, kControlFd}, {Process::kSocket, kStatusFd}};
     if (input_on_stdin_) inherited.push_back({input_file_.get(), STDIN_FILENO});
     server_ = std::make_unique<Process>(program_.command, inherited);
+    const auto read = [&](void* into, size_t size) {
+      if (!server_->receive(into, size, tuning::kStartTimeout, deadline_)) throw failed_start(*server_);
+    };
     try {
-      offer_ = shake_hands(*server_, deadline_);
+      offer_ = shake_hands({read, [&](uint32_t word) { server_->send(&word, sizeof word, deadline_); }});
     } catch (const Error&) {
       server_.reset();
       if (deadline_.passed()) return false;

@@ -1,6 +1,6 @@
 #include "execution/afl_handshake.h"
 
-#include "tuning.h"
+#include <algorithm>
 
 namespace leveret {
 namespace {
@@ -11,7 +11,7 @@ bool has_all(uint32_t word, uint32_t bits) { return (word & bits) == bits; }
 
 class Handshake {
  public:
-  Handshake(Process& server, const Deadline& deadline) : server_(server), deadline_(deadline) {}
+  explicit Handshake(const AflChannel& server) : server_(server) {}
 
   AflOffer perform() {
     constexpr uint32_t kVersioned = 0x41464c00, kVersionedError = 0xeffe0000, kOldError = 0xf800008f;
@@ -29,23 +29,16 @@ class Handshake {
   }
 
  private:
-  void read(void* into, size_t size) {
-    if (server_.receive(into, size, tuning::kStartTimeout, deadline_)) return;
-    throw Error("the target failed at start-up, before its first input: " + server_.explain_silence());
-  }
-
   uint32_t read_word() {
     uint32_t word = 0;
-    read(&word, sizeof word);
+    server_.read(&word, sizeof word);
     return word;
   }
-
-  void write_word(uint32_t word) { server_.send(&word, sizeof word, deadline_); }
 
   // Records of one length byte and that many bytes.
   void read_dictionary() {
     Bytes records(std::min(read_word(), kLargestDictionary), 0);
-    read(records.data(), records.size());
+    server_.read(records.data(), records.size());
     for (size_t at = 0; at < records.size(); at += 1 + offer_.tokens.back().size()) {
       offer_.tokens.push_back(records.substr(at + 1, static_cast<uint8_t>(records[at])));
     }
@@ -56,7 +49,7 @@ class Handshake {
     if ((hello & 0xff) != 1)
       throw Error(
           "the target speaks a later AFL++ protocol than Leveret knows. Build it again with \"leveret build\".");
-    write_word(~hello);
+    server_.write(~hello);
     const uint32_t options = read_word();
     if (options & kBugMap)
       throw Error("the target was built with AFL++'s bug map, which Leveret cannot read. Build it without.");
@@ -75,17 +68,16 @@ class Handshake {
     if (hello & kMapSize) offer_.map_size = ((hello & 0x00fffffe) >> 1) + 1;
     offer_.shared_input = (hello & kSharedInput) != 0;
     // Everything on offer is accepted: a reply that accepts nothing is taken for the first request to run.
-    if (const uint32_t offered = hello & (kSharedInput | kDictionary)) write_word(kOptions | offered);
+    if (const uint32_t offered = hello & (kSharedInput | kDictionary)) server_.write(kOptions | offered);
     if (hello & kDictionary) read_dictionary();
   }
 
-  Process& server_;
-  const Deadline& deadline_;
+  const AflChannel& server_;
   AflOffer offer_;
 };
 
 }  // namespace
 
-AflOffer shake_hands(Process& server, const Deadline& deadline) { return Handshake(server, deadline).perform(); }
+AflOffer shake_hands(const AflChannel& server) { return Handshake(server).perform(); }
 
 }  // namespace leveret

@@ -1,8 +1,9 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
-#include "execution/process.h"
+#include "basics.h"
 
 namespace leveret {
 
@@ -13,7 +14,12 @@ struct AflOffer {
   std::vector<Bytes> tokens;
 };
 
+struct AflChannel {
+  std::function<void(void* into, size_t size)> read;  // throws when it cannot
+  std::function<void(uint32_t word)> write;
+};
+
 // Both generations: that of AFL and of AFL++ before 4.20, and the versioned one since. Throws Error.
-AflOffer shake_hands(Process& server, const Deadline& deadline);
+AflOffer shake_hands(const AflChannel& server);
 
 }  // namespace leveret

@@ -1,5 +1,7 @@
 #include "execution/batch_executor.h"
 
+#include <sys/wait.h>
+
 #include <csignal>
 
 #include "execution/watchdog.h"
@@ -19,17 +21,22 @@ BatchExecutor::BatchExecutor(const Program& program, const Deadline& deadline)
 
 // False when the deadline came first.
 bool BatchExecutor::start_server() {
-  server_.reset();
   has_child_ = false;
-  memory_.reset(program_.memory_limit);
-  server_.emplace(program_.command, std::vector<Process::Inherited>{{Process::kSocket, LEVERET_SOCKET_FD},
-                                                                    {memory_.descriptor(), LEVERET_MEMORY_FD}});
   leveret_hello hello{};
-  if (!server_->receive(&hello, sizeof hello, tuning::kStartTimeout, deadline_)) {
-    const std::string reason = deadline_.passed() ? "" : server_->explain_silence();
+  for (int attempt = 1;; attempt++) {
     server_.reset();
-    if (reason.empty()) return false;
-    throw Error("the target failed at start-up, before its first input: " + reason);
+    memory_.reset(program_.memory_limit);
+    server_.emplace(program_.command, std::vector<Process::Inherited>{{Process::kSocket, LEVERET_SOCKET_FD},
+                                                                      {memory_.descriptor(), LEVERET_MEMORY_FD}});
+    if (server_->receive(&hello, sizeof hello, tuning::kStartTimeout, deadline_)) break;
+    if (deadline_.passed()) {
+      server_.reset();
+      return false;
+    }
+    // Where addresses cannot be fixed, an older sanitizer dies of a high vm.mmap_rnd_bits now and then.
+    const int status = server_->wait(200 * kMillisecond).value_or(0);
+    if (attempt == tuning::kFruitlessRestarts || !WIFSIGNALED(status) || WTERMSIG(status) != SIGSEGV)
+      throw failed_start(*server_);
   }
   if (hello.magic != LEVERET_MAGIC || hello.version != LEVERET_PROTOCOL_VERSION) {
     throw Error("the target was built by another version of Leveret. Build it again with this one.");

@@ -15,6 +15,10 @@ std::unique_ptr<Executor> start_executor(const Program& program, const Deadline&
   return std::make_unique<BatchExecutor>(program, deadline);
 }
 
+Error failed_start(Process& server) {
+  return Error("the target failed at start-up, before its first input: " + server.explain_silence());
+}
+
 void run_each(Executor& executor, const std::vector<Bytes>& inputs, uint32_t flags,
               const std::function<void(size_t, const Results&, size_t)>& visit) {
   constexpr size_t kInputsPerBatch = 256;

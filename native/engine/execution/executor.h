@@ -62,6 +62,9 @@ class Executor {
 // Starts the program. The deadline must outlive the executor.
 std::unique_ptr<Executor> start_executor(const Program& program, const Deadline& deadline);
 
+// For a program that did not send its hello.
+Error failed_start(Process& server);
+
 // Runs every input in order, and calls `visit` with its index and its place in the results.
 void run_each(Executor& executor, const std::vector<Bytes>& inputs, uint32_t flags,
               const std::function<void(size_t input, const Results& results, size_t at)>& visit);

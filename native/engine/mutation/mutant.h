@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <optional>
 #include <vector>
 
 #include "mutation/dictionary.h"
@@ -18,9 +19,20 @@ struct Mutant {
   const Dictionary& dictionary;
   const std::vector<ByteView>& donors;
 
+  // When set, edits stay near this offset.
+  std::optional<size_t> focus = std::nullopt;
+
   ByteView view() const { return {data, size}; }
   size_t room() const { return capacity - size; }
-  size_t place(size_t length) { return random.below(size - length + 1); }
+
+  // An offset at which `length` bytes fit.
+  size_t place(size_t length) {
+    const size_t last = size - length;
+    if (!focus) return random.below(last + 1);
+    const size_t centre = std::min(*focus, last);
+    return random.between(centre - std::min(centre, tuning::kFocusReach),
+                          std::min(last, centre + 2 * tuning::kFocusReach));
+  }
 
   // Makes `removed` bytes at `offset` into `inserted` bytes, left for the caller to fill.
   char* resize_span(size_t offset, size_t removed, size_t inserted) {

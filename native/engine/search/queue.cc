@@ -66,6 +66,9 @@ void Queue::bid_for_edges(Entry& entry) {
 }
 
 void Queue::replace_data(size_t index, Bytes data) {
+  // What was cut is not known, but it is never what made the entry new: that moves to the front if anywhere.
+  if (std::optional<size_t>& edit = entries_[index].first_edit)
+    *edit = *edit * data.size() / entries_[index].data->size();
   entries_[index].data = std::make_shared<const Bytes>(std::move(data));
   bid_for_edges(entries_[index]);
 }

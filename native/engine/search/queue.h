@@ -32,8 +32,9 @@ struct Parent {
   uint32_t edge_set_hash = 0;
   uint32_t depth = 0;
   size_t parent_index = 0;
-  Nanos cost = 0;         // of one execution
-  Nanos mutant_cost = 0;  // of one of its mutants, with everything that running it entails
+  std::optional<size_t> first_edit;  // where it starts to differ from its parent
+  Nanos cost = 0;                    // of one execution
+  Nanos mutant_cost = 0;             // of one of its mutants, with everything that running it entails
 };
 
 struct Entry : Parent {

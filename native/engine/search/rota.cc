@@ -40,8 +40,15 @@ Rota::Rota(Worker& worker) : worker_(worker) {
   }
 }
 
+bool Rota::seeds_go_first() const {
+  State& state = worker_.state;
+  if (total_time_ >= tuning::kSeedHeadStart || state.executions >= state.settings.execution_limit / 2) return false;
+  return slots_.front().stage->share() > 0;
+}
+
 double Rota::share_of(Slot& slot) const {
   if (slot.stage->role != Stage::Role::kChecks && !worker_.state.has_budget()) return 0;
+  if (slot.stage->role >= Stage::Role::kMutates && seeds_go_first()) return 0;
   const double share = slot.stage->share();
   if (share == 0 || slot.stage->role != Stage::Role::kCompetes || !havoc_) return share;
   // Each starts from one find in the time that havoc takes for one, so that little evidence moves it little.

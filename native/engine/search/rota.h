@@ -21,6 +21,7 @@ class Rota {
     double recent_time = 0;
   };
 
+  bool seeds_go_first() const;
   double share_of(Slot& slot) const;
   void account(Slot& slot, Nanos time, double gain);
 

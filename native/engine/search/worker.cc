@@ -27,8 +27,12 @@ Entry Worker::make_entry(ByteView input, const Outcome& outcome, Origin origin, 
   entry.origin = origin;
   entry.path_hash = outcome.path_hash;
   entry.edge_set_hash = outcome.edge_set_hash;
-  entry.depth = parent ? parent->depth + 1 : 0;
-  entry.parent_index = parent ? parent->index : 0;
+  if (parent) {
+    entry.depth = parent->depth + 1;
+    entry.parent_index = parent->index;
+    entry.first_edit =
+        std::mismatch(input.begin(), input.end(), parent->data->begin(), parent->data->end()).first - input.begin();
+  }
   entry.cost = runner.cost_of(outcome, input.size());
   entry.mutant_cost = entry.cost + runner.overhead();
   return entry;
@@ -227,8 +231,9 @@ bool Worker::has_parents() {
   return state.queue.size() > 0;
 }
 
-size_t Worker::batch_size(const Parent& parent) {
-  return std::clamp<size_t>(tuning::kBatchTime / std::max<Nanos>(parent.mutant_cost, 1), 2, LEVERET_MAX_ITEMS);
+size_t Worker::batch_size(const Parent& parent) const {
+  const uint64_t in_time = tuning::kBatchTime / std::max<Nanos>(parent.mutant_cost, 1);
+  return std::clamp<size_t>(std::min(in_time, settings.execution_limit / tuning::kFewestBatches), 2, LEVERET_MAX_ITEMS);
 }
 
 void Worker::visit(Batch& batch, Attempt attempt, const Parent& parent) {

@@ -36,7 +36,7 @@ class Worker {
   bool has_pending(Task task);
   bool has_parents();
   // How many mutants of this parent fill a batch's time.
-  static size_t batch_size(const Parent& parent);
+  size_t batch_size(const Parent& parent) const;
   // Evaluates one visit's mutants, and charges or credits the parent.
   void visit(Batch& batch, Attempt attempt, const Parent& parent);
 

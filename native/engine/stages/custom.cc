@@ -50,7 +50,7 @@ class InTargetStage final : public CustomStage {
       if (const ByteView token = dictionary.pick(worker.random); !token.empty()) mutation.tokens.push_back(token);
     }
     batch_.clear();
-    while (batch_.size() < Worker::batch_size(parent) && !batch_.full()) batch_.add(*parent.data, mutation.capacity);
+    while (batch_.size() < worker.batch_size(parent) && !batch_.full()) batch_.add(*parent.data, mutation.capacity);
     Attempt attempt = next_attempt();
     attempt.flags = flag_;
     attempt.mutation = &mutation;
@@ -82,7 +82,7 @@ class ExternalStage final : public CustomStage {
         !mutator_.call(LEVERET_MUTATOR_QUEUE_GET, 0, file_of(parent.index)).number && ++refusals_ % 1024 != 0) {
       return;
     }
-    size_t count = std::min<size_t>(Worker::batch_size(parent), 128);
+    size_t count = std::min<size_t>(worker.batch_size(parent), 128);
     if (mutator_.has(LEVERET_MUTATOR_FUZZ_COUNT))
       count = mutator_.call(LEVERET_MUTATOR_FUZZ_COUNT, 0, *parent.data).number;
     const std::vector<ByteView>& donors = worker.choose_donors();

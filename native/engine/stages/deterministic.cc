@@ -24,7 +24,7 @@ class DeterministicStage final : public Stage {
  private:
   void flip_bytes() {
     Batch batch;
-    if (sweep_->add_byte_flips(batch, Worker::batch_size(parent_))) {
+    if (sweep_->add_byte_flips(batch, worker.batch_size(parent_))) {
       for (const Outcome& outcome : worker.evaluate(batch, {&parent_, LEVERET_HASH_PATHS}).outcomes)
         sweep_->record_flip(outcome.path_hash);
       return;
@@ -37,7 +37,7 @@ class DeterministicStage final : public Stage {
 
   // A batch that is cut short is taken up again, so that every mutation is tried.
   void mutate() {
-    if (waiting_.empty() && !sweep_->add_mutations(waiting_, Worker::batch_size(parent_))) return sweep_.reset();
+    if (waiting_.empty() && !sweep_->add_mutations(waiting_, worker.batch_size(parent_))) return sweep_.reset();
     Batch batch = waiting_, rest;
     for (size_t index = worker.evaluate(batch, {&parent_}).size(); index < waiting_.size(); index++)
       rest.add(waiting_[index]);

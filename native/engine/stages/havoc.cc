@@ -52,11 +52,15 @@ class HavocStage : public Stage {
     const size_t capacity = std::max(
         {length_limit_.next(worker), input.size(), std::min(input.size() + headroom, worker.settings.max_length)});
     const bool deepen = worker.state.on_plateau() && worker.settings.uses("deep-stacks");
+    const size_t focused_quarters = !worker.settings.uses("focus") ? 0
+                                    : attempt.profile_values       ? tuning::kFocusedQuartersWhenClimbing
+                                                                   : tuning::kFocusedQuarters;
     batch_.clear();
-    for (size_t count = Worker::batch_size(parent) / fraction + 1; count > 0 && !batch_.full(); count--) {
+    for (size_t count = worker.batch_size(parent) / fraction + 1; count > 0 && !batch_.full(); count--) {
       char* const data = batch_.reserve(capacity);
       Mutant mutant{
           data, start_mutant(data, capacity, input, donors), capacity, worker.random, worker.state.dictionary, donors};
+      if (worker.random.below(4) < focused_quarters) mutant.focus = parent.first_edit;
       havoc(mutant, choose_depth(worker.random, deepen));
       batch_.commit(mutant.size);
     }

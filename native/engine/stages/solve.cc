@@ -27,7 +27,7 @@ class SolveStage final : public Stage {
   void step() override {
     if (patches_.empty()) study_next_entry();
     Batch batch;
-    const size_t count = std::min(patches_.size(), Worker::batch_size(parent_));
+    const size_t count = std::min(patches_.size(), worker.batch_size(parent_));
     for (auto patch = patches_.rbegin(); batch.size() < count && !batch.full(); ++patch) {
       batch.add_edited(base_, patch->offset, patch->removed, patch->inserted);
     }

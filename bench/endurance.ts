@@ -1,0 +1,34 @@
+// Resident memory over a long run, of Leveret and of the target's processes. Usage: endurance.ts [MINUTES]
+import { spawn } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { readSetting } from '../src/host/machine.js';
+import * as bench from './workbench.js';
+
+const minutes = Number(process.argv[2] ?? 20);
+const { path } = await bench.buildWithLeveret('toml', 'address');
+const [node, ...args] = [
+  ...bench.LEVERET,
+  'fuzz',
+  path,
+  '--seeds',
+  bench.seedsOf('toml'),
+  '--time',
+  `${minutes}m`,
+  '--jobs',
+  '1',
+  '--out',
+  bench.freshFolder('endurance'),
+];
+const { pid } = spawn(node, args, { stdio: 'ignore' });
+
+const megabytes = (process: unknown) =>
+  Number(/VmRSS:\s*(\d+)/.exec(readSetting(`/proc/${process}/status`))?.[1] ?? 0) / 1024;
+const rows: (string | number)[][] = [['Minute'], ['Leveret, MB'], ["Target's processes, MB"]];
+for (let sample = 1; sample <= 10; sample++) {
+  await sleep(minutes * 6000 - 200);
+  const targets = (await bench.attempt(['pgrep', '-f', `^${path}`])).stdout.split('\n').filter(Boolean);
+  [(sample * minutes) / 10, megabytes(pid), targets.reduce((sum, child) => sum + megabytes(child), 0)].forEach(
+    (value, row) => rows[row].push(bench.whole(value)),
+  );
+}
+bench.printTable(rows);

@@ -1,0 +1,140 @@
+// The race: branches over time, one core each, on an outside clock that includes start-up.
+// Finished trials are kept, so a race can be continued. --again runs Leveret's anew.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { findProgram, listFiles } from '../src/host/files.js';
+import { aflPlusPlus, honggfuzz, libFuzzer, ours, type Fuzzer } from './race/fuzzers.js';
+import { plot } from './race/plot.js';
+import { buildScorer, score } from './race/score.js';
+import * as bench from './workbench.js';
+
+const { values } = parseArgs({
+  options: {
+    setting: { type: 'string', default: 'asan' }, // asan, none or warm
+    targets: { type: 'string', default: [...bench.TUNED, ...bench.HELD_OUT].join() },
+    trials: { type: 'string', default: '5' },
+    seconds: { type: 'string', default: '60' },
+    peer: { type: 'string', multiple: true, default: [] }, // the path of another afl-fuzz or honggfuzz
+    only: { type: 'string', default: '' }, // a pattern for the fuzzers' names
+    without: { type: 'string', multiple: true, default: [] }, // also race Leveret without these techniques
+    again: { type: 'boolean', default: false },
+    plot: { type: 'string' },
+  },
+});
+const [seconds, targets, asan] = [Number(values.seconds), values.targets.split(','), values.setting !== 'none'];
+const times = [1 / 20, 1 / 10, 1 / 5, 1 / 3, 1 / 2, 3 / 4, 1].map(
+  (fraction) => Math.round(10 * seconds * fraction) / 10,
+);
+const EARLY = 2;
+
+const peers = [findProgram('afl-fuzz') ?? [], ...values.peer]
+  .flat()
+  .map((path) => (basename(path) === 'honggfuzz' ? honggfuzz(path) : aflPlusPlus(path)));
+const variants = values.without.map((techniques) => ours(`Leveret without ${techniques}`, ['--without', techniques]));
+const fuzzers = [ours(), ...variants, libFuzzer(false), libFuzzer(true), ...(await Promise.all(peers))].filter(
+  ({ name }) => new RegExp(values.only).test(name),
+);
+
+/** For the warm setting: what libFuzzer makes of the seed in that time. */
+async function seedsFor(target: string, core: number): Promise<string> {
+  const corpus = join(bench.WORK, 'peer-corpus', target, 'corpus');
+  if (values.setting !== 'warm') return bench.seedsOf(target);
+  if (!existsSync(corpus)) {
+    const peer = libFuzzer(false);
+    await peer.fuzz({
+      program: (await peer.build(target, true)).path,
+      seeds: bench.seedsOf(target),
+      folder: bench.freshFolder('peer-corpus', target),
+      seconds,
+      seed: 99,
+      core,
+    });
+  }
+  return corpus;
+}
+
+const resultPath = (target: string, fuzzer: Fuzzer, trial: number) =>
+  join(
+    bench.WORK,
+    'race',
+    `${values.setting}-${seconds}`,
+    `${target}-${fuzzer.name.replace(/\W+/g, '_')}-${trial}.json`,
+  );
+
+async function runTrial(target: string, fuzzer: Fuzzer, trial: number, core: number): Promise<void> {
+  const path = resultPath(target, fuzzer, trial);
+  if (existsSync(path) && !(values.again && fuzzer.name.startsWith('Leveret'))) return;
+  const [{ path: program }, seeds, folder] = [
+    await fuzzer.build(target, asan),
+    await seedsFor(target, core),
+    bench.freshFolder('trial', String(core)),
+  ];
+  const startedAt = Date.now();
+  const files = await fuzzer.fuzz({ program, seeds, folder, seconds, seed: trial, core });
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(
+    path,
+    JSON.stringify(await score(target, [...listFiles(seeds), ...files], startedAt, times, folder, core)),
+  );
+}
+
+mkdirSync(join(bench.WORK, 'programs'), { recursive: true });
+const compileSeconds = new Map<string, number>();
+await bench.onEachCore(
+  targets.map((target) => async (core) => {
+    for (const fuzzer of fuzzers) compileSeconds.set(target + fuzzer.name, (await fuzzer.build(target, asan)).seconds);
+    await buildScorer(target);
+    await seedsFor(target, core);
+  }),
+);
+const trials = Array.from({ length: Number(values.trials) }, (_, index) => index + 1);
+await bench.onEachCore(
+  trials.flatMap((trial) =>
+    targets.flatMap((target) => fuzzers.map((fuzzer) => (core: number) => runTrial(target, fuzzer, trial, core))),
+  ),
+);
+
+const results = (target: string, fuzzer: Fuzzer): number[][] =>
+  trials.map((trial) => JSON.parse(readFileSync(resultPath(target, fuzzer, trial), 'utf8')));
+const curve = (target: string, fuzzer: Fuzzer) =>
+  times.map((_, at) => bench.median(results(target, fuzzer).map((branches) => branches[at])));
+function spread(target: string, fuzzer: Fuzzer, at: number): string {
+  const branches = results(target, fuzzer).map((all) => all[at]);
+  return `${bench.whole(bench.median(branches))} (${bench.whole(Math.min(...branches))}–${bench.whole(Math.max(...branches))})`;
+}
+/** When Leveret's median first has what the best peer's has at the end. */
+function catchesUp(target: string): string {
+  const best = Math.max(
+    ...fuzzers.filter(({ name }) => !name.startsWith('Leveret')).map((peer) => curve(target, peer)[times.length - 1]),
+  );
+  const at = curve(target, fuzzers[0]).findIndex((branches) => branches >= best);
+  return best < 0 ? '' : at < 0 ? 'never' : `${times[at]} s`;
+}
+
+console.log(
+  `Branches: median (least–most) of ${trials.length} trials of ${seconds} s, setting ${values.setting}. ${bench.MACHINE}.\n`,
+);
+bench.printTable([
+  ['Target', `${fuzzers[0].name} at ${times[EARLY]} s`, ...fuzzers.map(({ name }) => name), 'Passes the best peer by'],
+  ...targets.map((target) => [
+    target,
+    spread(target, fuzzers[0], EARLY),
+    ...fuzzers.map((fuzzer) => spread(target, fuzzer, times.length - 1)),
+    catchesUp(target),
+  ]),
+]);
+bench.printTable([
+  ['Compiling, s', ...targets],
+  ...fuzzers.map(({ name }) => [name, ...targets.map((target) => compileSeconds.get(target + name)?.toFixed(0) ?? '')]),
+]);
+if (values.plot)
+  writeFileSync(
+    values.plot,
+    plot(
+      times,
+      new Map(
+        targets.map((target) => [target, new Map(fuzzers.map((fuzzer) => [fuzzer.name, curve(target, fuzzer)]))]),
+      ),
+    ),
+  );

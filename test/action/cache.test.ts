@@ -1,0 +1,102 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { decodeSnapshot } from '../../src/stores/snapshot.js';
+import type { Request } from '../support/http.js';
+import { parser } from '../support/programs.js';
+import { harness, Project, until } from '../support/project.js';
+import { GitHub } from '../support/runner.js';
+
+const clean = () => new Project({ 'parse.c': parser({ buggy: false }) });
+const corpusOf = ({ summary }: any) => summary.targets[0].corpus;
+// The client reports this as a miss, as it does an outage, and does not spend half a minute on retries first.
+const lookUpsFail = ({ line }: Request) =>
+  line.endsWith('GetCacheEntryDownloadURL')
+    ? ([400, { code: 'internal', msg: 'down' }] as [number, object])
+    : undefined;
+
+test.each([1, 2])('an outage after %i good runs does not hide their corpus', async (goodRuns) => {
+  const [github, project] = [await GitHub.start(), clean()];
+  let good;
+  for (let run = 0; run < goodRuns; run++) good = await github.step(project);
+  github.actions.artifacts.length = 0;
+
+  github.actions.interfere = lookUpsFail;
+  for (let run = 0; run < 2; run++) {
+    const blind = await github.step(project, { inputs: { runs: '1' } });
+    expect([blind.status, corpusOf(blind).restored]).toEqual([0, 0]);
+    expect(blind.log).toContain('cold start');
+  }
+  github.actions.interfere = () => undefined;
+  expect(corpusOf(await github.step(project, { inputs: { runs: '1' } })).restored).toBeGreaterThanOrEqual(
+    corpusOf(good).saved,
+  );
+});
+
+test('a download that is cut short is refused, and does not lead to the entry being hidden', async () => {
+  const [github, project] = [await GitHub.start(), clean()];
+  const good = await github.step(project);
+  github.actions.interfere = ({ line }, proceed) =>
+    line.startsWith('GET /account') ? [200, (proceed()[1] as Buffer).subarray(0, 40)] : undefined;
+  expect(corpusOf(await github.step(project, { inputs: { runs: '1' } })).restored).toBe(0);
+  github.actions.interfere = () => undefined;
+  expect(corpusOf(await github.step(project, { inputs: { runs: '1' } })).restored).toBeGreaterThanOrEqual(
+    corpusOf(good).saved,
+  );
+});
+
+test('a save that fails is said aloud, and the post step makes up for it', async () => {
+  const [github, project] = [await GitHub.start(), clean()];
+  github.actions.interfere = ({ line }) =>
+    line.endsWith('CreateCacheEntry') ? [429, { code: 'resource_exhausted', msg: 'slow down' }] : undefined;
+  const first = await github.step(project, { beforePost: () => (github.actions.interfere = () => undefined) });
+  expect(first.summary.warnings).toEqual([expect.stringContaining('was not saved')]);
+  expect(corpusOf(await github.step(project)).restored).toBeGreaterThan(5);
+});
+
+test.each(['SIGINT', 'SIGKILL'] as const)('the post step saves the corpus of a run that gets %s', async (signal) => {
+  const [github, project] = [await GitHub.start(), clean()];
+  const staged = () =>
+    readdirSync(project.path('..'), { recursive: true }).some((path) =>
+      /runner-.*\/leveret-.*\.json$/.test(String(path)),
+    );
+  const ended = await github.step(project, {
+    inputs: { time: '30s', runs: '' },
+    async meanwhile(main) {
+      await until(() => (signal === 'SIGKILL' ? staged() : main.printed().includes('executions')));
+      main.child.kill(signal);
+    },
+  });
+  expect(ended.outputs.verdict).toBe(signal === 'SIGINT' ? 'error' : undefined);
+  await until(() => project.survivors().length === 0);
+  expect(corpusOf(await github.step(project)).restored).toBeGreaterThan(5);
+});
+
+test('a cold start falls back on the spare copy, and never on one that a pull request uploaded', async () => {
+  const [github, project] = [await GitHub.start(), clean()];
+  await github.step(project);
+  const warm = await github.step(project);
+  github.actions.caches = [];
+  const revived = await github.step(project, { inputs: { runs: '1' } });
+  expect(corpusOf(revived).restored).toBe(corpusOf(warm).saved);
+  expect(revived.log).toContain('spare copy');
+
+  github.actions.caches = [];
+  for (const artifact of github.actions.artifacts) artifact.ref = 'refs/pull/7/merge';
+  expect(corpusOf(await github.step(project, { inputs: { runs: '1' } })).restored).toBe(0);
+});
+
+test('the cache holds neither a crashing input nor where the bug is', async () => {
+  const [github, project] = [
+    await GitHub.start(),
+    new Project({ 'parse.c': harness('if (size && data[0] == 7) sink = data[size]; else if (size > 3) sink++;') }),
+  ];
+  const { summary } = await github.step(project, { inputs: { runs: '3000' } });
+  const archive = execFileSync('tar', ['-xO', '--zstd'], {
+    input: github.actions.blobs.get(github.actions.caches[0].blob),
+  });
+  const { inputs, bugs } = await decodeSnapshot('parse', archive);
+  expect(inputs.size).toBeGreaterThan(1);
+  expect([...inputs.values()].filter((input) => input[0] === 7)).toEqual([]);
+  expect(bugs).toEqual([{ id: summary.findings[0].id, targets: ['parse'] }]);
+});

@@ -1,0 +1,149 @@
+import { describe, expect, test } from 'vitest';
+import { parser } from '../support/programs.js';
+import { budget, BUILD, COMPILERS, harness, Project } from '../support/project.js';
+
+function change(before: Record<string, string>, after: Record<string, string>, build = BUILD) {
+  const project = new Project({ 'leveret.yml': `build: ${build}` });
+  project.commit(before);
+  project.commit(after);
+  return project;
+}
+
+const gate = (project: Project, ...args: string[]) => project.json('run', '--base', 'HEAD~1', ...budget(), ...args);
+const statuses = ({ findings }: any) => findings.map(({ type, status }: any) => `${type} ${status}`).sort();
+const SHALLOW = 'if (size > 0 && data[0] > 64) {\n abort();\n}\n';
+
+describe('judging', () => {
+  test('an old shallow bug neither fails the change nor hides a new one', async () => {
+    const deep = 'if (size > 5 && memcmp(data, "0deep", 5) == 0) {\n sink = data[size];\n}';
+    const result = await gate(change({ 'parse.c': harness(SHALLOW) }, { 'parse.c': harness(SHALLOW + deep) }));
+    expect([result.status, statuses(result)]).toEqual([1, ['abort preexisting', 'heap-buffer-overflow new']]);
+  });
+
+  test('an input that fails the base in another way shows a new bug', async () => {
+    const result = await gate(
+      change({ 'parse.c': harness(SHALLOW) }, { 'parse.c': harness(SHALLOW.replace('abort()', 'sink = data[size]')) }),
+    );
+    expect(result.findings).toMatchObject([{ status: 'new', notes: [expect.stringContaining('another bug (abort)')] }]);
+  });
+
+  test('an old bug stays old when its function and its file are renamed', async () => {
+    const project = change({ 'parse.c': parser() }, {});
+    project.git('mv', 'parse.c', 'new "näme".c');
+    project.write({ 'new "näme".c': parser({ name: 'take_field', padding: '\n\n' }) });
+    const result = await gate(project);
+    expect([result.status, statuses(result)]).toEqual([0, ['heap-buffer-overflow preexisting']]);
+    expect((await gate(project, '--fail-on', 'any')).status).toBe(1);
+  });
+
+  test('a bug that the store knows, but that the base has fixed, is new', async () => {
+    const project = change({}, { 'parse.c': parser() });
+    await project.json('run', ...budget());
+    project.commit({ 'parse.c': parser({ buggy: false }) });
+    project.commit({ 'parse.c': parser() });
+    // One execution cannot find it: the known reproducer does.
+    expect(statuses(await gate(project, '--runs', '1'))).toEqual(['heap-buffer-overflow new']);
+  });
+
+  test('a target that the change adds answers for its findings', async () => {
+    const project = change(
+      { 'old.c': harness('sink = size;') },
+      { 'added.c': parser() },
+      'for f in *.c; do $CC $CFLAGS $f $LIB_FUZZING_ENGINE -o $OUT/${f%.c}; done',
+    );
+    const result = await gate(project);
+    expect(result.findings).toMatchObject([
+      { status: 'new', targets: ['added'], notes: [expect.stringContaining('does not have this target')] },
+    ]);
+    expect(result.targets.map(({ notes }: any) => notes.at(-1))).toEqual([
+      expect.stringContaining('more time'),
+      expect.stringContaining('less time'),
+    ]);
+  });
+
+  test('a base that does not build blames the change only for a stack through changed lines', async () => {
+    const broken = { 'parse.c': parser(), 'other.c': 'does not compile' };
+    expect(await gate(change(broken, { 'other.c': 'int other(void) { return 1; }' }))).toMatchObject({
+      status: 2,
+      reason: expect.stringContaining('it does not build'),
+    });
+    expect(
+      (await gate(change({ ...broken, 'parse.c': parser({ buggy: false }) }, { 'parse.c': parser(), 'other.c': '' })))
+        .status,
+    ).toBe(1);
+  });
+
+  test('a base that cannot be fetched matters only when there is a finding', async () => {
+    const missing = ['--base', 'f'.repeat(40)];
+    expect(await gate(change({}, { 'parse.c': parser({ buggy: false }) }), ...missing)).toMatchObject({
+      status: 0,
+      warnings: [expect.stringContaining('could not be fetched')],
+    });
+    expect((await gate(change({}, { 'parse.c': parser() }), ...missing)).status).toBe(2);
+  });
+});
+
+describe('aiming', () => {
+  const guarded = (body: string) => harness(`if (size > 2 && data[0] == 'x') {\n${body}\n}`);
+
+  test.each(COMPILERS)(
+    '%s: says which changed lines were reached, in a working directory, without building the base',
+    async (compiler) => {
+      const after = guarded('sink = 2;\nif (getenv("NEVER_SET")) {\nsink = 3;\nputs("unreached");\n}\n/* no code */');
+      const project = change(
+        { 'lib/parse.c': guarded('sink = 1;'), 'lib/leveret.yml': `build: ${BUILD}` },
+        { 'lib/parse.c': after },
+      );
+      project.env.CC = compiler;
+      const result = await gate(project, '--working-directory', 'lib');
+      const line = after.split('\n').indexOf('sink = 3;') + 1;
+      expect(result.change).toMatchObject({
+        lines: 4,
+        reached: 2,
+        unreached: [line, line + 1].map((number) => ({ file: 'lib/parse.c', line: number })),
+      });
+      expect(result.stderr).not.toContain('Building the base');
+    },
+  );
+
+  test("uses the change's literals, which no compare gives away", async () => {
+    const hashed =
+      'static unsigned hash(const void *p, size_t n) { unsigned h = 1; while (n--) h = h * 33 ^ ((const volatile char *)p)[n]; return h; }';
+    const project = change(
+      { 'parse.c': harness('', hashed) },
+      {
+        'parse.c': harness(
+          'if (size >= 9 && hash(data, 9) == hash("open%sdoor", 9)) abort();'.replace('%s', '%d'),
+          hashed,
+        ),
+      },
+    );
+    expect((await gate(project, '--runs', '100000')).status).toBe(1);
+    expect((await gate(project, '--runs', '100000', '--without', 'aim', '--store', 'none')).status).toBe(0);
+  });
+
+  test.each([
+    ['only documents changed', { 'README.md': 'words' }],
+    ['the base compiles to the same code', { 'tools/unused.c': 'int unused;' }],
+    ['nothing differs from the base', {}],
+  ])('passes at once when %s', async (why, files) => {
+    const result = await gate(change({ 'parse.c': parser() }, files), '--runs', '100000000');
+    expect(result).toMatchObject({ status: 0, reason: expect.stringContaining(why) });
+  });
+
+  test('fuzzes a change to a macro or to the build, though no compiled line changed', async () => {
+    const source = harness('if (size == 4) sink = data[LAST];', '#include "last.h"');
+    expect(
+      (await gate(change({ 'parse.c': source, 'last.h': '#define LAST 3' }, { 'last.h': '#define LAST 4' }))).status,
+    ).toBe(1);
+  });
+});
+
+test('regression mode replays without mutating, and its verdict repeats', async () => {
+  const project = change({}, { 'parse.c': parser(), 'tests/harmless': 'a' });
+  const replay = (...args: string[]) => project.json('run', '--mode', 'regression', ...args);
+  expect(await replay()).toMatchObject({ status: 2, reason: expect.stringContaining('nothing to replay') });
+  expect(await replay('--seeds', 'tests')).toMatchObject({ status: 0, targets: [{ executions: 2 }] });
+  project.write({ 'tests/bug': 'HARE' });
+  for (let run = 0; run < 2; run++) expect((await replay('--seeds', 'tests')).status).toBe(1);
+});

@@ -1,0 +1,234 @@
+// Reports come from real buggy programs under each compiler, and ids must agree among them.
+import { beforeAll, describe, expect, test } from 'vitest';
+import { findProgram } from '../../src/host/files.js';
+import { parser } from '../support/programs.js';
+import { COMPILERS, harness, Project, types } from '../support/project.js';
+
+const FUNCTIONS = `#include <stdexcept>
+#define KEEP __attribute__((noinline))
+static int table[4];
+KEEP static void free_node(char *p) { *(volatile char *)p = 1; }
+KEEP static int descend(int n) { volatile char pad[64] = {0}; return n < 0 ? 0 : descend(n + 1) + pad[n % 64]; }
+KEEP static void die(const char *why) { fputs(why, stderr); abort(); }
+KEEP static void insist(int holds) { if (!holds) abort(); }
+KEEP static int step(int n) { return n * 3; }
+KEEP static void spin(void) {
+  for (;;) {
+    sink = step(sink) & 7;
+  }
+}
+namespace ns { template <class T> struct Box { static T get(const T *p, size_t n) { return ((const volatile T *)p)[n]; } }; }`;
+
+/** By input: the statement, the type that it must get, and the function that must be blamed. */
+const BUGS: Record<string, [string, string, string?]> = {
+  a: ['sink = ns::Box<uint8_t>::get(data, size);', 'heap-buffer-overflow', 'get'],
+  b: ['char *p = (char *)malloc(4); free(p);\n free_node(p);', 'heap-use-after-free', 'free_node'],
+  c: ['char *volatile p = (char *)malloc(4); free(p); free(p);', 'double-free'],
+  d: ['volatile char b[4]; b[sink % 2 + 4] = 1;', 'stack-buffer-overflow'],
+  e: ['sink = ((volatile int *)table)[size + 3];', 'global-buffer-overflow'],
+  f: ['int *volatile p = 0; *p = 1;', 'null-dereference'],
+  g: ['int *volatile p = (int *)0x123456789; sink = *p;', 'segv'],
+  h: ['sink = descend(0);', 'stack-overflow', 'descend'],
+  i: ['assert(size == 0);', 'assertion-failure'],
+  j: ['throw std::runtime_error("thrown");', 'uncaught-exception'],
+  k: ['exit(0);', 'unexpected-exit'],
+  l: ['sink = 7 / (int)(sink & 0x100);', 'floating-point-exception'],
+  m: ['void *volatile p = malloc(9); p = 0;', 'memory-leak'],
+  n: ['void *volatile p = malloc(1 << 30); free(p);', 'out-of-memory'],
+  o: ['spin();', 'timeout', 'spin'],
+  p: ['die("one");', 'abort'],
+  q: ['die("two");', 'abort'],
+  r: ['insist(size == 0);', 'abort'],
+  s: ['insist(size == 9);', 'abort'],
+  t: ['char *p = (char *)malloc(40);\n memcpy(p, data, size + 30); sink = p[size]; free(p);', 'heap-buffer-overflow'],
+  u: ['char *p = (char *)malloc(40);\n memcpy(p, data, size + 31); sink = p[size]; free(p);', 'heap-buffer-overflow'],
+  v: ['raise(SIGUSR1);', 'fatal-signal', ''],
+  w: ['__builtin_trap();', 'illegal-instruction'],
+};
+
+const source = (bugs: Record<string, string[]>, before = '') =>
+  harness(
+    Object.entries(bugs)
+      .map(([key, [statement]]) => `if (size == 1 && data[0] == '${key}') {\n  ${statement}\n}`)
+      .join('\n'),
+    before,
+  );
+
+async function replayAll(
+  compiler: string,
+  text: string,
+  keys: string[],
+  sanitizers: string,
+  extra: string[] = [],
+  env = {},
+) {
+  const project = new Project({ 'bugs.cc': text, ...Object.fromEntries(keys.map((key) => [`inputs/${key}`, key])) });
+  project.env = { CC: compiler, ...env };
+  await project.build('bugs.cc', '--sanitizers', sanitizers, '--fast-build', 'never', '--', ...extra);
+  const { inputs, findings } = await project.json(
+    'repro',
+    './bugs',
+    'inputs',
+    '--timeout',
+    '300ms',
+    '--memory',
+    '256M',
+  );
+  return Object.fromEntries(
+    inputs.map(({ path, finding }: any) => [path.at(-1), findings.find(({ id }: any) => id === finding)]),
+  );
+}
+
+describe('AddressSanitizer and the runtime', () => {
+  const variants = [...COMPILERS, 'gcc -O0, moved lines, addr2line', 'clang-14 -O2'];
+  const seen: Record<string, any> = {};
+  beforeAll(async () => {
+    const text = source(BUGS, FUNCTIONS);
+    for (const variant of variants) {
+      const [compiler, level] = variant.split(/,? /);
+      const moved = variant.includes('moved');
+      const env = moved ? { LEVERET_SYMBOLIZER: findProgram('addr2line') } : {};
+      seen[variant] = await replayAll(
+        compiler,
+        moved ? `\n\n${text.replaceAll('{\n', '\n{ // a comment\n\n')}` : text,
+        Object.keys(BUGS),
+        'address',
+        level ? [level] : [],
+        env,
+      );
+    }
+  });
+
+  test.each(variants)('%s: each report gets its type and its function', (variant) => {
+    const actual = Object.values<any>(seen[variant]).map((finding) => [
+      finding?.type,
+      finding?.status,
+      finding?.signature.function,
+    ]);
+    expect(actual).toEqual(Object.values(BUGS).map(([, type, name = 'LLVMFuzzerTestOneInput']) => [type, 'new', name]));
+  });
+
+  test('one bug has one id everywhere, and no two bugs share one', () => {
+    const ids = (variant: string) =>
+      Object.fromEntries(Object.entries<any>(seen[variant]).map(([key, { id }]) => [key, id]));
+    for (const variant of variants) expect(ids(variant)).toEqual(ids('gcc'));
+    expect(new Set(Object.values(ids('gcc'))).size).toBe(Object.keys(BUGS).length);
+  });
+
+  test('severity follows the kind and the access, and the allocation and the free are shown', () => {
+    const { a, b, f, m } = seen['clang-19'];
+    expect([a, b, f, m].map(({ severity }) => severity)).toEqual(['high', 'critical', 'medium', 'low']);
+    expect(b).toMatchObject({
+      access: 'write of size 1',
+      allocated: [{ file: 'bugs.cc' }],
+      freed: [{ file: 'bugs.cc' }],
+      replays: { repeated: b.replays.tried },
+    });
+  });
+});
+
+const UNDEFINED = {
+  a: ['volatile int most = 2147483647; sink = most + (int)size;', 'signed-integer-overflow'],
+  b: ['sink = 1 << (size + 40);', 'undefined-shift'],
+  c: ['sink = 7 / (int)(sink & 0x100);', 'division-by-zero'],
+  d: ['static int t[2]; sink = t[size + 4]; t[0]++;', 'index-out-of-bounds'],
+  e: ['int *volatile p = (int *)((char *)&sink + size); sink = *p;', 'misaligned-access'],
+  f: ['int *volatile p = 0; *p = 1;', 'null-dereference'],
+};
+const RACE =
+  '#include <pthread.h>\nstatic int shared;\nstatic void *writer(void *p) { *(volatile int *)&shared = 1; return p; }';
+
+describe.each(COMPILERS)('%s', (compiler) => {
+  const typesOf = async (bugs: Record<string, string[]>, sanitizer: string, before = '') => {
+    const found = Object.values<any>(await replayAll(compiler, source(bugs, before), Object.keys(bugs), sanitizer));
+    expect(found.map((finding) => [finding?.type, finding?.location?.file])).toEqual(
+      Object.values(bugs).map(([, type]) => [type, 'bugs.cc']),
+    );
+  };
+  test('UndefinedBehaviorSanitizer', () => typesOf(UNDEFINED, 'undefined'));
+  test('ThreadSanitizer', () =>
+    typesOf(
+      {
+        a: [
+          'pthread_t t; pthread_create(&t, 0, writer, 0); usleep(5000); sink = shared; pthread_join(t, 0);',
+          'data-race',
+        ],
+      },
+      'thread',
+      RACE,
+    ));
+  test('LeakSanitizer', () => typesOf({ m: BUGS.m } as any, 'leak'));
+  test.skipIf(compiler === 'gcc')('MemorySanitizer', () =>
+    typesOf({ a: ['int *volatile p = (int *)malloc(4); if (*p) sink++;', 'use-of-uninitialized-value'] }, 'memory'),
+  );
+  test('a stack without a sanitizer', () =>
+    typesOf(Object.fromEntries([...'fhiko'].map((key) => [key, BUGS[key]])) as any, 'none', FUNCTIONS));
+});
+
+test('triage makes one finding of one bug, whichever caller and recursion depth reached it', async () => {
+  const functions = `static int last(const uint8_t *d, size_t n) { return d[n]; }
+    static int nested(const uint8_t *d, size_t n) { return n && *d == '(' ? 1 + nested(d + 1, n - 1) : last(d, n); }`;
+  const inputs = ['(', '(((((((((x', 'direct', 'x harmless'];
+  const project = new Project({
+    'parse.c': harness(
+      "if (size && *data == '(') sink = nested(data, size);\nif (size && *data == 'd') sink = last(data, size);",
+      functions,
+    ),
+    ...Object.fromEntries(inputs.map((text, index) => [`crashes/id:${index},sig:06`, text])),
+  });
+  const result = await project.json('triage', 'parse.c', 'crashes', '--out', 'out');
+  expect(result).toMatchObject({
+    status: 1,
+    findings: [{ location: { function: 'last' }, notes: ['3 inputs of 4 showed it.'] }],
+    stderr: expect.stringContaining('1 input did not fail'),
+  });
+  expect(project.read(`out/findings/${result.findings[0].id}/minimized`)).toBe('(');
+});
+
+test('a report in an unknown form is a finding with its text', async () => {
+  const project = new Project({
+    'parse.c': harness(
+      'fputs("PANIC in a form of its own\\n", stderr); syscall(SYS_exit_group, 9);',
+      '#include <sys/syscall.h>',
+    ),
+    input: 'x',
+  });
+  expect((await project.json('repro', 'parse.c', 'input')).findings).toMatchObject([
+    { type: 'unexpected-exit', report: expect.stringContaining('PANIC in a form of its own') },
+  ]);
+});
+
+test('a crash that repeats every other time is flaky, and passes', async () => {
+  const project = new Project({
+    'parse.c': harness('if (unlink("toggle") == 0) abort();\nfclose(fopen("toggle", "w"));'),
+    input: 'x',
+  });
+  const {
+    status,
+    findings: [{ replays, ...finding }],
+  } = await project.json('repro', 'parse.c', 'input');
+  expect([status, finding.status, replays.repeated]).toEqual([0, 'flaky', Math.ceil(replays.tried / 2)]);
+});
+
+test('the id of a released finding does not change', async () => {
+  const project = new Project({
+    'parse.c': parser(),
+    'guarded.c': harness("switch (size) {\ncase 4:\n  if (data[0] == 'H')\n    abort();\n}"),
+    input: 'HARE',
+  });
+  const ids = [await project.json('repro', 'parse.c', 'input'), await project.json('repro', 'guarded.c', 'input')].map(
+    ({ findings }) => findings[0].id,
+  );
+  expect(ids).toEqual(['f4eb5fc749f0', '8e56632d5932']);
+});
+
+test('without any symboliser a crash is still a finding', async () => {
+  const project = new Project({ 'parse.c': parser(), input: 'HARE' });
+  await project.build('parse.c');
+  project.env.PATH = project.root;
+  const result = await project.json('repro', './parse', 'input');
+  expect([types(result), result.stderr]).toEqual([
+    ['heap-buffer-overflow'],
+    expect.stringContaining('Install llvm or binutils'),
+  ]);
+});

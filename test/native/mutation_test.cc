@@ -1,0 +1,107 @@
+#include "integers.h"
+#include "mutation/mutant.h"
+#include "mutation/patches.h"
+#include "mutation/reducer.h"
+#include "mutation/sweep.h"
+#include "samples.h"
+
+using namespace leveret;
+
+TEST_CASE("every mutator changes some inputs, stays within its room, and leaves alone what it declines") {
+  Random random(1);
+  Dictionary dictionary({"token"}, {"string"});
+  dictionary.learn({{1, LEVERET_BYTES, "0", "wanted"}}, "0");
+  for (const auto* table : {&byte_mutators(), &token_mutators()}) {
+    for (const Mutator& mutator : *table) {
+      CAPTURE(mutator.name);
+      int changes = 0;
+      for (int round = 0; round < 1000; round++) {
+        const Bytes before = random_bytes(random, 20, 16), donor = random_bytes(random, 20, 16);
+        const std::vector<ByteView> donors = {donor};
+        // Exactly this large, so that AddressSanitizer sees a write past it.
+        std::vector<char> room(before.size() + random.below(20) + 1);
+        Mutant mutant{room.data(), before.copy(room.data(), before.size()), room.size(), random, dictionary, donors};
+        const bool applied = mutator.apply(mutant);
+        REQUIRE(mutant.size <= mutant.capacity);
+        REQUIRE((applied || mutant.view() == before));
+        changes += mutant.view() != before;
+      }
+      CHECK(changes > 100);
+    }
+  }
+}
+
+namespace {
+
+std::vector<Bytes> sweep_all(const Bytes& input, const std::function<uint32_t(ByteView)>& path_of,
+                             std::vector<Bytes>* keywords = nullptr) {
+  Sweep sweep(input, Dictionary({"ab", "\xff", "0"}, {}), 100);
+  std::vector<Bytes> tried;
+  for (Batch batch; sweep.add_byte_flips(batch, 7); batch.clear()) {
+    for (size_t index = 0; index < batch.size(); index++) sweep.record_flip(path_of(tried.emplace_back(batch[index])));
+  }
+  const std::vector<Bytes> found = sweep.finish_flips(path_of(input));
+  if (keywords) *keywords = found;
+  for (Batch batch; sweep.add_mutations(batch, 100); batch.clear()) {
+    for (size_t index = 0; index < batch.size(); index++) tried.emplace_back(batch[index]);
+  }
+  return tried;
+}
+
+}  // namespace
+
+TEST_CASE("a sweep tries no input twice, and has AFL's mutations") {
+  const Bytes input("\x00\xff\x00\x30\x30\x10", 6);
+  const std::vector<Bytes> tried = sweep_all(input, [](ByteView) { return 0; });
+  const std::set<Bytes> distinct(tried.begin(), tried.end());
+  CHECK(distinct.size() == tried.size());
+  CHECK(distinct.count(input) == 0);
+  for (const char* start : {"\x80\xff\x00\x30", "\x01\x22\x00\x30", "\x00\x22\x01\x30", "\xff\x00\xff\xcf",
+                            "\x7f\xff\xff\xff", "ab\x00\x30"}) {
+    CHECK(distinct.count(Bytes(start, 4) + "\x30\x10") == 1);
+  }
+  CHECK(distinct.count(input + "ab") == 1);
+}
+
+TEST_CASE("a sweep skips the bytes that make no difference, and learns a keyword from those that fail alike") {
+  const Bytes input = "KEYWORD" + Bytes(60, '.');
+  std::vector<Bytes> keywords;
+  const std::vector<Bytes> tried = sweep_all(
+      input, [](ByteView bytes) { return bytes.substr(0, 7) == "KEYWORD"; }, &keywords);
+  CHECK(keywords == std::vector<Bytes>{"KEYWORD"});
+  CHECK(std::count_if(tried.begin(), tried.end(), [](const Bytes& bytes) { return bytes[40] != '.'; }) == 1);
+}
+
+TEST_CASE("an operand of any width and byte order is found and replaced") {
+  Random random(2);
+  for (size_t width = 1; width <= 8; width++) {
+    for (const Order order : kOrders) {
+      const uint64_t found = truncate_integer(random.next(), width), wanted = truncate_integer(random.next(), width);
+      const Compare compare{1, LEVERET_CONSTANT_LEFT, encode_integer(wanted, 8, Order::kLittle),
+                            encode_integer(found, 8, Order::kLittle)};
+      const Bytes input = "<" + encode_integer(found, width, order) + ">";
+      std::set<Bytes> results;
+      for (const Patch& patch : find_patches(input, {compare}, 100).list)
+        CHECK(results.insert(patch.applied_to(input)).second);
+      for (const int step : {-1, 0, 1})
+        CHECK(results.count("<" + encode_integer(wanted + step, width, order) + ">") == 1);
+    }
+  }
+}
+
+TEST_CASE("the reducer leaves what is needed, and makes the rest plain") {
+  Random random(3);
+  for (int round = 0; round < 30; round++) {
+    const Bytes input =
+        random_bytes(random, 300, 10) + "<" + random_bytes(random, 50, 10) + "xyz>" + random_bytes(random, 300, 10);
+    Reducer reducer(input, [](Batch& batch) -> Reducer::Verdict {
+      for (size_t index = 0; index < batch.size(); index++) {
+        const size_t open = batch[index].find('<'), close = batch[index].find('>');
+        if (open < close && close != ByteView::npos && close - open > 2) return {index, index + 1};
+      }
+      return {std::nullopt, batch.size()};
+    });
+    reducer.minimize();
+    CHECK(reducer.input() == "<00>");
+  }
+}

@@ -1,0 +1,6 @@
+// needs: growth
+// without: compares
+// runs: 200000
+#include "puzzle.h"
+
+PUZZLE(10240) { return data[10000] != data[0]; }
