@@ -169,26 +169,26 @@ void leveret_search_bytes(uintptr_t pc, const void *needle, size_t size) {
   compare_operands(pc, LEVERET_NEEDLE_LEFT, needle, size == SIZE_MAX ? bounded_length(needle, size) : size, needle, 0);
 }
 
-#pragma GCC diagnostic ignored "-Wunused-parameter"
+#define UNUSED __attribute__((unused))
 
-void __sanitizer_weak_hook_memcmp(void *pc, const void *left, const void *right, size_t size, int result) {
+void __sanitizer_weak_hook_memcmp(void *pc, const void *left, const void *right, size_t size, UNUSED int result) {
   leveret_compare_bytes((uintptr_t)pc, left, right, size);
 }
 
-void __sanitizer_weak_hook_strncmp(void *pc, const char *left, const char *right, size_t size, int result) {
+void __sanitizer_weak_hook_strncmp(void *pc, const char *left, const char *right, size_t size, UNUSED int result) {
   leveret_compare_strings((uintptr_t)pc, left, right, size);
 }
 
-void __sanitizer_weak_hook_strcmp(void *pc, const char *left, const char *right, int result) {
+void __sanitizer_weak_hook_strcmp(void *pc, const char *left, const char *right, UNUSED int result) {
   leveret_compare_strings((uintptr_t)pc, left, right, SIZE_MAX);
 }
 
-void __sanitizer_weak_hook_strstr(void *pc, const char *text, const char *needle, char *result) {
+void __sanitizer_weak_hook_strstr(void *pc, UNUSED const char *text, const char *needle, UNUSED char *result) {
   leveret_search_bytes((uintptr_t)pc, needle, SIZE_MAX);
 }
 
-void __sanitizer_weak_hook_memmem(void *pc, const void *text, size_t text_size, const void *needle, size_t needle_size,
-                                  void *result) {
+void __sanitizer_weak_hook_memmem(void *pc, UNUSED const void *text, UNUSED size_t text_size, const void *needle,
+                                  size_t needle_size, UNUSED void *result) {
   leveret_search_bytes((uintptr_t)pc, needle, needle_size);
 }
 

@@ -30,13 +30,13 @@ static void note_fork(void) { forked_by_harness = in_harness; }
 
 /* The copy has the input's exact size, so that a sanitizer sees a read past its end. */
 static int leveret_run_harness(const uint8_t *data, size_t size) {
-  uint8_t *copy = malloc(size);
-  if (size && !copy) leveret_fail(LEVERET_FAULT_ALLOCATION, size, 0);
-  if (size) memcpy(copy, data, size);
+  uint8_t *copy = malloc(size ? size : 1);
+  if (!copy) leveret_fail(LEVERET_FAULT_ALLOCATION, size, 0);
+  memcpy(copy, data, size);
   in_harness = 1;
   leveret_enter_target();
-  /* malloc(0) has one usable byte under AddressSanitizer; an empty input must have none. */
-  const int verdict = LLVMFuzzerTestOneInput(size || !copy ? copy : copy + 1, size);
+  /* An empty input points at the end of its block, so that it has no readable byte. */
+  const int verdict = LLVMFuzzerTestOneInput(size ? copy : copy + 1, size);
   leveret_leave_target();
   in_harness = 0;
   if (forked_by_harness) leveret_quit(0);

@@ -23,12 +23,12 @@ function contextFor(context: Context, need: Need, targets?: string[]): Context {
   };
 }
 
-export async function resolveSubject(
+async function prepareSubject(
   { context: given, operands: [named = ''], rest }: Invocation,
   need: Need,
 ): Promise<Subject> {
-  const { settings, budget, log } = given;
-  await budget.excluding(() => loadEngine(log));
+  const { settings, log } = given;
+  await loadEngine(log);
   const path = resolve(named);
   const isFile = existsSync(path) && !isFolder(path);
   if (
@@ -36,33 +36,28 @@ export async function resolveSubject(
     !isSource(named) &&
     (settings.given.build !== undefined || (!isFile && buildCommand(settings) !== undefined))
   ) {
-    const {
-      builder,
-      targets: [target],
-    } = await buildProject(contextFor(given, need, [named]), scratchFolder('build'));
-    if (target) return { target: { ...target, args: rest.length > 0 ? rest : target.args }, named, builder };
+    const { builder, targets } = await buildProject(contextFor(given, need, [named]), scratchFolder('build'));
+    if (targets[0])
+      return { target: { ...targets[0], args: rest.length > 0 ? rest : targets[0].args }, named, builder };
   }
   const context = contextFor(given, need);
-  if (!isSource(named))
-    return {
-      target: await describeTarget(basename(path), buildsOfProgram(path), rest, context, need !== 'replay'),
-      named: path,
-      builder: undefined,
-    };
-
+  if (!isSource(named)) {
+    const target = await describeTarget(basename(path), buildsOfProgram(path), rest, context, need !== 'replay');
+    return { target, named: path, builder: undefined };
+  }
   const name = basename(named).replace(/\.[^.]+$/, '');
-  return budget.excluding(async () => {
-    const builder = await SourceBuilder.create(
-      { files: [path], compilerArgs: [] },
-      join(scratchFolder('build'), name),
-      context,
-    );
-    return {
-      target: await describeTarget(name, (await builder.buildAll()).get(name) ?? [], rest, context),
-      named: path,
-      builder,
-    };
-  });
+  const builder = await SourceBuilder.create(
+    { files: [path], compilerArgs: [] },
+    join(scratchFolder('build'), name),
+    context,
+  );
+  const builds = (await builder.buildAll()).get(name) ?? [];
+  return { target: await describeTarget(name, builds, rest, context), named: path, builder };
+}
+
+/** Any of this may compile something, so none of it counts against the time. */
+export function resolveSubject(invocation: Invocation, need: Need): Promise<Subject> {
+  return invocation.context.budget.excluding(() => prepareSubject(invocation, need));
 }
 
 /** For the tools that need to see coverage. */

@@ -11,11 +11,14 @@ export interface ProjectSurvey {
   /** Sources without an entry point, outside tests and examples. */
   library: string[];
   headerFolders: string[];
+  /** Linker flags for the system's libraries whose headers the sources include. */
+  systemLibraries: string[];
 }
 
 const NOT_THE_PROJECT = /(^|\/)(node_modules|CMakeFiles|build|_build)\//;
 const NOT_THE_LIBRARY =
   /(^|\/)(tests?|testing|examples?|samples?|demos?|bench(marks?)?|docs?|tools|contrib|fuzz\w*)\/|(^|[/_-])(test|unittest)s?[._-]/i;
+const SYSTEM_LIBRARIES = { 'zlib.h': '-lz', 'bzlib.h': '-lbz2', 'lzma.h': '-llzma', 'zstd.h': '-lzstd' };
 const MOST_HEADER_FOLDERS = 12;
 
 function detectSystem(root: string): ProjectSurvey['system'] {
@@ -31,9 +34,18 @@ export function surveyProject(root: string): ProjectSurvey {
   const files = listFiles(root)
     .map((path) => relative(root, path))
     .filter((path) => !NOT_THE_PROJECT.test(path));
-  const survey: ProjectSurvey = { system: detectSystem(root), harnesses: [], library: [], headerFolders: [] };
+  const survey: ProjectSurvey = {
+    system: detectSystem(root),
+    harnesses: [],
+    library: [],
+    headerFolders: [],
+    systemLibraries: ['-lm'],
+  };
   for (const path of files.filter(isSource)) {
     const text = statSync(join(root, path)).size < 32 * MIB ? decodeText(readFileSync(join(root, path))) : '';
+    for (const [header, flag] of NOT_THE_LIBRARY.test(path) ? [] : Object.entries(SYSTEM_LIBRARIES)) {
+      if (text.includes(`<${header}>`) && !survey.systemLibraries.includes(flag)) survey.systemLibraries.push(flag);
+    }
     if (/\bLLVMFuzzerTestOneInput\s*\([^;{}]{0,300}\)\s*(try\s*)?\{/.test(text)) survey.harnesses.push(path);
     else if (!/\bmain\s*\([^;{}]{0,300}\)\s*\{/.test(text) && !NOT_THE_LIBRARY.test(path)) survey.library.push(path);
   }
@@ -48,7 +60,7 @@ export function surveyProject(root: string): ProjectSurvey {
 
 function librarySteps({ system, library }: ProjectSurvey, includes: string): { steps: string[]; linked: string } {
   const archivesIn = (folder: string): string =>
-    `-Wl,--start-group $(find ${folder} -name '*.a' -not -path '*/.leveret/*') -Wl,--end-group`;
+    `-Wl,--start-group $(find ${folder} -name '*.a' -not -path './.leveret/*') -Wl,--end-group`;
   switch (system) {
     case 'CMake':
       return {
@@ -101,7 +113,7 @@ export function guessBuildCommand(survey: ProjectSurvey): string {
       linked,
       '$LIB_FUZZING_ENGINE',
       needsCxx && path.endsWith('.c') ? '-lstdc++' : '',
-      '-lm',
+      ...survey.systemLibraries,
     ];
     return `${words.filter(Boolean).join(' ')} -o "$OUT/${(unique ?? '').replace(/[^\w-]/g, '_')}"`;
   });

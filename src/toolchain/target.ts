@@ -8,6 +8,7 @@ import { MIB } from '../host/text.js';
 import { linkedWithLibFuzzer, notInstrumented, USE_THE_CONTRACT, type BuildContext } from './builder.js';
 import { findCompanions, type Build } from './companions.js';
 import { FAST } from './flavour.js';
+import { reportingLibrary } from './kit.js';
 import { canCheckLeaks, toProgram } from './launch.js';
 import { valuesBesideTarget } from './options-file.js';
 import { prepareEmulation, type Emulation } from './qemu.js';
@@ -24,6 +25,8 @@ export interface Target {
   builds: [TargetBuild, ...TargetBuild[]];
   coverage: 'leveret' | 'afl' | 'qemu' | 'blind';
   emulation: Emulation | undefined;
+  /** Preloaded in a replay, where nothing else would print a stack. */
+  reportingLibrary: string | undefined;
   values: TargetValues;
   args: string[];
   cwd: string;
@@ -95,6 +98,10 @@ export async function describeTarget(
     builds: [primary, ...others],
     coverage,
     emulation: coverage === 'qemu' ? await prepareEmulation(primary.path, values['qemu-libs'] ?? [], log) : undefined,
+    reportingLibrary:
+      (coverage === 'afl' || coverage === 'blind') && !primary.traits.hasSanitizer
+        ? await reportingLibrary()
+        : undefined,
     values,
     args: args.length > 0 ? args : (values.args ?? []),
     cwd: settings.root,

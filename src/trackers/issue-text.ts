@@ -46,6 +46,7 @@ function facts(finding: Finding, { commit, runUrl }: Provenance): string {
 /** Everything about a finding but its marker, within the limit of a body or a comment. */
 export function findingText(finding: Finding, provenance: Provenance): string {
   const { minimized, frames, allocated, freed, report, reproduce } = finding;
+  const marker = writeMarker(remember(finding));
   const fits = packInput(minimized).length <= LONGEST_REPRODUCER;
   const stack = (title: string, of: Finding['frames'], most: number): string[] =>
     of.length > 0 ? [`### ${title}`, stackList(of.slice(0, most), provenance)] : [];
@@ -60,8 +61,7 @@ export function findingText(finding: Finding, provenance: Provenance): string {
   ];
   const footer =
     'This issue closes by itself once the input passes on the default branch. To silence it, close it as not planned (on GitLab, label it `wontfix`).';
-  const room = (parts: string[]): number =>
-    BODY_LIMIT - LONGEST_REPRODUCER * 1.4 - Buffer.byteLength([...parts, footer].join('\n\n'));
+  const room = (parts: string[]): number => BODY_LIMIT - Buffer.byteLength([marker, ...parts, footer].join('\n\n'));
   const stacks = (most: number): string[] => [
     ...stack('Stack', frames, most),
     ...stack('Freed at', freed, most / 2),

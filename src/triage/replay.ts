@@ -8,7 +8,6 @@ import { uniqueSuffix } from '../host/files.js';
 import { readSetting, withFixedAddresses, withoutCoreDumps } from '../host/machine.js';
 import { ending, Excerpt, killGroup } from '../host/subprocess.js';
 import { formatBytes, KIB, MIB } from '../host/text.js';
-import { reportingLibrary } from '../toolchain/kit.js';
 import { launchCommand, launchEnvironment } from '../toolchain/launch.js';
 import { readEmulatedStack } from '../toolchain/qemu.js';
 import type { Target, TargetBuild } from '../toolchain/target.js';
@@ -77,11 +76,11 @@ async function commandFor(
   build: TargetBuild,
   file: string,
 ): Promise<{ command: string[]; announces: boolean }> {
-  const { engine, hasHarness, hasSanitizer } = build.traits;
+  const { engine, hasHarness } = build.traits;
   const command = launchCommand(target, build).map((word) => word.replace('@@', () => file));
   // AFL++'s driver reads standard input only under a fuzzer.
   if (engine === 'afl' && hasHarness && !target.args.join().includes('@@')) command.push(file);
-  const library = engine !== 'leveret' && !hasSanitizer && !target.emulation ? await reportingLibrary() : undefined;
+  const library = target.reportingLibrary;
   const variables = [
     `LEVERET_REPLAY=${String(target.memoryBytes)}`,
     `LEVERET_INPUT_FILE=${file}`,

@@ -12,6 +12,8 @@ export interface StackFrame extends Frame {
 
 const SYSTEM_MODULE =
   /^(lib(c|m|dl|pthread|gcc_s|stdc\+\+|c\+\+(abi)?|unwind|[almt]san|ubsan|clang_rt.*|leveret.*)|ld-linux.*|linux-vdso)[.-]/;
+/** It lies under every stack and tells little, while its debug information takes long to load. */
+const C_LIBRARY = /^(libc|ld-linux.*)\.so/;
 const SYSTEM_SOURCE =
   /\/include\/(c\+\+|([\w-]+\/)?(bits|c\+\+))\/|^\/usr\/lib\/(gcc|llvm[^/]*|clang)\/|compiler-rt\/|libsanitizer\/|\/sysdeps\/|aflpp_driver\.c$|afl-compiler-rt/;
 /** Reserved names only, so that a project's `free_node` or `new_item` is never mistaken. */
@@ -26,7 +28,7 @@ const hasSource = ({ file, line }: Frame): boolean => line > 0 || file.startsWit
 export async function symbolize(frames: RawFrame[], symbolizer: Symbolizer): Promise<StackFrame[]> {
   const resolved = await Promise.all(
     frames.map(async ({ module = '', address = 0, ...named }) => {
-      const found = module ? await symbolizer.lookUp(module, address) : [];
+      const found = module && !C_LIBRARY.test(basename(module)) ? await symbolizer.lookUp(module, address) : [];
       return (found.length > 0 ? found : [{ function: '', file: '', line: 0, ...named }]).map((frame) => ({
         ...frame,
         module,

@@ -44,8 +44,8 @@ describe('AFL++ builds', () => {
       [],
     ],
   ])('%s', async (_, source, command, args) => {
-    const project = await built(source, command, { 'wide.c': repeat + branches });
-    const result = await fuzz(project, ...args);
+    const project = await built(source, command, { 'wide.c': repeat + branches, tokens: '"BA"\n"BU"' });
+    const result = await fuzz(project, '--dict', 'tokens', '--runs', '1500', ...args);
     expect([types(result), result.targets[0].coverage]).toEqual([['abort', 'null-dereference'], 'afl']);
     expect(
       result.findings
@@ -100,15 +100,14 @@ describe('AFL++ builds', () => {
       AFL_DISABLE_TRIM: '1',
     };
     const theirs = start(['afl-fuzz', '-M', 'main', '-i', 'theirs', '-o', 'sync', '--', './target'], project.root, env);
-    await until(
-      () =>
-        queueHas('sync/main/queue', 'from leveret') &&
-        queueHas('sync/leveret/queue', 'from afl') &&
-        project.has('sync/main/crashes/README.txt'),
-    );
+    await until(() => queueHas('sync/main/queue', 'from leveret') && project.has('sync/main/crashes/README.txt'));
+    // By its third report from now, our instance has imported and run what is there.
+    const reports = new Set();
+    await until(() => reports.add(project.read('sync/leveret/fuzzer_stats')).size > 3);
     const whatsup = await project.shell('TERM=dumb afl-whatsup sync');
     for (const { child } of [ours, theirs]) child.kill('SIGINT');
     await Promise.all([ours, theirs]);
+    expect(project.contents('.leveret/out/corpus/target')).toContain('from afl');
     expect(whatsup.stdout).toMatch(/>>> leveret-target[^]*Fuzzers alive : 2/);
     expect(types(await project.json('triage', './target', 'sync'))).toEqual(['abort']);
     await project.json('cmin', './target', '--in', 'sync', '--out', 'few');

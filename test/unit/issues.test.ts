@@ -123,7 +123,12 @@ describe('the text of an issue', () => {
     (size) => {
       const minimized = randomBytes(size);
       const finding = sampleFinding(
-        { minimized, report: 'é`'.repeat(500_000), reproduce: 'x'.repeat(20_500) },
+        {
+          minimized,
+          targets: Array(20).fill('t'.repeat(255)),
+          report: 'é`'.repeat(500_000),
+          reproduce: 'x'.repeat(20_500),
+        },
         'é'.repeat(5000),
       );
       finding.frames =

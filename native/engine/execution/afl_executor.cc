@@ -139,12 +139,15 @@ class AflExecutor final : public StepwiseExecutor {
   bool await_reply(int32_t (&reply)[2], const RunOptions& options, Status& verdict) {
     Watchdog watchdog(program_, options.timeout);
     Nanos give_up_at = kNever;
-    for (size_t received = 0;;) {
-      if (server_->receive_some(reinterpret_cast<char*>(reply), sizeof reply, received, tuning::kWatchInterval)) {
-        if (received == sizeof reply) return true;
-        continue;
-      }
-      if (deadline_.passed() || server_->readable() || now() >= give_up_at) return false;
+    for (size_t received = 0, had = 0;;) {
+      const auto receive = [&](Nanos patience) {
+        return server_->receive_some(reinterpret_cast<char*>(reply), sizeof reply, received, patience);
+      };
+      // A socket that is readable and yields nothing has been closed.
+      if (!receive(tuning::kWatchInterval) && server_->readable() && !receive(0)) return false;
+      if (received == sizeof reply) return true;
+      if (std::exchange(had, received) != received) continue;
+      if (deadline_.passed() || now() >= give_up_at) return false;
       // The number comes from the target, so it is used only for a process of the server's own session.
       const bool has_child = received >= sizeof reply[0] && reply[0] > 0 && getsid(reply[0]) == server_->pid();
       if (verdict != Status::kOk || (verdict = watchdog.look(has_child ? reply[0] : 0, 0)) == Status::kOk) continue;

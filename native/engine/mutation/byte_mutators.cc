@@ -27,13 +27,6 @@ char any_byte(Mutant& mutant) {
   }
 }
 
-bool flip_bit(Mutant& mutant) {
-  if (mutant.size == 0) return false;
-  char& byte = mutant.data[mutant.place(1)];
-  byte = static_cast<char>(byte ^ 1 << mutant.random.below(8));
-  return true;
-}
-
 bool set_byte(Mutant& mutant) {
   if (mutant.size == 0) return false;
   const char byte = any_byte(mutant);
@@ -185,6 +178,13 @@ bool take_donor_tail(Mutant& mutant) {
 }
 
 }  // namespace
+
+bool flip_bit(Mutant& mutant) {
+  if (mutant.size == 0) return false;
+  char& byte = mutant.data[mutant.place(1)];
+  byte = static_cast<char>(byte ^ 1 << mutant.random.below(8));
+  return true;
+}
 
 const std::vector<Mutator>& byte_mutators() {
   static const std::vector<Mutator> mutators = {

@@ -63,6 +63,7 @@ struct Mutator {
   unsigned weight;
 };
 
+bool flip_bit(Mutant& mutant);
 const std::vector<Mutator>& byte_mutators();
 const std::vector<Mutator>& token_mutators();
 

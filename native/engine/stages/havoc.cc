@@ -61,7 +61,9 @@ class HavocStage : public Stage {
       Mutant mutant{
           data, start_mutant(data, capacity, input, donors), capacity, worker.random, worker.state.dictionary, donors};
       if (worker.random.below(4) < focused_quarters) mutant.focus = parent.first_edit;
-      havoc(mutant, choose_depth(worker.random, deepen));
+      // A value profile counts matching bits, so single flips climb it fastest.
+      const bool flipped = attempt.profile_values && worker.random.one_in(2) && flip_bit(mutant);
+      if (!flipped) havoc(mutant, choose_depth(worker.random, deepen));
       batch_.commit(mutant.size);
     }
     worker.visit(batch_, attempt, parent);
