@@ -1,0 +1,1833 @@
+export const id = 963;
+export const ids = [963];
+export const modules = {
+
+/***/ 66963:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  main: () => (/* binding */ main)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./node_modules/commander/esm.mjs
+var esm = __webpack_require__(48179);
+// EXTERNAL MODULE: ./build/js/campaign/context.js + 1 modules
+var campaign_context = __webpack_require__(89705);
+// EXTERNAL MODULE: ./build/js/config/options.js
+var options = __webpack_require__(34463);
+// EXTERNAL MODULE: ./build/js/config/settings.js
+var config_settings = __webpack_require__(80624);
+// EXTERNAL MODULE: ./build/js/host/cancellation.js
+var cancellation = __webpack_require__(9842);
+// EXTERNAL MODULE: ./build/js/host/ci.js
+var ci = __webpack_require__(50153);
+// EXTERNAL MODULE: ./build/js/host/errors.js
+var errors = __webpack_require__(28758);
+// EXTERNAL MODULE: ./build/js/host/files.js
+var host_files = __webpack_require__(51590);
+// EXTERNAL MODULE: ./build/js/host/machine.js
+var machine = __webpack_require__(86624);
+// EXTERNAL MODULE: ./build/js/report/summary.js
+var report_summary = __webpack_require__(54489);
+// EXTERNAL MODULE: ./build/js/campaign/project.js
+var project = __webpack_require__(62952);
+// EXTERNAL MODULE: ./build/js/engine/addon.js + 1 modules
+var addon = __webpack_require__(44816);
+// EXTERNAL MODULE: ./build/js/report/out-folder.js + 2 modules
+var out_folder = __webpack_require__(7652);
+// EXTERNAL MODULE: ./build/js/toolchain/builder.js
+var toolchain_builder = __webpack_require__(49689);
+// EXTERNAL MODULE: ./build/js/toolchain/target.js + 1 modules
+var toolchain_target = __webpack_require__(96932);
+;// CONCATENATED MODULE: ./build/js/cli/commands/build.js
+
+
+
+
+
+
+
+async function buildSources({ context, operands: files, rest: compilerArgs, flags, }) {
+    const output = flags.output ?? (0,external_node_path_.basename)(files[0] ?? '').replace(/\.[^.]+$/, '');
+    return [...(await (await toolchain_builder/* SourceBuilder */.Ty.create({ files, compilerArgs }, output, context)).buildAll())];
+}
+async function buildWholeProject({ context, rest, flags }) {
+    if (rest.length > 0 || flags.output)
+        throw new errors/* LeveretError */.o9('-o and compiler arguments go with source files. Name the sources, as in "leveret build parse.c -o parse".');
+    (0,out_folder/* prepareOutFolder */.OU)(context.settings.out, false);
+    await (0,addon/* loadEngine */.ro)(context.log);
+    const { targets } = await (0,project/* buildProject */.ay)(context);
+    for (const target of targets)
+        await (0,toolchain_target/* checkTarget */.e$)(target, Infinity, context);
+    return targets.map(({ name, builds }) => [name, builds]);
+}
+const build = {
+    usage: 'build [SOURCE...]',
+    about: "Build source files into one target, or with none the project's targets.",
+    options: ['sanitizers', 'fast-build', 'build', 'targets', 'config', 'working-directory', 'out'],
+    flags: { '-o, --output <FILE>': 'The program to write. Its companion builds go in FILE.leveret.' },
+    rest: 'Arguments for the compiler.',
+    async perform(invocation) {
+        const built = await (invocation.operands.length > 0 ? buildSources(invocation) : buildWholeProject(invocation));
+        const targets = built.map(([name, builds]) => ({
+            name,
+            path: builds[0]?.path,
+            builds: builds.map((one) => ({ name: one.name, path: one.path, compiler: one.compiler })),
+        }));
+        invocation.terminal.result({ schema: 1, targets }, targets.map(({ path }) => path).join('\n'));
+        return 0;
+    },
+};
+
+// EXTERNAL MODULE: ./build/js/corpus/inputs.js
+var corpus_inputs = __webpack_require__(61274);
+// EXTERNAL MODULE: ./build/js/corpus/seeds.js
+var seeds = __webpack_require__(91497);
+// EXTERNAL MODULE: ./build/js/host/log.js
+var host_log = __webpack_require__(71223);
+// EXTERNAL MODULE: ./build/js/stores/open.js + 3 modules
+var stores_open = __webpack_require__(52253);
+// EXTERNAL MODULE: ./build/js/stores/snapshot.js
+var snapshot = __webpack_require__(81761);
+;// CONCATENATED MODULE: ./build/js/cli/commands/corpus.js
+
+
+
+
+
+
+
+
+
+
+async function pull(store, folder, { context: { settings, log } }) {
+    const stored = (await store.targets()).filter((name) => name === (0,external_node_path_.basename)(name) && !/^\.*$/.test(name));
+    if (stored.length === 0)
+        throw new errors/* LeveretError */.o9(`${store.description} holds no corpus. Check --store.`);
+    const moved = [];
+    for (const name of (0,project/* selectTargets */.Dv)(stored, settings, log)) {
+        const { inputs } = (await store.restore(name)) ?? (0,snapshot/* emptySnapshot */.WX)();
+        (0,corpus_inputs/* writeInputs */.zl)((0,external_node_path_.join)(folder, name), inputs);
+        moved.push({ name, inputs: inputs.size, folder: (0,external_node_path_.join)(folder, name) });
+    }
+    return moved;
+}
+/** The folder has a subfolder for each target, or else is the corpus of the one target that is named or stored. */
+async function push(store, folder, { context: { settings, log } }) {
+    const entries = (0,host_files/* isFolder */.lQ)(folder) && (0,seeds/* aflInstances */.U_)(folder).length === 0
+        ? (0,external_node_fs_.readdirSync)(folder).filter((name) => !name.startsWith('.'))
+        : [];
+    const named = settings.values.targets;
+    const nested = named
+        ? named.filter((name) => entries.includes(name))
+        : entries.every((name) => (0,host_files/* isFolder */.lQ)((0,external_node_path_.join)(folder, name)))
+            ? entries
+            : [];
+    const [only, ...others] = named ?? (await store.targets());
+    if (nested.length === 0 && (!only || others.length > 0))
+        throw new errors/* LeveretError */.o9(`It is not clear whose inputs ${folder} holds. Name one target with --targets, or put each target's in a subfolder of its name.`);
+    const moved = [];
+    for (const [name, from] of nested.length > 0
+        ? nested.map((target) => [target, (0,external_node_path_.join)(folder, target)])
+        : [[only ?? '', folder]]) {
+        const inputs = (0,corpus_inputs/* toInputs */.LD)((await (0,seeds/* readInputs */.Ko)(from, log)).map(({ data }) => data));
+        if (inputs.size === 0)
+            throw new errors/* LeveretError */.o9(`There are no inputs in ${from}. Check the path.`);
+        await store.save(name, { ...(0,snapshot/* emptySnapshot */.WX)(), inputs, unreplayed: new Set(inputs.keys()) }, false);
+        moved.push({ name, inputs: inputs.size, folder: from });
+    }
+    return moved;
+}
+const corpus = {
+    usage: 'corpus <pull|push> [DIR]',
+    about: "Copy the store's corpora to DIR/TARGET, or add a folder's inputs to the store. DIR defaults to corpus in --out.",
+    options: ['store', 'targets', 'out', 'config', 'working-directory'],
+    async perform(invocation) {
+        const { context: { settings, ci, log }, terminal, operands: [direction, named], } = invocation;
+        if (direction !== 'pull' && direction !== 'push')
+            throw new errors/* LeveretError */.o9(`"${direction ?? ''}" is neither pull nor push.`);
+        const store = (0,stores_open/* openStore */.C)(settings, ci, log);
+        if (!store)
+            throw new errors/* LeveretError */.o9('The store is "none". Give --store a folder or an s3:// address.');
+        const targets = await (direction === 'pull' ? pull : push)(store, named ? (0,external_node_path_.resolve)(named) : (0,external_node_path_.join)(settings.out, 'corpus'), invocation);
+        const lines = targets.map(({ name, inputs, folder }) => `${name}: ${direction}ed ${(0,host_log/* plural */.LS)(inputs, 'input')} ${direction === 'pull' ? 'to' : 'from'} ${folder}`);
+        terminal.result({ schema: 1, targets }, lines.join('\n'));
+        return 0;
+    },
+};
+
+// EXTERNAL MODULE: ./build/js/campaign/ingredients.js + 2 modules
+var ingredients = __webpack_require__(33705);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 17 modules
+var schemas = __webpack_require__(38816);
+// EXTERNAL MODULE: ./build/js/host/subprocess.js
+var subprocess = __webpack_require__(91734);
+// EXTERNAL MODULE: ./build/js/host/text.js
+var host_text = __webpack_require__(19066);
+// EXTERNAL MODULE: ./build/js/toolchain/launch.js
+var launch = __webpack_require__(66535);
+;// CONCATENATED MODULE: ./build/js/coverage/measure.js
+// Replays inputs on a build that counts lines, and reads the counts with the compiler's own tools.
+
+
+
+
+
+
+
+
+
+const INPUTS_PER_PROCESS = 256;
+const GcovReport = schemas/* object */.Ikc({
+    current_working_directory: schemas/* string */.YjP().default('/'),
+    files: schemas/* array */.YOg(schemas/* object */.Ikc({
+        file: schemas/* string */.YjP(),
+        functions: schemas/* array */.YOg(schemas/* object */.Ikc({ name: schemas/* string */.YjP(), start_line: schemas/* number */.aig(), execution_count: schemas/* number */.aig() })),
+        lines: schemas/* array */.YOg(schemas/* object */.Ikc({
+            line_number: schemas/* number */.aig(),
+            count: schemas/* number */.aig(),
+            branches: schemas/* array */.YOg(schemas/* object */.Ikc({ count: schemas/* number */.aig(), throw: schemas/* boolean */.zMY() })),
+        })),
+    })),
+});
+/** The counts' format changes with the compiler, so the tool of the same version is preferred. */
+async function runTool(name, { major, family }, args) {
+    const tool = (0,host_files/* findProgram */.Kp)(`${name}-${String(major)}`) ?? (0,host_files/* findProgram */.Kp)(name);
+    if (!tool)
+        throw new errors/* LeveretError */.o9(`Coverage with ${family} needs ${name}. Install ${family === 'clang' ? 'llvm' : 'gcc'}-${String(major)}.`);
+    const { ok, stdout, output } = await (0,subprocess/* execute */.g7)([tool, ...args], { outputLimit: 1000 * host_text/* MIB */.D6 });
+    if (!ok)
+        throw new errors/* LeveretError */.o9(`${tool} could not read the counts. Check that it is of the same version as the compiler.`, output);
+    return stdout.toString();
+}
+/** Returns how many inputs failed. A process that dies writes no counts, so its inputs are tried in halves. */
+async function replayAll(target, files, counts, signal) {
+    const [build] = target.builds;
+    const env = {
+        ...(0,launch/* launchEnvironment */.vU)(target, build, 'replay'),
+        LLVM_PROFILE_FILE: (0,external_node_path_.join)(counts, '%m.profraw'),
+        GCOV_PREFIX: counts,
+    };
+    const replay = async (group) => {
+        const [first = ''] = group;
+        const command = build.traits.hasHarness
+            ? [build.path, ...group, ...target.args.filter((arg) => arg.startsWith('-'))]
+            : ['sh', '-c', 'exec "$@" < "$0"', first, build.path, ...target.args.map((arg) => arg.replace('@@', first))];
+        const { ok, status } = await (0,subprocess/* execute */.g7)(command, {
+            cwd: target.cwd,
+            env,
+            signal: AbortSignal.any([signal, AbortSignal.timeout(Math.round(target.timeoutMs))]),
+        });
+        if (signal.aborted)
+            throw new errors/* LeveretError */.o9('Cancelled.');
+        if (ok || (status !== null && !build.traits.hasHarness))
+            return 0;
+        return group.length === 1
+            ? 1
+            : (await replay(group.slice(0, group.length >> 1))) + (await replay(group.slice(group.length >> 1)));
+    };
+    let failed = 0;
+    const step = build.traits.hasHarness ? INPUTS_PER_PROCESS : 1;
+    for (let start = 0; start < files.length; start += step)
+        failed += await replay(files.slice(start, start + step));
+    return failed;
+}
+async function readGcov(compiler, counts, coverage, locate) {
+    for (const data of (0,host_files/* listFiles */.CS)(counts, true).filter((path) => path.endsWith('.gcda'))) {
+        const notes = data.replace(/gcda$/, 'gcno');
+        if (!(0,external_node_fs_.existsSync)(notes.slice(counts.length)))
+            continue;
+        (0,external_node_fs_.copyFileSync)(notes.slice(counts.length), notes);
+        const report = GcovReport.parse(JSON.parse(await runTool('gcov', compiler, ['--json-format', '--stdout', '--branch-probabilities', data])));
+        for (const { file, functions, lines } of report.files) {
+            const path = locate((0,external_node_path_.resolve)(report.current_working_directory, file));
+            if (path === undefined)
+                continue;
+            for (const { name, start_line: line, execution_count: count } of functions)
+                coverage.addFunction(path, name, line, count);
+            for (const { line_number: line, count, branches } of lines) {
+                coverage.addLine(path, line, count);
+                for (const [index, branch] of branches.entries())
+                    if (!branch.throw)
+                        coverage.addBranch(path, [line, 0, index].join(), branch.count);
+            }
+        }
+    }
+}
+/** Adds to `coverage`, and returns how many inputs were left out because they fail. */
+async function measure({ target, compiler, inputs, root }, coverage, signal) {
+    const [folder, counts] = [(0,host_files/* scratchFolder */.$B)('inputs'), (0,host_files/* scratchFolder */.$B)('counts')];
+    const files = inputs.map((input, index) => {
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, String(index)), input);
+        return (0,external_node_path_.join)(folder, String(index));
+    });
+    const failed = await replayAll(target, files, counts, signal);
+    const locate = (path) => (0,external_node_fs_.existsSync)(path) && (0,host_files/* isInside */.FK)(root, (0,external_node_fs_.realpathSync)(path)) ? (0,external_node_path_.relative)(root, (0,external_node_fs_.realpathSync)(path)) : undefined;
+    if (compiler.family === 'gcc') {
+        await readGcov(compiler, counts, coverage, locate);
+    }
+    else if (failed < inputs.length) {
+        const [merged, program] = [(0,external_node_path_.join)(folder, 'merged.profdata'), target.builds[0].path];
+        const libraries = (await (0,toolchain_builder/* linkedLibraries */.z0)(program))
+            .filter((path) => !/^\/(usr\/)?lib/.test(path))
+            .flatMap((path) => ['-object', path]);
+        await runTool('llvm-profdata', compiler, ['merge', '-sparse', ...(0,host_files/* listFiles */.CS)(counts), '-o', merged]);
+        coverage.addLcov(await runTool('llvm-cov', compiler, [
+            'export',
+            '-format=lcov',
+            `-instr-profile=${merged}`,
+            program,
+            ...libraries,
+        ]), locate);
+    }
+    return failed;
+}
+
+;// CONCATENATED MODULE: ./build/js/coverage/model.js
+// Source coverage, whichever compiler measured it, and its lcov form.
+class Coverage {
+    files = new Map();
+    addLine(path, line, count) {
+        const { lines } = this.file(path);
+        lines.set(line, (lines.get(line) ?? 0) + count);
+    }
+    addFunction(path, name, line, count) {
+        const { functions } = this.file(path);
+        functions.set(name, { line, count: (functions.get(name)?.count ?? 0) + count });
+    }
+    addBranch(path, key, count) {
+        const { branches } = this.file(path);
+        branches.set(key, (branches.get(key) ?? 0) + count);
+    }
+    /** `locate` gives a file's name in the report, or nothing to leave it out. */
+    addLcov(text, locate) {
+        let path;
+        const starts = new Map();
+        for (const record of text.split('\n')) {
+            const [, kind, value = ''] = /^(\w+):(.*)/.exec(record) ?? [];
+            const [first = '', ...rest] = value.split(',');
+            if (kind === 'SF')
+                path = locate(value);
+            if (path === undefined)
+                continue;
+            if (kind === 'DA')
+                this.addLine(path, Number(first), Number(rest[0]));
+            if (kind === 'FN')
+                starts.set(rest.join(), Number(first));
+            if (kind === 'FNDA')
+                this.addFunction(path, rest.join().replace(/^.*[:;]/, ''), starts.get(rest.join()) ?? 0, Number(first));
+            if (kind === 'BRDA')
+                this.addBranch(path, [first, rest[0], rest[1]].join(), Number(rest[2]) || 0);
+        }
+    }
+    toLcov() {
+        const records = [...this.files].sort().flatMap(([path, file]) => {
+            const { lines, branches, functions } = tallyOf([file]);
+            const totals = (prefix, { reached, total }) => [
+                `${prefix}F:${String(total)}`,
+                `${prefix}H:${String(reached)}`,
+            ];
+            return [
+                `SF:${path}`,
+                ...[...file.functions].map(([name, { line }]) => `FN:${String(line)},${name}`),
+                ...[...file.functions].map(([name, { count }]) => `FNDA:${String(count)},${name}`),
+                ...totals('FN', functions),
+                ...[...file.branches].map(([key, count]) => `BRDA:${key},${String(count)}`),
+                ...totals('BR', branches),
+                ...[...file.lines]
+                    .sort(([one], [other]) => one - other)
+                    .map(([line, count]) => `DA:${String(line)},${String(count)}`),
+                ...totals('L', lines),
+                'end_of_record',
+            ];
+        });
+        return `${records.join('\n')}\n`;
+    }
+    /** The largest first. A function's size is its lines of code, up to where the next one starts. */
+    neverEntered() {
+        const missed = [...this.files].flatMap(([file, { functions, lines }]) => {
+            // A template is entered if any of its instances is.
+            const entered = new Set([...functions.values()].filter(({ count }) => count > 0).map(({ line }) => line));
+            const starts = [...new Map([...functions].map(([name, { line }]) => [line, name]))].sort(([one], [other]) => one - other);
+            return starts.flatMap(([line, name], index) => {
+                const end = starts[index + 1]?.[0] ?? Infinity;
+                return entered.has(line)
+                    ? []
+                    : [
+                        {
+                            function: name,
+                            file,
+                            line,
+                            lines: [...lines.keys()].filter((other) => other >= line && other < end).length,
+                        },
+                    ];
+            });
+        });
+        return missed.sort((one, other) => other.lines - one.lines);
+    }
+    file(path) {
+        const file = this.files.get(path) ?? { lines: new Map(), functions: new Map(), branches: new Map() };
+        this.files.set(path, file);
+        return file;
+    }
+}
+function tallyOf(files) {
+    const tally = (counts) => ({
+        reached: counts.filter((count) => count > 0).length,
+        total: counts.length,
+    });
+    return {
+        lines: tally(files.flatMap(({ lines }) => [...lines.values()])),
+        branches: tally(files.flatMap(({ branches }) => [...branches.values()])),
+        functions: tally(files.flatMap(({ functions }) => [...functions.values()].map(({ count }) => count))),
+    };
+}
+function describeTally({ reached, total }) {
+    return total === 0 ? '-' : `${String(reached)}/${String(total)} (${((100 * reached) / total).toFixed(1)}%)`;
+}
+
+// EXTERNAL MODULE: ./build/js/gate/git.js
+var git = __webpack_require__(36864);
+// EXTERNAL MODULE: ./build/js/report/markup.js
+var markup = __webpack_require__(70265);
+;// CONCATENATED MODULE: ./build/js/report/coverage-pages.js
+
+
+
+
+
+const figures = (files) => Object.values(tallyOf(files)).map(describeTally);
+function sourcePage(path, file, root) {
+    const untaken = new Set([...file.branches].filter(([, count]) => count === 0).map(([key]) => parseInt(key)));
+    const lines = (0,host_text/* decodeText */.g7)((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(root, path)))
+        .trimEnd()
+        .split('\n')
+        .map((text, index) => {
+        const count = file.lines.get(index + 1);
+        const margin = `${String(index + 1).padStart(5)} ${String(count ?? '').padStart(9)} ${count && untaken.has(index + 1) ? '±' : ' '}`;
+        return (0,markup/* markup */.PT) `<span id="L${index + 1}" class="${count === undefined ? '' : count > 0 ? 'hit' : 'missed'}">${margin} ${text}</span>`;
+    });
+    return (0,markup/* page */.MY)(path, (0,markup/* markup */.PT) `<p><a href="index.html">All files</a></p><h1>${path}</h1>${(0,markup/* htmlTable */.I$)([['Lines', 'Branches', 'Functions'], figures([file])])}
+<p class="dim">Line, executions, and ± where a branch was never taken.</p><pre>${lines}</pre>`);
+}
+/** File names with their pages. The first is the index. */
+function renderCoveragePages(coverage, missed, root) {
+    const files = [...coverage.files].sort(([one], [other]) => (one < other ? -1 : 1));
+    const pageOf = (path) => `file-${String(files.findIndex(([other]) => other === path) + 1)}.html`;
+    const rows = files.map(([path, file]) => [(0,markup/* markup */.PT) `<a href="${pageOf(path)}">${path}</a>`, ...figures([file])]);
+    const missedRows = missed.map(({ function: name, file, line, lines }) => [
+        name,
+        (0,markup/* markup */.PT) `<a href="${pageOf(file)}#L${line}">${file}:${line}</a>`,
+        String(lines),
+    ]);
+    const index = (0,markup/* markup */.PT) `<h1>Coverage of the corpus</h1>${(0,markup/* htmlTable */.I$)([['File', 'Lines', 'Branches', 'Functions'], ['All', ...figures([...coverage.files.values()])], ...rows])}
+${missed.length > 0 && (0,markup/* markup */.PT) `<h2>The biggest functions that it never enters</h2>${(0,markup/* htmlTable */.I$)([['Function', 'Where', 'Lines'], ...missedRows])}`}`;
+    return [
+        ['index.html', (0,markup/* page */.MY)('Coverage of the corpus', index)],
+        ...files.map(([path, file]) => [pageOf(path), sourcePage(path, file, root)]),
+    ];
+}
+
+// EXTERNAL MODULE: ./build/js/report/terminal.js
+var report_terminal = __webpack_require__(21349);
+// EXTERNAL MODULE: ./build/js/toolchain/flavour.js
+var flavour = __webpack_require__(81151);
+// EXTERNAL MODULE: ./build/js/triage/stack.js
+var stack = __webpack_require__(91155);
+;// CONCATENATED MODULE: ./build/js/cli/commands/coverage.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const LISTED_FUNCTIONS = 20;
+async function demangled(entries) {
+    const { ok, stdout } = await (0,subprocess/* execute */.g7)(['c++filt', '--', ...entries.map((entry) => entry.function)]);
+    const names = ok ? stdout.toString().split('\n') : [];
+    return entries.map((entry, index) => ({ ...entry, function: (0,stack/* plainName */.MH)(names[index] ?? entry.function) }));
+}
+const coverage = {
+    usage: 'coverage',
+    about: 'Measure the lines, branches and functions that the corpus reaches, as HTML and lcov.',
+    options: ['build', 'targets', 'seeds', 'store', 'timeout', 'out', 'config', 'working-directory'],
+    async perform({ context, terminal }) {
+        const { settings, ci, log, signal } = context;
+        (0,out_folder/* prepareOutFolder */.OU)(settings.out, false);
+        const store = (0,stores_open/* openStore */.C)(settings, ci, log);
+        const root = (await git/* Repository */.L.around(settings.root))?.root ?? settings.root;
+        const builder = await toolchain_builder/* ProjectBuilder */.Xt.create((0,project/* describeProject */.dU)(settings), (0,host_files/* scratchFolder */.$B)('build'), context);
+        const programs = await builder.buildFlavour(flavour/* SOURCE_COVERAGE */.D_);
+        const selected = (0,project/* selectTargets */.Dv)([...programs.keys()], settings, log);
+        const measured = new Coverage();
+        let replayed = 0;
+        for (const [name, build] of [...programs].filter(([candidate]) => selected.includes(candidate))) {
+            const target = await (0,toolchain_target/* describeTarget */.ff)(name, [build], [], context);
+            const inputs = (await (0,ingredients/* gatherIngredients */.A)(target, [...programs.keys()], (await store?.restore(name)) ?? (0,snapshot/* emptySnapshot */.WX)(), true, log)).seeds.map(({ data }) => data);
+            const failed = await measure({ target, compiler: builder.compiler, inputs, root }, measured, signal);
+            if (failed > 0)
+                log.warn(`${name}: ${(0,host_log/* plural */.LS)(failed, 'input')} failed, and what they reach is not counted.`);
+            replayed += inputs.length - failed;
+        }
+        if (replayed === 0)
+            throw new errors/* LeveretError */.o9('There is no corpus to measure. Run "leveret run" first, or give --store or --seeds.');
+        if (measured.files.size === 0)
+            throw new errors/* LeveretError */.o9(`No source file under ${root} was measured. Compile with $CFLAGS or $CXXFLAGS.`);
+        const folder = (0,external_node_path_.join)(settings.out, 'coverage');
+        const neverEntered = await demangled(measured.neverEntered().slice(0, LISTED_FUNCTIONS));
+        (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+        for (const [name, text] of [
+            ['lcov.info', measured.toLcov()],
+            ...renderCoveragePages(measured, neverEntered, root),
+        ])
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, name), text);
+        const tallies = tallyOf([...measured.files.values()]);
+        const [html, lcov] = [(0,external_node_path_.join)(folder, 'index.html'), (0,external_node_path_.join)(folder, 'lcov.info')];
+        const missed = (0,report_terminal/* columns */.Y)(neverEntered
+            .slice(0, 10)
+            .map((entry) => [`  ${entry.function}`, `${entry.file}:${String(entry.line)}`, (0,host_log/* plural */.LS)(entry.lines, 'line')]), [1]);
+        const text = [
+            ...(0,report_terminal/* columns */.Y)(Object.entries(tallies).map(([name, tally]) => [name, describeTally(tally)])),
+            ...(missed.length > 0 ? ['', 'The biggest functions never entered:', ...missed] : []),
+            '',
+            html,
+            lcov,
+        ];
+        terminal.result({ schema: 1, inputs: replayed, ...tallies, neverEntered, html, lcov }, text.join('\n'));
+        return 0;
+    },
+};
+
+;// CONCATENATED MODULE: ./build/js/corpus/afl-sync.js
+// Joins an AFL++ campaign as one more instance, in the layout that afl-fuzz and afl-whatsup read.
+
+
+
+
+
+
+/** afl-fuzz skips empty files and those over this. */
+const LARGEST_SHARED = host_text/* MIB */.D6;
+/** afl-fuzz writes a queue file in place, so a very new one may be incomplete. */
+const SETTLED_MS = 200;
+const seconds = (ms) => Math.floor(ms / 1000);
+class AflSync {
+    campaign;
+    banner;
+    own;
+    known = new Set();
+    readPaths = new Set();
+    counts = new Map();
+    startedAt = Date.now();
+    constructor(campaign, banner) {
+        this.campaign = campaign;
+        this.banner = banner;
+        this.own = this.chooseInstance();
+        for (const part of ['queue', 'crashes', 'hangs']) {
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(this.own, part), { recursive: true });
+            const earlier = this.filesIn((0,external_node_path_.join)(this.own, part));
+            this.counts.set(part, earlier.length);
+            for (const path of earlier)
+                this.known.add((0,corpus_inputs/* nameOf */.Vb)((0,external_node_fs_.readFileSync)(path)));
+        }
+        this.write('fuzzer_setup', '# leveret\n');
+    }
+    /** What the other instances have queued since the last call. */
+    importFinds() {
+        const queues = (0,external_node_fs_.readdirSync)(this.campaign).map((name) => (0,external_node_path_.join)(this.campaign, name, 'queue'));
+        return queues
+            .filter((queue) => queue !== (0,external_node_path_.join)(this.own, 'queue') && (0,host_files/* isFolder */.lQ)(queue))
+            .flatMap((queue) => this.filesIn(queue))
+            .flatMap((path) => {
+            const stats = this.readPaths.has(path) ? undefined : (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false });
+            if (!stats?.isFile() || stats.size > LARGEST_SHARED || Math.abs(Date.now() - stats.mtimeMs) < SETTLED_MS)
+                return [];
+            this.readPaths.add(path);
+            const input = (0,external_node_fs_.readFileSync)(path);
+            return this.isNew(input) ? [input] : [];
+        });
+    }
+    /** An importer counts files, so ids run from zero without a gap and no file is ever removed. */
+    export(part, inputs) {
+        for (const input of inputs.filter(({ length }) => length > 0 && length <= LARGEST_SHARED)) {
+            if (!this.isNew(input))
+                continue;
+            const id = this.counts.get(part) ?? 0;
+            this.write((0,external_node_path_.join)(part, `id:${String(id).padStart(6, '0')},time:${String(Date.now() - this.startedAt)},op:leveret`), input);
+            this.counts.set(part, id + 1);
+        }
+    }
+    /** afl-whatsup runs this file as a shell script and divides by two of its values. */
+    report(statistics, timeoutMs) {
+        const elapsed = Math.max(1, seconds(Date.now() - this.startedAt));
+        const values = {
+            start_time: seconds(this.startedAt),
+            last_update: seconds(Date.now()),
+            run_time: elapsed,
+            fuzzer_pid: process.pid,
+            cycles_done: 0,
+            cycles_wo_finds: 0,
+            execs_done: Math.max(1, statistics.executions),
+            execs_per_sec: (statistics.executions / elapsed).toFixed(2),
+            execs_ps_last_min: (statistics.executions / elapsed).toFixed(2),
+            corpus_count: Math.max(1, statistics.entries),
+            corpus_favored: statistics.favoured,
+            cur_item: 0,
+            pending_favs: 0,
+            pending_total: statistics.waitingSeeds,
+            bitmap_cvg: `${Math.min(100, statistics.edges / 655.36).toFixed(2)}%`,
+            edges_found: statistics.edges,
+            saved_crashes: this.counts.get('crashes') ?? 0,
+            saved_hangs: 0,
+            last_find: statistics.msSinceLastFind === undefined ? 0 : seconds(Date.now() - statistics.msSinceLastFind),
+            last_crash: 0,
+            last_hang: 0,
+            exec_timeout: Math.round(timeoutMs),
+            afl_banner: `leveret-${this.banner.replace(/[^\w.-]/g, '_')}`,
+        };
+        this.write('fuzzer_stats', Object.entries(values)
+            .map(([key, value]) => `${key.padEnd(18)}: ${String(value)}\n`)
+            .join(''));
+    }
+    chooseInstance() {
+        for (let number = 1;; number++) {
+            const folder = (0,external_node_path_.join)(this.campaign, number === 1 ? 'leveret' : `leveret-${String(number)}`);
+            const owner = /^fuzzer_pid *: (\d+)/m.exec((0,machine/* readSetting */.LA)((0,external_node_path_.join)(folder, 'fuzzer_stats')))?.[1];
+            if (!owner || !(0,external_node_fs_.existsSync)(`/proc/${owner}`))
+                return folder;
+        }
+    }
+    filesIn(folder) {
+        return (0,external_node_fs_.readdirSync)(folder)
+            .filter((name) => name.startsWith('id:'))
+            .sort()
+            .map((name) => (0,external_node_path_.join)(folder, name));
+    }
+    isNew(input) {
+        return this.known.size < this.known.add((0,corpus_inputs/* nameOf */.Vb)(input)).size;
+    }
+    write(name, data) {
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.own, '.partial'), data);
+        (0,external_node_fs_.renameSync)((0,external_node_path_.join)(this.own, '.partial'), (0,external_node_path_.join)(this.own, name));
+    }
+}
+
+// EXTERNAL MODULE: ./build/js/gate/policy.js
+var policy = __webpack_require__(93188);
+// EXTERNAL MODULE: ./build/js/triage/examiner.js + 1 modules
+var triage_examiner = __webpack_require__(96311);
+// EXTERNAL MODULE: ./build/js/triage/triage.js
+var triage_triage = __webpack_require__(96611);
+// EXTERNAL MODULE: ./build/js/campaign/conclusion.js
+var conclusion = __webpack_require__(42694);
+// EXTERNAL MODULE: ./build/js/campaign/keeping.js
+var keeping = __webpack_require__(12258);
+// EXTERNAL MODULE: ./build/js/campaign/reproduce.js
+var reproduce = __webpack_require__(99226);
+// EXTERNAL MODULE: ./build/js/campaign/session.js + 2 modules
+var campaign_session = __webpack_require__(2728);
+// EXTERNAL MODULE: ./build/js/campaign/target-run.js + 1 modules
+var target_run = __webpack_require__(63582);
+;// CONCATENATED MODULE: ./build/js/campaign/single-target.js
+// `fuzz`, `triage` and `repro`: one target, no store, no base and no issues.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MINIMIZE_MS = 30_000;
+async function withExaminer({ settings, log }, use) {
+    const examiner = new triage_examiner/* Examiner */.o((await git/* Repository */.L.around(settings.root))?.root ?? settings.root, log);
+    try {
+        return await use(examiner);
+    }
+    finally {
+        examiner.close();
+    }
+}
+/** The corpus in --out serves as the store, so that a second run goes on from the first. */
+function plainFolderStore(folder) {
+    const restored = [];
+    const save = (_, { inputs }, replaces) => {
+        (0,corpus_inputs/* writeInputs */.zl)(folder, inputs, replaces ? restored : []);
+        for (const name of inputs.keys())
+            restored.push(name);
+        return Promise.resolve();
+    };
+    return {
+        description: folder,
+        confidential: false,
+        shared: true,
+        restore: () => {
+            for (const name of (0,keeping/* inputsIn */.RN)(folder))
+                restored.push(name);
+            return Promise.resolve({
+                ...(0,snapshot/* emptySnapshot */.WX)(),
+                inputs: (0,corpus_inputs/* toInputs */.LD)(restored.map((name) => (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, name)))),
+            });
+        },
+        save,
+        checkpoint: (target, snapshot) => save(target, snapshot, false),
+    };
+}
+async function finish({ target, named, builder }, triage, facts, context) {
+    if (builder)
+        await (0,conclusion/* tryWithoutInstrumentation */.yE)(triage, builder, context);
+    const findings = triage.findings();
+    (0,conclusion/* applyIgnoreRules */.Kq)(findings, context);
+    for (const finding of findings)
+        finding.reproduce = (0,reproduce/* commandForHere */.$)(finding, target, named, context);
+    (0,out_folder/* writeFindings */.Qy)(context.settings.out, findings);
+    return (0,conclusion/* conclude */.Ep)({ ...facts, findings, failOn: undefined, provenance: conclusion/* NO_PROVENANCE */.G_ }, context);
+}
+function fuzzOne(subject, plain) {
+    const { target } = subject;
+    const { values, out } = plain.settings;
+    const store = plainFolderStore((0,external_node_path_.join)(out, 'corpus', target.name));
+    const context = { ...plain, store };
+    return withExaminer(context, async (examiner) => {
+        const run = new target_run/* TargetRun */.T(target, context);
+        // A run that must repeat cannot start from what the last one left. It leaves that alone.
+        const earlier = run.repeatable ? undefined : await store.restore(target.name);
+        if (earlier)
+            run.absorb(earlier);
+        await run.prepare({ replayOnly: false, allTargets: [target.name], literals: [] });
+        const sync = values['sync-dir'] ? new AflSync(values['sync-dir'], target.name) : undefined;
+        const trade = async (triage) => {
+            if (!sync)
+                return;
+            run.addSeeds(sync.importFinds(), 'given');
+            sync.export('queue', [...(await run.harvest(false)).inputs.values()]);
+            sync.export('crashes', triage.findings().map(({ input }) => input));
+            sync.report(run.statistics(), target.timeoutMs);
+        };
+        const session = new campaign_session/* Session */.N([run], [], examiner, context);
+        const checkpoints = new keeping/* Checkpoints */.OU(context);
+        await trade(session.triage);
+        await session.run({
+            betweenTurns: async (_, triage) => {
+                await trade(triage);
+                await checkpoints.passed(run);
+                (0,conclusion/* applyIgnoreRules */.Kq)(triage.findings(), context);
+                return Boolean(values['fail-fast']) && triage.findings().some((finding) => (0,policy/* failsRun */.F)(finding));
+            },
+        });
+        await trade(session.triage);
+        await store.save(target.name, await run.harvest(run.error !== undefined), true);
+        return finish(subject, session.triage, { targets: [(0,conclusion/* summarizeTarget */.rW)(run)] }, context);
+    });
+}
+/** Judges inputs one by one. `each` hears of every verdict. Stops early, with a problem, when time runs out. */
+async function judgeInputs(target, inputs, triage, signal, each) {
+    for (const [index, input] of inputs.entries()) {
+        try {
+            each(input, (await triage.judge(target, input.data))?.finding.id);
+        }
+        catch (error) {
+            if (!signal.aborted)
+                throw error;
+            return `Stopped with ${(0,host_log/* plural */.LS)(inputs.length - index, 'input')} not yet replayed.`;
+        }
+    }
+    return undefined;
+}
+function triageFolder(subject, inputs, context) {
+    const { target } = subject;
+    const { budget, log, settings } = context;
+    const signal = settings.values.time
+        ? AbortSignal.any([context.signal, AbortSignal.timeout(Math.max(0, Math.round(budget.remaining())))])
+        : context.signal;
+    return withExaminer(context, async (examiner) => {
+        const triage = new triage_triage/* Triage */.T(examiner, [], signal);
+        const counts = new Map();
+        const shortest = [...inputs].sort((one, other) => one.data.length - other.data.length);
+        const problem = await judgeInputs(target, shortest, triage, signal, (_, id) => counts.set(id, (counts.get(id) ?? 0) + 1));
+        for (const entry of triage.cases) {
+            entry.finding.notes.push(`${(0,host_log/* plural */.LS)(counts.get(entry.finding.id) ?? 0, 'input')} of ${String(inputs.length)} showed it.`);
+            await triage.minimize(entry, Math.min(MINIMIZE_MS, settings.values.time ? budget.remaining() / triage.cases.length : Infinity));
+        }
+        if (counts.has(undefined))
+            log.info(`${(0,host_log/* plural */.LS)(counts.get(undefined) ?? 0, 'input')} did not fail.`);
+        const run = new target_run/* TargetRun */.T(target, context);
+        run.executionsElsewhere = [...counts.values()].reduce((sum, count) => sum + count, 0);
+        return finish(subject, triage, {
+            targets: [{ ...(0,conclusion/* summarizeTarget */.rW)(run), notes: [] }],
+            passed: `None of ${(0,host_log/* plural */.LS)(inputs.length, 'input')} fails.`,
+            problem,
+        }, context);
+    });
+}
+
+;// CONCATENATED MODULE: ./build/js/cli/command.js
+
+
+/** For every command that takes a TARGET. */
+const TARGET_OPTIONS = [
+    'timeout',
+    'memory',
+    'sanitizers',
+    'qemu',
+    'qemu-libs',
+    'build',
+    'config',
+    'working-directory',
+];
+const TARGET_ARGUMENTS = 'Arguments for the target. @@ stands for the input file.';
+function printOutcome(terminal, { summary, shown }) {
+    const failedEarly = summary.verdict === 'error' && summary.targets.length === 0;
+    if (failedEarly || (summary.verdict === 'error' && (terminal.json || !process.stdout.isTTY)))
+        terminal.info(`error: ${summary.reason}`);
+    terminal.result(summary, failedEarly ? '' : (0,report_terminal/* renderText */.S)(summary, shown));
+    return report_summary/* EXIT_STATUS */.uc[summary.verdict];
+}
+
+// EXTERNAL MODULE: ./build/js/toolchain/sources.js
+var sources = __webpack_require__(31392);
+;// CONCATENATED MODULE: ./build/js/cli/subject.js
+// What TARGET means: a program, a source file to build first, or the name of one of the project's targets.
+
+
+
+
+
+
+
+
+/** A replay uses only the sanitizer builds, so the fast one is not made. */
+function contextFor(context, need, targets) {
+    const { settings } = context;
+    const fast = { search: {}, coverage: { 'fast-build': 'always' }, replay: { 'fast-build': 'never' } };
+    return {
+        ...context,
+        settings: { ...settings, values: { ...settings.values, ...fast[need], ...(targets && { targets }) } },
+    };
+}
+async function prepareSubject({ context: given, operands: [named = ''], rest }, need) {
+    const { settings, log } = given;
+    await (0,addon/* loadEngine */.ro)(log);
+    const path = (0,external_node_path_.resolve)(named);
+    const isFile = (0,external_node_fs_.existsSync)(path) && !(0,host_files/* isFolder */.lQ)(path);
+    if (!named.includes('/') &&
+        !(0,sources/* isSource */._)(named) &&
+        (settings.given.build !== undefined || (!isFile && (0,project/* buildCommand */.Oe)(settings) !== undefined))) {
+        const { builder, targets } = await (0,project/* buildProject */.ay)(contextFor(given, need, [named]), (0,host_files/* scratchFolder */.$B)('build'));
+        if (targets[0])
+            return { target: { ...targets[0], args: rest.length > 0 ? rest : targets[0].args }, named, builder };
+    }
+    const context = contextFor(given, need);
+    if (!(0,sources/* isSource */._)(named)) {
+        const target = await (0,toolchain_target/* describeTarget */.ff)((0,external_node_path_.basename)(path), (0,toolchain_target/* buildsOfProgram */.Rh)(path), rest, context, need !== 'replay');
+        return { target, named: path, builder: undefined };
+    }
+    const name = (0,external_node_path_.basename)(named).replace(/\.[^.]+$/, '');
+    const builder = await toolchain_builder/* SourceBuilder */.Ty.create({ files: [path], compilerArgs: [] }, (0,external_node_path_.join)((0,host_files/* scratchFolder */.$B)('build'), name), context);
+    const builds = (await builder.buildAll()).get(name) ?? [];
+    return { target: await (0,toolchain_target/* describeTarget */.ff)(name, builds, rest, context), named: path, builder };
+}
+/** Any of this may compile something, so none of it counts against the time. */
+function resolveSubject(invocation, need) {
+    return invocation.context.budget.excluding(() => prepareSubject(invocation, need));
+}
+/** For the tools that need to see coverage. */
+async function resolveCoveredTarget(invocation) {
+    const { target } = await resolveSubject(invocation, 'coverage');
+    await (0,toolchain_target/* checkTarget */.e$)(target, Infinity, invocation.context);
+    return target;
+}
+
+;// CONCATENATED MODULE: ./build/js/cli/commands/fuzz.js
+
+
+
+
+const fuzz = {
+    usage: 'fuzz <TARGET>',
+    about: 'Fuzz one program or source file. A second run goes on from the corpus in --out.',
+    options: [
+        'seeds',
+        'dict',
+        'templates',
+        'time',
+        'runs',
+        'seed',
+        'jobs',
+        'max-len',
+        'fail-fast',
+        'out',
+        ...TARGET_OPTIONS,
+        'blind',
+        'fast-build',
+        'schedule',
+        'mutator',
+        'mutator-only',
+        'sync-dir',
+        'without',
+    ],
+    rest: TARGET_ARGUMENTS,
+    async perform(invocation) {
+        (0,out_folder/* prepareOutFolder */.OU)(invocation.context.settings.out);
+        return printOutcome(invocation.terminal, await fuzzOne(await resolveSubject(invocation, 'search'), invocation.context));
+    },
+};
+
+// EXTERNAL MODULE: ./build/js/engine/types.js
+var types = __webpack_require__(59856);
+// EXTERNAL MODULE: ./build/js/report/hex-dump.js
+var hex_dump = __webpack_require__(72895);
+// EXTERNAL MODULE: ./build/js/triage/finding.js
+var triage_finding = __webpack_require__(9354);
+;// CONCATENATED MODULE: ./build/js/cli/commands/replay.js
+// The commands that replay given inputs: repro and triage.
+
+
+
+
+
+
+
+
+
+
+async function readAll(paths, { context }, aflParts) {
+    const lists = [];
+    for (const path of paths)
+        lists.push(await (0,seeds/* readInputs */.Ko)((0,external_node_path_.resolve)(path), context.log, aflParts));
+    if (lists.every(({ length }) => length === 0))
+        throw new errors/* LeveretError */.o9(`There are no inputs in ${paths.join(', ')}. Check the path.`);
+    return lists.flat();
+}
+const FAILING_PARTS = ['crashes', 'hangs'];
+const repro = {
+    usage: 'repro <TARGET> <INPUT...>',
+    about: 'Run saved inputs and show what happens.',
+    options: TARGET_OPTIONS,
+    rest: TARGET_ARGUMENTS,
+    async perform(invocation) {
+        const { context, terminal, operands } = invocation;
+        const inputs = await readAll(operands.slice(1), invocation, FAILING_PARTS);
+        const { target } = await resolveSubject(invocation, 'replay');
+        return withExaminer(context, async (examiner) => {
+            const triage = new triage_triage/* Triage */.T(examiner, [], context.signal);
+            const results = [];
+            const problem = await judgeInputs(target, inputs, triage, context.signal, ({ path }, id) => results.push({ path, finding: id ?? null }));
+            if (problem)
+                throw new errors/* LeveretError */.o9(problem);
+            const findings = triage.findings();
+            const verdict = findings.some(({ status }) => status !== 'flaky') ? 'fail' : 'pass';
+            const lines = results.map(({ path, finding: id }) => {
+                const finding = findings.find((candidate) => candidate.id === id);
+                return `${path}: ${finding ? `${(0,triage_finding/* headline */.Pl)(finding)}  [${finding.status === 'flaky' ? `${(0,report_summary/* repeatRate */.mY)(finding)}, ` : ''}${finding.id}]` : 'passes'}`;
+            });
+            const document = {
+                schema: 1,
+                verdict,
+                inputs: results,
+                findings: findings.map((finding) => ({ ...triage_finding/* FindingRecord */.fw.parse(finding), report: finding.report })),
+            };
+            terminal.result(document, [...findings.map(({ report }) => report), ...lines].join('\n'));
+            return report_summary/* EXIT_STATUS */.uc[verdict];
+        });
+    },
+};
+const triage = {
+    usage: 'triage <TARGET> <DIR...>',
+    about: 'Turn a folder of crashing inputs, from any fuzzer, into findings.',
+    options: ['out', 'time', ...TARGET_OPTIONS],
+    rest: TARGET_ARGUMENTS,
+    async perform(invocation) {
+        const inputs = await readAll(invocation.operands.slice(1), invocation, FAILING_PARTS);
+        (0,out_folder/* prepareOutFolder */.OU)(invocation.context.settings.out);
+        return printOutcome(invocation.terminal, await triageFolder(await resolveSubject(invocation, 'replay'), inputs, invocation.context));
+    },
+};
+
+;// CONCATENATED MODULE: ./build/js/cli/commands/inspect.js
+// showmap, analyze and explore.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const showmap = {
+    usage: 'showmap <TARGET> <INPUT|DIR>',
+    about: 'Print edge:bucket for each edge that an input reaches; for a folder, the union. Buckets run from 1 to 8.',
+    options: TARGET_OPTIONS,
+    rest: TARGET_ARGUMENTS,
+    async perform(invocation) {
+        const { context, terminal, operands } = invocation;
+        const inputs = (await readAll(operands.slice(1), invocation)).map(({ data }) => data);
+        const target = await resolveCoveredTarget(invocation);
+        const { features, statuses } = await (0,addon/* useTools */.DK)((0,launch/* toProgram */.uY)(target, (0,toolchain_target/* searchedBuild */.qq)(target)), Infinity, context.signal, (tools) => tools.survey(inputs));
+        if (statuses.length < inputs.length)
+            throw new errors/* LeveretError */.o9('Cancelled.');
+        const failing = statuses.filter((status) => status !== 'ok').length;
+        if (failing > 0)
+            context.log.warn(`${(0,host_log/* plural */.LS)(failing, 'input')} failed; the map has what they reached until then.`);
+        const map = features.map((feature) => ({ edge: feature >> 3, bucket: (feature & 7) + 1 }));
+        // Padded, so that the lines are in order for sort and comm too.
+        const width = Math.max(6, String(map.at(-1)?.edge).length);
+        terminal.result({ schema: 1, inputs: inputs.length, failing, map }, map.map(({ edge, bucket }) => `${String(edge).padStart(width, '0')}:${String(bucket)}`).join('\n'));
+        return 0;
+    },
+};
+const CLASS_LOOKS = {
+    'no-op': { colour: '90', meaning: 'no-op block' },
+    superficial: { colour: '37', meaning: 'superficial content' },
+    critical: { colour: '30;46', meaning: 'critical stream' },
+    magic: { colour: '30;45', meaning: 'magic value section' },
+    length: { colour: '30;42', meaning: 'suspected length field' },
+    checksum: { colour: '30;43', meaning: 'suspected checksum or magic integer' },
+    checksummed: { colour: '30;41', meaning: 'suspected checksummed block' },
+};
+const analyze = {
+    usage: 'analyze <TARGET> <INPUT>',
+    about: 'Show which bytes of an input matter, and as what.',
+    options: ['time', ...TARGET_OPTIONS],
+    rest: TARGET_ARGUMENTS,
+    async perform(invocation) {
+        const { context, terminal, operands } = invocation;
+        const input = await (0,seeds/* readInput */.R5)(operands[1] ?? '');
+        const target = await resolveCoveredTarget(invocation);
+        const indexes = await (0,addon/* useTools */.DK)((0,launch/* toProgram */.uY)(target, (0,toolchain_target/* searchedBuild */.qq)(target)), context.budget.remaining(), context.signal, (tools) => tools.analyze(input));
+        if (indexes.length < input.length)
+            context.log.warn(`The time ran out after ${(0,host_log/* plural */.LS)(indexes.length, 'byte')}. Raise --time, or shrink the input with tmin.`);
+        const classes = indexes.map((index) => types/* BYTE_CLASSES */.wL[index] ?? 'no-op');
+        const runs = [];
+        for (const [offset, kind] of classes.entries()) {
+            const last = runs.at(-1);
+            if (last?.class === kind)
+                last.length++;
+            else
+                runs.push({ offset, length: 1, class: kind });
+        }
+        const paint = (text, kind = 'no-op') => terminal.colours ? `\u001b[${CLASS_LOOKS[kind].colour}m${text}\u001b[0m` : text;
+        const dump = (0,hex_dump/* hexDump */.e)(input, classes.length, (text, offset) => paint(text, classes[offset]));
+        const list = runs.map(({ offset, length, class: kind }) => `${offset.toString(16).padStart(8, '0')}  ${(0,host_log/* plural */.LS)(length, 'byte').padStart(11)}  ${paint(CLASS_LOOKS[kind].meaning, kind)}`);
+        // In colour an escape stands between any two bytes, so they cannot spell a command.
+        terminal.result({ schema: 1, size: input.length, runs }, [terminal.colours ? dump : (0,host_log/* defuse */.VP)(dump), '', ...list].join('\n'), true);
+        return 0;
+    },
+};
+const EXPLORE_MS = 30_000;
+const TRAITS = {
+    type: ({ report }) => report.type,
+    location: ({ location }) => location && `${location.function} ${(0,triage_finding/* describeLocation */.lR)(location)}`,
+    access: ({ report }) => report.access,
+    size: ({ report }) => report.size?.toString(),
+    address: ({ report }) => report.address,
+    position: ({ report }) => report.position,
+};
+const explore = {
+    usage: 'explore <TARGET> <INPUT>',
+    about: 'Find variants of a crash, and show what an input can control in it.',
+    options: ['time', 'runs', 'seed', 'out', ...TARGET_OPTIONS],
+    rest: TARGET_ARGUMENTS,
+    async perform(invocation) {
+        const { context, terminal, operands } = invocation;
+        const { settings: { values, out }, signal, budget, } = context;
+        const input = await (0,seeds/* readInput */.R5)(operands[1] ?? '');
+        (0,out_folder/* prepareOutFolder */.OU)(out, false);
+        const { target } = await resolveSubject(invocation, 'replay');
+        return withExaminer(context, async (examiner) => {
+            const first = await examiner.examine(target, input, signal);
+            if (!first)
+                throw new errors/* LeveretError */.o9(`${operands[1] ?? ''} does not crash ${target.name}, so there is nothing to explore. Give a crashing input.`);
+            const endsAt = performance.now() + (values.time === undefined && values.runs === undefined ? EXPLORE_MS : budget.remaining());
+            // The rest of the time goes to replaying what is found.
+            const found = await (0,addon/* useTools */.DK)({ ...(0,launch/* toProgram */.uY)(target, first.build), timeoutMs: Math.min(250, target.timeoutMs) }, (endsAt - performance.now()) * 0.6, signal, (tools) => tools.explore(input, context.seed, values.runs ?? Infinity));
+            const [crashes, inputs] = [[first], [input]];
+            for (const variant of (0,corpus_inputs/* toInputs */.LD)(found.crashes.filter((other) => !other.equals(input))).values()) {
+                const crash = performance.now() < endsAt && !signal.aborted
+                    ? await examiner.examine(target, variant, new AbortController().signal, [first.build])
+                    : undefined;
+                if (crash)
+                    crashes.push(crash);
+                if (crash)
+                    inputs.push(variant);
+            }
+            const folder = (0,external_node_path_.join)(out, 'explored');
+            (0,corpus_inputs/* writeInputs */.zl)(folder, (0,corpus_inputs/* toInputs */.LD)(inputs));
+            const traits = Object.entries(TRAITS).map(([name, read]) => [
+                name,
+                [...new Set(crashes.flatMap((crash) => read(crash) ?? []))].sort((one, other) => one.localeCompare(other, 'en', { numeric: true })),
+            ]);
+            const rows = traits
+                .filter(([, seen]) => seen.length > 0)
+                .map(([name, seen]) => [
+                name,
+                seen.length > 1 ? 'varies' : 'fixed',
+                seen.length > 4
+                    ? `${String(seen.length)} values, from ${seen[0] ?? ''} to ${seen.at(-1) ?? ''}`
+                    : seen.join('; '),
+            ]);
+            const document = {
+                schema: 1,
+                executions: found.executions,
+                crashes: crashes.length,
+                folder,
+                varies: traits.filter(([, seen]) => seen.length > 1).map(([name]) => name),
+                values: Object.fromEntries(traits),
+            };
+            terminal.result(document, [
+                `${(0,host_log/* plural */.LS)(crashes.length, 'crashing input')} from ${(0,host_log/* plural */.LS)(found.executions, 'execution')}, in ${folder}`,
+                ...(0,report_terminal/* columns */.Y)(rows, [1, 2]),
+            ].join('\n'));
+            return 0;
+        });
+    },
+};
+
+// EXTERNAL MODULE: ./build/js/triage/fingerprint.js
+var fingerprint = __webpack_require__(67015);
+// EXTERNAL MODULE: ./build/js/triage/minimize.js
+var minimize = __webpack_require__(95419);
+;// CONCATENATED MODULE: ./build/js/cli/commands/minimize.js
+// cmin and tmin.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function required(value, flag) {
+    if (value === undefined)
+        throw new errors/* LeveretError */.o9(`${flag} is needed. See --help.`);
+    return value;
+}
+async function keepPaths(target, inputs, deleteOnly, limitMs, { context }) {
+    const goal = { sites: [], keepEdges: false, deleteOnly, checkLeaks: false, timeoutMs: Infinity };
+    return (await (0,addon/* useTools */.DK)((0,launch/* toProgram */.uY)(target, (0,toolchain_target/* searchedBuild */.qq)(target)), limitMs, context.signal, (tools) => tools.shrink(inputs, goal))).map(({ input }) => input);
+}
+const cmin = {
+    usage: 'cmin <TARGET>',
+    about: 'Reduce a corpus to few inputs that keep every edge and hit-count bucket.',
+    options: TARGET_OPTIONS,
+    flags: {
+        '--in <DIR...>': 'Folders of inputs. They are not changed.',
+        '--out <DIR>': 'The folder to write to.',
+        '--trim': 'Also shorten each survivor, keeping its path.',
+    },
+    rest: TARGET_ARGUMENTS,
+    async perform(invocation) {
+        const { context, terminal, flags } = invocation;
+        const folders = required(flags.in, '--in DIR');
+        const out = (0,external_node_path_.resolve)(required(flags.out, '--out DIR'));
+        const found = await readAll(folders, invocation);
+        if ((0,external_node_fs_.existsSync)(out) && folders.some((folder) => (0,external_node_fs_.realpathSync)(folder) === (0,external_node_fs_.realpathSync)(out)))
+            throw new errors/* LeveretError */.o9('--out is also one of the --in folders, and cmin deletes nothing. Choose a new folder.');
+        const inputs = (0,corpus_inputs/* shortestFirst */.b0)((0,corpus_inputs/* toInputs */.LD)(found.map(({ data }) => data))).map(([, data]) => data);
+        const target = await resolveCoveredTarget(invocation);
+        const { chosen, statuses, edges } = await (0,addon/* useTools */.DK)((0,launch/* toProgram */.uY)(target, (0,toolchain_target/* searchedBuild */.qq)(target)), Infinity, context.signal, (tools) => tools.selectCover(inputs));
+        if (statuses.length < inputs.length)
+            throw new errors/* LeveretError */.o9('Cancelled, so nothing was written.');
+        const survivors = chosen.flatMap((index) => inputs[index] ?? []);
+        const kept = (0,corpus_inputs/* toInputs */.LD)(flags.trim ? await keepPaths(target, survivors, true, Infinity, invocation) : survivors);
+        const failing = statuses.filter((status) => status !== 'ok').length;
+        if (failing > 0)
+            context.log.warn(`Left out ${(0,host_log/* plural */.LS)(failing, 'input')} that crashed, hung or ran out of memory. "leveret triage" says why.`);
+        if ((0,host_files/* isFolder */.lQ)(out) && (0,external_node_fs_.readdirSync)(out).some((name) => !kept.has(name)))
+            context.log.warn(`${out} holds other files too, which are left there.`);
+        (0,corpus_inputs/* writeInputs */.zl)(out, kept);
+        const bytes = [...kept.values()].reduce((sum, { length }) => sum + length, 0);
+        terminal.result({ schema: 1, inputs: found.length, kept: kept.size, failing, edges, bytes }, `Kept ${String(kept.size)} of ${(0,host_log/* plural */.LS)(found.length, 'input')}, with all ${(0,host_log/* plural */.LS)(edges, 'edge')}, in ${out}`);
+        return 0;
+    },
+};
+const tmin = {
+    usage: 'tmin <TARGET> <INPUT>',
+    about: 'Shrink an input while it shows the same bug or, if it passes, takes the same path.',
+    options: ['time', ...TARGET_OPTIONS],
+    flags: { '--out <FILE>': 'The file to write.' },
+    rest: TARGET_ARGUMENTS,
+    async perform(invocation) {
+        const { context, terminal, operands, flags } = invocation;
+        const out = (0,external_node_path_.resolve)(required(flags.out, '--out FILE'));
+        if ((0,host_files/* isFolder */.lQ)(out))
+            throw new errors/* LeveretError */.o9(`--out ${out} is a folder. Name a file.`);
+        const input = await (0,seeds/* readInput */.R5)(operands[1] ?? '');
+        const { target } = await resolveSubject(invocation, 'replay');
+        return withExaminer(context, async (examiner) => {
+            const crash = await examiner.examine(target, input, context.signal);
+            if (!crash && target.coverage === 'blind')
+                throw new errors/* LeveretError */.o9(`The input passes, and ${target.name} has no instrumentation to show its path. Pass --qemu, or build it with "leveret build".`);
+            const limitMs = context.budget.remaining();
+            const [smallest = input] = crash
+                ? [await (0,minimize/* minimizeCrash */.u)(examiner, target, crash, input, limitMs, context.signal)]
+                : await keepPaths(target, [input], false, limitMs, invocation);
+            await (0,host_files/* writeAtomically */.vK)(out, smallest);
+            const document = {
+                schema: 1,
+                before: input.length,
+                after: smallest.length,
+                kept: crash?.report.type ?? 'path',
+                id: crash && (0,fingerprint/* idOf */.TH)(crash.signature),
+            };
+            terminal.result(document, `Shrank ${(0,host_log/* plural */.LS)(input.length, 'byte')} to ${String(smallest.length)}, with the same ${document.kept}, in ${out}`);
+            return 0;
+        });
+    },
+};
+
+// EXTERNAL MODULE: ./build/js/campaign/run.js + 12 modules
+var run = __webpack_require__(65769);
+;// CONCATENATED MODULE: ./build/js/cli/commands/run.js
+
+
+
+
+
+/** On a laptop, a token that happens to be set is no reason to file issues. */
+async function chooseTracker({ values }, ci, env) {
+    const asked = values['file-issues'];
+    if (!(asked ?? ci.system !== 'local'))
+        return undefined;
+    const variable = (...names) => names.map((name) => env[name]).find(Boolean);
+    const gitLab = {
+        token: variable('LEVERET_GITLAB_TOKEN', 'GITLAB_TOKEN'),
+        project: values['issue-repository'] ?? variable('CI_PROJECT_PATH', 'CI_PROJECT_ID'),
+    };
+    const gitHub = {
+        token: variable('GITHUB_TOKEN', 'GH_TOKEN'),
+        project: values['issue-repository'] ?? variable('GITHUB_REPOSITORY'),
+    };
+    if (gitLab.token && gitLab.project && (ci.system === 'gitlab' || !gitHub.token)) {
+        const { GitLabTracker } = await __webpack_require__.e(/* import() */ 583).then(__webpack_require__.bind(__webpack_require__, 24583));
+        return new GitLabTracker(variable('CI_API_V4_URL') ?? 'https://gitlab.com/api/v4', gitLab.token, gitLab.project, values.disclosure !== 'public');
+    }
+    if (gitHub.token && gitHub.project) {
+        const { connectToGitHub, GitHubTracker } = await Promise.all(/* import() */[__webpack_require__.e(303), __webpack_require__.e(391)]).then(__webpack_require__.bind(__webpack_require__, 63391));
+        return new GitHubTracker(connectToGitHub(gitHub.token, variable('GITHUB_API_URL')), gitHub.project);
+    }
+    if (asked && ci.system === 'local')
+        throw new errors/* LeveretError */.o9('file-issues needs a token and a repository. Set GITHUB_TOKEN or LEVERET_GITLAB_TOKEN, and --issue-repository.');
+    return undefined;
+}
+const run_run = {
+    usage: 'run',
+    about: "Build the project's targets, fuzz them, keep the corpus, and report.",
+    options: [...(0,options/* optionsFor */.A5)('input').filter((name) => name !== 'comment'), 'without'],
+    async perform({ context, terminal }) {
+        const { settings, ci, log } = context;
+        const [store, tracker] = [(0,stores_open/* openStore */.C)(settings, ci, log), await chooseTracker(settings, ci, process.env)];
+        if (settings.values['file-issues'] && !tracker && !ci.pullRequest)
+            log.warn('No issues are filed, because neither GITHUB_TOKEN nor LEVERET_GITLAB_TOKEN is set, or no issue-repository is.');
+        return printOutcome(terminal, await (0,run/* runCampaign */.o)({ ...context, store, exchange: store, tracker }));
+    },
+};
+
+// EXTERNAL MODULE: ./build/js/toolchain/compiler.js
+var toolchain_compiler = __webpack_require__(95557);
+// EXTERNAL MODULE: ./build/js/toolchain/qemu.js
+var qemu = __webpack_require__(50948);
+// EXTERNAL MODULE: ./build/js/triage/replay.js
+var replay = __webpack_require__(19528);
+// EXTERNAL MODULE: ./build/js/triage/symbolizer.js
+var triage_symbolizer = __webpack_require__(96495);
+;// CONCATENATED MODULE: ./build/js/setup/doctor.js
+// What works on this host, and how to mend what does not.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const PROBE = `#include <stddef.h>
+int LLVMFuzzerTestOneInput(const unsigned char *data, size_t size) { return size == 3 ? data[size] : 0; }
+`;
+/** Sanitizers before LLVM 18 assume no more. */
+const SAFE_RANDOM_BITS = 28;
+const ok = (name, detail) => ({ name, state: 'ok', detail });
+const note = (name, detail) => ({ name, state: 'note', detail });
+async function attempt(name, otherwise, work) {
+    try {
+        return await work();
+    }
+    catch (error) {
+        return [{ name, state: otherwise, detail: (0,errors/* describeError */.Uc)(error) }];
+    }
+}
+async function checkCompiler() {
+    const compiler = await (0,toolchain_compiler/* chooseCompiler */.bD)(['address']);
+    const checks = [ok('compiler', `${compiler.description} (${compiler.cc.join(' ')})`)];
+    for (const name of options/* SANITIZERS */.lO.filter((sanitizer) => sanitizer !== 'none')) {
+        checks.push(...(await attempt(`${name} sanitizer`, 'note', () => (0,toolchain_compiler/* requireSanitizer */.BD)(compiler, name).then(() => [ok(`${name} sanitizer`, 'links')]))));
+    }
+    return checks;
+}
+/** Builds a buggy harness, starts it under the engine, and replays the bug. */
+async function checkFuzzing(given) {
+    const warnings = [];
+    const silent = () => undefined;
+    const context = { ...given, log: { info: silent, quote: silent, warn: (text) => warnings.push(text) } };
+    const folder = (0,host_files/* scratchFolder */.$B)('doctor');
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'probe.c'), PROBE);
+    const builds = await (await toolchain_builder/* SourceBuilder */.Ty.create({ files: [(0,external_node_path_.join)(folder, 'probe.c')], compilerArgs: [] }, (0,external_node_path_.join)(folder, 'probe'), context)).buildAll();
+    const target = await (0,toolchain_target/* describeTarget */.ff)('probe', builds.get('probe') ?? [], [], context);
+    await (0,toolchain_target/* checkTarget */.e$)(target, 30_000, context);
+    const seen = (await (0,replay/* replay */.e)(target, target.builds[0], Buffer.from('bug'), context.signal))?.report.type;
+    return [
+        seen === 'heap-buffer-overflow'
+            ? ok('fuzzing', 'a planted overflow is built, run and reported')
+            : {
+                name: 'fuzzing',
+                state: 'problem',
+                detail: `A planted overflow was reported as ${seen ?? 'nothing'}. Check ASAN_OPTIONS, or try another compiler.`,
+            },
+        target.detectLeaks
+            ? ok('leak checks', 'ptrace is allowed')
+            : note('leak checks', warnings[0] ?? 'switched off by ASAN_OPTIONS or LSAN_OPTIONS'),
+    ];
+}
+async function checkRandomisation() {
+    const bits = Number((0,machine/* readSetting */.LA)('/proc/sys/vm/mmap_rnd_bits'));
+    const setting = bits ? `vm.mmap_rnd_bits is ${String(bits)}` : 'vm.mmap_rnd_bits cannot be read';
+    if ((await (0,machine/* withFixedAddresses */.Nx)()).length > 0)
+        return ok('address randomisation', `${setting}; targets run without it, as older sanitizers need`);
+    if (bits && bits <= SAFE_RANDOM_BITS)
+        return ok('address randomisation', setting);
+    return note('address randomisation', `${setting}, and setarch -R does not work here. Sanitizers before LLVM 18 may die at start-up; Leveret then starts them again. To avoid that: sysctl vm.mmap_rnd_bits=${String(SAFE_RANDOM_BITS)}.`);
+}
+function checkMachine() {
+    const pattern = (0,machine/* readSetting */.LA)('/proc/sys/kernel/core_pattern');
+    const { bavail, bsize } = (0,external_node_fs_.statfsSync)((0,host_files/* cacheFolder */.nF)());
+    const symbolizer = (0,triage_symbolizer/* findSymbolizer */.m)();
+    const quota = (0,machine/* cgroupCores */.x1)();
+    return [
+        symbolizer
+            ? ok('symboliser', symbolizer)
+            : note('symboliser', 'Stacks will have no names, and ids will change with each build. Install llvm or binutils.'),
+        ok('core dumps', pattern.startsWith('|')
+            ? 'core_pattern is a pipe; targets run with dumps off, so crashes do not wait for it'
+            : 'targets run with dumps off'),
+        ok('shared memory', 'anonymous, so the size of /dev/shm does not matter'),
+        ok('cores', `${(0,host_log/* plural */.LS)((0,machine/* usableCores */.DA)(), 'job')} by default${Number.isFinite(quota) ? `, within a cgroup limit of ${quota.toFixed(1)} cores` : ''}`),
+        ok('user', process.getuid?.() === 0 ? 'root, which is not needed' : 'not root, which is not needed'),
+        (bavail * bsize < 500 * host_text/* MIB */.D6 ? note : ok)('disk', `${(0,host_text/* formatBytes */.z3)(bavail * bsize)} free in ${(0,host_files/* cacheFolder */.nF)()}`),
+        (0,host_files/* findProgram */.Kp)('git')
+            ? ok('git', 'found')
+            : note('git', 'Pull requests cannot be compared with their base. Install git.'),
+    ];
+}
+async function examineHost(context) {
+    const needed = [
+        ...(await attempt('engine', 'problem', () => (0,addon/* loadEngine */.ro)(context.log).then(() => [
+            ok('engine', `loads on Node ${process.versions.node}, linux-${process.arch}`),
+        ]))),
+        ...(await attempt('compiler', 'problem', checkCompiler)),
+    ];
+    return [
+        ...needed,
+        ...(needed.some(({ state }) => state === 'problem')
+            ? []
+            : await attempt('fuzzing', 'problem', () => checkFuzzing(context))),
+        await checkRandomisation(),
+        ...(await attempt('folders', 'problem', () => Promise.resolve(checkMachine()))),
+        ...(await attempt('qemu', 'note', async () => [
+            ok('qemu', (await (0,qemu/* findQemu */["if"])(process.arch === 'arm64' ? 'aarch64' : 'x86_64')).path),
+        ])),
+    ];
+}
+
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __webpack_require__(38815);
+// EXTERNAL MODULE: ./build/js/toolchain/contract.js + 1 modules
+var contract = __webpack_require__(46892);
+;// CONCATENATED MODULE: ./build/js/setup/survey.js
+// Looks at a project, and guesses the command that builds its harnesses.
+
+
+
+
+
+const NOT_THE_PROJECT = /(^|\/)(node_modules|CMakeFiles|build|_build)\//;
+const NOT_THE_LIBRARY = /(^|\/)(tests?|testing|examples?|samples?|demos?|bench(marks?)?|docs?|tools|contrib|fuzz\w*)\/|(^|[/_-])(test|unittest)s?[._-]/i;
+const SYSTEM_LIBRARIES = { 'zlib.h': '-lz', 'bzlib.h': '-lbz2', 'lzma.h': '-llzma', 'zstd.h': '-lzstd' };
+const MOST_HEADER_FOLDERS = 12;
+function detectSystem(root) {
+    const has = (...names) => names.some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, name)));
+    if (has('CMakeLists.txt'))
+        return 'CMake';
+    if (has('meson.build'))
+        return 'Meson';
+    if (has('configure', 'configure.ac'))
+        return 'autotools';
+    // A makefile is of use only if it makes a library to link with.
+    return has('Makefile') && /\.a\b/.test((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(root, 'Makefile'), 'latin1')) ? 'make' : 'none';
+}
+function surveyProject(root) {
+    const files = (0,host_files/* listFiles */.CS)(root)
+        .map((path) => (0,external_node_path_.relative)(root, path))
+        .filter((path) => !NOT_THE_PROJECT.test(path));
+    const survey = {
+        system: detectSystem(root),
+        harnesses: [],
+        library: [],
+        headerFolders: [],
+        systemLibraries: ['-lm'],
+    };
+    for (const path of files.filter(sources/* isSource */._)) {
+        const text = (0,external_node_fs_.statSync)((0,external_node_path_.join)(root, path)).size < 32 * host_text/* MIB */.D6 ? (0,host_text/* decodeText */.g7)((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(root, path))) : '';
+        for (const [header, flag] of NOT_THE_LIBRARY.test(path) ? [] : Object.entries(SYSTEM_LIBRARIES)) {
+            if (text.includes(`<${header}>`) && !survey.systemLibraries.includes(flag))
+                survey.systemLibraries.push(flag);
+        }
+        if (/\bLLVMFuzzerTestOneInput\s*\([^;{}]{0,300}\)\s*(try\s*)?\{/.test(text))
+            survey.harnesses.push(path);
+        else if (!/\bmain\s*\([^;{}]{0,300}\)\s*\{/.test(text) && !NOT_THE_LIBRARY.test(path))
+            survey.library.push(path);
+    }
+    const folders = files
+        .filter((path) => /\.(h|hh|hpp|hxx)$/.test(path) && !NOT_THE_LIBRARY.test(path))
+        .map((path) => (0,external_node_path_.dirname)(path).replace(/(^|\/)(include)\/.*/, '$1$2'));
+    survey.headerFolders = [...new Set(folders)]
+        .sort((one, other) => one.split('/').length - other.split('/').length)
+        .slice(0, MOST_HEADER_FOLDERS);
+    return survey;
+}
+function librarySteps({ system, library }, includes) {
+    const archivesIn = (folder) => `-Wl,--start-group $(find ${folder} -name '*.a' -not -path './.leveret/*') -Wl,--end-group`;
+    switch (system) {
+        case 'CMake':
+            return {
+                steps: [
+                    'cmake -S . -B "$WORK" -DBUILD_SHARED_LIBS=OFF -DBUILD_TESTING=OFF',
+                    'cmake --build "$WORK" -j "$(nproc)"',
+                ],
+                linked: `-I"$WORK" -I"$WORK/include" ${archivesIn('"$WORK/"')}`,
+            };
+        case 'Meson':
+            return {
+                steps: [
+                    'meson setup "$WORK" --buildtype=plain --default-library=static -Db_lundef=false',
+                    'meson compile -C "$WORK"',
+                ],
+                linked: `-I"$WORK" ${archivesIn('"$WORK/"')}`,
+            };
+        case 'autotools':
+            return {
+                steps: ['[ -x configure ] || autoreconf -fi', './configure --disable-shared', 'make -j "$(nproc)"'],
+                linked: archivesIn('.'),
+            };
+        case 'make':
+            return { steps: ['make -j "$(nproc)" CC="$CC $CFLAGS" CXX="$CXX $CXXFLAGS"'], linked: archivesIn('.') };
+        case 'none':
+            return {
+                steps: library.map((path, index) => `${compilerFor(path)} ${includes}-c ${(0,host_text/* shellQuote */.ZL)(path)} -o "$WORK/${String(index + 1)}.o"`),
+                linked: library.length > 0 ? '"$WORK"/*.o' : '',
+            };
+    }
+}
+const compilerFor = (path) => (path.endsWith('.c') ? '$CC $CFLAGS' : '$CXX $CXXFLAGS');
+function guessBuildCommand(survey) {
+    const includes = survey.headerFolders.map((folder) => `${(0,host_text/* shellQuote */.ZL)(`-I${folder}`)} `).join('');
+    const { steps, linked } = librarySteps(survey, includes);
+    const needsCxx = survey.library.some((path) => !path.endsWith('.c'));
+    const names = survey.harnesses.map((path) => (0,external_node_path_.basename)(path).replace(/\.[^.]+$/, ''));
+    const links = survey.harnesses.map((path, index) => {
+        const unique = names.indexOf(names[index] ?? '') === names.lastIndexOf(names[index] ?? '')
+            ? names[index]
+            : path.replace(/\.[^.]+$/, '');
+        const words = [
+            compilerFor(path),
+            includes + (0,host_text/* shellQuote */.ZL)(path),
+            linked,
+            '$LIB_FUZZING_ENGINE',
+            needsCxx && path.endsWith('.c') ? '-lstdc++' : '',
+            ...survey.systemLibraries,
+        ];
+        return `${words.filter(Boolean).join(' ')} -o "$OUT/${(unique ?? '').replace(/[^\w-]/g, '_')}"`;
+    });
+    return [...steps, ...links].join('\n');
+}
+
+;// CONCATENATED MODULE: ./build/js/setup/init.js
+
+
+
+
+
+
+function harnessText(cxx) {
+    return `#include <stddef.h>
+#include <stdint.h>
+
+/* Leveret calls this with one input after another. It should be fast, and keep no state between calls. */
+${cxx ? 'extern "C" ' : ''}int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+  /* Replace these two lines with a call to your code, such as: parse(data, size); */
+  (void)data;
+  (void)size;
+  return 0;
+}
+`;
+}
+/** Two jobs, so that a pull request's code never runs with a token that can write issues. */
+function workflowText(folder) {
+    const steps = (time) => `    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - uses: OWNER/leveret@v1
+        with:
+          time: ${time}${folder ? `\n          working-directory: ${JSON.stringify(folder)}` : ''}`;
+    return `name: Fuzz
+
+on:
+  pull_request:
+  merge_group:
+  schedule:
+    - cron: "17 3 * * *"
+  workflow_dispatch:
+
+permissions: {}
+
+jobs:
+  gate:
+    if: github.event_name == 'pull_request' || github.event_name == 'merge_group'
+    permissions:
+      contents: read
+      pull-requests: write # one comment with the result
+${steps('5m')}
+
+  nightly:
+    if: github.event_name == 'schedule' || github.event_name == 'workflow_dispatch'
+    permissions:
+      contents: read
+      issues: write # one issue for each bug
+      actions: read # the corpus's spare copy, if the cache has dropped it
+${steps('30m')}
+`;
+}
+/** Writes what is missing of a harness, leveret.yml and a workflow. */
+function initialise(root, repositoryRoot) {
+    const survey = surveyProject(root);
+    const hasScript = (0,contract/* findBuildScript */.n)(root) !== undefined;
+    const result = {
+        buildSystem: hasScript ? 'ClusterFuzzLite' : survey.system,
+        harnesses: survey.harnesses,
+        written: [],
+        kept: [],
+    };
+    const offer = (path, text) => {
+        ((0,external_node_fs_.existsSync)(path) ? result.kept : result.written).push((0,external_node_path_.relative)(root, path));
+        if ((0,external_node_fs_.existsSync)(path))
+            return;
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
+        (0,external_node_fs_.writeFileSync)(path, text, { flag: 'wx' });
+    };
+    if (survey.harnesses.length === 0 && !hasScript) {
+        const cxx = survey.library.some((path) => !path.endsWith('.c'));
+        const harness = `fuzz/harness.${cxx ? 'cc' : 'c'}`;
+        offer((0,external_node_path_.join)(root, harness), harnessText(cxx));
+        survey.harnesses.push(harness);
+    }
+    const config = hasScript
+        ? '# .clusterfuzzlite/build.sh builds the targets.\nsanitizers: address\n'
+        : `# Runs from this folder, once for each kind of build, and leaves the targets in $OUT.\n${(0,dist/* stringify */.As)({ build: `${guessBuildCommand(survey)}\n` }, { lineWidth: 0 })}`;
+    offer((0,config_settings/* findConfigFile */["if"])(root) ?? (0,external_node_path_.join)(root, 'leveret.yml'), config);
+    offer((0,external_node_path_.join)(repositoryRoot, '.github/workflows/leveret.yml'), workflowText((0,external_node_path_.relative)(repositoryRoot, root)));
+    return result;
+}
+
+;// CONCATENATED MODULE: ./build/js/cli/commands/setup.js
+// init and doctor.
+
+
+
+
+const init = {
+    usage: 'init',
+    about: 'Write leveret.yml, a workflow and, if there is none, a harness. Overwrites nothing.',
+    options: ['working-directory'],
+    async perform({ context: { settings: { root }, }, terminal, }) {
+        const result = initialise(root, (await git/* Repository */.L.around(root))?.root ?? root);
+        const newHarness = result.written.find((path) => result.harnesses.includes(path));
+        const lines = [
+            `Build system: ${result.buildSystem}`,
+            ...result.harnesses.filter((path) => path !== newHarness).map((path) => `Found the harness ${path}`),
+            ...result.written.map((path) => `Wrote ${path}`),
+            ...result.kept.map((path) => `Kept ${path}, which was there already`),
+            `Next: ${newHarness ? `call your code from ${newHarness}, ` : ''}try "leveret run --time 30s", and in the workflow replace OWNER with the account that hosts Leveret.`,
+        ];
+        terminal.result({ schema: 1, ...result }, lines.join('\n'));
+        return 0;
+    },
+};
+const doctor = {
+    usage: 'doctor',
+    about: 'Show what works on this host, and how to mend what does not.',
+    options: [],
+    async perform({ context, terminal }) {
+        const checks = await examineHost(context);
+        const ok = checks.every(({ state }) => state !== 'problem');
+        terminal.result({ schema: 1, ok, checks }, (0,report_terminal/* columns */.Y)(checks.map(({ state, name, detail }) => [state, name, detail]), [1, 2]).join('\n'));
+        return ok ? 0 : 2;
+    },
+};
+
+;// CONCATENATED MODULE: ./build/js/cli/commands/all.js
+
+
+
+
+
+
+
+
+
+const COMMANDS = [
+    run_run,
+    init,
+    doctor,
+    build,
+    fuzz,
+    repro,
+    triage,
+    cmin,
+    tmin,
+    showmap,
+    analyze,
+    explore,
+    coverage,
+    corpus,
+];
+
+// EXTERNAL MODULE: ./build/js/report/status.js
+var report_status = __webpack_require__(73163);
+;// CONCATENATED MODULE: ./build/js/cli/terminal.js
+
+
+const REDRAW_MS = 250;
+/** Results go to standard output, and everything else to standard error. */
+class Terminal {
+    json;
+    live = process.stderr.isTTY && process.env.TERM !== 'dumb' && !process.env.CI;
+    printLine = (0,report_status/* occasionalLines */.yD)((line) => {
+        this.info(line);
+    });
+    screen = [];
+    drawnAt = 0;
+    constructor(json) {
+        this.json = json;
+    }
+    get colours() {
+        return process.env.FORCE_COLOR ? process.env.FORCE_COLOR !== '0' : process.stdout.isTTY && !process.env.NO_COLOR;
+    }
+    info(message) {
+        this.write((0,host_log/* defuse */.VP)(message));
+    }
+    warn(message) {
+        this.write((0,host_log/* defuse */.VP)(`warning: ${message}`));
+    }
+    quote(text) {
+        if (text.trim())
+            this.write((0,host_log/* quoted */.TL)(text));
+    }
+    /** One JSON document, or else the text. */
+    result(document, text, alreadyDefused = false) {
+        // The escape keeps a runner from seeing a command, and any JSON reader undoes it.
+        const output = this.json
+            ? JSON.stringify(document, null, 2).replace(/##(?=\w*\[)/g, '#\\u0023')
+            : alreadyDefused
+                ? text
+                : (0,host_log/* defuse */.VP)(text);
+        if (output)
+            process.stdout.write(`${output}\n`);
+    }
+    showProgress(progress) {
+        if (!this.live)
+            this.printLine(progress);
+        if (!this.live || (progress && performance.now() - this.drawnAt < REDRAW_MS))
+            return;
+        const erase = this.erase();
+        this.screen = progress ? (0,report_status/* statusScreen */.Rn)(progress, process.stderr.columns || 80, process.stderr.rows || 24) : [];
+        this.drawnAt = performance.now();
+        process.stderr.write(erase + this.screen.map((line) => `${line}\n`).join(''));
+    }
+    write(text) {
+        process.stderr.write(`${this.erase()}${text}\n`);
+    }
+    erase() {
+        // Lines wrap when the window is narrowed after they were drawn.
+        const rows = this.screen
+            .splice(0)
+            .reduce((sum, line) => sum + Math.max(1, Math.ceil(line.length / (process.stderr.columns || 80))), 0);
+        return rows > 0 ? `\r\u001b[${String(rows)}A\u001b[J` : '';
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/cli/main.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function flagsFor(name) {
+    const { kind, places } = options/* OPTIONS */.lw[name];
+    const about = (0,options/* describeOption */.ti)(name);
+    if (kind.placeholder !== 'BOOL') {
+        return [
+            new esm/* Option */.c$(`--${name} <${kind.placeholder}>`, about).argParser((text, earlier) => kind.repeatable ? [...(earlier ?? []), text] : [text]),
+        ];
+    }
+    return [new esm/* Option */.c$(`--${name}`, about), ...(places.length > 0 ? [new esm/* Option */.c$(`--no-${name}`).hideHelp()] : [])];
+}
+/** An input's `file-issues: false` is naturally typed as `--file-issues false`. */
+function spellSwitches(words) {
+    const isSwitch = (word = '') => options/* OPTIONS */.lw[word.replace(/^--/, '')]?.kind.placeholder === 'BOOL' &&
+        word.startsWith('--');
+    const split = words.flatMap((word) => (isSwitch(word.split('=')[0]) ? word.split('=') : [word]));
+    return split.flatMap((word, index) => {
+        if (/^(true|false)$/i.test(word) && isSwitch(split[index - 1]))
+            return [];
+        return isSwitch(word) && split[index + 1]?.toLowerCase() === 'false' ? [`--no-${word.slice(2)}`] : [word];
+    });
+}
+async function perform(definition, command, rest, terminal) {
+    (0,machine/* requireLinux */.gu)();
+    if (rest.length > 0 && !definition.rest)
+        throw new errors/* LeveretError */.o9(`"leveret ${command.name()}" takes nothing after --.`);
+    const flags = command.opts();
+    const typed = {};
+    for (const name of definition.options) {
+        const given = flags[new esm/* Option */.c$(`--${name}`).attributeName()];
+        if (given !== undefined)
+            typed[name] = typeof given === 'boolean' ? [String(given)] : given;
+    }
+    // A program or a source file is taken as it stands. Only the project's own targets follow its leveret.yml.
+    const [target = ''] = command.args;
+    const standsAlone = /<TARGET>|SOURCE/.test(definition.usage) && /[./]/.test(target);
+    const settings = await (0,config_settings/* resolveSettings */.Mo)(typed, {
+        folder: process.cwd(),
+        describe: (name) => `--${name}`,
+        readsFile: definition.options.includes('config') && !standsAlone,
+    });
+    const context = (0,campaign_context/* createContext */.q)({
+        settings,
+        log: terminal,
+        signal: (0,cancellation/* cancellation */.W)(),
+        showProgress: terminal.showProgress.bind(terminal),
+        ci: (0,ci/* detectCi */.A)(process.env),
+    });
+    return definition.perform({ context, terminal, operands: command.args, rest, flags });
+}
+function createProgram(act) {
+    const { version } = JSON.parse((0,external_node_fs_.readFileSync)((0,external_node_path_.join)((0,host_files/* packageRoot */.Zl)(), 'package.json'), 'utf8'));
+    const program = new esm/* Command */.uB('leveret')
+        .description('Continuous fuzzing for C and C++.')
+        .version(version)
+        .exitOverride()
+        .showHelpAfterError('See --help.');
+    program.addHelpText('after', '\nExit status: 0 nothing was found, 1 something was, 2 Leveret could not do its job.');
+    for (const definition of COMMANDS) {
+        const command = program.command(definition.usage).description(definition.about);
+        for (const [flag, about] of Object.entries(definition.flags ?? {}))
+            command.option(flag, about);
+        for (const flag of definition.options.flatMap(flagsFor))
+            command.addOption(flag);
+        command.option('--json', 'Print one JSON document on standard output.').action(() => act(definition, command));
+        if (definition.rest)
+            command.addHelpText('after', `\nAfter --: ${definition.rest}`);
+    }
+    return program;
+}
+async function main(argv) {
+    const dashes = argv.includes('--') ? argv.indexOf('--') : argv.length;
+    const [own, rest] = [argv.slice(0, dashes), argv.slice(dashes + 1)];
+    const terminal = new Terminal(own.includes('--json'));
+    let status = 0;
+    try {
+        await createProgram(async (definition, command) => {
+            status = await perform(definition, command, rest, terminal);
+        }).parseAsync(spellSwitches(own), { from: 'user' });
+        return status;
+    }
+    catch (error) {
+        if (error instanceof esm/* CommanderError */.b7 && error.exitCode === 0)
+            return 0;
+        if (error instanceof errors/* LeveretError */.o9)
+            terminal.quote(error.detail);
+        if (!(error instanceof esm/* CommanderError */.b7))
+            terminal.info(`error: ${(0,errors/* describeError */.Uc)(error)}`);
+        terminal.result((0,report_summary/* errorSummary */.N5)((0,errors/* describeError */.Uc)(error).replace(/^error: /, '')), '');
+        return report_summary/* EXIT_STATUS */.uc.error;
+    }
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import * as entries from './bundle/index.js';
+
+await entries.actionMain();
