@@ -20,7 +20,7 @@
     when: always
     # Findings are vulnerabilities, which guests and the public should not download.
     access: developer
-    paths: [.leveret/out/findings, .leveret/out/report.html, .leveret/out/summary.json]
+    paths: [.leveret/out/findings, .leveret/out/report.html, .leveret/out/summary.json, .leveret/out/junit.xml]
     reports:
       junit: .leveret/out/junit.xml
 

@@ -165,6 +165,32 @@ describe.each(COMPILERS)('%s', (compiler) => {
     typesOf(Object.fromEntries([...'fhiko'].map((key) => [key, BUGS[key]])) as any, 'none', FUNCTIONS));
 });
 
+test.each(COMPILERS)('%s -O2 does not fold two bugs whose code is alike into one', async (compiler) => {
+  const twin = (name: string) => `static void ${name}(size_t size) {
+    void *p = malloc(24); last = p;
+    if (size > 1) free(p);
+  }`;
+  const functions = `static void *volatile last;\n${twin('owner')}\n${twin('group')}
+    static void field(const uint8_t *data) {
+      if (data[0] == 'c') {
+        sink = data[8];
+      } else {
+        sink = data[4];
+      }
+    }`;
+  const body = `if (size != 1) return 0;
+    switch (data[0]) {
+      case 'a': owner(size); break;
+      case 'b': group(size); break;
+      default: field(data);
+    }
+    last = 0;`;
+  const found = await replayAll(compiler, harness(body, functions), ['a', 'b', 'c', 'd'], 'address', ['-O2']);
+  const findings = Object.values<any>(found);
+  expect(findings.map(({ signature }) => signature.function)).toEqual(['owner', 'group', 'field', 'field']);
+  expect(new Set(findings.map(({ id }) => id)).size).toBe(4);
+});
+
 test('triage makes one finding of one bug, whichever caller and recursion depth reached it', async () => {
   const functions = `static int last(const uint8_t *d, size_t n) { return d[n]; }
     static int nested(const uint8_t *d, size_t n) { return n && *d == '(' ? 1 + nested(d + 1, n - 1) : last(d, n); }`;
