@@ -67,7 +67,7 @@ const rows: (string | number)[][] = [['Tool', 'Seconds', 'Result']];
 for (const [name, command] of Object.entries({
   'leveret cmin': (to: string) => [...bench.LEVERET, 'cmin', `${program}.leveret/fast`, '--in', inputs, '--out', to],
   "leveret cmin, AFL++'s binary": (to: string) => [...bench.LEVERET, 'cmin', afl, '--in', inputs, '--out', to],
-  'afl-cmin': (to: string) => ['afl-cmin', '-i', inputs, '-o', to, '--', afl, '@@'],
+  'afl-cmin': (to: string) => ['afl-cmin', '-i', inputs, '-o', to, '--', afl],
   'libFuzzer -merge=1': (to: string) => [peer, '-merge=1', to, inputs],
 })) {
   const to = out('few');
@@ -85,7 +85,7 @@ writeFileSync(
 );
 for (const [name, command] of Object.entries({
   'leveret tmin': [...bench.LEVERET, 'tmin', `${program}.leveret/fast`, long, '--out', short],
-  'afl-tmin': ['afl-tmin', '-i', long, '-o', short, '--', afl, '@@'],
+  'afl-tmin': ['afl-tmin', '-i', long, '-o', short, '--', afl],
 })) {
   rows.push([
     name,

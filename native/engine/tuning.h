@@ -34,6 +34,9 @@ constexpr Nanos kSeedTimeout = 100 * kMillisecond;
 // A child that stands still without using the processor may only be waiting its turn on a busy machine.
 constexpr Nanos kWallTimeFactor = 8;
 constexpr Nanos kWatchInterval = 3 * kMillisecond;
+// Where each input has a wait of its own. One that ends before the kernel's next tick reprograms the timer,
+// which in a virtual machine costs more than a quick input does.
+constexpr Nanos kStepWatchInterval = 10 * kMillisecond;
 constexpr Nanos kMemoryCheckInterval = 50 * kMillisecond;
 // Time for a child that is told to stop to leave its trace, before it is killed.
 constexpr Nanos kStopGrace = 30 * kMillisecond;

@@ -99,7 +99,7 @@ class AflExecutor final : public StepwiseExecutor {
 
  private:
   bool start_server() {
-    std::vector<Process::Inherited> inherited = {{Process::kSocket, kControlFd}, {Process::kSocket, kStatusFd}};
+    std::vector<Process::Inherited> inherited = {{Process::kRequests, kControlFd}, {Process::kReplies, kStatusFd}};
     if (input_on_stdin_) inherited.push_back({input_file_.get(), STDIN_FILENO});
     server_ = std::make_unique<Process>(program_.command, inherited);
     const auto read = [&](void* into, size_t size) {
@@ -143,8 +143,8 @@ class AflExecutor final : public StepwiseExecutor {
       const auto receive = [&](Nanos patience) {
         return server_->receive_some(reinterpret_cast<char*>(reply), sizeof reply, received, patience);
       };
-      // A socket that is readable and yields nothing has been closed.
-      if (!receive(tuning::kWatchInterval) && server_->readable() && !receive(0)) return false;
+      // A pipe that is readable and yields nothing has been closed.
+      if (!receive(tuning::kStepWatchInterval) && server_->readable() && !receive(0)) return false;
       if (received == sizeof reply) return true;
       if (std::exchange(had, received) != received) continue;
       if (deadline_.passed() || now() >= give_up_at) return false;

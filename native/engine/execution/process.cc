@@ -34,6 +34,12 @@ std::vector<char*> pointers_to(const std::vector<std::string>& strings) {
   return pointers;
 }
 
+void open_pipe(Descriptor& reader, Descriptor& writer) {
+  int ends[] = {-1, -1};
+  reader = Descriptor(pipe2(ends, O_CLOEXEC) == 0 ? ends[0] : -1, "open a pipe");
+  writer = Descriptor(ends[1], "open a pipe");
+}
+
 struct Launch {
   const Command& command;
   std::vector<char*> arguments;
@@ -97,14 +103,19 @@ void Descriptor::reset() {
 }
 
 Process::Process(const Command& command, const std::vector<Inherited>& inherited) {
-  int sockets[] = {-1, -1}, pipe_ends[] = {-1, -1};
-  socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, sockets);
-  socket_ = Descriptor(sockets[0], "open a socket");
-  const Descriptor their_socket(sockets[1], "open a socket");
-  output_ = Descriptor(pipe2(pipe_ends, O_CLOEXEC) == 0 ? pipe_ends[0] : -1, "open a pipe");
-  const Descriptor their_output(pipe_ends[1], "open a pipe");
+  Descriptor their_replies, their_output;
+  if (std::any_of(inherited.begin(), inherited.end(), [](Inherited one) { return one.ours == kRequests; })) {
+    open_pipe(their_requests_, requests_);
+    open_pipe(replies_, their_replies);
+  } else {
+    int sockets[] = {-1, -1};
+    socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, sockets);
+    replies_ = Descriptor(sockets[0], "open a socket");
+    their_replies = Descriptor(sockets[1], "open a socket");
+  }
+  open_pipe(output_, their_output);
   const Descriptor nothing(open("/dev/null", O_RDWR | O_CLOEXEC), "open /dev/null");
-  fcntl(output_.get(), F_SETFL, O_NONBLOCK);
+  for (const Descriptor* ours : {&output_, &replies_, &requests_}) fcntl(ours->get(), F_SETFL, O_NONBLOCK);
 
   std::vector<std::string> arguments{command.path};
   arguments.insert(arguments.end(), command.arguments.begin(), command.arguments.end());
@@ -116,7 +127,8 @@ Process::Process(const Command& command, const std::vector<Inherited>& inherited
   // Moved out of the way first, in case one of ours has the number that another must get.
   std::vector<Descriptor> moved;
   for (Inherited& descriptor : launch.descriptors) {
-    const int ours = descriptor.ours == kSocket ? their_socket.get() : descriptor.ours;
+    const int ours =
+        descriptor.ours >= 0 ? descriptor.ours : (descriptor.ours == kRequests ? their_requests_ : their_replies).get();
     moved.emplace_back(fcntl(ours, F_DUPFD_CLOEXEC, kFirstFreeDescriptor), "copy a descriptor (raise ulimit -n)");
     descriptor.ours = moved.back().get();
   }
@@ -129,7 +141,8 @@ Process::Process(const Command& command, const std::vector<Inherited>& inherited
 
 Process::~Process() {
   // A fork server that loses its socket kills its child's group, which we cannot name.
-  socket_.reset();
+  replies_.reset();
+  requests_.reset();
   output_.reset();
   if (reap(100 * kMillisecond)) return;
   kill(-pid_, SIGKILL);
@@ -166,7 +179,7 @@ void Process::drain_output() {
 
 bool Process::wait_for(short events, Nanos until, const Deadline& deadline) {
   for (;;) {
-    pollfd watched[] = {{socket_.get(), events, 0}, {output_.get(), POLLIN, 0}};
+    pollfd watched[] = {{replies_.get(), events, 0}, {output_.get(), POLLIN, 0}};
     poll(watched, 2, static_cast<int>(std::clamp<Nanos>((until - now()) / kMillisecond + 1, 0, 20)));
     if (watched[1].revents) drain_output();
     if (watched[0].revents) return true;
@@ -175,9 +188,10 @@ bool Process::wait_for(short events, Nanos until, const Deadline& deadline) {
 }
 
 bool Process::send(const void* message, size_t size, const Deadline& deadline) {
+  const bool piped = requests_.get() >= 0;
   for (const char* at = static_cast<const char*>(message); size > 0;) {
-    const ssize_t count = ::send(socket_.get(), at, size, MSG_NOSIGNAL | MSG_DONTWAIT);
-    if (count < 0 && errno == EAGAIN && wait_for(POLLOUT, kNever, deadline)) continue;
+    const ssize_t count = piped ? write(requests_.get(), at, size) : ::send(replies_.get(), at, size, MSG_NOSIGNAL);
+    if (count < 0 && errno == EAGAIN && !piped && wait_for(POLLOUT, kNever, deadline)) continue;
     if (count <= 0) return false;
     at += count;
     size -= count;
@@ -196,13 +210,13 @@ bool Process::receive(void* message, size_t size, Nanos patience, const Deadline
 
 bool Process::receive_some(char* message, size_t size, size_t& received, Nanos patience) {
   if (patience > 0 && !wait_for(POLLIN, now() + patience, Deadline())) return false;
-  const ssize_t count = recv(socket_.get(), message + received, size - received, MSG_DONTWAIT);
+  const ssize_t count = read(replies_.get(), message + received, size - received);
   if (count > 0) received += count;
   return count > 0;
 }
 
 bool Process::readable() {
-  pollfd watched{socket_.get(), POLLIN, 0};
+  pollfd watched{replies_.get(), POLLIN, 0};
   return poll(&watched, 1, 0) > 0;
 }
 

@@ -34,15 +34,18 @@ class Descriptor {
   int number_ = -1;
 };
 
-// A program in a session of its own, with a socket to us. It and its group end when this does.
+// A program in a session of its own, with a channel to us. It and its group end when this does.
 class Process {
  public:
-  // Where the program expects a descriptor. `ours` may be kSocket.
+  // Where the program expects a descriptor. `ours` may be kSocket, or in its place the two ends of a pair of
+  // pipes, which is quicker for many small messages.
   struct Inherited {
     int ours;
     int theirs;
   };
   static constexpr int kSocket = -1;
+  static constexpr int kRequests = -2;
+  static constexpr int kReplies = -3;
 
   Process(const Command& command, const std::vector<Inherited>& inherited);
   Process(const Process&) = delete;
@@ -69,7 +72,9 @@ class Process {
   pid_t pid_ = -1;
   int status_ = 0;
   bool reaped_ = false;
-  Descriptor socket_;
+  Descriptor replies_;  // the socket, if there is no pipe for requests
+  Descriptor requests_;
+  Descriptor their_requests_;  // kept open, so that a write never raises SIGPIPE
   Descriptor output_;
   std::string recent_output_;
 };
