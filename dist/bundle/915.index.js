@@ -5962,7 +5962,10 @@ function sanitizerFlags({ family }, { sanitizers }) {
 function compileFlags(compiler, flavour) {
     const clang = compiler.family === 'clang';
     // A merged or tail call would put a crash at another line, and so give it another id.
-    const trueStacks = ['-fno-optimize-sibling-calls', ...(clang ? [] : ['-fno-crossjumping', '-fno-tree-tail-merge'])];
+    const trueStacks = [
+        '-fno-optimize-sibling-calls',
+        ...(clang ? [] : ['-fno-crossjumping', '-fno-tree-tail-merge', '-fno-ipa-icf']),
+    ];
     return [
         ...(flavour.name === FAST.name
             ? ['-O2']
@@ -5982,7 +5985,9 @@ function backendFlags({ family }, { name, coverage }) {
     return [
         // Past the driver, fuzzer-no-link only keeps the optimiser from turning branches into arithmetic.
         ...(coverage === 'none' ? [] : ['-Xclang', '-fsanitize=fuzzer-no-link']),
-        ...(name === FAST.name ? [] : ['-mllvm', '-enable-tail-merge=false']),
+        ...(name === FAST.name
+            ? []
+            : ['-enable-tail-merge=false', '-simplifycfg-sink-common=false'].flatMap((flag) => ['-mllvm', flag])),
     ];
 }
 
