@@ -1,6 +1,7 @@
+import { isUtf8 } from 'node:buffer';
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
 import { LeveretError } from '../host/errors.js';
-import { decodeText, MIB, readLimited } from '../host/text.js';
+import { decodeText, MIB, readLimited, toUtf8 } from '../host/text.js';
 import { OPTIONS, optionsFor, TARGET_KEYS, type IgnoreRule, type TargetValues, type Values } from './options.js';
 import { suggest, ValueError, type Kind } from './values.js';
 
@@ -22,12 +23,16 @@ const SYNONYMS: Record<string, string> = {
 class ConfigReader {
   private readonly lines = new LineCounter();
   private readonly document: Document;
+  private readonly isUnicode: boolean;
 
   constructor(
     private readonly name: string,
-    text: string,
+    bytes: Buffer,
     private readonly root: string,
   ) {
+    this.isUnicode = isUtf8(toUtf8(bytes));
+    // Text copied from a web page has no-break spaces.
+    const text = decodeText(bytes).replaceAll('\u00a0', ' ');
     // Every scalar stays text, so that an id like 123e45 is not taken for a number.
     this.document = parseDocument(text, { lineCounter: this.lines, schema: 'failsafe', prettyErrors: false });
     const [error] = this.document.errors;
@@ -84,7 +89,11 @@ class ConfigReader {
     const resolved = this.resolve(node);
     if (!isScalar(resolved))
       this.fail(node, `${what} must be a plain value. If it has a colon or a brace in it, put it in quotes.`);
-    return String(resolved.value);
+    const text = String(resolved.value);
+    // Western text has accents one at a time. A run of them is another code page, and which cannot be told.
+    if (!this.isUnicode && /\P{ASCII}{2}/u.test(text))
+      this.fail(node, `${what} has letters in an unknown encoding. Save the file as UTF-8.`);
+    return text;
   }
 
   private assign(values: TargetValues, key: string, node: unknown): void {
@@ -137,7 +146,7 @@ class ConfigReader {
 }
 
 export function parseConfig(name: string, bytes: Buffer, root: string): ConfigFile {
-  return new ConfigReader(name, decodeText(bytes), root).read();
+  return new ConfigReader(name, bytes, root).read();
 }
 
 export async function readConfig(path: string, root: string): Promise<ConfigFile> {

@@ -124,6 +124,14 @@ describe('leveret.yml', () => {
 
   test.each(SAVED_AS)('%s', (_, save) => expect(parse(save(CLEAN))).toEqual(CONFIG));
 
+  test('no-break spaces', () => expect(parse(CLEAN.replaceAll(' ', '\u00a0'))).toEqual(CONFIG));
+
+  test('another code page is fine in a comment, and refused in a value', () => {
+    const cyrillic = '\xcc\xf3\xec\xf3';
+    expect(parse(Buffer.from(`# ${cyrillic}\n${CLEAN}`, 'latin1'))).toEqual(CONFIG);
+    expect(() => parse(Buffer.from(`\nbuild: ${cyrillic}`, 'latin1'))).toThrow(/line 2: .*Save the file as UTF-8/);
+  });
+
   test('Windows-1252, letter case and underscores', () => {
     expect(
       parse(
