@@ -5,7 +5,8 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     testTimeout: 180_000,
     hookTimeout: 180_000,
-    maxWorkers: 2,
+    // One more than the cores of a small runner, since many tests wait on a server or a timeout.
+    maxWorkers: 3,
     chaiConfig: { truncateThreshold: 600 },
     setupFiles: ['test/support/setup.ts'],
   },

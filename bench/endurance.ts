@@ -19,7 +19,9 @@ const [node, ...args] = [
   '--out',
   bench.freshFolder('endurance'),
 ];
-const { pid } = spawn(node, args, { stdio: 'ignore' });
+const { pid } = spawn(node, args, { stdio: 'ignore' }).on('exit', (status) => {
+  if (rows[0].length <= 10) throw new Error(`Leveret ended early, with status ${status}: ${args.join(' ')}`);
+});
 
 const megabytes = (process: unknown) =>
   Number(/VmRSS:\s*(\d+)/.exec(readSetting(`/proc/${process}/status`))?.[1] ?? 0) / 1024;

@@ -11,6 +11,8 @@ c_flags=(-std=gnu11 -D_GNU_SOURCE -DLEVERET_QEMU_API=1 -fno-builtin)
 cxx_flags=(-std=c++17 -Inative/engine -Inative/runtime -Inative/mutator-host -isystem dist/include
   -DNAPI_VERSION=8 -DNAPI_CPP_EXCEPTIONS '-DLEVERET_SOURCE_HASH=""')
 warnings=(-Wall -Wextra -Werror)
+# The analyzer's default budget for each function goes on paths through the standard library, and takes minutes.
+tidy_flags=(-fno-caret-diagnostics -Xclang -analyzer-config -Xclang max-nodes=30000)
 
 case $1 in
   format) formatted | xargs clang-format-14 -i ;;
@@ -23,7 +25,13 @@ case $1 in
     sources native/addon | grep '\.cc$' | in_parallel g++ "${cxx_flags[@]}" "${warnings[@]}" -fsyntax-only FILE
     ;;
   tidy)
-    sources native | grep '\.c$' | in_parallel clang-tidy-14 --quiet FILE -- "${c_flags[@]}" "${warnings[@]}" -fno-caret-diagnostics
-    sources native | grep '\.cc$' | in_parallel clang-tidy-14 --quiet FILE -- "${cxx_flags[@]}" "${warnings[@]}" -fno-caret-diagnostics
+    sources native | grep '\.c$' | in_parallel clang-tidy-14 --quiet FILE -- "${c_flags[@]}" "${warnings[@]}" "${tidy_flags[@]}"
+    # One unit for each folder, because the standard headers take most of the time. The analyzer looks into
+    # included sources only under this name.
+    rm -rf build/tidy && mkdir -p build/tidy
+    for source in $(sources native | grep '\.cc$'); do
+      echo "#include \"$PWD/$source\"  // NOLINT" >>"build/tidy/UnifiedSource-$(basename "$(dirname "$source")").cc"
+    done
+    sources build/tidy | in_parallel clang-tidy-14 --quiet FILE -- "${cxx_flags[@]}" "${warnings[@]}" "${tidy_flags[@]}"
     ;;
 esac

@@ -10,10 +10,11 @@ step() {
 }
 
 step bash scripts/install.sh
+step eslint --max-warnings 0 . &
 step prettier --check --log-level warn .
 step bash scripts/native.sh check-format
-step eslint --max-warnings 0 .
 step tsc --noEmit
+wait $!
 step tsx scripts/bundle.ts --check
 step bash scripts/native.sh warnings
 step bash scripts/native.sh tidy

@@ -36,7 +36,7 @@ inline uint64_t truncate_integer(uint64_t value, size_t width) {
 }
 
 inline int64_t sign_extend(uint64_t value, size_t width) {
-  const size_t unused = 64 - 8 * width;
+  const size_t unused = (64 - 8 * width) % 64;
   return static_cast<int64_t>(value << unused) >> unused;
 }
 

@@ -139,7 +139,8 @@ test.each([40, 120])('the status screen fits a terminal of %i columns', async (c
   await until(
     async () => /havoc/.test((screen = (await tmux('capture-pane -p')).stdout)) && !screen.includes('0:00 of'),
   );
-  await tmux('kill-server');
+  await tmux('send-keys C-c');
+  await until(async () => (await tmux('has-session')).status !== 0);
   for (const label of ['speed', 'edges', 'corpus', 'favoured', 'stability', 'last find', 'findings'])
     expect(screen.split(`  ${label} `)).toHaveLength(2);
   expect(/executions.*stage/.test(screen)).toBe(columns > 80);

@@ -1,7 +1,8 @@
 # The engine's own tests, built once for each way of checking it. `make` runs them all.
 ROOT := ../..
 OUT := $(ROOT)/build/native
-ENGINE := $(shell cd $(ROOT) && find native/engine -name '*.cc') native/runtime/scan.c
+ENGINE := $(shell cd $(ROOT) && find native/engine -name '*.cc')
+SCAN := native/runtime/scan.c
 TESTS := $(addprefix test/native/,$(wildcard *.cc))
 RUNTIME := $(filter-out %/interpose.c %/afl.c %/afl_testcase.c,$(wildcard $(ROOT)/native/runtime/*.c))
 FLAGS := -Wall -Wextra -Werror -pthread -MMD $(addprefix -I$(ROOT)/native/,engine runtime mutator-host) -idirafter /usr/include
@@ -17,9 +18,14 @@ $(OUT)/$(1)/%.cc.o: $(ROOT)/%.cc
 $(OUT)/$(1)/%.c.o: $(ROOT)/%.c
 	@mkdir -p $$(@D)
 	$(2) -x c $(FLAGS) $(3) -c $$< -o $$@
-$(OUT)/$(1)/tests: $(patsubst %,$(OUT)/$(1)/%.o,$(ENGINE) $(TESTS))
+# As one unit, because the standard headers take most of the time.
+$(OUT)/$(1)/engine.o: $(addprefix $(ROOT)/,$(ENGINE))
+	@mkdir -p $$(@D)
+	printf '#include "%s"\n' $(abspath $(addprefix $(ROOT)/,$(ENGINE))) >$$(@D)/engine.cc
+	$(2) -std=c++17 $(FLAGS) $(3) -c $$(@D)/engine.cc -o $$@
+$(OUT)/$(1)/tests: $(OUT)/$(1)/engine.o $(patsubst %,$(OUT)/$(1)/%.o,$(SCAN) $(TESTS))
 	$(2) -pthread $(3) $$^ -o $$@
-$(OUT)/$(1)/loop: $(patsubst %,$(OUT)/$(1)/%.o,$(ENGINE) bench/throughput/loop.cc)
+$(OUT)/$(1)/loop: $(patsubst %,$(OUT)/$(1)/%.o,$(ENGINE) $(SCAN) bench/throughput/loop.cc)
 	$(2) -pthread $(3) $$^ -o $$@
 check-$(1): $(OUT)/$(1)/tests $(OUT)/target
 	LEVERET_TEST_TARGET=$(abspath $(OUT)/target) $(4)
