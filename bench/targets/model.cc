@@ -4,6 +4,7 @@
 #define TINYGLTF_NO_STB_IMAGE
 #define TINYGLTF_NO_STB_IMAGE_WRITE
 #define NDEBUG
+#include <fstream>  // tiny_gltf.h uses it even without a file system
 #include <cstdint>
 #include <tiny_gltf.h>
 
