@@ -13,13 +13,13 @@ const [node, ...args] = [
   '--seeds',
   bench.seedsOf('toml'),
   '--time',
-  `${minutes}m`,
+  `${minutes + 1}m`,
   '--jobs',
   '1',
   '--out',
   bench.freshFolder('endurance'),
 ];
-const { pid } = spawn(node, args, { stdio: 'ignore' }).on('exit', (status) => {
+const run = spawn(node, args, { stdio: 'ignore' }).on('exit', (status) => {
   if (rows[0].length <= 10) throw new Error(`Leveret ended early, with status ${status}: ${args.join(' ')}`);
 });
 
@@ -27,10 +27,11 @@ const megabytes = (process: unknown) =>
   Number(/VmRSS:\s*(\d+)/.exec(readSetting(`/proc/${process}/status`))?.[1] ?? 0) / 1024;
 const rows: (string | number)[][] = [['Minute'], ['Leveret, MB'], ["Target's processes, MB"]];
 for (let sample = 1; sample <= 10; sample++) {
-  await sleep(minutes * 6000 - 200);
+  await sleep(minutes * 6000);
   const targets = (await bench.attempt(['pgrep', '-f', `^${path}`])).stdout.split('\n').filter(Boolean);
-  [(sample * minutes) / 10, megabytes(pid), targets.reduce((sum, child) => sum + megabytes(child), 0)].forEach(
+  [(sample * minutes) / 10, megabytes(run.pid), targets.reduce((sum, child) => sum + megabytes(child), 0)].forEach(
     (value, row) => rows[row].push(bench.whole(value)),
   );
 }
 bench.printTable(rows);
+run.kill();
