@@ -18,13 +18,18 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 LEVERET_WEAK int LLVMFuzzerInitialize(int *argc, char ***argv);
 #pragma weak pthread_atfork
 
+/* What a harness forks and leaves is killed when its process ends, which must come before the host runs out. */
+enum { FORKS_PER_PROCESS = 64 };
+
 const char leveret_driver_linked = 1;
-static int in_harness, forked_by_harness;
+static int in_harness, forked_by_harness, forks;
 static pid_t harness_process;
 
 static void fail_if_in_harness(void) {
   if (in_harness && getpid() == harness_process) leveret_fail(LEVERET_FAULT_EXIT, 0, 0);
 }
+
+static void count_fork(void) { forks += in_harness; }
 
 static void note_fork(void) { forked_by_harness = in_harness; }
 
@@ -79,6 +84,7 @@ static _Noreturn void leveret_run_batches(int argc, char **argv) {
     leveret_begin_input();
     const int verdict = leveret_run_harness(leveret_shared->inputs + item->offset, item->size);
     leveret_end_input(verdict == -1 ? LEVERET_REJECTED : 0);
+    if (forks >= FORKS_PER_PROCESS) leveret_retire();
   }
 }
 
@@ -112,7 +118,7 @@ static int leveret_replay(const char *path) {
 int main(int argc, char **argv) {
   leveret_leave_target();
   leveret_on_exit = fail_if_in_harness;
-  if (pthread_atfork) pthread_atfork(NULL, NULL, note_fork);
+  if (pthread_atfork) pthread_atfork(NULL, count_fork, note_fork);
   if (leveret_attach()) leveret_run_batches(argc, argv);
 
   leveret_catch_faults();

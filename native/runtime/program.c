@@ -37,8 +37,7 @@ static void retire(void) {
   if (!leveret_is_child()) return;
   leveret_leave_target();
   if (leveret_shared->phase == LEVERET_RUNNING) leveret_end_input(0);
-  leveret_shared->phase = LEVERET_RETIRED;
-  leveret_quit(0);
+  leveret_retire();
 }
 
 static void write_input_file(const uint8_t *data, size_t size) {

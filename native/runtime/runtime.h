@@ -21,6 +21,8 @@ void leveret_serve(uint32_t traits); /* returns in each child */
 void leveret_set_state(enum leveret_state state);
 int leveret_is_child(void);
 _Noreturn void leveret_quit(int status);
+/* Ends the child between inputs. The server replaces it without the engine. */
+_Noreturn void leveret_retire(void);
 
 /* batch.c */
 extern uint32_t leveret_batch_flags; /* of the running input; zero between inputs */

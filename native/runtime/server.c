@@ -23,6 +23,11 @@ _Noreturn void leveret_quit(int status) {
   for (;;) syscall(SYS_exit_group, status);
 }
 
+_Noreturn void leveret_retire(void) {
+  leveret_shared->phase = LEVERET_RETIRED;
+  leveret_quit(0);
+}
+
 int leveret_is_child(void) { return child != 0 && child == getpid(); }
 
 void leveret_set_state(enum leveret_state state) {
@@ -133,7 +138,6 @@ void leveret_serve(uint32_t traits) {
       }
       child = forked;
       status = supervise_child(child_events);
-      /* A program with its own main retires after each input, and is replaced without the engine. */
     } while (leveret_shared->phase == LEVERET_RETIRED && WIFEXITED(status));
     /* In this order: once the engine has the status, it may post the next batch. */
     leveret_set_state(LEVERET_DIED);

@@ -1,7 +1,7 @@
 // The verdict, and the summary that says why.
 import { SEVERITIES, type FailTerm, type Mode } from '../config/options.js';
 import { failsRun, reasonToIgnore } from '../gate/policy.js';
-import { describeError, LeveretError } from '../host/errors.js';
+import { asClause, describeError, LeveretError } from '../host/errors.js';
 import { plural, type Log } from '../host/log.js';
 import type { Provenance } from '../report/markdown.js';
 import { writeReports } from '../report/out-folder.js';
@@ -140,7 +140,7 @@ function decide(
   const error =
     problem ??
     (open &&
-      `Found a ${open.type}, but cannot tell whether the change brought it, because the base could not be asked: ${undecided?.get(open.id)?.replace(/\.$/, '') ?? ''}.`) ??
+      `Found a ${open.type}, but cannot tell whether the change brought it, because the base could not be asked: ${asClause(undecided?.get(open.id))}.`) ??
     targets.find((target) => target.error)?.error ??
     (idle && `No input was executed on ${idle.name}, so nothing is known of it. Give the run more time.`);
   if (error) return { verdict: 'error', reason: error };

@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import pLimit from 'p-limit';
 import { INPUT_NAME, writeInputs } from '../corpus/inputs.js';
-import { describeError } from '../host/errors.js';
+import { asClause } from '../host/errors.js';
 import { plural } from '../host/log.js';
 import type { RunRecord, Snapshot } from '../stores/snapshot.js';
 import { searchedBuild } from '../toolchain/target.js';
@@ -27,7 +27,7 @@ export async function restoreCorpora(runs: TargetRun[], context: Context): Promi
     const { name } = run.target;
     const snapshot = await store.restore(name).catch((error: unknown) => {
       log.warn(
-        `${name}: the corpus could not be restored from ${store.description}: ${describeError(error)}. What is stored there is left as it is.`,
+        `${name}: the corpus could not be restored from ${store.description}: ${asClause(error)}. What is stored there is left as it is.`,
       );
     });
     if (snapshot) run.absorb(snapshot);
@@ -72,9 +72,7 @@ export async function saveCorpora(runs: TargetRun[], replaces: boolean, context:
         await store.save(target.name, corpus, replaces);
       } catch (error) {
         notes.push('not saved');
-        log.warn(
-          `${target.name}: the corpus was not saved to ${store.description}: ${describeError(error).replace(/\.$/, '')}.`,
-        );
+        log.warn(`${target.name}: the corpus was not saved to ${store.description}: ${asClause(error)}.`);
       }
     },
   );
@@ -121,9 +119,7 @@ export class Checkpoints {
         settings.values.shard && store.shared && !run.repeatable ? await store.restore(run.target.name) : undefined;
       if (traded) run.absorb(traded);
     } catch (error) {
-      log.warn(
-        `${run.target.name}: a checkpoint in ${store.description} failed: ${describeError(error).replace(/\.$/, '')}.`,
-      );
+      log.warn(`${run.target.name}: a checkpoint in ${store.description} failed: ${asClause(error)}.`);
     }
     // However large the corpus or slow the store, this stays a small part of the time.
     this.due.set(run, budget.elapsed() + Math.max(this.intervalMs, 20 * (performance.now() - start)));

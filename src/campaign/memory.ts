@@ -1,5 +1,5 @@
 // What is known of bugs from earlier runs: by their issues, and by the store.
-import { describeError } from '../host/errors.js';
+import { asClause } from '../host/errors.js';
 import { issueFor } from '../trackers/lifecycle.js';
 import type { Issue, Tracker } from '../trackers/tracker.js';
 import type { Finding, KnownBug } from '../triage/finding.js';
@@ -29,7 +29,7 @@ export class Memory {
         );
       return new Memory(files && !exposed ? tracker : undefined, issues, stored);
     } catch (error) {
-      const message = `Issues could not be listed, so none are filed or closed: ${describeError(error).replace(/\.$/, '')}.`;
+      const message = `Issues could not be listed, so none are filed or closed: ${asClause(error)}.`;
       if (files) log.warn(message);
       else log.info(message);
       return new Memory(undefined, [], stored);

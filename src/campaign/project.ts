@@ -4,8 +4,8 @@ import picomatch from 'picomatch';
 import type { Settings } from '../config/settings.js';
 import { suggest } from '../config/values.js';
 import { LeveretError } from '../host/errors.js';
-import { ProjectBuilder } from '../toolchain/builder.js';
 import { findBuildScript, type Project } from '../toolchain/contract.js';
+import { ProjectBuilder } from '../toolchain/project-builder.js';
 import { describeTarget, type Target } from '../toolchain/target.js';
 import type { Context } from './context.js';
 

@@ -4,7 +4,7 @@ import { Base } from '../gate/base.js';
 import { findChange, proveUntouched, type Change } from '../gate/change.js';
 import { compareWithBase, touchesChange, type Comparison } from '../gate/compare.js';
 import type { Repository } from '../gate/git.js';
-import { describeError } from '../host/errors.js';
+import { asClause } from '../host/errors.js';
 import { plural } from '../host/log.js';
 import type { ChangeSummary } from '../report/summary.js';
 import type { Compiler } from '../toolchain/compiler.js';
@@ -46,7 +46,7 @@ export class Gate {
     if (change.commit === undefined || !repository) {
       const problem = change.commit === undefined ? change.problem : undefined;
       log.warn(
-        `The base is not available, so the search is not aimed and a finding cannot be compared: ${describeError(problem)}. Check out with more history, or set base.`,
+        `The base is not available, so the search is not aimed and a finding cannot be compared: ${asClause(problem)}. Check out with more history, or set base.`,
       );
       if (problem?.detail) log.quote(problem.detail);
       return { gate: new Gate(change, undefined, runs, context), untouched: undefined };
@@ -93,7 +93,7 @@ export class Gate {
         : blamed
           ? 'Its stack runs through changed lines, so it counts as new.'
           : 'Whether the change brought it is not known.';
-      finding.notes.push(`The base could not be asked: ${comparison.why.replace(/\.$/, '')}. ${conclusion}`);
+      finding.notes.push(`The base could not be asked: ${asClause(comparison.why)}. ${conclusion}`);
     }
   }
 

@@ -51,6 +51,7 @@ export class Session {
     const ticker = setInterval(() => {
       this.tick();
     }, TICK_MS);
+    this.context.signal.addEventListener('abort', this.tick.bind(this), { once: true });
     try {
       await this.takeTurns(hooks);
       for (const run of this.runs) await this.rest(run);

@@ -1,5 +1,5 @@
 // A shard hands its results to the merging job as one archive. docs/formats.md describes it.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Shard } from '../config/values.js';
 import { packTar, unpackTar } from '../corpus/archive.js';
 import { describeError, LeveretError } from '../host/errors.js';

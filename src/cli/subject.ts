@@ -6,7 +6,7 @@ import { buildCommand, buildProject } from '../campaign/project.js';
 import type { Subject } from '../campaign/single-target.js';
 import { loadEngine } from '../engine/addon.js';
 import { isFolder, scratchFolder } from '../host/files.js';
-import { SourceBuilder } from '../toolchain/builder.js';
+import { SourceBuilder } from '../toolchain/source-builder.js';
 import { isSource } from '../toolchain/sources.js';
 import { buildsOfProgram, checkTarget, describeTarget, type Target } from '../toolchain/target.js';
 import type { Invocation } from './command.js';

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
 import { LeveretError } from '../host/errors.js';
-import { decodeText, MIB, readLimited, toUtf8 } from '../host/text.js';
+import { decodeText, toUtf8 } from '../host/text.js';
 import { OPTIONS, optionsFor, TARGET_KEYS, type IgnoreRule, type TargetValues, type Values } from './options.js';
 import { suggest, ValueError, type Kind } from './values.js';
 
@@ -11,7 +11,6 @@ export interface ConfigFile {
   ignore: IgnoreRule[];
 }
 
-const CONFIG_LIMIT = MIB;
 /** Other words for a key that people reach for. */
 const SYNONYMS: Record<string, string> = {
   dictionary: 'dict',
@@ -147,8 +146,4 @@ class ConfigReader {
 
 export function parseConfig(name: string, bytes: Buffer, root: string): ConfigFile {
   return new ConfigReader(name, bytes, root).read();
-}
-
-export async function readConfig(path: string, root: string): Promise<ConfigFile> {
-  return parseConfig(path, await readLimited(path, CONFIG_LIMIT, 'the config file'), root);
 }

@@ -2,7 +2,8 @@ import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { LeveretError } from '../host/errors.js';
 import { isFolder } from '../host/files.js';
-import { readConfig, type ConfigFile } from './file.js';
+import { MIB, readLimited } from '../host/text.js';
+import type { ConfigFile } from './file.js';
 import { OPTIONS, type OptionName, type TargetValues, type Values } from './options.js';
 import { ValueError } from './values.js';
 
@@ -21,6 +22,7 @@ export interface Settings {
   timeMs: number;
 }
 
+const CONFIG_LIMIT = MIB;
 const DEFAULT_TIME_MS = 5 * 60_000;
 
 function parseTyped(typed: Typed, folder: string, describe: (name: string) => string): Values {
@@ -37,6 +39,11 @@ function parseTyped(typed: Typed, folder: string, describe: (name: string) => st
 
 export function findConfigFile(root: string): string | undefined {
   return ['leveret.yml', 'leveret.yaml'].map((name) => join(root, name)).find((path) => existsSync(path));
+}
+
+export async function readConfig(path: string, root: string): Promise<ConfigFile> {
+  const { parseConfig } = await import('./file.js');
+  return parseConfig(path, await readLimited(path, CONFIG_LIMIT, 'the config file'), root);
 }
 
 function rejectContradictions({ sanitizers, shard, mode, 'fail-on': failOn, qemu, blind }: Values): void {

@@ -2,8 +2,7 @@
 import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import { createGunzip, createGzip } from 'node:zlib';
-import tar from 'tar-stream';
-import yauzl from 'yauzl';
+import type { Entry, Options, ZipFile } from 'yauzl';
 import { MAX_INPUT_BYTES } from '../engine/types.js';
 import { formatBytes, MIB } from '../host/text.js';
 
@@ -23,7 +22,7 @@ function limits(): (size: number) => void {
 }
 
 export async function packTar(entries: Iterable<[string, Buffer]>): Promise<Buffer> {
-  const pack = tar.pack();
+  const pack = (await import('tar-stream')).default.pack();
   const packed = buffer(pack.pipe(createGzip({ level: 1, chunkSize: MIB })));
   for (const [name, data] of entries) pack.entry({ name, mtime: new Date(0), mode: 0o644 }, data);
   pack.finalize();
@@ -31,11 +30,11 @@ export async function packTar(entries: Iterable<[string, Buffer]>): Promise<Buff
 }
 
 /** Throws when the archive is torn, too large, or holds anything but files and folders. */
-export function unpackTar(archive: Buffer): Promise<Map<string, Buffer>> {
+export async function unpackTar(archive: Buffer): Promise<Map<string, Buffer>> {
   const entries = new Map<string, Buffer>();
   const admit = limits();
   const gunzip = createGunzip({ chunkSize: MIB });
-  const extract = tar.extract();
+  const extract = (await import('tar-stream')).default.extract();
   return new Promise((resolve, reject) => {
     const fail = (error: unknown): void => {
       gunzip.destroy();
@@ -68,13 +67,14 @@ export function unpackTar(archive: Buffer): Promise<Map<string, Buffer>> {
 
 /** The files of a zip archive that can be inputs. Sizes are checked before anything is inflated. */
 export async function unpackZip(archive: Buffer, onOversized: (name: string) => void): Promise<Buffer[]> {
-  const zip = await promisify<Buffer, yauzl.Options, yauzl.ZipFile>(yauzl.fromBuffer)(archive, {
+  const yauzl = (await import('yauzl')).default;
+  const zip = await promisify<Buffer, Options, ZipFile>(yauzl.fromBuffer)(archive, {
     decodeStrings: false,
   });
-  const entries: yauzl.Entry[] = [];
+  const entries: Entry[] = [];
   await new Promise((resolve, reject) =>
     zip
-      .on('entry', (entry: yauzl.Entry) => entries.push(entry))
+      .on('entry', (entry: Entry) => entries.push(entry))
       .on('end', resolve)
       .on('error', reject),
   );
@@ -85,10 +85,7 @@ export async function unpackZip(archive: Buffer, onOversized: (name: string) => 
     const name = (entry.fileName as string | Buffer).toString();
     if (/\/$|(^|\/)(__MACOSX\/|\.DS_Store$)/.test(name)) continue;
     if (entry.uncompressedSize > MAX_INPUT_BYTES) onOversized(name);
-    else
-      files.push(
-        await buffer(await promisify<yauzl.Entry, NodeJS.ReadableStream>(zip.openReadStream.bind(zip))(entry)),
-      );
+    else files.push(await buffer(await promisify<Entry, NodeJS.ReadableStream>(zip.openReadStream.bind(zip))(entry)));
   }
   return files;
 }

@@ -1,12 +1,12 @@
 // Replays inputs on a build that counts lines, and reads the counts with the compiler's own tools.
 import { copyFileSync, existsSync, realpathSync, writeFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { LeveretError } from '../host/errors.js';
 import { findProgram, isInside, listFiles, scratchFolder } from '../host/files.js';
+import { linkedLibraries } from '../host/libraries.js';
 import { execute } from '../host/subprocess.js';
 import { MIB } from '../host/text.js';
-import { linkedLibraries } from '../toolchain/builder.js';
 import type { Compiler } from '../toolchain/compiler.js';
 import { launchEnvironment } from '../toolchain/launch.js';
 import type { Target } from '../toolchain/target.js';

@@ -4,7 +4,7 @@ import { join, relative } from 'node:path';
 import { useTools } from '../engine/addon.js';
 import type { Program } from '../engine/types.js';
 import { Elf } from '../host/elf.js';
-import { linkedLibraries } from '../toolchain/builder.js';
+import { linkedLibraries } from '../host/libraries.js';
 import { toProgram } from '../toolchain/launch.js';
 import type { Target } from '../toolchain/target.js';
 import { isCode, type ChangedFile } from './diff.js';

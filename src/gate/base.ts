@@ -1,15 +1,16 @@
 // The pull request's base, built apart from the checkout and only when a question needs it.
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
-import { readConfig } from '../config/file.js';
-import { findConfigFile } from '../config/settings.js';
+import { findConfigFile, readConfig } from '../config/settings.js';
 import { Elf, SECTION_ALLOCATED } from '../host/elf.js';
 import { LeveretError } from '../host/errors.js';
 import { digest, isInside, scratchFolder } from '../host/files.js';
-import { findTargets, linkedLibraries, type BuildContext } from '../toolchain/builder.js';
+import { linkedLibraries } from '../host/libraries.js';
+import type { BuildContext } from '../toolchain/builder.js';
 import { describeBuild } from '../toolchain/companions.js';
 import type { Compiler } from '../toolchain/compiler.js';
 import { findBuildScript, runBuild, type Project } from '../toolchain/contract.js';
+import { findTargets } from '../toolchain/find-targets.js';
 import { sanitizerFlavours } from '../toolchain/flavour.js';
 import { prepareKit, type Kit } from '../toolchain/kit.js';
 import { recognise } from '../toolchain/recognise.js';

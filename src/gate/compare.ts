@@ -14,9 +14,19 @@ export type Comparison =
 
 const REPLAYS_ON_BASE = 3;
 
+const exhausts = (type: string): boolean => type === 'timeout' || type === 'out-of-memory';
+
+/** An input just past a limit here may be just short of it on the base by chance, so the base gets less. */
+function withMargin(target: Target, { type }: Finding): Target {
+  if (!exhausts(type)) return target;
+  return { ...target, timeoutMs: target.timeoutMs / 2, memoryBytes: Math.floor(target.memoryBytes * 0.8) };
+}
+
 /** A change may rename the function, move its file, or edit the conditions around an old bug. */
 function isSameAcrossChange(finding: Finding, before: Crash, changes: ChangedFile[]): boolean {
   if (isSameBug(before.signature, finding.signature)) return true;
+  // Which limit an input meets first, and where it is then, is chance.
+  if (exhausts(finding.type) && exhausts(before.report.type) && !touchesChange(finding, changes)) return true;
   if (before.signature.family !== finding.signature.family || !finding.location || !before.location) return false;
   const old = linesInBase(changes, finding.location.file, finding.location.line);
   if (old?.path === before.location.file && before.location.line >= old.first && before.location.line <= old.last)
@@ -63,7 +73,7 @@ export async function compareWithBase(
       why = 'The base passes the same input.';
       for (const input of inputs) {
         for (let attempt = 0; attempt < REPLAYS_ON_BASE; attempt++) {
-          const crash = await examiner.examine(before, input, signal);
+          const crash = await examiner.examine(withMargin(before, finding), input, signal);
           if (!crash) continue;
           if (isSameAcrossChange(finding, crash, changes))
             return { outcome: 'preexisting', why: 'The base has the same bug.' };

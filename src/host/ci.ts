@@ -1,6 +1,6 @@
 // What each CI system's variables say about the run. Only the entries ask.
 import { readFileSync } from 'node:fs';
-import { z } from 'zod';
+import * as z from 'zod';
 
 export interface PullRequest {
   number?: number | undefined;

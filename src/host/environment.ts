@@ -20,3 +20,8 @@ export function untrustedEnvironment(from: NodeJS.ProcessEnv = process.env): Env
     ),
   );
 }
+
+/** The value of the first of these variables that is set and not empty. */
+export function firstSet(env: NodeJS.ProcessEnv, ...names: string[]): string | undefined {
+  return names.map((name) => env[name]).find(Boolean);
+}

@@ -27,3 +27,8 @@ export function describeError(error: unknown): string {
   const mend = MENDS[errorCode(error) ?? ''];
   return mend ? `${error.message}. ${mend}` : error.message + cause;
 }
+
+/** For use inside a sentence of our own. */
+export function asClause(error: unknown): string {
+  return describeError(error).replace(/\.$/, '');
+}

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
-import { AwsV4Signer } from 'aws4fetch';
-import { XMLParser } from 'fast-xml-parser';
-import { z } from 'zod';
+import * as z from 'zod';
+import { firstSet } from '../host/environment.js';
 import { LeveretError } from '../host/errors.js';
 import { patientFetch } from '../host/http.js';
 import type { Blobs } from './store.js';
@@ -14,8 +13,6 @@ const Listing = z.object({
   }),
 });
 
-const xml = new XMLParser({ parseTagValue: false, isArray: (name) => name === 'Contents' });
-
 /** A named endpoint gets path-style addresses, which every S3-compatible server understands. */
 function bucketUrl(bucket: string, region: string, endpoint: string | undefined): string {
   if (endpoint) return `${endpoint.replace(/\/+$/, '')}/${bucket}`;
@@ -27,11 +24,10 @@ function bucketUrl(bucket: string, region: string, endpoint: string | undefined)
 export function s3Blobs(location: string, env: NodeJS.ProcessEnv): Blobs {
   const [, bucket, folder = ''] = /^s3:\/\/([\w.-]+)(?:\/(.*?))?\/*$/i.exec(location) ?? [];
   if (!bucket) throw new LeveretError(`store: "${location}" is not a bucket. Write s3://BUCKET or s3://BUCKET/PREFIX.`);
-  const variable = (...names: string[]): string | undefined => names.map((name) => env[name]).find(Boolean);
-  const region = variable('AWS_REGION', 'AWS_DEFAULT_REGION') ?? 'us-east-1';
-  const base = bucketUrl(bucket, region, variable('AWS_ENDPOINT_URL_S3', 'AWS_ENDPOINT_URL'));
+  const region = firstSet(env, 'AWS_REGION', 'AWS_DEFAULT_REGION') ?? 'us-east-1';
+  const base = bucketUrl(bucket, region, firstSet(env, 'AWS_ENDPOINT_URL_S3', 'AWS_ENDPOINT_URL'));
   const root = folder ? `${folder}/` : '';
-  const [accessKeyId, secretAccessKey] = [variable('AWS_ACCESS_KEY_ID'), variable('AWS_SECRET_ACCESS_KEY')];
+  const [accessKeyId, secretAccessKey] = [firstSet(env, 'AWS_ACCESS_KEY_ID'), firstSet(env, 'AWS_SECRET_ACCESS_KEY')];
   const send = patientFetch({ timeoutMs: 300_000, firstRetryMs: 500 });
 
   async function request(method: string, address: string, body?: Buffer): Promise<Response> {
@@ -40,6 +36,7 @@ export function s3Blobs(location: string, env: NodeJS.ProcessEnv): Blobs {
         .update(body ?? '')
         .digest('hex'),
     };
+    const { AwsV4Signer } = await import('aws4fetch');
     // Without credentials, as in a fork's pull request, a public bucket can still be read.
     const signed =
       accessKeyId && secretAccessKey
@@ -51,7 +48,7 @@ export function s3Blobs(location: string, env: NodeJS.ProcessEnv): Blobs {
             secretAccessKey,
             region,
             service: 's3',
-            sessionToken: variable('AWS_SESSION_TOKEN') ?? '',
+            sessionToken: firstSet(env, 'AWS_SESSION_TOKEN') ?? '',
           }).sign()
         : { url: address, headers };
     const response = await send(signed.url, { method, headers: signed.headers, body: body ?? null });
@@ -71,6 +68,8 @@ export function s3Blobs(location: string, env: NodeJS.ProcessEnv): Blobs {
   return {
     description: location,
     async list(prefix: string): Promise<string[]> {
+      const { XMLParser } = await import('fast-xml-parser');
+      const xml = new XMLParser({ parseTagValue: false, isArray: (name) => name === 'Contents' });
       const keys: string[] = [];
       let token: string | undefined;
       do {

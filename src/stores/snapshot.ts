@@ -1,5 +1,5 @@
 // What a store keeps for one target. docs/formats.md describes it; every released version must stay readable.
-import { z } from 'zod';
+import * as z from 'zod';
 import { packTar, unpackTar } from '../corpus/archive.js';
 import { nameOf, type Inputs } from '../corpus/inputs.js';
 import { MAX_INPUT_BYTES } from '../engine/types.js';

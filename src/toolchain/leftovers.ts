@@ -2,7 +2,7 @@
 // objects for up to date, so they are removed first. Only build products that a build of ours made are.
 import { existsSync, lstatSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { Elf } from '../host/elf.js';
 import { isInside, writeAtomically } from '../host/files.js';
 

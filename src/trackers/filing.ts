@@ -1,6 +1,6 @@
 // Carries out the lifecycle's plan against a tracker, without ever filing one bug twice.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describeError } from '../host/errors.js';
+import { asClause } from '../host/errors.js';
 import { plural, type Log } from '../host/log.js';
 import type { Provenance } from '../report/markdown.js';
 import type { Finding } from '../triage/finding.js';
@@ -72,7 +72,7 @@ class Filer {
     } catch (error) {
       if (error instanceof NotPermitted) throw error;
       this.log.warn(
-        `Could not ${step.action} the issue for ${idOfStep(step)}: ${describeError(error)}. The next run tries again.`,
+        `Could not ${step.action} the issue for ${idOfStep(step)}: ${asClause(error)}. The next run tries again.`,
       );
     }
   }
@@ -143,8 +143,6 @@ export async function updateIssues(
   try {
     await new Filer(tracker, provenance, log).carryOut(situation);
   } catch (error) {
-    log.warn(
-      `Issues were not updated: ${describeError(error).replace(/\.$/, '')}. The findings are in this run's results.`,
-    );
+    log.warn(`Issues were not updated: ${asClause(error)}. The findings are in this run's results.`);
   }
 }

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { patientFetch } from '../host/http.js';
 import { readMarker } from './marker.js';
 import { LABEL, NotPermitted, type Issue, type IssueChange, type Tracker } from './tracker.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { FAIL_STATUSES, SEVERITIES } from '../config/options.js';
 
 export const Frame = z.object({ function: z.string(), file: z.string(), line: z.number() });

@@ -19,6 +19,11 @@ describe('a target that', () => {
     ['stops itself', 'raise(SIGSTOP);', ['timeout']],
     ['floods its output', 'for (;;) fputs("flood flood flood\\n", stderr);', ['timeout']],
     ['forks children that stay', 'if (fork() == 0) { if (data[1] & 1) return 0; for (;;) pause(); }', []],
+    [
+      'forks children that leave its group',
+      'static int made; if (made++ < 3 && fork() == 0) { setpgid(0, 0); for (;;) pause(); }',
+      [],
+    ],
     ['starts threads', 'pthread_t t; pthread_create(&t, 0, work, 0); pthread_join(t, 0);', []],
     ['closes its descriptors', 'for (int fd = 0; fd < 300; fd++) close(fd);', []],
     ['changes directory', 'sink = chdir("/");', []],

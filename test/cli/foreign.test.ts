@@ -57,6 +57,14 @@ describe('AFL++ builds', () => {
     ]);
   });
 
+  test('a persistent child that is stopped or hung does not outlive kill -9', async () => {
+    const project = await built(persistent.replace(LADDER, 'sink = n;'), 'afl-clang-fast target.c -o target');
+    const running = project.leveret('fuzz', './target', '--jobs', '4');
+    await until(() => running.printed().includes('executions'));
+    running.child.kill('SIGKILL');
+    await expect.poll(() => project.survivors(), { timeout: 20_000 }).toEqual([]);
+  });
+
   test("afl-clang-lto's built-in dictionary is used", async () => {
     const project = await built(
       program('int main(void) { char b[32] = ""; if (read(0, b, 31) > 0 && !strcmp(b, "sesame")) abort(); }'),

@@ -27,6 +27,20 @@ describe('judging', () => {
     expect(result.findings).toMatchObject([{ status: 'new', notes: [expect.stringContaining('another bug (abort)')] }]);
   });
 
+  test.each([
+    [8, 'timeout preexisting'],
+    [0, 'timeout new'],
+  ])('an input that takes 12 tenths of the timeout, and %i on the base, is a %s', async (tenths, expected) => {
+    const slow = (count: number) => ({
+      'parse.c': harness(
+        `if (size == 4 && !memcmp(data, "slow", 4))\n for (int i = 0; i < ${count}; i++) usleep(1e5);`,
+      ),
+      'seeds/slow': 'slow',
+    });
+    const flags = ['--mode', 'regression', '--seeds', 'seeds', '--timeout', '1s'];
+    expect(statuses(await gate(change(slow(tenths), slow(12)), ...flags))).toEqual([expected]);
+  });
+
   test('an old bug stays old when its function and its file are renamed', async () => {
     const project = change({ 'parse.c': parser() }, {});
     project.git('mv', 'parse.c', 'new "näme".c');

@@ -78,8 +78,6 @@ class AflExecutor final : public StepwiseExecutor {
     start_server();
   }
 
-  ~AflExecutor() override { stop_server(); }
-
   Results run(Batch& batch, const RunOptions& options) override {
     if (!server_ && !start_server()) return {};
     const OneCore core;
@@ -123,7 +121,6 @@ class AflExecutor final : public StepwiseExecutor {
   }
 
   void stop_server() {
-    if (server_) kill(-server_->pid(), SIGKILL);
     server_.reset();
     child_ = 0;
   }

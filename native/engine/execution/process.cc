@@ -3,7 +3,6 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/personality.h>
-#include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
@@ -13,15 +12,16 @@
 #include <cerrno>
 #include <csignal>
 #include <cstring>
-#include <ctime>
-#include <fstream>
 #include <system_error>
 #include <thread>
+
+#include "execution/process_table.h"
 
 namespace leveret {
 namespace {
 
 constexpr size_t kKeptOutput = 8 << 10;
+constexpr int kLifelineFd = 195;
 constexpr int kFirstFreeDescriptor = 256;  // above every number that a program expects
 
 std::string error_text(int error) { return std::generic_category().message(error); }
@@ -40,6 +40,13 @@ void open_pipe(Descriptor& reader, Descriptor& writer) {
   writer = Descriptor(ends[1], "open a pipe");
 }
 
+// When the pipe's other end closes, however we end, the kernel kills the whole group.
+void arm_lifeline(const Descriptor& reader, pid_t group) {
+  fcntl(reader.get(), F_SETOWN, -group);
+  fcntl(reader.get(), F_SETSIG, SIGKILL);
+  fcntl(reader.get(), F_SETFL, O_ASYNC);
+}
+
 struct Launch {
   const Command& command;
   std::vector<char*> arguments;
@@ -51,7 +58,6 @@ struct Launch {
 // Runs between vfork and exec, in the parent's memory: system calls only.
 [[noreturn]] void become_program(Launch& launch) {
   setsid();
-  if (launch.command.dies_with_us) prctl(PR_SET_PDEATHSIG, SIGKILL);
   for (const auto& [ours, theirs] : launch.descriptors) dup2(ours, theirs);
   // A piped core_pattern ignores a limit of 0 but takes 1 to mean "no dump".
   rlimit cores{1, 1};
@@ -103,7 +109,7 @@ void Descriptor::reset() {
 }
 
 Process::Process(const Command& command, const std::vector<Inherited>& inherited) {
-  Descriptor their_replies, their_output;
+  Descriptor their_replies, their_output, their_lifeline;
   if (std::any_of(inherited.begin(), inherited.end(), [](Inherited one) { return one.ours == kRequests; })) {
     open_pipe(their_requests_, requests_);
     open_pipe(replies_, their_replies);
@@ -124,6 +130,10 @@ Process::Process(const Command& command, const std::vector<Inherited>& inherited
                 pointers_to(command.environment),
                 {{nothing.get(), 0}, {their_output.get(), 1}, {their_output.get(), 2}}};
   launch.descriptors.insert(launch.descriptors.end(), inherited.begin(), inherited.end());
+  if (command.dies_with_us) {
+    open_pipe(their_lifeline, lifeline_);
+    launch.descriptors.push_back({their_lifeline.get(), kLifelineFd});
+  }
   // Moved out of the way first, in case one of ours has the number that another must get.
   std::vector<Descriptor> moved;
   for (Inherited& descriptor : launch.descriptors) {
@@ -134,18 +144,17 @@ Process::Process(const Command& command, const std::vector<Inherited>& inherited
   }
 
   pid_ = start(launch);
+  if (launch.error == 0 && command.dies_with_us) arm_lifeline(their_lifeline, pid_);
   if (launch.error == 0) return;
   if (pid_ > 0) waitpid(pid_, nullptr, 0);
   throw Error("cannot start " + command.path + ": " + error_text(launch.error));
 }
 
 Process::~Process() {
-  // A fork server that loses its socket kills its child's group, which we cannot name.
-  replies_.reset();
-  requests_.reset();
-  output_.reset();
+  // A program that loses its socket gets a moment to tidy up.
+  for (Descriptor* ours : {&replies_, &requests_, &output_, &lifeline_}) ours->reset();
   if (reap(100 * kMillisecond)) return;
-  kill(-pid_, SIGKILL);
+  end_session(pid_);
   waitpid(pid_, nullptr, 0);
 }
 
@@ -153,8 +162,8 @@ bool Process::reap(Nanos patience) {
   for (const Nanos until = now() + patience; !reaped_; std::this_thread::sleep_for(std::chrono::microseconds(50))) {
     siginfo_t ended{};
     if (waitid(P_PID, pid_, &ended, WEXITED | WNOHANG | WNOWAIT) != 0 || ended.si_pid == pid_) {
-      // While it is a zombie its number cannot have been given to another group.
-      kill(-pid_, SIGKILL);
+      // While it is a zombie its number cannot have been given to another session.
+      end_session(pid_);
       waitpid(pid_, &status_, 0);
       return reaped_ = true;
     }
@@ -228,19 +237,6 @@ std::string Process::explain_silence() {
   }
   for (int round = 0; round < 16; round++) drain_output();
   return recent_output_.empty() ? reason + "." : reason + ". It printed:\n" + recent_output_;
-}
-
-uint64_t resident_bytes(pid_t pid) {
-  uint64_t total = 0, resident = 0;
-  std::ifstream("/proc/" + std::to_string(pid) + "/statm") >> total >> resident;
-  return resident * static_cast<uint64_t>(sysconf(_SC_PAGESIZE));
-}
-
-Nanos processor_time(pid_t pid) {
-  clockid_t clock = 0;
-  timespec time{};
-  if (pid <= 0 || clock_getcpuclockid(pid, &clock) != 0 || clock_gettime(clock, &time) != 0) return 0;
-  return time.tv_sec * kSecond + time.tv_nsec;
 }
 
 }  // namespace leveret

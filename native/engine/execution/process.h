@@ -15,7 +15,7 @@ struct Command {
   std::vector<std::string> arguments;
   std::vector<std::string> environment;  // NAME=value; nothing else is inherited
   std::string directory;
-  // Only for a program that is meant to end before the thread that starts it.
+  // For a program that would not notice by itself that we have been killed.
   bool dies_with_us = false;
 };
 
@@ -34,7 +34,7 @@ class Descriptor {
   int number_ = -1;
 };
 
-// A program in a session of its own, with a channel to us. It and its group end when this does.
+// A program in a session of its own, with a channel to us. The whole session ends when this does.
 class Process {
  public:
   // Where the program expects a descriptor. `ours` may be kSocket, or in its place the two ends of a pair of
@@ -76,11 +76,8 @@ class Process {
   Descriptor requests_;
   Descriptor their_requests_;  // kept open, so that a write never raises SIGPIPE
   Descriptor output_;
+  Descriptor lifeline_;
   std::string recent_output_;
 };
-
-// Of any process; zero when it has gone.
-uint64_t resident_bytes(pid_t pid);
-Nanos processor_time(pid_t pid);
 
 }  // namespace leveret

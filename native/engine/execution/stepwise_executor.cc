@@ -14,9 +14,7 @@ namespace {
 // No coverage and no fork server: a new process for each input.
 class BlindExecutor final : public StepwiseExecutor {
  public:
-  BlindExecutor(const Program& program, const Deadline& deadline) : StepwiseExecutor(program, deadline) {
-    program_.command.dies_with_us = true;
-  }
+  BlindExecutor(const Program& program, const Deadline& deadline) : StepwiseExecutor(program, deadline) {}
 
   void set_seen(const std::vector<uint8_t>& /*seen*/) override {}
   uint32_t traits() const override { return 0; }
@@ -52,6 +50,7 @@ StepwiseExecutor::StepwiseExecutor(const Program& program, const Deadline& deadl
     : program_(program), deadline_(deadline) {
   const InputFile file = name_input_file(program);
   program_.command = file.command;
+  program_.command.dies_with_us = true;
   program_.command.environment.push_back(LEVERET_FILE_VARIABLE "=" + file.path);
   if (file.on_stdin) program_.command.environment.emplace_back(LEVERET_STDIN_VARIABLE "=1");
   input_on_stdin_ = file.on_stdin;

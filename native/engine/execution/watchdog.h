@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "execution/executor.h"
+#include "execution/process_table.h"
 
 namespace leveret {
 

@@ -3,8 +3,8 @@ import { buildProject } from '../../campaign/project.js';
 import { loadEngine } from '../../engine/addon.js';
 import { LeveretError } from '../../host/errors.js';
 import { prepareOutFolder } from '../../report/out-folder.js';
-import { SourceBuilder } from '../../toolchain/builder.js';
 import type { Build } from '../../toolchain/companions.js';
+import { SourceBuilder } from '../../toolchain/source-builder.js';
 import { checkTarget } from '../../toolchain/target.js';
 import type { CommandDefinition, Invocation } from '../command.js';
 

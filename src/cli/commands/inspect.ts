@@ -15,8 +15,8 @@ import { searchedBuild } from '../../toolchain/target.js';
 import type { Crash } from '../../triage/examiner.js';
 import { describeLocation } from '../../triage/finding.js';
 import { TARGET_ARGUMENTS, TARGET_OPTIONS, type CommandDefinition } from '../command.js';
+import { readAll } from '../inputs.js';
 import { resolveCoveredTarget, resolveSubject } from '../subject.js';
-import { readAll } from './replay.js';
 
 export const showmap: CommandDefinition = {
   usage: 'showmap <TARGET> <INPUT|DIR>',

@@ -14,8 +14,8 @@ import { searchedBuild, type Target } from '../../toolchain/target.js';
 import { idOf } from '../../triage/fingerprint.js';
 import { minimizeCrash } from '../../triage/minimize.js';
 import { TARGET_ARGUMENTS, TARGET_OPTIONS, type CommandDefinition, type Invocation } from '../command.js';
+import { readAll } from '../inputs.js';
 import { resolveCoveredTarget, resolveSubject } from '../subject.js';
-import { readAll } from './replay.js';
 
 function required<T>(value: T | undefined, flag: string): T {
   if (value === undefined) throw new LeveretError(`${flag} is needed. See --help.`);

@@ -1,22 +1,13 @@
 // The commands that replay given inputs: repro and triage.
-import { resolve } from 'node:path';
 import { judgeInputs, triageFolder, withExaminer } from '../../campaign/single-target.js';
-import { readInputs, type NamedInput } from '../../corpus/seeds.js';
 import { LeveretError } from '../../host/errors.js';
 import { prepareOutFolder } from '../../report/out-folder.js';
 import { EXIT_STATUS, repeatRate } from '../../report/summary.js';
 import { FindingRecord, headline } from '../../triage/finding.js';
 import { Triage } from '../../triage/triage.js';
-import { printOutcome, TARGET_ARGUMENTS, TARGET_OPTIONS, type CommandDefinition, type Invocation } from '../command.js';
+import { printOutcome, TARGET_ARGUMENTS, TARGET_OPTIONS, type CommandDefinition } from '../command.js';
+import { readAll } from '../inputs.js';
 import { resolveSubject } from '../subject.js';
-
-export async function readAll(paths: string[], { context }: Invocation, aflParts?: string[]): Promise<NamedInput[]> {
-  const lists: NamedInput[][] = [];
-  for (const path of paths) lists.push(await readInputs(resolve(path), context.log, aflParts));
-  if (lists.every(({ length }) => length === 0))
-    throw new LeveretError(`There are no inputs in ${paths.join(', ')}. Check the path.`);
-  return lists.flat();
-}
 
 const FAILING_PARTS = ['crashes', 'hangs'];
 

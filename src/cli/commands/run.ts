@@ -2,32 +2,29 @@ import { runCampaign } from '../../campaign/run.js';
 import { optionsFor } from '../../config/options.js';
 import type { Settings } from '../../config/settings.js';
 import type { CiContext } from '../../host/ci.js';
+import { firstSet } from '../../host/environment.js';
 import { LeveretError } from '../../host/errors.js';
 import { openStore } from '../../stores/open.js';
 import type { Tracker } from '../../trackers/tracker.js';
 import { printOutcome, type CommandDefinition } from '../command.js';
 
 /** On a laptop, a token that happens to be set is no reason to file issues. */
-async function chooseTracker(
-  { values }: Settings,
-  ci: CiContext,
-  env: NodeJS.ProcessEnv,
-): Promise<Tracker | undefined> {
+async function chooseTracker({ values }: Settings, ci: CiContext): Promise<Tracker | undefined> {
+  const { env } = process;
   const asked = values['file-issues'];
   if (!(asked ?? ci.system !== 'local')) return undefined;
-  const variable = (...names: string[]): string | undefined => names.map((name) => env[name]).find(Boolean);
   const gitLab = {
-    token: variable('LEVERET_GITLAB_TOKEN', 'GITLAB_TOKEN'),
-    project: values['issue-repository'] ?? variable('CI_PROJECT_PATH', 'CI_PROJECT_ID'),
+    token: firstSet(env, 'LEVERET_GITLAB_TOKEN', 'GITLAB_TOKEN'),
+    project: values['issue-repository'] ?? firstSet(env, 'CI_PROJECT_PATH', 'CI_PROJECT_ID'),
   };
   const gitHub = {
-    token: variable('GITHUB_TOKEN', 'GH_TOKEN'),
-    project: values['issue-repository'] ?? variable('GITHUB_REPOSITORY'),
+    token: firstSet(env, 'GITHUB_TOKEN', 'GH_TOKEN'),
+    project: values['issue-repository'] ?? firstSet(env, 'GITHUB_REPOSITORY'),
   };
   if (gitLab.token && gitLab.project && (ci.system === 'gitlab' || !gitHub.token)) {
     const { GitLabTracker } = await import('../../trackers/gitlab.js');
     return new GitLabTracker(
-      variable('CI_API_V4_URL') ?? 'https://gitlab.com/api/v4',
+      firstSet(env, 'CI_API_V4_URL') ?? 'https://gitlab.com/api/v4',
       gitLab.token,
       gitLab.project,
       values.disclosure !== 'public',
@@ -35,7 +32,7 @@ async function chooseTracker(
   }
   if (gitHub.token && gitHub.project) {
     const { connectToGitHub, GitHubTracker } = await import('../../trackers/github.js');
-    return new GitHubTracker(connectToGitHub(gitHub.token, variable('GITHUB_API_URL')), gitHub.project);
+    return new GitHubTracker(connectToGitHub(gitHub.token, firstSet(env, 'GITHUB_API_URL')), gitHub.project);
   }
   if (asked && ci.system === 'local')
     throw new LeveretError(
@@ -50,7 +47,7 @@ export const run: CommandDefinition = {
   options: [...optionsFor('input').filter((name) => name !== 'comment'), 'without'],
   async perform({ context, terminal }) {
     const { settings, ci, log } = context;
-    const [store, tracker] = [openStore(settings, ci, log), await chooseTracker(settings, ci, process.env)];
+    const [store, tracker] = [openStore(settings, ci, log), await chooseTracker(settings, ci)];
     if (settings.values['file-issues'] && !tracker && !ci.pullRequest)
       log.warn(
         'No issues are filed, because neither GITHUB_TOKEN nor LEVERET_GITLAB_TOKEN is set, or no issue-repository is.',

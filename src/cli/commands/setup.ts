@@ -2,7 +2,6 @@
 import { Repository } from '../../gate/git.js';
 import { columns } from '../../report/terminal.js';
 import { examineHost } from '../../setup/doctor.js';
-import { initialise } from '../../setup/init.js';
 import type { CommandDefinition } from '../command.js';
 
 export const init: CommandDefinition = {
@@ -15,6 +14,7 @@ export const init: CommandDefinition = {
     },
     terminal,
   }) {
+    const { initialise } = await import('../../setup/init.js');
     const result = initialise(root, (await Repository.around(root))?.root ?? root);
     const newHarness = result.written.find((path) => result.harnesses.includes(path));
     const lines = [
