@@ -1,18 +1,13 @@
 // How soon a regression deep in a library is exposed, from a warm corpus: aimed, unaimed, and by libFuzzer.
 // The clock runs from the end of compiling until a build with AddressSanitizer first makes the bad access.
-import { copyFileSync, cpSync, existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { existsSync, rmSync, statSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { copyLibrary, LIBRARIES, plantAfter } from './libraries.js';
 import * as bench from './workbench.js';
 
 const { values } = parseArgs({
   options: { trials: { type: 'string', default: '3' }, seconds: { type: 'string', default: '20' } },
 });
-const LIBRARIES: Record<string, [string, string]> = {
-  image: ['stb', 'stb/stb_image.h'],
-  toml: ['toml++', 'toml++/impl/parser.inl'],
-  mesh: ['tiny_obj_loader.h', 'tiny_obj_loader.h'],
-};
 
 /** The target, the line to plant after, and when the planted line overflows. */
 const REGRESSIONS = [
@@ -49,17 +44,12 @@ if (${condition}) {
 /** A repository whose last commit plants the regression. Its build compiles each kind once, for all trials. */
 async function plant(index: number): Promise<{ root: string; compile: string }> {
   const [target, anchor, condition] = REGRESSIONS[index];
-  const [library, file] = LIBRARIES[target];
   const root = bench.freshFolder('aim', String(index));
   const git = (...args: string[]) =>
     bench.run(['git', '-c', 'user.name=bench', '-c', 'user.email=bench@example.invalid', ...args], { cwd: root });
-  const source = basename(bench.sourceOf(target));
-  cpSync(`/usr/include/${library}`, join(root, library), { recursive: true });
-  copyFileSync(bench.sourceOf(target), join(root, source));
+  const source = copyLibrary(target, root);
   for (const args of [['init'], ['add', '.'], ['commit', '-m', 'base']]) await git(...args);
-  const text = readFileSync(join(root, file), 'utf8');
-  if (!text.includes(anchor)) throw new Error(`${file} no longer has: ${anchor}`);
-  writeFileSync(join(root, file), text.replace(anchor, anchor + planted(condition, `${root}.exposed`)));
+  plantAfter(target, root, anchor, planted(condition, `${root}.exposed`));
   await git('commit', '-am', 'regression');
   return {
     root,

@@ -1,6 +1,6 @@
 // The race: branches over time, one core each, on an outside clock that includes start-up.
 // Finished trials are kept, so a race can be continued. --again runs Leveret's anew.
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { findProgram, listFiles } from '../src/host/files.js';
@@ -23,10 +23,9 @@ const { values } = parseArgs({
   },
 });
 const [seconds, targets, asan] = [Number(values.seconds), values.targets.split(','), values.setting !== 'none'];
-const times = [1 / 20, 1 / 10, 1 / 5, 1 / 3, 1 / 2, 3 / 4, 1].map(
-  (fraction) => Math.round(10 * seconds * fraction) / 10,
-);
-const EARLY = 2;
+const SIXTIETHS = [1, 2, 3, 4, 6, 8, 12, 16, 20, 30, 45, 60];
+const times = SIXTIETHS.map((part) => Math.round((10 * seconds * part) / 60) / 10);
+const EARLY = SIXTIETHS.indexOf(12);
 
 const peers = [findProgram('afl-fuzz') ?? [], ...values.peer]
   .flat()
@@ -36,21 +35,11 @@ const fuzzers = [ours(), ...variants, libFuzzer(false), libFuzzer(true), ...(awa
   ({ name }) => new RegExp(values.only).test(name),
 );
 
-/** For the warm setting: what libFuzzer makes of the seed in that time. */
-async function seedsFor(target: string, core: number): Promise<string> {
-  const corpus = join(bench.WORK, 'peer-corpus', target, 'corpus');
+/** The warm setting starts from what libFuzzer had at the end of its first cold trial. */
+function seedsFor(target: string): string {
   if (values.setting !== 'warm') return bench.seedsOf(target);
-  if (!existsSync(corpus)) {
-    const peer = libFuzzer(false);
-    await peer.fuzz({
-      program: (await peer.build(target, true)).path,
-      seeds: bench.seedsOf(target),
-      folder: bench.freshFolder('peer-corpus', target),
-      seconds,
-      seed: 99,
-      core,
-    });
-  }
+  const corpus = join(bench.WORK, 'peer-corpus', target);
+  if (!existsSync(corpus)) throw new Error(`No corpus for ${target} yet. Run --setting asan first.`);
   return corpus;
 }
 
@@ -67,11 +56,13 @@ async function runTrial(target: string, fuzzer: Fuzzer, trial: number, core: num
   if (existsSync(path) && !(values.again && fuzzer.name.startsWith('Leveret'))) return;
   const [{ path: program }, seeds, folder] = [
     await fuzzer.build(target, asan),
-    await seedsFor(target, core),
+    seedsFor(target),
     bench.freshFolder('trial', String(core)),
   ];
   const startedAt = Date.now();
   const files = await fuzzer.fuzz({ program, seeds, folder, seconds, seed: trial, core });
+  if (values.setting === 'asan' && fuzzer.name === 'libFuzzer' && trial === 1)
+    cpSync(join(folder, 'corpus'), bench.freshFolder('peer-corpus', target), { recursive: true });
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(
     path,
@@ -83,12 +74,12 @@ mkdirSync(join(bench.WORK, 'programs'), { recursive: true });
 const compileSeconds = new Map<string, number>();
 await bench.onEachCore(
   targets.map((target) => async (core) => {
-    for (const fuzzer of fuzzers) compileSeconds.set(target + fuzzer.name, (await fuzzer.build(target, asan)).seconds);
+    for (const fuzzer of fuzzers)
+      compileSeconds.set(target + fuzzer.name, (await fuzzer.build(target, asan, core)).seconds);
     await buildScorer(target);
-    await seedsFor(target, core);
   }),
 );
-const trials = Array.from({ length: Number(values.trials) }, (_, index) => index + 1);
+const trials = bench.upTo(Number(values.trials));
 await bench.onEachCore(
   trials.flatMap((trial) =>
     targets.flatMap((target) => fuzzers.map((fuzzer) => (core: number) => runTrial(target, fuzzer, trial, core))),

@@ -10,20 +10,9 @@ const SECONDS = '1';
 const targets = process.argv.length > 2 ? process.argv.slice(2) : bench.TUNED;
 
 async function buildBare(target: string): Promise<string> {
-  const path = join(bench.WORK, 'programs', `${target}-bare`);
-  await bench.run(['clang', '-O2', '-c', join(bench.ROOT, 'bench/throughput/bare.c'), '-o', `${path}.o`]);
   const compiler = await identifyCompiler(['clang']);
   const flags = [...compileFlags(compiler, FAST), ...backendFlags(compiler, FAST)];
-  await bench.run([
-    bench.isCxx(target) ? 'clang++' : 'clang',
-    ...flags,
-    bench.sourceOf(target),
-    `${path}.o`,
-    ...bench.compilerArgs(target),
-    '-o',
-    path,
-  ]);
-  return path;
+  return bench.buildAround('throughput/bare.c', target, flags, join(bench.WORK, 'programs', `${target}-bare`));
 }
 
 async function fuzz(program: string, corpus: string, jobs: number): Promise<{ rate: number; megabytes: number }> {

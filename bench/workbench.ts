@@ -74,6 +74,8 @@ export const sourceOf = (target: string) =>
   ['c', 'cc'].map((ending) => join(ROOT, `bench/targets/${target}.${ending}`)).find(existsSync) ?? target;
 export const isCxx = (target: string) => sourceOf(target).endsWith('.cc');
 
+export const clangFor = (target: string) => (isCxx(target) ? 'clang++' : 'clang');
+
 /** llvm-cov leaves system headers out, so the libraries are reached through links. */
 export function compilerArgs(target: string): string[] {
   const folder = join(WORK, 'include');
@@ -85,10 +87,22 @@ export function compilerArgs(target: string): string[] {
   return [`-I${folder}`, '-w', ...(isCxx(target) ? ['-std=c++17'] : []), '-lm'];
 }
 
+/** Builds the target with clang around a main of the benchmark's own, which gets none of the flags. */
+export async function buildAround(main: string, target: string, flags: string[], path: string): Promise<string> {
+  await run(['clang', '-O2', '-c', join(ROOT, 'bench', main), '-o', `${path}.o`]);
+  await run([clangFor(target), ...flags, sourceOf(target), `${path}.o`, ...compilerArgs(target), '-o', path]);
+  return path;
+}
+
+/** A build command that hands over a program that is built already. */
+export const copyingBuild = (program: string, name: string) =>
+  `cp ${program}$([ $SANITIZER = address ] || echo .leveret/fast) $OUT/${name}`;
+
 /** Built again when the runtime has changed. */
 export async function buildWithLeveret(
   target: string,
   sanitizers: string,
+  core?: number,
 ): Promise<{ path: string; seconds?: number }> {
   const path = join(WORK, 'programs', `${target}-leveret-${sanitizers}`);
   const newest = Math.max(
@@ -102,6 +116,7 @@ export async function buildWithLeveret(
     path,
     seconds: (
       await run([
+        ...onCore(core),
         ...LEVERET,
         'build',
         sourceOf(target),
@@ -145,6 +160,8 @@ export function median(values: number[]): number {
   const sorted = [...values].sort((one, other) => one - other);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
+
+export const upTo = (last: number) => Array.from({ length: last }, (_, index) => index + 1);
 
 export const whole = (value: number) => Math.round(value).toLocaleString('en-US');
 

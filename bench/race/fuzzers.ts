@@ -17,7 +17,7 @@ export interface Trial {
 export interface Fuzzer {
   name: string;
   /** The program, and how long it took to compile. */
-  build(target: string, asan: boolean): Promise<{ path: string; seconds: number }>;
+  build(target: string, asan: boolean, core?: number): Promise<{ path: string; seconds: number }>;
   /** Resolves to the files of its corpus, each dated when it was found. */
   fuzz(trial: Trial): Promise<string[]>;
 }
@@ -57,8 +57,8 @@ const filesIn = (...folders: string[]) => folders.filter(isFolder).flatMap((fold
 export function ours(name = 'Leveret', extra: string[] = []): Fuzzer {
   return {
     name,
-    async build(target, asan) {
-      const { path, seconds } = await bench.buildWithLeveret(target, asan ? 'address' : 'none');
+    async build(target, asan, core) {
+      const { path, seconds } = await bench.buildWithLeveret(target, asan ? 'address' : 'none', core);
       if (seconds) writeFileSync(`${path}.seconds`, String(seconds));
       return { path, seconds: existsSync(`${path}.seconds`) ? Number(readFileSync(`${path}.seconds`, 'utf8')) : NaN };
     },
@@ -82,7 +82,7 @@ export function ours(name = 'Leveret', extra: string[] = []): Fuzzer {
           join(folder, 'sync'),
           ...extra,
         ],
-        { core },
+        { core, cwd: folder },
       );
       return filesIn(join(folder, 'sync/leveret/queue'), join(folder, 'sync/leveret/crashes'));
     },

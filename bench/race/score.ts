@@ -6,18 +6,8 @@ import * as bench from '../workbench.js';
 export async function buildScorer(target: string): Promise<string> {
   const path = join(bench.WORK, 'programs', `${target}-score`);
   if (existsSync(path)) return path;
-  await bench.run(['clang', '-O1', '-c', join(bench.ROOT, 'bench/race/score.c'), '-o', `${path}.o`]);
   const flags = ['-O1', '-fprofile-instr-generate', '-fcoverage-mapping', '-mllvm', '-runtime-counter-relocation'];
-  await bench.run([
-    bench.isCxx(target) ? 'clang++' : 'clang',
-    ...flags,
-    bench.sourceOf(target),
-    `${path}.o`,
-    ...bench.compilerArgs(target),
-    '-o',
-    path,
-  ]);
-  return path;
+  return bench.buildAround('race/score.c', target, flags, path);
 }
 
 /** The branches covered at each of the times, by the files that had been written by then. */

@@ -1,0 +1,65 @@
+// cmin and tmin against their peers, on one core. No tool has a sanitizer to pay for.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { listFiles } from '../src/host/files.js';
+import { corpusOf } from './large-corpus.js';
+import { aflPlusPlus, libFuzzer } from './race/fuzzers.js';
+import * as bench from './workbench.js';
+
+const TARGET = 'toml';
+const [fast, { path: afl }, { path: peer }, inputs] = [
+  `${(await bench.buildWithLeveret(TARGET, 'address')).path}.leveret/fast`,
+  await (await aflPlusPlus('/usr/bin/afl-fuzz')).build(TARGET, false),
+  await libFuzzer(false).build(TARGET, false),
+  await corpusOf(TARGET, 5000),
+];
+
+/** Each command is given a path to write to. */
+async function compare(title: string, rounds: number, commands: Record<string, (to: string) => string[]>) {
+  const rows = [[title, 'Seconds', 'Result']];
+  for (const [name, command] of Object.entries(commands)) {
+    const [seconds, to] = [[] as number[], join(bench.WORK, 'large/result')];
+    for (let round = 0; round < rounds; round++) {
+      const words = [...bench.onCore(0), ...command(bench.freshFolder('large/result'))];
+      seconds.push((await bench.run(words, { env: { AFL_ALLOW_TMP: '1' } })).seconds);
+    }
+    const files = listFiles(to).map((path) => readFileSync(path));
+    const result = files.length === 1 ? `${bench.whole(files[0].length)} bytes` : `${bench.whole(files.length)} files`;
+    rows.push([name, bench.median(seconds).toFixed(2), result]);
+  }
+  bench.printTable(rows);
+}
+
+await compare('5,000 inputs', 3, {
+  'leveret cmin': (to) => [...bench.LEVERET, 'cmin', fast, '--in', inputs, '--out', to],
+  "leveret cmin, on AFL++'s binary": (to) => [...bench.LEVERET, 'cmin', afl, '--in', inputs, '--out', to],
+  'afl-cmin': (to) => ['afl-cmin', '-i', inputs, '-o', to, '--', afl],
+  'libFuzzer -merge=1': (to) => [peer, '-merge=1', to, inputs],
+});
+
+const table = (lines: number) =>
+  bench
+    .upTo(lines)
+    .map((line) => `key_${line} = [${line * 37}, "value ${line}"] # a comment\n`)
+    .join('');
+async function buildPlanted(): Promise<[string, string]> {
+  const [source, folder] = [join(bench.ROOT, 'bench/tools/crash.c'), bench.freshFolder('large/crash')];
+  await bench.leveret(['build', source, '-o', join(folder, 'ours'), '--sanitizers', 'none']);
+  await bench.run(['afl-clang-fast', '-fsanitize=fuzzer', source, '-o', join(folder, 'afl')]);
+  return [join(folder, 'ours'), join(folder, 'afl')];
+}
+
+for (const [name, content, [ours, theirs]] of [
+  // Every line adds to the hit counts, so little can go.
+  ['A table of 150 lines', table(150), [fast, afl]],
+  // The parser stops at the error, so most can.
+  ['An error in line 11 of 1,500', `${table(10)}key = [1, 2 3]\n${table(1489)}`, [fast, afl]],
+  ['A crash that needs three of 1,500 lines', table(1500), await buildPlanted()],
+] as const) {
+  const long = join(bench.freshFolder('large/shrink'), 'long');
+  writeFileSync(long, content);
+  await compare(`${name}, ${bench.whole(content.length)} bytes`, 1, {
+    'leveret tmin': (to) => [...bench.LEVERET, 'tmin', ours, long, '--out', join(to, 'short')],
+    'afl-tmin': (to) => ['afl-tmin', '-i', long, '-o', join(to, 'short'), '--', theirs],
+  });
+}
