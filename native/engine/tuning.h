@@ -28,7 +28,10 @@ constexpr size_t kFaultsPerBatch = 3;
 // The search gives up on an input at this many times the queue's mean, and never under the floor. The
 // input is tried again under the user's timeout when its trace is new.
 constexpr Nanos kTimeoutFactor = 20;
-constexpr Nanos kShortestTimeout = 10 * kMillisecond;
+constexpr Nanos kShortestTimeout = 4 * kMillisecond;
+// Many targets set themselves up in their first inputs, and again after each fault. So no timeout is shorter
+// than twice the slowest of a build's first few.
+constexpr size_t kWarmUpInputs = 8;
 // Seeds get longer, because nothing has been measured yet.
 constexpr Nanos kSeedTimeout = 100 * kMillisecond;
 // A child that stands still without using the processor may only be waiting its turn on a busy machine.
@@ -80,9 +83,9 @@ constexpr uint64_t kPlateauExecutions = 10000;
 
 // Energy
 
-constexpr double kFavouredWeight = 4;
+constexpr double kFavouredWeight = 8;
 constexpr double kNewEdgeWeight = 4;      // found in this run, with an edge of its own
-constexpr double kNewBucketWeight = 1.5;  // found in this run, with only a new hit count
+constexpr double kNewBucketWeight = 1;    // found in this run, with only a new hit count
 constexpr double kFaultingWeight = 0.05;  // crashes itself, but may be all that there is to start from
 constexpr size_t kRecentEntries = 5;      // mmopt's boost goes to this many of the newest entries
 // Of an aimed run's visits, this many ignore the aim, since a change can break code that it does not touch.
@@ -100,7 +103,8 @@ constexpr size_t kUnlimitedLength = 64 << 10;
 constexpr size_t kLargestGrownLimit = 8 << 10;
 // The edit that made an entry new shows where the target is paying attention. This many mutants in four stay
 // near it: from the reach before it to twice that behind, since inputs are read forwards.
-constexpr size_t kFocusedQuarters = 1;
+constexpr size_t kFocusedQuarters = 2;
+constexpr size_t kShortestFocused = 256;  // in a shorter input, edits land near it often enough by chance
 constexpr size_t kFocusedQuartersWhenClimbing = 3;
 constexpr size_t kFocusReach = 8;
 constexpr size_t kDonorsPerVisit = 8;
@@ -108,6 +112,12 @@ constexpr size_t kDonorsPerVisit = 8;
 // Compare solving
 
 constexpr size_t kPatchesPerEntry = 1500;
+// A compare that has been seen this often with the same operands is looked at less and less, and so is a goal
+// that has been tried this often.
+constexpr uint32_t kFreeSightings = 8;
+constexpr uint32_t kFreeAttempts = 32;
+// Each operand is searched for in the whole input, so a long input gets a sample of its compares.
+constexpr size_t kSearchedBytesPerEntry = 16 << 20;
 // An operand that occurs more often than this is ambiguous, and the input is colourised.
 constexpr size_t kPlacesPerOperand = 6;
 constexpr size_t kColourExecutions = 96;
@@ -120,8 +130,15 @@ constexpr size_t kMostOperandPairs = 4096;
 
 constexpr size_t kLongestSweep = 1024;  // bytes of one input that the deterministic stages visit
 constexpr size_t kTrimExecutions = 128;
+// Trimming or colourising one entry may take this much longer than its executions would for an
+// average entry. A stage pays for a long step by standing still, so one slow entry would starve all the rest.
+constexpr Nanos kStudyTime = 10 * kBatchTime;
 constexpr size_t kShortestTrimmed = 12;
-constexpr size_t kMostValueEntries = 4096;
+constexpr size_t kMostValueEntries = 4096;  // past this the oldest makes way
+// All the mutants of one parent gain about one bit between them, so a climb goes in small visits, and stays with
+// the newest record until this many have failed.
+constexpr size_t kMutantsPerClimb = 128;
+constexpr size_t kClimbPatience = 3;
 constexpr size_t kBacklogInputs = 2048;
 constexpr size_t kBacklogBytes = 8 << 20;
 // Coverage that only crashing inputs have reached is opened again after this many executions, doubled each

@@ -137,12 +137,18 @@ function decide(
   }
   const open = findings.find((finding) => undecided?.has(finding.id) && failsRun(finding, failOn));
   const idle = targets.find(({ executions }) => executions === 0);
+  const futile = targets.find(
+    ({ name, edges, seconds, coverage }) =>
+      edges === 0 && seconds > 0 && coverage !== 'blind' && !findings.some((finding) => finding.targets.includes(name)),
+  );
   const error =
     problem ??
     (open &&
       `Found a ${open.type}, but cannot tell whether the change brought it, because the base could not be asked: ${asClause(undecided?.get(open.id))}.`) ??
     targets.find((target) => target.error)?.error ??
-    (idle && `No input was executed on ${idle.name}, so nothing is known of it. Give the run more time.`);
+    (idle && `No input was executed on ${idle.name}, so nothing is known of it. Give the run more time.`) ??
+    (futile &&
+      `No input ran to its end on ${futile.name}: each was too slow, or the harness returned -1. Give it valid seeds, or more time.`);
   if (error) return { verdict: 'error', reason: error };
   const effort = `${plural(
     targets.reduce((sum, { executions }) => sum + executions, 0),

@@ -26,6 +26,7 @@ const TECHNIQUES = [
   'deep-stacks',
   'deterministic',
   'donors',
+  'extracts',
   'flip-tokens',
   'focus',
   'growth',

@@ -20,6 +20,10 @@ const DEFAULTS: Record<string, string> = {
 // Our handlers take the signals: they are far quicker than a report that nobody reads.
 const QUIET = 'handle_segv=0:handle_sigbus=0:handle_sigfpe=0:handle_abort=0:leak_check_at_exit=0:abort_on_error=1';
 
+// Otherwise malloc returns memory to the kernel after each input, and faults it in again for the next.
+const KEEP_THE_HEAP =
+  'glibc.malloc.trim_threshold=67108864:glibc.malloc.mmap_threshold=4194304:glibc.malloc.tcache_count=255';
+
 function sanitizerOptions(target: Target, build: TargetBuild, purpose: Purpose, inherited: Environment): Environment {
   const ours = build.traits.engine === 'leveret';
   const needed = [
@@ -50,6 +54,7 @@ export function launchEnvironment(target: Target, build: TargetBuild, purpose: P
   const inherited = untrustedEnvironment();
   const fuzzing = purpose !== 'replay';
   return {
+    ...(fuzzing && { GLIBC_TUNABLES: KEEP_THE_HEAP }),
     ...inherited,
     ...target.values.env,
     ...sanitizerOptions(target, build, purpose, inherited),

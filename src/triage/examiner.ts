@@ -118,7 +118,10 @@ export class Examiner {
       signature,
       location: culprit && publicFrame(culprit, this.root),
       frames: shown(frames),
-      allocated: shown(await own(stack('allocated'))),
+      // A harness's main is the fuzzer's, and what that allocates is the input.
+      allocated: shown(await own(stack('allocated'))).filter(
+        (frame) => !build.traits.hasHarness || frame.function !== 'main',
+      ),
       freed: shown(await own(stack('freed'))),
       symbolizedReport: () => symbolizeText(text, this.symbolizer, this.root),
     };

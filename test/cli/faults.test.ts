@@ -89,6 +89,33 @@ describe('a target that', () => {
     });
   });
 
+  test('sets itself up in its first input, and again after each crash, is still fuzzed', async () => {
+    const body = `static int ready;\nwhile (!ready) ready = clock() > CLOCKS_PER_SEC * 6 / 10;
+      if (size == 1 && data[0] == 'x') abort();\nif (size == 4 && !memcmp(data, "deep", 4)) sink++;`;
+    const project = new Project({ 'parse.c': harness(body, '#include <time.h>'), 'seeds/x': 'x', 'seeds/y': 'four' });
+    // Two jobs, because a run that must repeat gives every input the full timeout anyway.
+    const flags = [
+      '--seeds',
+      'seeds',
+      '--jobs',
+      '2',
+      '--time',
+      '1m',
+      '--without',
+      'havoc,splice,deterministic,sanitizer-havoc',
+    ];
+    await project.json('fuzz', 'parse.c', ...budget(200), ...flags);
+    expect(project.contents('.leveret/out/corpus/parse')).toContain('deep');
+  });
+
+  test('rejects every input is an error, not a pass', async () => {
+    const project = new Project({ 'parse.c': harness('if (size != 1 << 30) return -1;') });
+    expect(await project.json('fuzz', 'parse.c', ...budget(2000))).toMatchObject({
+      status: 2,
+      reason: expect.stringContaining('No input ran to its end'),
+    });
+  });
+
   test('never finishes starting is an error, not a pass', async () => {
     const project = new Project({
       'parse.c': harness('', 'int LLVMFuzzerInitialize(int *c, char ***v) { for (;;) pause(); }'),

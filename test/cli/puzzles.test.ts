@@ -23,7 +23,7 @@ const puzzles = readdirSync(FOLDER)
 const decode = (word: string) =>
   Buffer.from(
     word
-      .replace(/(.)\*(\d+)/, (_, char, count) => char.repeat(count))
+      .replace(/(.)\*(\d+)/g, (_, char, count) => char.repeat(count))
       .replace(/\\x(..)/g, (_, hex) => String.fromCharCode(parseInt(hex, 16))),
     'latin1',
   );

@@ -16,7 +16,8 @@ TEST_CASE("every mutator changes some inputs, stays within its room, and leaves 
       CAPTURE(mutator.name);
       int changes = 0;
       for (int round = 0; round < 1000; round++) {
-        const Bytes before = random_bytes(random, 20, 16), donor = random_bytes(random, 20, 16);
+        const Bytes before = random_bytes(random, 20, 16) + (round % 2 ? "(a)" : "");
+        const Bytes donor = random_bytes(random, 20, 16) + (round % 3 ? "[[b]]" : "");
         const std::vector<ByteView> donors = {donor};
         // Exactly this large, so that AddressSanitizer sees a write past it.
         std::vector<char> room(before.size() + random.below(20) + 1);

@@ -22,8 +22,8 @@ void havoc(Mutant& mutant, size_t depth) {
 }
 
 size_t choose_depth(Random& random, bool on_plateau) {
-  constexpr uint8_t kDepths[] = {1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 3, 3, 4, 4, 6, 8};
-  return random.pick(kDepths) << (on_plateau && random.one_in(4) ? random.between(1, 3) : 0);
+  constexpr uint8_t kDepths[] = {1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 4};
+  return random.pick(kDepths) << (on_plateau && random.one_in(4) ? random.between(1, 4) : 0);
 }
 
 }  // namespace leveret

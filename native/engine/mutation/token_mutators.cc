@@ -120,6 +120,41 @@ bool graft_record(Mutant& mutant) {
   return mutant.replace(at, mutant.random.one_in(2) ? next - at : 0, record);
 }
 
+constexpr ByteView kOpeners = "([{<\"'", kClosers = ")]}>\"'";
+
+// From an opening bracket or quote at or after `from`, to its partner.
+std::optional<Span> group_after(ByteView text, size_t from, ByteView openers) {
+  constexpr size_t kLongestGroup = 512, kFarthestOpener = 64;
+  const size_t start = text.substr(0, from + kFarthestOpener).find_first_of(openers, from);
+  if (start == ByteView::npos) return std::nullopt;
+  const char opener = text[start], closer = kClosers[kOpeners.find(opener)];
+  for (size_t at = start + 1, depth = 1; at < std::min(text.size(), start + kLongestGroup); at++) {
+    if (text[at] == closer && --depth == 0) return Span{start, at + 1 - start};
+    depth += text[at] == opener;
+  }
+  return std::nullopt;
+}
+
+// Brackets and what is between them take the place of a word or of another such group.
+bool graft_group(Mutant& mutant) {
+  if (mutant.donors.empty() || mutant.size == 0) return false;
+  const ByteView donor = mutant.random.pick(mutant.donors);
+  const std::optional<Span> from = group_after(donor, mutant.random.below(donor.size() + 1), kOpeners);
+  if (!from) return false;
+  const ByteView group = donor.substr(from->offset, from->length);
+  const size_t at = mutant.place(1);
+  const Span word = span_around(mutant.view(), at, is_word);
+  switch (mutant.random.below(4)) {
+    case 0: return mutant.replace(word.offset + word.length, 0, group);
+    case 1: return mutant.replace(word.offset, word.length, group);
+    default: {
+      const Span to =
+          group_after(mutant.view(), at, mutant.random.one_in(2) ? kOpeners : group.substr(0, 1)).value_or(word);
+      return mutant.replace(to.offset, to.length, group);
+    }
+  }
+}
+
 }  // namespace
 
 const std::vector<Mutator>& token_mutators() {
@@ -132,6 +167,7 @@ const std::vector<Mutator>& token_mutators() {
       {"change decimal", change_decimal, 2},
       {"graft phrase", graft_phrase, 4},
       {"graft record", graft_record, 4},
+      {"graft group", graft_group, 6},
   };
   return mutators;
 }

@@ -59,6 +59,11 @@ std::vector<bool> Judge::examine(Batch& batch, Rigour rigour) {
   return passed;
 }
 
+bool Judge::passes(ByteView input) {
+  Batch batch(input);
+  return examine(batch, Rigour::kEvery) == std::vector<bool>{true};
+}
+
 bool Judge::fails_on_a_judge(Batch batch) {
   const std::vector<bool> passed = examine(batch, Rigour::kEvery);
   return std::find(passed.begin(), passed.end(), false) != passed.end();

@@ -54,6 +54,7 @@ class Judge {
   void review(const Batch& batch, const Results& results, Rigour rigour);
   // Runs the batch on every sanitizer build. Says for each input that ran on all whether it passed.
   std::vector<bool> examine(Batch& batch, Rigour rigour);
+  bool passes(ByteView input);
   // Passes on the faults among the results.
   void report_faults(size_t build, const Batch& batch, const Results& results);
 

@@ -23,17 +23,28 @@ bool needs(const Entry& entry, Task task) {
 
 }  // namespace
 
-const Entry& Queue::add(Entry entry, const Features& features) {
-  entry.index = entries_.size();
+void Queue::open_tasks(Entry& entry) {
   for (size_t task = 0; task < kTaskCount; task++) {
     entry.claimed[task] = !needs(entry, static_cast<Task>(task));
     pending_[task] += !entry.claimed[task];
   }
+}
+
+void Queue::reuse(size_t index, Entry entry) {
+  for (size_t task = 0; task < kTaskCount; task++) pending_[task] -= !entries_[index].claimed[task];
+  entry.index = index;
+  open_tasks(entries_[index] = std::move(entry));
+}
+
+const Entry& Queue::add(Entry entry, const Features& features) {
+  entry.index = entries_.size();
+  open_tasks(entry);
   Entry& added = entries_.emplace_back(std::move(entry));
   version_++;
   if (!added.saved()) return added;
 
   added.trace = Trace(features);
+  Features new_edges;
   if (!features.empty() && edge_of(features.back()) >= edges_.size()) edges_.resize(edge_of(features.back()) + 1);
   for (const Feature feature : features) {
     Edge& edge = edges_[edge_of(feature)];
@@ -42,7 +53,9 @@ const Entry& Queue::add(Entry entry, const Features& features) {
     edge.cheapest = static_cast<uint32_t>(added.index);
     added.edges_led++;
     edge_count_++;
+    new_edges.push_back(feature);
   }
+  if (!new_edges.empty()) added.new_edges = std::make_shared<const Features>(std::move(new_edges));
   added.favoured = added.edges_led > 0;
   favoured_count_ += added.favoured;
   saved_count_++;
@@ -101,7 +114,7 @@ void Queue::choose_favoured() {
 
 void Queue::refresh() {
   // Growing by a fraction between passes keeps their total cost in proportion to the queue.
-  if (saved_count_ <= refreshed_size_ + refreshed_size_ / 64) return;
+  if (saved_count_ <= refreshed_size_ + refreshed_size_ / 16) return;
   refreshed_size_ = saved_count_;
   choose_favoured();
   for (Entry& entry : entries_) rate(entry);
@@ -118,12 +131,18 @@ void Queue::set_lines(size_t index, std::vector<uint32_t> lines) {
 std::optional<Parent> Queue::claim(Task task) {
   const auto slot = static_cast<size_t>(task);
   // What an earlier run studied goes last, unless the code that it reaches has changed.
-  const auto rank = [](const Entry& entry) {
-    return std::tuple(entry.aim, !entry.studied, entry.favoured, entry.saved(), entry.saved() ? entry.rarity : 0);
+  const auto rank = [&](const Entry& entry) {
+    // Solving and sweeping take time in proportion to the length.
+    const double effort = task == Task::kTrim ? 1 : static_cast<double>(entry.data->size() + 64);
+    return std::tuple(entry.aim, !entry.studied, entry.favoured, entry.saved(),
+                      entry.saved() ? entry.rarity / effort : 0);
   };
   Entry* best = nullptr;
+  decltype(rank(*best)) best_rank;
   for (Entry& entry : entries_) {
-    if (!entry.claimed[slot] && (!best || rank(entry) >= rank(*best))) best = &entry;
+    if (entry.claimed[slot] || (best && rank(entry) < best_rank)) continue;
+    best = &entry;
+    best_rank = rank(entry);
   }
   if (!best) return std::nullopt;
   best->claimed[slot] = true;

@@ -32,9 +32,10 @@ struct Parent {
   uint32_t edge_set_hash = 0;
   uint32_t depth = 0;
   size_t parent_index = 0;
-  std::optional<size_t> first_edit;  // where it starts to differ from its parent
-  Nanos cost = 0;                    // of one execution
-  Nanos mutant_cost = 0;             // of one of its mutants, with everything that running it entails
+  std::optional<size_t> first_edit;           // where it starts to differ from its parent
+  std::shared_ptr<const Features> new_edges;  // those that no entry had before it, if any
+  Nanos cost = 0;                             // of one execution
+  Nanos mutant_cost = 0;                      // of one of its mutants, with everything that running it entails
 };
 
 struct Entry : Parent {
@@ -63,6 +64,8 @@ class Queue {
   const Entry& operator[](size_t index) const { return entries_[index]; }
 
   const Entry& add(Entry entry, const Features& features);
+  // Gives the place of an entry that is never saved to another such.
+  void reuse(size_t index, Entry entry);
   void replace_data(size_t index, Bytes data);
   // Whether an input with these features would add to the saved entries.
   bool lacks_any(const Features& features) const;
@@ -91,6 +94,7 @@ class Queue {
     uint8_t buckets = 0;
   };
 
+  void open_tasks(Entry& entry);
   void bid_for_edges(Entry& entry);
   void rate(Entry& entry);
   void choose_favoured();

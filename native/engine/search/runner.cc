@@ -31,7 +31,17 @@ Bytes Runner::as_executed(ByteView input) {
   return bytes;
 }
 
+void Runner::WarmUp::measure(const Results& results) {
+  for (size_t index = 0; index < results.size() && inputs < tuning::kWarmUpInputs; index++) {
+    slowest = std::max<Nanos>(slowest, results[index].ok() ? results[index].nanos : 0);
+    // The full timeout is not waited for twice.
+    inputs = results[index].status == Status::kTimeout ? tuning::kWarmUpInputs : inputs + 1;
+  }
+}
+
 Results Runner::run_on(Executor& executor, Batch& batch, RunOptions options) {
+  WarmUp& warm_up = warm_ups_[&executor];
+  options.timeout = std::max(options.timeout, warm_up.shortest_timeout());
   if (state_.settings.repeatable) options.patience = options.timeout = kNever;
   Batch processed;
   const bool rewrite = post_processes_ && !options.mutation;
@@ -39,6 +49,7 @@ Results Runner::run_on(Executor& executor, Batch& batch, RunOptions options) {
     processed.add(as_executed(batch[index]));
   }
   Results results = executor.run(rewrite ? processed : batch, options);
+  warm_up.measure(results);
   if (!state_.settings.repeatable) return results;
 
   const Nanos factor = executor.has(LEVERET_HAS_SANITIZER) ? tuning::kModelSanitizerFactor : 1;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -34,6 +35,14 @@ class Runner {
   Nanos overhead() const;
 
  private:
+  struct WarmUp {
+    size_t inputs = 0;
+    Nanos slowest = 0;
+
+    void measure(const Results& results);
+    Nanos shortest_timeout() const { return inputs < tuning::kWarmUpInputs ? kNever : 2 * slowest; }
+  };
+
   Results run_on(Executor& executor, Batch& batch, RunOptions options);
 
   State& state_;
@@ -43,6 +52,7 @@ class Runner {
   std::vector<size_t> judges_;
   std::optional<size_t> leak_build_;
   std::vector<ExternalMutator> mutators_;
+  std::map<const Executor*, WarmUp> warm_ups_;
   bool post_processes_ = false;
   Nanos modelled_time_ = 0;
 };

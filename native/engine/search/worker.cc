@@ -130,6 +130,16 @@ void Worker::admit(ByteView input, const Outcome& first, const Features& first_f
   gain += novelty.edges > 0 ? 1 : kBucketGain;
 }
 
+void Worker::add_extract(ByteView input, const Parent& parent) {
+  Batch batch(input);
+  const Results results = runner.run(settings.search_build, batch, {LEVERET_TRACE_ALL, tuning::kSeedTimeout});
+  if (results.size() == 0 || !results[0].ok() || !judge.passes(input)) return;
+  std::unique_lock lock(state.mutex);
+  add_entry(make_entry(input, results[0], parent.origin, &parent), results.features(0));
+  lock.unlock();
+  locate_new_entries();
+}
+
 void Worker::keep_closer_values(Batch& batch, const Results& searched, const Parent* parent) {
   Results traced;
   if (settings.search_build != 0) {
@@ -139,10 +149,16 @@ void Worker::keep_closer_values(Batch& batch, const Results& searched, const Par
   }
   const Results& results = settings.search_build == 0 ? searched : traced;
   const std::lock_guard lock(state.mutex);
-  for (size_t index = 0; index < results.size() && value_entries.size() < tuning::kMostValueEntries; index++) {
+  for (size_t index = 0; index < results.size(); index++) {
     if (!results[index].has(LEVERET_CLOSER_VALUE) || !searched[index].ok()) continue;
-    value_entries.push_back(
-        state.queue.add(make_entry(batch[index], searched[index], Origin::kCloserValue, parent), {}).index);
+    Entry entry = make_entry(batch[index], searched[index], Origin::kCloserValue, parent);
+    if (value_entries.size() < tuning::kMostValueEntries) {
+      value_entries.push_back(state.queue.add(std::move(entry), {}).index);
+      continue;
+    }
+    state.queue.reuse(value_entries.front(), std::move(entry));
+    value_entries.push_back(value_entries.front());
+    value_entries.pop_front();
   }
 }
 
@@ -234,6 +250,12 @@ bool Worker::has_parents() {
 size_t Worker::batch_size(const Parent& parent) const {
   const uint64_t in_time = tuning::kBatchTime / std::max<Nanos>(parent.mutant_cost, 1);
   return std::clamp<size_t>(std::min(in_time, settings.execution_limit / tuning::kFewestBatches), 2, LEVERET_MAX_ITEMS);
+}
+
+Nanos Worker::study_deadline(size_t count) {
+  const std::lock_guard lock(state.mutex);
+  const Nanos usual = static_cast<Nanos>(count) * (state.queue.mean_cost() + runner.overhead());
+  return runner.clock() + tuning::kStudyTime + usual;
 }
 
 void Worker::visit(Batch& batch, Attempt attempt, const Parent& parent) {

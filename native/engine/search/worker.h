@@ -1,5 +1,6 @@
 #pragma once
 
+#include <deque>
 #include <map>
 #include <unordered_map>
 
@@ -26,6 +27,8 @@ class Worker {
   Results evaluate(Batch& batch, const Attempt& attempt);
   // Runs seeds, each once, and says what became of those that ran.
   std::vector<SeedFate> replay(Batch& batch, const std::vector<bool>& studied, Nanos timeout);
+  // Queues a shorter input that reaches the parent's new edges, though it has nothing new of its own.
+  void add_extract(ByteView input, const Parent& parent);
   // The operands of the input's compares, from the build that has the hooks.
   std::vector<Compare> trace_compares(ByteView input);
 
@@ -37,6 +40,8 @@ class Worker {
   bool has_parents();
   // How many mutants of this parent fill a batch's time.
   size_t batch_size(const Parent& parent) const;
+  // When, on the runner's clock, work of this many executions on one entry must end.
+  Nanos study_deadline(size_t count);
   // Evaluates one visit's mutants, and charges or credits the parent.
   void visit(Batch& batch, Attempt attempt, const Parent& parent);
 
@@ -50,7 +55,7 @@ class Worker {
   uint64_t executions = 0;
   uint64_t finds = 0;
   double gain = 0;
-  std::vector<size_t> value_entries;
+  std::deque<size_t> value_entries;  // the newest last
 
  private:
   Results run_searched(Batch& batch, const Attempt& attempt, Judge::Rigour rigour);

@@ -45,18 +45,17 @@ class HavocStage : public Stage {
     return parent.copy(data, parent.size());
   }
 
-  void visit(const Parent& parent, const Attempt& attempt, size_t fraction = 1) {
+  void visit(const Parent& parent, const Attempt& attempt, size_t fraction = 1, size_t most = LEVERET_MAX_ITEMS) {
     const ByteView input = *parent.data;
     const std::vector<ByteView>& donors = worker.choose_donors();
     const size_t headroom = grows_ ? 32 + input.size() / 4 : 0;
     const size_t capacity = std::max(
         {length_limit_.next(worker), input.size(), std::min(input.size() + headroom, worker.settings.max_length)});
     const bool deepen = worker.state.on_plateau() && worker.settings.uses("deep-stacks");
-    const size_t focused_quarters = !worker.settings.uses("focus") ? 0
-                                    : attempt.profile_values       ? tuning::kFocusedQuartersWhenClimbing
-                                                                   : tuning::kFocusedQuarters;
+    const size_t focused_quarters = count_focused_quarters(input, attempt);
     batch_.clear();
-    for (size_t count = worker.batch_size(parent) / fraction + 1; count > 0 && !batch_.full(); count--) {
+    for (size_t count = std::min(most, worker.batch_size(parent) / fraction + 1); count > 0 && !batch_.full();
+         count--) {
       char* const data = batch_.reserve(capacity);
       Mutant mutant{
           data, start_mutant(data, capacity, input, donors), capacity, worker.random, worker.state.dictionary, donors};
@@ -70,6 +69,12 @@ class HavocStage : public Stage {
   }
 
  private:
+  size_t count_focused_quarters(ByteView input, const Attempt& attempt) const {
+    if (!worker.settings.uses("focus")) return 0;
+    if (attempt.profile_values) return tuning::kFocusedQuartersWhenClimbing;
+    return input.size() >= tuning::kShortestFocused ? tuning::kFocusedQuarters : 0;
+  }
+
   const bool grows_;
   Batch batch_;
   LengthLimit length_limit_;
@@ -126,7 +131,10 @@ class ValueProfileStage final : public HavocStage {
     if (profile_known_entries()) return;
     Attempt attempt;
     attempt.profile_values = true;
-    visit(choose_climber(), attempt, kSlowBuildFraction);
+    const auto newest = [&] { return worker.value_entries.empty() ? SIZE_MAX : worker.value_entries.back(); };
+    const size_t before = newest();
+    visit(choose_climber(), attempt, kSlowBuildFraction, tuning::kMutantsPerClimb);
+    failed_climbs_ = newest() == before ? failed_climbs_ + 1 : 0;
   }
 
  private:
@@ -145,16 +153,18 @@ class ValueProfileStage final : public HavocStage {
   }
 
   Parent choose_climber() {
-    const std::vector<size_t>& climbers = worker.value_entries;
+    const std::deque<size_t>& climbers = worker.value_entries;
     Random& random = worker.random;
-    if (climbers.empty() || random.one_in(3)) return worker.choose_parent();
+    const bool goes_on = failed_climbs_ < tuning::kClimbPatience;
+    if (climbers.empty() || (!goes_on && random.one_in(3))) return worker.choose_parent();
     // The newest hold the records.
-    const size_t age = random.below(std::min(climbers.size(), size_t{1} << random.below(10)));
+    const size_t age = goes_on ? 0 : random.below(std::min(climbers.size(), size_t{1} << random.below(10)));
     const std::lock_guard lock(worker.state.mutex);
     return worker.state.queue[climbers[climbers.size() - 1 - age]];
   }
 
   size_t profiled_ = 0;
+  size_t failed_climbs_ = 0;
 };
 
 }  // namespace

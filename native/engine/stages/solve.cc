@@ -48,15 +48,36 @@ class SolveStage final : public Stage {
     return attempt;
   }
 
+  bool deserves_another(uint32_t so_far, uint32_t free) {
+    return so_far < free || worker.random.below(so_far) < free / 2;
+  }
+
+  // Looking for the operands costs more than running the patches, and most compares recur in most entries.
+  std::vector<Compare> thin_out(std::vector<Compare> compares) {
+    const auto drop_if = [&](auto test) {
+      compares.erase(std::remove_if(compares.begin(), compares.end(), test), compares.end());
+    };
+    drop_if([&](const Compare& compare) {
+      const uint64_t hash = mix(mix(compare.site, hash_bytes(compare.left)), hash_bytes(compare.right));
+      Sighting& sighting = sightings_[hash % sightings_.size()];
+      if (sighting.tag != hash >> 32) sighting = {static_cast<uint32_t>(hash >> 32), 0};
+      return !deserves_another(sighting.count++, tuning::kFreeSightings);
+    });
+    const size_t left = compares.size(), most = 256 + tuning::kSearchedBytesPerEntry / (base_.size() + 1);
+    if (left > most) drop_if([&](const Compare&) { return worker.random.below(left) >= most; });
+    return compares;
+  }
+
   void study_next_entry() {
     const std::optional<Parent> claimed = worker.claim(Task::kSolve);
     if (!claimed) return;
     parent_ = *claimed;
     base_ = *parent_.data;
     std::vector<Compare> compares = worker.trace_compares(base_);
-    if (worker.settings.uses("learned-tokens")) worker.state.dictionary.learn(compares, base_);
     checksum_sites_ =
         worker.settings.uses("checksums") ? find_checksum_sites(base_, compares) : std::vector<uint32_t>();
+    compares = thin_out(std::move(compares));
+    if (worker.settings.uses("learned-tokens")) worker.state.dictionary.learn(compares, base_);
     if (!worker.settings.uses("input-to-state")) return;
 
     Patches found = find_patches(base_, compares, worker.settings.max_length);
@@ -72,12 +93,10 @@ class SolveStage final : public Stage {
     repair_some_mutants();
   }
 
-  // Most compares recur in most entries. A goal that has been tried often is tried less and less.
   std::vector<Patch> choose_patches(std::vector<Patch> all) {
     std::vector<Patch> chosen;
     for (Patch& patch : all) {
-      const uint32_t attempts = attempts_[patch.goal % attempts_.size()];
-      if (attempts < kFreeAttempts || worker.random.below(attempts) < kFreeAttempts / 2)
+      if (deserves_another(attempts_[patch.goal % attempts_.size()], tuning::kFreeAttempts))
         chosen.push_back(std::move(patch));
     }
     // Taken from the back: the least tried first, and among those the last that the target executed.
@@ -96,7 +115,9 @@ class SolveStage final : public Stage {
     std::queue<std::pair<size_t, size_t>> ranges({{0, base_.size()}});
     Attempt hashed = attempt();
     hashed.flags = LEVERET_HASH_PATHS;
-    for (size_t spent = 0; !ranges.empty() && spent < tuning::kColourExecutions; spent++, ranges.pop()) {
+    const Nanos until = worker.study_deadline(tuning::kColourExecutions);
+    for (size_t spent = 0; !ranges.empty() && spent < tuning::kColourExecutions && worker.runner.clock() < until;
+         spent++, ranges.pop()) {
       const auto [start, end] = ranges.front();
       Bytes candidate = coloured;
       for (size_t at = start; at < end; at++) candidate[at] = recolour(candidate[at], worker.random);
@@ -117,7 +138,8 @@ class SolveStage final : public Stage {
     Bytes coloured = colour();
     if (coloured == base_) return;
     base_ = std::move(coloured);
-    patches_ = choose_patches(find_patches(base_, worker.trace_compares(base_), worker.settings.max_length).list);
+    patches_ =
+        choose_patches(find_patches(base_, thin_out(worker.trace_compares(base_)), worker.settings.max_length).list);
   }
 
   // Puts right the checksums that the parent had right, the outermost first.
@@ -152,13 +174,17 @@ class SolveStage final : public Stage {
     }
   }
 
-  static constexpr uint32_t kFreeAttempts = 32;
+  struct Sighting {
+    uint32_t tag = 0;
+    uint32_t count = 0;
+  };
 
   Parent parent_;
   Bytes base_;
   std::vector<Patch> patches_;
   std::vector<uint32_t> checksum_sites_;
   size_t repairs_left_ = 0;
+  std::vector<Sighting> sightings_ = std::vector<Sighting>(size_t{1} << 16);
   std::vector<uint32_t> attempts_ = std::vector<uint32_t>(size_t{1} << 18);
 };
 
