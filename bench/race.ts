@@ -1,5 +1,5 @@
 // The race: branches over time, one core each, on an outside clock that includes start-up.
-// Finished trials are kept, so a race can be continued. --again runs Leveret's anew.
+// Finished trials are kept and all are reported, so a race can be continued. --again runs Leveret's anew.
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -25,7 +25,7 @@ const { values } = parseArgs({
 const [seconds, targets, asan] = [Number(values.seconds), values.targets.split(','), values.setting !== 'none'];
 const SIXTIETHS = [1, 2, 3, 4, 6, 8, 12, 16, 20, 30, 45, 60];
 const times = SIXTIETHS.map((part) => Math.round((10 * seconds * part) / 60) / 10);
-const EARLY = SIXTIETHS.indexOf(12);
+const [EARLY, LAST] = [12, 60].map((part) => SIXTIETHS.indexOf(part));
 
 const peers = [findProgram('afl-fuzz') ?? [], ...values.peer]
   .flat()
@@ -86,34 +86,38 @@ await bench.onEachCore(
   ),
 );
 
-const results = (target: string, fuzzer: Fuzzer): number[][] =>
-  trials.map((trial) => JSON.parse(readFileSync(resultPath(target, fuzzer, trial), 'utf8')));
+function results(target: string, fuzzer: Fuzzer): number[][] {
+  const all: number[][] = [];
+  while (existsSync(resultPath(target, fuzzer, all.length + 1)))
+    all.push(JSON.parse(readFileSync(resultPath(target, fuzzer, all.length + 1), 'utf8')));
+  return all;
+}
 const curve = (target: string, fuzzer: Fuzzer) =>
   times.map((_, at) => bench.median(results(target, fuzzer).map((branches) => branches[at])));
 function spread(target: string, fuzzer: Fuzzer, at: number): string {
   const branches = results(target, fuzzer).map((all) => all[at]);
-  return `${bench.whole(bench.median(branches))} (${bench.whole(Math.min(...branches))}–${bench.whole(Math.max(...branches))})`;
+  const range = ` (${bench.whole(Math.min(...branches))}–${bench.whole(Math.max(...branches))})`;
+  return bench.whole(bench.median(branches)) + (branches.length > 1 ? range : '');
 }
-/** When Leveret's median first has what the best peer's has at the end. */
-function catchesUp(target: string): string {
-  const best = Math.max(
-    ...fuzzers.filter(({ name }) => !name.startsWith('Leveret')).map((peer) => curve(target, peer)[times.length - 1]),
-  );
-  const at = curve(target, fuzzers[0]).findIndex((branches) => branches >= best);
-  return best < 0 ? '' : at < 0 ? 'never' : `${times[at]} s`;
+/** When the first fuzzer's median has what the best peer's has at the end. */
+function catchesUp(target: string): number {
+  const ends = fuzzers.filter(({ name }) => !name.startsWith('Leveret')).map((peer) => curve(target, peer)[LAST]);
+  return times[curve(target, fuzzers[0]).findIndex((branches) => branches >= Math.max(...ends))] ?? Infinity;
 }
 
-console.log(
-  `Branches: median (least–most) of ${trials.length} trials of ${seconds} s, setting ${values.setting}. ${bench.MACHINE}.\n`,
-);
+const counts = fuzzers.map((fuzzer) => Math.min(...targets.map((target) => results(target, fuzzer).length)));
+const meanTime = Math.exp(targets.reduce((sum, target) => sum + Math.log(catchesUp(target)), 0) / targets.length);
+const shown = (time: number) => (Number.isFinite(time) ? `${Number(time.toFixed(1))} s` : 'never');
+console.log(`Branches after ${seconds} s: median (least–most), setting ${values.setting}. ${bench.MACHINE}.\n`);
 bench.printTable([
-  ['Target', `${fuzzers[0].name} at ${times[EARLY]} s`, ...fuzzers.map(({ name }) => name), 'Passes the best peer by'],
+  ['Target', `${fuzzers[0].name} at ${times[EARLY]} s`, ...fuzzers.map(({ name }) => name), 'Has the best peer by'],
   ...targets.map((target) => [
     target,
     spread(target, fuzzers[0], EARLY),
-    ...fuzzers.map((fuzzer) => spread(target, fuzzer, times.length - 1)),
-    catchesUp(target),
+    ...fuzzers.map((fuzzer) => spread(target, fuzzer, LAST)),
+    shown(catchesUp(target)),
   ]),
+  ['Trials', counts[0], ...counts, `geometric mean ${shown(meanTime)}`],
 ]);
 bench.printTable([
   ['Compiling, s', ...targets],

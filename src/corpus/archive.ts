@@ -4,6 +4,7 @@ import { promisify } from 'node:util';
 import { createGunzip, createGzip } from 'node:zlib';
 import type { Entry, Options, ZipFile } from 'yauzl';
 import { MAX_INPUT_BYTES } from '../engine/types.js';
+import { grouped } from '../host/log.js';
 import { formatBytes, MIB } from '../host/text.js';
 
 export const ARCHIVE_BYTES = 2047 * MIB;
@@ -16,8 +17,7 @@ function limits(): (size: number) => void {
   let entries = 0;
   return (size) => {
     if ((bytes += size) > ARCHIVE_BYTES) throw new Error(`it unpacks to more than ${formatBytes(ARCHIVE_BYTES)}`);
-    if (++entries > ARCHIVE_ENTRIES)
-      throw new Error(`it has more than ${ARCHIVE_ENTRIES.toLocaleString('en-US')} entries`);
+    if (++entries > ARCHIVE_ENTRIES) throw new Error(`it has more than ${grouped(ARCHIVE_ENTRIES)} entries`);
   };
 }
 

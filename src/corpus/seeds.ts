@@ -1,8 +1,8 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { MAX_INPUT_BYTES } from '../engine/types.js';
 import { describeError, LeveretError } from '../host/errors.js';
-import { isFolder, listFiles } from '../host/files.js';
+import { isFolder, listFiles, readInto } from '../host/files.js';
 import { plural, type Log } from '../host/log.js';
 import { formatBytes, readLimited } from '../host/text.js';
 import { ARCHIVE_BYTES, unpackZip } from './archive.js';
@@ -35,23 +35,35 @@ function filesOf(folder: string, aflParts: string[]): string[] {
     .filter((path) => basename(path) !== 'README.txt');
 }
 
+function refuseIfTooLarge(folder: string, files: string[]): void {
+  const sizes = files.map((file) => statSync(file).size).filter((size) => size <= MAX_INPUT_BYTES);
+  if (sizes.reduce((sum, size) => sum + size, 0) > ARCHIVE_BYTES)
+    throw new LeveretError(
+      `${folder} holds more than ${formatBytes(ARCHIVE_BYTES)} of inputs. Split it, and reduce each part with "leveret cmin".`,
+    );
+}
+
+/** Asking for a small file's size takes as long as reading it, so sizes are asked only of a large corpus. */
+function readFolder(folder: string, files: string[], oversized: string[]): NamedInput[] {
+  const room = Buffer.allocUnsafe(MAX_INPUT_BYTES + 1);
+  let bytes = 0;
+  return files.flatMap((path) => {
+    const size = readInto(room, path);
+    const wasSmall = bytes <= MAX_INPUT_BYTES;
+    if ((bytes += size) > MAX_INPUT_BYTES && wasSmall) refuseIfTooLarge(folder, files);
+    if (size <= MAX_INPUT_BYTES) return [{ path, data: Buffer.from(room.subarray(0, size)) }];
+    oversized.push(path);
+    return [];
+  });
+}
+
 /** The inputs in a file, a folder or a zip archive. Of an AFL++ output folder, only `aflParts` are read. */
 export async function readInputs(path: string, log: Log, aflParts = ['queue']): Promise<NamedInput[]> {
   if (!existsSync(path)) throw new LeveretError(`There are no inputs at ${path}: it does not exist. Check the path.`);
   const oversized: string[] = [];
-  const inputs: NamedInput[] = [];
+  let inputs: NamedInput[];
   if (isFolder(path)) {
-    let bytes = 0;
-    const files = filesOf(path, aflParts).filter((file) => {
-      const { size } = statSync(file);
-      if (size > MAX_INPUT_BYTES) oversized.push(file);
-      else if ((bytes += size) > ARCHIVE_BYTES)
-        throw new LeveretError(
-          `${path} holds more than ${formatBytes(ARCHIVE_BYTES)} of inputs. Split it, and reduce each part with "leveret cmin".`,
-        );
-      return size <= MAX_INPUT_BYTES;
-    });
-    for (const file of files) inputs.push({ path: file, data: readFileSync(file) });
+    inputs = readFolder(path, filesOf(path, aflParts), oversized);
   } else if (/\.zip$/i.test(path)) {
     const archive = await readLimited(path, ARCHIVE_BYTES, 'the archive');
     const files = await unpackZip(archive, (name) => oversized.push(name)).catch((error: unknown) => {
@@ -59,9 +71,9 @@ export async function readInputs(path: string, log: Log, aflParts = ['queue']): 
         `Cannot use the archive ${path}: ${describeError(error)}. Make it again, with less in it if it is too large.`,
       );
     });
-    for (const data of files) inputs.push({ path, data });
+    inputs = files.map((data) => ({ path, data }));
   } else {
-    inputs.push({ path, data: await readInput(path) });
+    inputs = [{ path, data: await readInput(path) }];
   }
   if (oversized[0])
     log.warn(

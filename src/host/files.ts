@@ -1,12 +1,15 @@
 import { createHash, randomBytes } from 'node:crypto';
 import {
   accessSync,
+  closeSync,
   constants,
   existsSync,
   lstatSync,
   mkdirSync,
   mkdtempSync,
+  openSync,
   readdirSync,
+  readSync,
   rmSync,
   statSync,
 } from 'node:fs';
@@ -57,14 +60,28 @@ export function isInside(folder: string, path: string): boolean {
 
 /** Every file below a folder, sorted. A link to a file counts; one to a folder does not. */
 export function listFiles(folder: string, withHidden = false): string[] {
+  const prefix = join(folder, 'x').slice(0, -1);
   return readdirSync(folder, { withFileTypes: true })
     .filter((entry) => withHidden || !entry.name.startsWith('.'))
     .sort((one, other) => (one.name < other.name ? -1 : 1))
     .flatMap((entry) => {
-      const path = join(folder, entry.name);
+      const path = prefix + entry.name;
       if (entry.isDirectory()) return listFiles(path, withHidden);
       return entry.isFile() || statSync(path, { throwIfNoEntry: false })?.isFile() ? [path] : [];
     });
+}
+
+/** Reads as much of a file as fits, and returns how much that was. */
+export function readInto(room: Buffer, path: string): number {
+  const file = openSync(path, 'r');
+  try {
+    let size = 0;
+    for (let count = 1; count > 0 && size < room.length; size += count)
+      count = readSync(file, room, size, room.length - size, null);
+    return size;
+  } finally {
+    closeSync(file);
+  }
 }
 
 /** A reader sees the old file or the whole new one, whenever the writer is killed. */

@@ -1,7 +1,8 @@
+import { grouped } from '../host/log.js';
 import { describeLocation, headline, type Finding } from '../triage/finding.js';
 import { hexDump } from './hex-dump.js';
 import { htmlTable, markup, page, type Markup } from './markup.js';
-import { grouped, lineRanges, repeatRate, targetTable, type Summary, type TargetSummary } from './summary.js';
+import { lineRanges, repeatRate, targetTable, type Summary, type TargetSummary } from './summary.js';
 
 function coverageChart({ timeline, name }: TargetSummary): Markup {
   const [width, height, left, bottom, top] = [480, 220, 56, 24, 12];

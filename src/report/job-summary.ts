@@ -1,8 +1,7 @@
 // The page that a reviewer reads: the verdict and why, the findings, then the targets.
-import { plural } from '../host/log.js';
+import { grouped, plural } from '../host/log.js';
 import { code, fenced, inert, stackList, table, type Provenance } from './markdown.js';
 import {
-  grouped,
   lineRanges,
   repeatRate,
   targetTable,

@@ -1,6 +1,7 @@
+import { grouped } from '../host/log.js';
 import { describeLocation, headline } from '../triage/finding.js';
 import { markup } from './markup.js';
-import { grouped, repeatRate, type Summary } from './summary.js';
+import { repeatRate, type Summary } from './summary.js';
 
 /** A test case for each target and for each finding. One that does not fail the run is skipped. */
 export function renderJunit({ verdict, reason, targets, findings }: Summary): string {

@@ -1,7 +1,6 @@
 // What a run looks like while it goes: one line for a log, and a screen for a terminal.
 import type { Statistics } from '../engine/types.js';
-import { plural } from '../host/log.js';
-import { grouped } from './summary.js';
+import { grouped, plural } from '../host/log.js';
 import { columns } from './terminal.js';
 
 export interface Progress {

@@ -1,6 +1,7 @@
 // summary.json. Its fields are released: add to them, and never change or remove one.
 import type { Mode } from '../config/options.js';
 import type { StageTally } from '../engine/types.js';
+import { grouped } from '../host/log.js';
 import type { RunRecord } from '../stores/snapshot.js';
 import type { FindingRecord } from '../triage/finding.js';
 
@@ -86,8 +87,6 @@ export function lineRanges(lines: ChangeSummary['unreached']): string[] {
       `${file}:${ranges.map(([first, last]) => (first === last ? String(first) : `${String(first)}-${String(last)}`)).join(', ')}`,
   );
 }
-
-export const grouped = (count: number): string => Math.round(count).toLocaleString('en-US');
 
 export function repeatRate({ status, replays }: FindingRecord): string {
   return status === 'flaky' ? `flaky, ${String(replays.repeated)} of ${String(replays.tried)} replays` : status;

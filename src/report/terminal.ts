@@ -1,7 +1,7 @@
-import { plural } from '../host/log.js';
+import { grouped, plural } from '../host/log.js';
 import { describeLocation, headline, type Finding, type Frame } from '../triage/finding.js';
 import { hexDump } from './hex-dump.js';
-import { grouped, lineRanges, repeatRate, targetTable, type Summary } from './summary.js';
+import { lineRanges, repeatRate, targetTable, type Summary } from './summary.js';
 
 const SHOWN_FRAMES = 8;
 
