@@ -41,6 +41,7 @@ const TECHNIQUES = [
     'deep-stacks',
     'deterministic',
     'donors',
+    'extracts',
     'flip-tokens',
     'focus',
     'growth',
@@ -433,6 +434,7 @@ const MAX_INPUT_BYTES = 16 * 1024 * 1024;
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   CA: () => (/* binding */ errorCode),
 /* harmony export */   Uc: () => (/* binding */ describeError),
+/* harmony export */   eI: () => (/* binding */ asClause),
 /* harmony export */   o9: () => (/* binding */ LeveretError)
 /* harmony export */ });
 /** Leveret cannot do its job. The message names the cause and the mend; `detail` is another program's output. */
@@ -461,6 +463,10 @@ function describeError(error) {
     const mend = MENDS[errorCode(error) ?? ''];
     return mend ? `${error.message}. ${mend}` : error.message + cause;
 }
+/** For use inside a sentence of our own. */
+function asClause(error) {
+    return describeError(error).replace(/\.$/, '');
+}
 
 
 /***/ }),
@@ -474,6 +480,7 @@ function describeError(error) {
 /* harmony export */   FK: () => (/* binding */ isInside),
 /* harmony export */   Kp: () => (/* binding */ findProgram),
 /* harmony export */   PO: () => (/* binding */ cached),
+/* harmony export */   Pq: () => (/* binding */ readInto),
 /* harmony export */   TV: () => (/* binding */ isExecutable),
 /* harmony export */   Zl: () => (/* binding */ packageRoot),
 /* harmony export */   br: () => (/* binding */ digest),
@@ -535,15 +542,29 @@ function isInside(folder, path) {
 }
 /** Every file below a folder, sorted. A link to a file counts; one to a folder does not. */
 function listFiles(folder, withHidden = false) {
+    const prefix = (0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(folder, 'x').slice(0, -1);
     return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(folder, { withFileTypes: true })
         .filter((entry) => withHidden || !entry.name.startsWith('.'))
         .sort((one, other) => (one.name < other.name ? -1 : 1))
         .flatMap((entry) => {
-        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(folder, entry.name);
+        const path = prefix + entry.name;
         if (entry.isDirectory())
             return listFiles(path, withHidden);
         return entry.isFile() || (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path, { throwIfNoEntry: false })?.isFile() ? [path] : [];
     });
+}
+/** Reads as much of a file as fits, and returns how much that was. */
+function readInto(room, path) {
+    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'r');
+    try {
+        let size = 0;
+        for (let count = 1; count > 0 && size < room.length; size += count)
+            count = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(file, room, size, room.length - size, null);
+        return size;
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file);
+    }
 }
 /** A reader sees the old file or the whole new one, whenever the writer is killed. */
 async function writeAtomically(path, data) {

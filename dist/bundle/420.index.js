@@ -275,7 +275,7 @@ var snapshot = __webpack_require__(81761);
 
 /** Loaded only when it is needed: it is half of the bundle. */
 async function client() {
-    return new (await __webpack_require__.e(/* import() */ 296).then(__webpack_require__.bind(__webpack_require__, 37296))).DefaultArtifactClient();
+    return new (await Promise.all(/* import() */[__webpack_require__.e(118), __webpack_require__.e(296)]).then(__webpack_require__.bind(__webpack_require__, 37296))).DefaultArtifactClient();
 }
 /** Names are unique within a run, which has many jobs. A name that is taken gets a suffix. */
 async function uploadArtifact(name, files) {

@@ -250,10 +250,9 @@ async function post() {
 /* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38321);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
-/* harmony import */ var tar_stream__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56118);
-/* harmony import */ var yauzl__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20663);
-/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(59856);
-/* harmony import */ var _host_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19066);
+/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59856);
+/* harmony import */ var _host_log_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71223);
+/* harmony import */ var _host_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19066);
 // Archives are read into memory and never onto the disk, so no name in one can lead anywhere.
 
 
@@ -261,35 +260,34 @@ async function post() {
 
 
 
-
-const ARCHIVE_BYTES = 2047 * _host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D6;
+const ARCHIVE_BYTES = 2047 * _host_text_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6;
 const ARCHIVE_ENTRIES = 1_000_000;
 /** A manifest lists its archive's inputs, so it can be larger than any of them. */
-const ENTRY_BYTES = 8 * _engine_types_js__WEBPACK_IMPORTED_MODULE_6__/* .MAX_INPUT_BYTES */ .su;
+const ENTRY_BYTES = 8 * _engine_types_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_INPUT_BYTES */ .su;
 function limits() {
     let bytes = 0;
     let entries = 0;
     return (size) => {
         if ((bytes += size) > ARCHIVE_BYTES)
-            throw new Error(`it unpacks to more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(ARCHIVE_BYTES)}`);
+            throw new Error(`it unpacks to more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_3__/* .formatBytes */ .z3)(ARCHIVE_BYTES)}`);
         if (++entries > ARCHIVE_ENTRIES)
-            throw new Error(`it has more than ${ARCHIVE_ENTRIES.toLocaleString('en-US')} entries`);
+            throw new Error(`it has more than ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_5__/* .grouped */ .zD)(ARCHIVE_ENTRIES)} entries`);
     };
 }
 async function packTar(entries) {
-    const pack = tar_stream__WEBPACK_IMPORTED_MODULE_3__.pack();
-    const packed = (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_0__.buffer)(pack.pipe((0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGzip)({ level: 1, chunkSize: _host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D6 })));
+    const pack = (await __webpack_require__.e(/* import() */ 118).then(__webpack_require__.t.bind(__webpack_require__, 56118, 19))).default.pack();
+    const packed = (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_0__.buffer)(pack.pipe((0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGzip)({ level: 1, chunkSize: _host_text_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6 })));
     for (const [name, data] of entries)
         pack.entry({ name, mtime: new Date(0), mode: 0o644 }, data);
     pack.finalize();
     return packed;
 }
 /** Throws when the archive is torn, too large, or holds anything but files and folders. */
-function unpackTar(archive) {
+async function unpackTar(archive) {
     const entries = new Map();
     const admit = limits();
-    const gunzip = (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGunzip)({ chunkSize: _host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D6 });
-    const extract = tar_stream__WEBPACK_IMPORTED_MODULE_3__.extract();
+    const gunzip = (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGunzip)({ chunkSize: _host_text_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6 });
+    const extract = (await __webpack_require__.e(/* import() */ 118).then(__webpack_require__.t.bind(__webpack_require__, 56118, 19))).default.extract();
     return new Promise((resolve, reject) => {
         const fail = (error) => {
             gunzip.destroy();
@@ -303,7 +301,7 @@ function unpackTar(archive) {
                 if (type !== 'file' && type !== 'directory')
                     throw new Error('it holds a link or a device');
                 if (size > ENTRY_BYTES)
-                    throw new Error(`it holds a file of more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(ENTRY_BYTES)}`);
+                    throw new Error(`it holds a file of more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_3__/* .formatBytes */ .z3)(ENTRY_BYTES)}`);
             }
             catch (error) {
                 fail(error);
@@ -325,7 +323,8 @@ function unpackTar(archive) {
 }
 /** The files of a zip archive that can be inputs. Sizes are checked before anything is inflated. */
 async function unpackZip(archive, onOversized) {
-    const zip = await (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(yauzl__WEBPACK_IMPORTED_MODULE_4__/* .fromBuffer */ .vY)(archive, {
+    const yauzl = (await __webpack_require__.e(/* import() */ 663).then(__webpack_require__.t.bind(__webpack_require__, 20663, 19))).default;
+    const zip = await (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(yauzl.fromBuffer)(archive, {
         decodeStrings: false,
     });
     const entries = [];
@@ -341,7 +340,7 @@ async function unpackZip(archive, onOversized) {
         const name = entry.fileName.toString();
         if (/\/$|(^|\/)(__MACOSX\/|\.DS_Store$)/.test(name))
             continue;
-        if (entry.uncompressedSize > _engine_types_js__WEBPACK_IMPORTED_MODULE_6__/* .MAX_INPUT_BYTES */ .su)
+        if (entry.uncompressedSize > _engine_types_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_INPUT_BYTES */ .su)
             onOversized(name);
         else
             files.push(await (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_0__.buffer)(await (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(zip.openReadStream.bind(zip))(entry)));
@@ -410,7 +409,8 @@ function writeInputs(folder, inputs, stale = []) {
 /* harmony export */   LS: () => (/* binding */ plural),
 /* harmony export */   TL: () => (/* binding */ quoted),
 /* harmony export */   VP: () => (/* binding */ defuse),
-/* harmony export */   g$: () => (/* binding */ printable)
+/* harmony export */   g$: () => (/* binding */ printable),
+/* harmony export */   zD: () => (/* binding */ grouped)
 /* harmony export */ });
 // eslint-disable-next-line no-control-regex
 const TERMINAL_SEQUENCE = /\u001b\[[0-9;?]*[ -/]*[@-~]/g;
@@ -429,8 +429,9 @@ function defuse(text) {
 function quoted(text) {
     return defuse(text.trimEnd()).replace(/^/gm, '  | ');
 }
+const grouped = (count) => String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ',');
 function plural(count, noun, nouns = `${noun}s`) {
-    return `${count.toLocaleString('en-US')} ${count === 1 ? noun : nouns}`;
+    return `${grouped(count)} ${count === 1 ? noun : nouns}`;
 }
 
 

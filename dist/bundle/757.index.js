@@ -201,7 +201,8 @@ async function compile(language, args) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ untrustedEnvironment)
+/* harmony export */   Q: () => (/* binding */ untrustedEnvironment),
+/* harmony export */   v: () => (/* binding */ firstSet)
 /* harmony export */ });
 const SECRET_NAME = /(^|_)(\w*TOKEN|SECRETS?|PASSWORD|PASSWD|PASSPHRASE|CREDENTIALS?|JWT|PAT|(API|ACCESS|PRIVATE|SECRET)_?KEY)(_|$)|^(SSH_AUTH_SOCK|CI_REPOSITORY_URL)$|^AWS_|^GIT_CONFIG_/i;
 /** The runner's services, the action's inputs, and the files through which a step commands the runner. */
@@ -214,6 +215,10 @@ function untrustedEnvironment(from = process.env) {
         .filter(([name, value]) => TOKEN_NAME.test(name) && value.length >= 8)
         .map(([, value]) => value);
     return Object.fromEntries(variables.filter(([name, value]) => !SECRET_NAME.test(name) && !RUNNER_NAME.test(name) && !tokens.some((token) => value.includes(token))));
+}
+/** The value of the first of these variables that is set and not empty. */
+function firstSet(env, ...names) {
+    return names.map((name) => env[name]).find(Boolean);
 }
 
 

@@ -123,11 +123,14 @@ function decide(findings, { targets, problem, passed, undecided, failOn }) {
     }
     const open = findings.find((finding) => undecided?.has(finding.id) && (0,_gate_policy_js__WEBPACK_IMPORTED_MODULE_1__/* .failsRun */ .F)(finding, failOn));
     const idle = targets.find(({ executions }) => executions === 0);
+    const futile = targets.find(({ name, edges, seconds, coverage }) => edges === 0 && seconds > 0 && coverage !== 'blind' && !findings.some((finding) => finding.targets.includes(name)));
     const error = problem ??
         (open &&
-            `Found a ${open.type}, but cannot tell whether the change brought it, because the base could not be asked: ${undecided?.get(open.id)?.replace(/\.$/, '') ?? ''}.`) ??
+            `Found a ${open.type}, but cannot tell whether the change brought it, because the base could not be asked: ${(0,_host_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .asClause */ .eI)(undecided?.get(open.id))}.`) ??
         targets.find((target) => target.error)?.error ??
-        (idle && `No input was executed on ${idle.name}, so nothing is known of it. Give the run more time.`);
+        (idle && `No input was executed on ${idle.name}, so nothing is known of it. Give the run more time.`) ??
+        (futile &&
+            `No input ran to its end on ${futile.name}: each was too slow, or the harness returned -1. Give it valid seeds, or more time.`);
     if (error)
         return { verdict: 'error', reason: error };
     const effort = `${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_9__/* .plural */ .LS)(targets.reduce((sum, { executions }) => sum + executions, 0), 'execution')} of ${targets.length === 1 ? (targets[0]?.name ?? '') : (0,_host_log_js__WEBPACK_IMPORTED_MODULE_9__/* .plural */ .LS)(targets.length, 'target')}`;
@@ -489,7 +492,7 @@ async function restoreCorpora(runs, context) {
     await forEachRun(runs, context, async (run) => {
         const { name } = run.target;
         const snapshot = await store.restore(name).catch((error) => {
-            log.warn(`${name}: the corpus could not be restored from ${store.description}: ${(0,_host_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .describeError */ .Uc)(error)}. What is stored there is left as it is.`);
+            log.warn(`${name}: the corpus could not be restored from ${store.description}: ${(0,_host_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .asClause */ .eI)(error)}. What is stored there is left as it is.`);
         });
         if (snapshot)
             run.absorb(snapshot);
@@ -529,7 +532,7 @@ async function saveCorpora(runs, replaces, context) {
         }
         catch (error) {
             notes.push('not saved');
-            log.warn(`${target.name}: the corpus was not saved to ${store.description}: ${(0,_host_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .describeError */ .Uc)(error).replace(/\.$/, '')}.`);
+            log.warn(`${target.name}: the corpus was not saved to ${store.description}: ${(0,_host_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .asClause */ .eI)(error)}.`);
         }
     });
 }
@@ -571,7 +574,7 @@ class Checkpoints {
                 run.absorb(traded);
         }
         catch (error) {
-            log.warn(`${run.target.name}: a checkpoint in ${store.description} failed: ${(0,_host_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .describeError */ .Uc)(error).replace(/\.$/, '')}.`);
+            log.warn(`${run.target.name}: a checkpoint in ${store.description} failed: ${(0,_host_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .asClause */ .eI)(error)}.`);
         }
         // However large the corpus or slow the store, this stays a small part of the time.
         this.due.set(run, budget.elapsed() + Math.max(this.intervalMs, 20 * (performance.now() - start)));
@@ -594,8 +597,8 @@ class Checkpoints {
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14006);
 /* harmony import */ var _config_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69699);
 /* harmony import */ var _host_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28758);
-/* harmony import */ var _toolchain_builder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49689);
-/* harmony import */ var _toolchain_contract_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46892);
+/* harmony import */ var _toolchain_contract_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46892);
+/* harmony import */ var _toolchain_project_builder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42109);
 /* harmony import */ var _toolchain_target_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96932);
 // From the settings to a project's built targets.
 
@@ -606,7 +609,7 @@ class Checkpoints {
 
 
 function buildCommand({ values, root }) {
-    return values.build ?? (0,_toolchain_contract_js__WEBPACK_IMPORTED_MODULE_4__/* .findBuildScript */ .n)(root);
+    return values.build ?? (0,_toolchain_contract_js__WEBPACK_IMPORTED_MODULE_3__/* .findBuildScript */ .n)(root);
 }
 function describeProject(settings) {
     const command = buildCommand(settings);
@@ -641,7 +644,7 @@ function selectTargets(names, { values, file }, log) {
 async function buildProject(context, folder = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(context.settings.out, '.build')) {
     const project = describeProject(context.settings);
     const [builder, builds] = await context.budget.excluding(async () => {
-        const created = await _toolchain_builder_js__WEBPACK_IMPORTED_MODULE_3__/* .ProjectBuilder */ .Xt.create(project, folder, context);
+        const created = await _toolchain_project_builder_js__WEBPACK_IMPORTED_MODULE_4__/* .ProjectBuilder */ .X.create(project, folder, context);
         return [created, await created.buildAll()];
     });
     const allNames = [...builds.keys()];
@@ -959,7 +962,7 @@ class Filer {
         catch (error) {
             if (error instanceof tracker/* NotPermitted */.C)
                 throw error;
-            this.log.warn(`Could not ${step.action} the issue for ${idOfStep(step)}: ${(0,errors/* describeError */.Uc)(error)}. The next run tries again.`);
+            this.log.warn(`Could not ${step.action} the issue for ${idOfStep(step)}: ${(0,errors/* asClause */.eI)(error)}. The next run tries again.`);
         }
     }
     /** The state changes before the comment is made, so a failure in between cannot repeat the comment. */
@@ -1025,7 +1028,7 @@ async function updateIssues(tracker, situation, provenance, log) {
         await new Filer(tracker, provenance, log).carryOut(situation);
     }
     catch (error) {
-        log.warn(`Issues were not updated: ${(0,errors/* describeError */.Uc)(error).replace(/\.$/, '')}. The findings are in this run's results.`);
+        log.warn(`Issues were not updated: ${(0,errors/* asClause */.eI)(error)}. The findings are in this run's results.`);
     }
 }
 
@@ -1063,7 +1066,7 @@ class Memory {
             return new Memory(files && !exposed ? tracker : undefined, issues, stored);
         }
         catch (error) {
-            const message = `Issues could not be listed, so none are filed or closed: ${(0,errors/* describeError */.Uc)(error).replace(/\.$/, '')}.`;
+            const message = `Issues could not be listed, so none are filed or closed: ${(0,errors/* asClause */.eI)(error)}.`;
             if (files)
                 log.warn(message);
             else
@@ -1103,8 +1106,8 @@ function bugsToStore(run, findings, fixed, withDetails) {
 var campaign_project = __webpack_require__(62952);
 // EXTERNAL MODULE: ./build/js/host/elf.js
 var host_elf = __webpack_require__(27124);
-// EXTERNAL MODULE: ./build/js/toolchain/builder.js
-var builder = __webpack_require__(49689);
+// EXTERNAL MODULE: ./build/js/host/libraries.js
+var libraries = __webpack_require__(48714);
 // EXTERNAL MODULE: ./build/js/toolchain/launch.js
 var launch = __webpack_require__(66535);
 // EXTERNAL MODULE: ./build/js/host/text.js
@@ -1419,7 +1422,7 @@ async function aimAt(target, files, root) {
     const lines = [];
     const indexes = new Map();
     const records = new Set();
-    for (const module of target.coverage === 'leveret' ? [primary.path, ...(await (0,builder/* linkedLibraries */.z0)(primary.path))] : []) {
+    for (const module of target.coverage === 'leveret' ? [primary.path, ...(await (0,libraries/* linkedLibraries */.z)(primary.path))] : []) {
         const elf = host_elf/* Elf */.WR.open(module);
         for (const { file, line, address } of elf ? readLineStarts(elf, match) : []) {
             const key = `${String(line)} ${file.path ?? ''}`;
@@ -1469,8 +1472,6 @@ function literalsOf(files) {
     return [...new Map(tokens.map((token) => [token.toString('hex'), token])).values()].slice(0, 512);
 }
 
-// EXTERNAL MODULE: ./build/js/config/file.js
-var file = __webpack_require__(93783);
 // EXTERNAL MODULE: ./build/js/config/settings.js
 var settings = __webpack_require__(80624);
 // EXTERNAL MODULE: ./build/js/host/files.js
@@ -1479,6 +1480,8 @@ var files = __webpack_require__(51590);
 var companions = __webpack_require__(13379);
 // EXTERNAL MODULE: ./build/js/toolchain/contract.js + 1 modules
 var contract = __webpack_require__(46892);
+// EXTERNAL MODULE: ./build/js/toolchain/find-targets.js
+var find_targets = __webpack_require__(70868);
 // EXTERNAL MODULE: ./build/js/toolchain/flavour.js
 var toolchain_flavour = __webpack_require__(81151);
 // EXTERNAL MODULE: ./build/js/toolchain/kit.js
@@ -1502,7 +1505,7 @@ var recognise = __webpack_require__(41875);
 
 /** A hash of everything that a program and its libraries load, with the checkout's own path blanked. */
 async function codeHash(program, root) {
-    const parts = [program, ...(await (0,builder/* linkedLibraries */.z0)(program))].flatMap((path) => {
+    const parts = [program, ...(await (0,libraries/* linkedLibraries */.z)(program))].flatMap((path) => {
         const elf = host_elf/* Elf */.WR.open(path);
         const loaded = elf?.sections.filter(({ flags, name }) => flags & host_elf/* SECTION_ALLOCATED */.yR && !name.startsWith('.note')) ?? [];
         return /^\/(usr\/)?lib/.test(path)
@@ -1560,7 +1563,7 @@ class Base {
         // Where the command comes from a file, the base is built as its own file says.
         const { given } = this.context.settings;
         const config = given.config && (0,files/* isInside */.FK)(this.repository.root, given.config) ? inBase(given.config) : (0,settings/* findConfigFile */["if"])(root);
-        const own = async () => (config && (0,external_node_fs_.existsSync)(config) ? (await (0,file/* readConfig */.X)(config, root)).values.build : undefined) ??
+        const own = async () => (config && (0,external_node_fs_.existsSync)(config) ? (await (0,settings/* readConfig */.Xg)(config, root)).values.build : undefined) ??
             (0,contract/* findBuildScript */.n)(root);
         return { ...this.head, root, command: given.build ?? (await own()) ?? this.head.command, excluded: [] };
     }
@@ -1578,7 +1581,7 @@ class Base {
                         throw error;
                     return new errors/* LeveretError */.o9('it does not build', error.detail);
                 });
-                return { kit, programs: (0,builder/* findTargets */.q8)((0,external_node_path_.join)(folder, 'out')).targets, failure };
+                return { kit, programs: (0,find_targets/* findTargets */.q8)((0,external_node_path_.join)(folder, 'out')).targets, failure };
             })();
         this.builds.set(flavour.name, building);
         return building;
@@ -1657,9 +1660,19 @@ var fingerprint = __webpack_require__(67015);
 
 
 const REPLAYS_ON_BASE = 3;
+const exhausts = (type) => type === 'timeout' || type === 'out-of-memory';
+/** An input just past a limit here may be just short of it on the base by chance, so the base gets less. */
+function withMargin(target, { type }) {
+    if (!exhausts(type))
+        return target;
+    return { ...target, timeoutMs: target.timeoutMs / 2, memoryBytes: Math.floor(target.memoryBytes * 0.8) };
+}
 /** A change may rename the function, move its file, or edit the conditions around an old bug. */
 function isSameAcrossChange(finding, before, changes) {
     if ((0,fingerprint/* isSameBug */.Zt)(before.signature, finding.signature))
+        return true;
+    // Which limit an input meets first, and where it is then, is chance.
+    if (exhausts(finding.type) && exhausts(before.report.type) && !touchesChange(finding, changes))
         return true;
     if (before.signature.family !== finding.signature.family || !finding.location || !before.location)
         return false;
@@ -1690,7 +1703,7 @@ async function compareWithBase(base, examiner, question, signal) {
             why = 'The base passes the same input.';
             for (const input of inputs) {
                 for (let attempt = 0; attempt < REPLAYS_ON_BASE; attempt++) {
-                    const crash = await examiner.examine(before, input, signal);
+                    const crash = await examiner.examine(withMargin(before, finding), input, signal);
                     if (!crash)
                         continue;
                     if (isSameAcrossChange(finding, crash, changes))
@@ -1743,7 +1756,7 @@ class Gate {
         const change = await budget.excluding(() => findChange(repository, settings.values.base, ci.pullRequest, project.excluded));
         if (change.commit === undefined || !repository) {
             const problem = change.commit === undefined ? change.problem : undefined;
-            log.warn(`The base is not available, so the search is not aimed and a finding cannot be compared: ${(0,errors/* describeError */.Uc)(problem)}. Check out with more history, or set base.`);
+            log.warn(`The base is not available, so the search is not aimed and a finding cannot be compared: ${(0,errors/* asClause */.eI)(problem)}. Check out with more history, or set base.`);
             if (problem?.detail)
                 log.quote(problem.detail);
             return { gate: new Gate(change, undefined, runs, context), untouched: undefined };
@@ -1790,7 +1803,7 @@ class Gate {
                 : blamed
                     ? 'Its stack runs through changed lines, so it counts as new.'
                     : 'Whether the change brought it is not known.';
-            finding.notes.push(`The base could not be asked: ${comparison.why.replace(/\.$/, '')}. ${conclusion}`);
+            finding.notes.push(`The base could not be asked: ${(0,errors/* asClause */.eI)(comparison.why)}. ${conclusion}`);
         }
     }
     /** Which changed lines the corpus and the findings reach, and why each target got the time that it did. */
@@ -2406,6 +2419,7 @@ class Session {
         const ticker = setInterval(() => {
             this.tick();
         }, TICK_MS);
+        this.context.signal.addEventListener('abort', this.tick.bind(this), { once: true });
         try {
             await this.takeTurns(hooks);
             for (const run of this.runs)
@@ -2790,177 +2804,20 @@ class TargetRun {
 
 /***/ }),
 
-/***/ 93783:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ readConfig)
-/* harmony export */ });
-/* unused harmony export parseConfig */
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38815);
-/* harmony import */ var _host_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28758);
-/* harmony import */ var _host_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19066);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34463);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69699);
-
-
-
-
-
-
-const CONFIG_LIMIT = _host_text_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6;
-/** Other words for a key that people reach for. */
-const SYNONYMS = {
-    dictionary: 'dict',
-    arguments: 'args',
-    environment: 'env',
-    sanitizer: 'sanitizers',
-};
-class ConfigReader {
-    name;
-    root;
-    lines = new yaml__WEBPACK_IMPORTED_MODULE_1__/* .LineCounter */ .HN();
-    document;
-    isUnicode;
-    constructor(name, bytes, root) {
-        this.name = name;
-        this.root = root;
-        this.isUnicode = (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)((0,_host_text_js__WEBPACK_IMPORTED_MODULE_3__/* .toUtf8 */ .Pq)(bytes));
-        // Text copied from a web page has no-break spaces.
-        const text = (0,_host_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(bytes).replaceAll('\u00a0', ' ');
-        // Every scalar stays text, so that an id like 123e45 is not taken for a number.
-        this.document = (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .parseDocument */ .Tp)(text, { lineCounter: this.lines, schema: 'failsafe', prettyErrors: false });
-        const [error] = this.document.errors;
-        if (error)
-            this.fail(error.pos[0], `this is not valid YAML: ${error.message}.`);
-    }
-    read() {
-        const config = { values: {}, targets: new Map(), ignore: [] };
-        const known = [...(0,_options_js__WEBPACK_IMPORTED_MODULE_4__/* .optionsFor */ .A5)('file'), 'ignore'];
-        for (const [key, node] of this.entries(this.document.contents, 'the file', known)) {
-            if (key === 'ignore') {
-                config.ignore = this.readIgnoreRules(node);
-            }
-            else if (key === 'targets' && (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .isMap */ .jh)(node)) {
-                for (const [target, settings] of this.entries(node, key))
-                    config.targets.set(target, this.readTarget(target, settings));
-            }
-            else {
-                this.assign(config.values, key, node);
-            }
-        }
-        return config;
-    }
-    fail(where, message) {
-        const offset = typeof where === 'number' ? where : (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .isNode */ .Ll)(where) ? (where.range?.[0] ?? 0) : 0;
-        throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .LeveretError */ .o9(`${this.name}, line ${String(Math.max(1, this.lines.linePos(offset).line))}: ${message}`);
-    }
-    resolve(node) {
-        return (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .isAlias */ .Vj)(node) ? node.resolve(this.document) : node;
-    }
-    isEmpty(node) {
-        return !node || ((0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .isScalar */ .jn)(node) && node.type === 'PLAIN' && /^(|~|null)$/.test(String(node.value)));
-    }
-    /** With `known`, keys are matched whatever their case and whether they use - or _. */
-    entries(node, what, known) {
-        if (this.isEmpty(node))
-            return [];
-        if (!(0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .isMap */ .jh)(node))
-            this.fail(node, `${what} must hold lines of the form "key: value".`);
-        const seen = new Set();
-        return node.items.map(({ key, value }) => {
-            const written = this.text(key, 'a key');
-            const plain = written.trim().toLowerCase().replaceAll('_', '-');
-            const name = known ? (Object.hasOwn(SYNONYMS, plain) ? (SYNONYMS[plain] ?? plain) : plain) : written;
-            if (known && !known.includes(name))
-                this.fail(key, `"${written}" is not a key of ${what}. ${(0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .suggest */ .ZA)(plain, known)}`);
-            if (seen.has(name))
-                this.fail(key, `"${name}" is set twice. Remove one.`);
-            seen.add(name);
-            return [name, this.resolve(value)];
-        });
-    }
-    text(node, what) {
-        const resolved = this.resolve(node);
-        if (!(0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .isScalar */ .jn)(resolved))
-            this.fail(node, `${what} must be a plain value. If it has a colon or a brace in it, put it in quotes.`);
-        const text = String(resolved.value);
-        // Western text has accents one at a time. A run of them is another code page, and which cannot be told.
-        if (!this.isUnicode && /\P{ASCII}{2}/u.test(text))
-            this.fail(node, `${what} has letters in an unknown encoding. Save the file as UTF-8.`);
-        return text;
-    }
-    assign(values, key, node) {
-        if (this.isEmpty(node))
-            return;
-        const { kind } = { ..._options_js__WEBPACK_IMPORTED_MODULE_4__/* .OPTIONS */ .lw, ..._options_js__WEBPACK_IMPORTED_MODULE_4__/* .TARGET_KEYS */ .X5 }[key] ?? {};
-        try {
-            Object.assign(values, {
-                [key]: kind?.parse(((0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .isSeq */ .oP)(node) ? node.items : [node]).map((item) => this.text(item, key)), this.root),
-            });
-        }
-        catch (error) {
-            if (error instanceof _values_js__WEBPACK_IMPORTED_MODULE_5__/* .ValueError */ .Qp)
-                this.fail(node, `${key}: ${error.message}`);
-            throw error;
-        }
-    }
-    readTarget(target, node) {
-        const values = {};
-        for (const [key, value] of this.entries(node, `the target ${target}`, [
-            ...(0,_options_js__WEBPACK_IMPORTED_MODULE_4__/* .optionsFor */ .A5)('target'),
-            ...Object.keys(_options_js__WEBPACK_IMPORTED_MODULE_4__/* .TARGET_KEYS */ .X5),
-            'env',
-        ])) {
-            if (key === 'env') {
-                values.env = Object.fromEntries(this.entries(value, key).map(([name, text]) => [name, text ? this.text(text, name) : '']));
-            }
-            else {
-                this.assign(values, key, value);
-            }
-        }
-        return values;
-    }
-    readIgnoreRules(node) {
-        if (this.isEmpty(node))
-            return [];
-        if (!(0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .isSeq */ .oP)(node))
-            this.fail(node, 'ignore must be a list, with "- id:" or "- function:" starting each entry.');
-        return node.items.map((item) => {
-            const entries = this.entries(this.resolve(item), 'an ignore entry', ['id', 'function', 'reason']);
-            const rule = Object.fromEntries(entries.map(([key, value]) => [key, this.text(value, key).trim()]));
-            if (!rule.id && !rule.function)
-                this.fail(item, 'an ignore entry needs an id or a function.');
-            if (!rule.reason)
-                this.fail(item, 'an ignore entry needs a reason, for whoever reads it next.');
-            return { ...rule, reason: rule.reason };
-        });
-    }
-}
-function parseConfig(name, bytes, root) {
-    return new ConfigReader(name, bytes, root).read();
-}
-async function readConfig(path, root) {
-    return parseConfig(path, await (0,_host_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readLimited */ .tk)(path, CONFIG_LIMIT, 'the config file'), root);
-}
-
-
-/***/ }),
-
 /***/ 80624:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BR: () => (/* binding */ valuesForTarget),
 /* harmony export */   Mo: () => (/* binding */ resolveSettings),
+/* harmony export */   Xg: () => (/* binding */ readConfig),
 /* harmony export */   "if": () => (/* binding */ findConfigFile)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _host_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28758);
 /* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51590);
-/* harmony import */ var _file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93783);
+/* harmony import */ var _host_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19066);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34463);
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69699);
 
@@ -2970,6 +2827,7 @@ async function readConfig(path, root) {
 
 
 
+const CONFIG_LIMIT = _host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6;
 const DEFAULT_TIME_MS = 5 * 60_000;
 function parseTyped(typed, folder, describe) {
     return Object.fromEntries(Object.entries(typed).map(([name, texts]) => {
@@ -2983,6 +2841,10 @@ function parseTyped(typed, folder, describe) {
 }
 function findConfigFile(root) {
     return ['leveret.yml', 'leveret.yaml'].map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, name)).find((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path));
+}
+async function readConfig(path, root) {
+    const { parseConfig } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(783)]).then(__webpack_require__.bind(__webpack_require__, 93783));
+    return parseConfig(path, await (0,_host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readLimited */ .tk)(path, CONFIG_LIMIT, 'the config file'), root);
 }
 function rejectContradictions({ sanitizers, shard, mode, 'fail-on': failOn, qemu, blind }) {
     if (sanitizers?.includes('none') && sanitizers.length > 1)
@@ -3005,7 +2867,7 @@ async function resolveSettings(typed, source) {
     const given = parseTyped(rest, root, source.describe);
     const path = given.config ?? (source.readsFile ? findConfigFile(root) : undefined);
     const file = path
-        ? await (0,_file_js__WEBPACK_IMPORTED_MODULE_4__/* .readConfig */ .X)(path, root)
+        ? await readConfig(path, root)
         : { values: {}, targets: new Map(), ignore: [] };
     const values = { ...file.values, ...given };
     rejectContradictions(values);
@@ -3042,10 +2904,9 @@ function valuesForTarget(settings, name, beneath = {}) {
 /* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38321);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
-/* harmony import */ var tar_stream__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56118);
-/* harmony import */ var yauzl__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20663);
-/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(59856);
-/* harmony import */ var _host_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19066);
+/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59856);
+/* harmony import */ var _host_log_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71223);
+/* harmony import */ var _host_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19066);
 // Archives are read into memory and never onto the disk, so no name in one can lead anywhere.
 
 
@@ -3053,35 +2914,34 @@ function valuesForTarget(settings, name, beneath = {}) {
 
 
 
-
-const ARCHIVE_BYTES = 2047 * _host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D6;
+const ARCHIVE_BYTES = 2047 * _host_text_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6;
 const ARCHIVE_ENTRIES = 1_000_000;
 /** A manifest lists its archive's inputs, so it can be larger than any of them. */
-const ENTRY_BYTES = 8 * _engine_types_js__WEBPACK_IMPORTED_MODULE_6__/* .MAX_INPUT_BYTES */ .su;
+const ENTRY_BYTES = 8 * _engine_types_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_INPUT_BYTES */ .su;
 function limits() {
     let bytes = 0;
     let entries = 0;
     return (size) => {
         if ((bytes += size) > ARCHIVE_BYTES)
-            throw new Error(`it unpacks to more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(ARCHIVE_BYTES)}`);
+            throw new Error(`it unpacks to more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_3__/* .formatBytes */ .z3)(ARCHIVE_BYTES)}`);
         if (++entries > ARCHIVE_ENTRIES)
-            throw new Error(`it has more than ${ARCHIVE_ENTRIES.toLocaleString('en-US')} entries`);
+            throw new Error(`it has more than ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_5__/* .grouped */ .zD)(ARCHIVE_ENTRIES)} entries`);
     };
 }
 async function packTar(entries) {
-    const pack = tar_stream__WEBPACK_IMPORTED_MODULE_3__.pack();
-    const packed = (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_0__.buffer)(pack.pipe((0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGzip)({ level: 1, chunkSize: _host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D6 })));
+    const pack = (await __webpack_require__.e(/* import() */ 118).then(__webpack_require__.t.bind(__webpack_require__, 56118, 19))).default.pack();
+    const packed = (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_0__.buffer)(pack.pipe((0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGzip)({ level: 1, chunkSize: _host_text_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6 })));
     for (const [name, data] of entries)
         pack.entry({ name, mtime: new Date(0), mode: 0o644 }, data);
     pack.finalize();
     return packed;
 }
 /** Throws when the archive is torn, too large, or holds anything but files and folders. */
-function unpackTar(archive) {
+async function unpackTar(archive) {
     const entries = new Map();
     const admit = limits();
-    const gunzip = (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGunzip)({ chunkSize: _host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D6 });
-    const extract = tar_stream__WEBPACK_IMPORTED_MODULE_3__.extract();
+    const gunzip = (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGunzip)({ chunkSize: _host_text_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6 });
+    const extract = (await __webpack_require__.e(/* import() */ 118).then(__webpack_require__.t.bind(__webpack_require__, 56118, 19))).default.extract();
     return new Promise((resolve, reject) => {
         const fail = (error) => {
             gunzip.destroy();
@@ -3095,7 +2955,7 @@ function unpackTar(archive) {
                 if (type !== 'file' && type !== 'directory')
                     throw new Error('it holds a link or a device');
                 if (size > ENTRY_BYTES)
-                    throw new Error(`it holds a file of more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(ENTRY_BYTES)}`);
+                    throw new Error(`it holds a file of more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_3__/* .formatBytes */ .z3)(ENTRY_BYTES)}`);
             }
             catch (error) {
                 fail(error);
@@ -3117,7 +2977,8 @@ function unpackTar(archive) {
 }
 /** The files of a zip archive that can be inputs. Sizes are checked before anything is inflated. */
 async function unpackZip(archive, onOversized) {
-    const zip = await (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(yauzl__WEBPACK_IMPORTED_MODULE_4__/* .fromBuffer */ .vY)(archive, {
+    const yauzl = (await __webpack_require__.e(/* import() */ 663).then(__webpack_require__.t.bind(__webpack_require__, 20663, 19))).default;
+    const zip = await (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(yauzl.fromBuffer)(archive, {
         decodeStrings: false,
     });
     const entries = [];
@@ -3133,7 +2994,7 @@ async function unpackZip(archive, onOversized) {
         const name = entry.fileName.toString();
         if (/\/$|(^|\/)(__MACOSX\/|\.DS_Store$)/.test(name))
             continue;
-        if (entry.uncompressedSize > _engine_types_js__WEBPACK_IMPORTED_MODULE_6__/* .MAX_INPUT_BYTES */ .su)
+        if (entry.uncompressedSize > _engine_types_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_INPUT_BYTES */ .su)
             onOversized(name);
         else
             files.push(await (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_0__.buffer)(await (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(zip.openReadStream.bind(zip))(entry)));
@@ -3240,35 +3101,44 @@ function filesOf(folder, aflParts) {
         .flatMap((part) => (0,_host_files_js__WEBPACK_IMPORTED_MODULE_3__/* .listFiles */ .CS)(part))
         .filter((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path) !== 'README.txt');
 }
+function refuseIfTooLarge(folder, files) {
+    const sizes = files.map((file) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).size).filter((size) => size <= _engine_types_js__WEBPACK_IMPORTED_MODULE_6__/* .MAX_INPUT_BYTES */ .su);
+    if (sizes.reduce((sum, size) => sum + size, 0) > _archive_js__WEBPACK_IMPORTED_MODULE_5__/* .ARCHIVE_BYTES */ .xm)
+        throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .LeveretError */ .o9(`${folder} holds more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .formatBytes */ .z3)(_archive_js__WEBPACK_IMPORTED_MODULE_5__/* .ARCHIVE_BYTES */ .xm)} of inputs. Split it, and reduce each part with "leveret cmin".`);
+}
+/** Asking for a small file's size takes as long as reading it, so sizes are asked only of a large corpus. */
+function readFolder(folder, files, oversized) {
+    const room = Buffer.allocUnsafe(_engine_types_js__WEBPACK_IMPORTED_MODULE_6__/* .MAX_INPUT_BYTES */ .su + 1);
+    let bytes = 0;
+    return files.flatMap((path) => {
+        const size = (0,_host_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readInto */ .Pq)(room, path);
+        const wasSmall = bytes <= _engine_types_js__WEBPACK_IMPORTED_MODULE_6__/* .MAX_INPUT_BYTES */ .su;
+        if ((bytes += size) > _engine_types_js__WEBPACK_IMPORTED_MODULE_6__/* .MAX_INPUT_BYTES */ .su && wasSmall)
+            refuseIfTooLarge(folder, files);
+        if (size <= _engine_types_js__WEBPACK_IMPORTED_MODULE_6__/* .MAX_INPUT_BYTES */ .su)
+            return [{ path, data: Buffer.from(room.subarray(0, size)) }];
+        oversized.push(path);
+        return [];
+    });
+}
 /** The inputs in a file, a folder or a zip archive. Of an AFL++ output folder, only `aflParts` are read. */
 async function readInputs(path, log, aflParts = ['queue']) {
     if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
         throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .LeveretError */ .o9(`There are no inputs at ${path}: it does not exist. Check the path.`);
     const oversized = [];
-    const inputs = [];
+    let inputs;
     if ((0,_host_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFolder */ .lQ)(path)) {
-        let bytes = 0;
-        const files = filesOf(path, aflParts).filter((file) => {
-            const { size } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file);
-            if (size > _engine_types_js__WEBPACK_IMPORTED_MODULE_6__/* .MAX_INPUT_BYTES */ .su)
-                oversized.push(file);
-            else if ((bytes += size) > _archive_js__WEBPACK_IMPORTED_MODULE_5__/* .ARCHIVE_BYTES */ .xm)
-                throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .LeveretError */ .o9(`${path} holds more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .formatBytes */ .z3)(_archive_js__WEBPACK_IMPORTED_MODULE_5__/* .ARCHIVE_BYTES */ .xm)} of inputs. Split it, and reduce each part with "leveret cmin".`);
-            return size <= _engine_types_js__WEBPACK_IMPORTED_MODULE_6__/* .MAX_INPUT_BYTES */ .su;
-        });
-        for (const file of files)
-            inputs.push({ path: file, data: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file) });
+        inputs = readFolder(path, filesOf(path, aflParts), oversized);
     }
     else if (/\.zip$/i.test(path)) {
         const archive = await (0,_host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readLimited */ .tk)(path, _archive_js__WEBPACK_IMPORTED_MODULE_5__/* .ARCHIVE_BYTES */ .xm, 'the archive');
         const files = await (0,_archive_js__WEBPACK_IMPORTED_MODULE_5__/* .unpackZip */ .Yg)(archive, (name) => oversized.push(name)).catch((error) => {
             throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .LeveretError */ .o9(`Cannot use the archive ${path}: ${(0,_host_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .describeError */ .Uc)(error)}. Make it again, with less in it if it is too large.`);
         });
-        for (const data of files)
-            inputs.push({ path, data });
+        inputs = files.map((data) => ({ path, data }));
     }
     else {
-        inputs.push({ path, data: await readInput(path) });
+        inputs = [{ path, data: await readInput(path) }];
     }
     if (oversized[0])
         log.warn(`Left out ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_7__/* .plural */ .LS)(oversized.length, 'input')} over the limit of ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .formatBytes */ .z3)(_engine_types_js__WEBPACK_IMPORTED_MODULE_6__/* .MAX_INPUT_BYTES */ .su)}, such as ${oversized[0]}.`);
@@ -3865,7 +3735,8 @@ class Elf {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ untrustedEnvironment)
+/* harmony export */   Q: () => (/* binding */ untrustedEnvironment),
+/* harmony export */   v: () => (/* binding */ firstSet)
 /* harmony export */ });
 const SECRET_NAME = /(^|_)(\w*TOKEN|SECRETS?|PASSWORD|PASSWD|PASSPHRASE|CREDENTIALS?|JWT|PAT|(API|ACCESS|PRIVATE|SECRET)_?KEY)(_|$)|^(SSH_AUTH_SOCK|CI_REPOSITORY_URL)$|^AWS_|^GIT_CONFIG_/i;
 /** The runner's services, the action's inputs, and the files through which a step commands the runner. */
@@ -3878,6 +3749,10 @@ function untrustedEnvironment(from = process.env) {
         .filter(([name, value]) => TOKEN_NAME.test(name) && value.length >= 8)
         .map(([, value]) => value);
     return Object.fromEntries(variables.filter(([name, value]) => !SECRET_NAME.test(name) && !RUNNER_NAME.test(name) && !tokens.some((token) => value.includes(token))));
+}
+/** The value of the first of these variables that is set and not empty. */
+function firstSet(env, ...names) {
+    return names.map((name) => env[name]).find(Boolean);
 }
 
 
@@ -3936,6 +3811,26 @@ function patientFetch({ timeoutMs, firstRetryMs } = { timeoutMs: 30_000, firstRe
 
 /***/ }),
 
+/***/ 48714:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ linkedLibraries)
+/* harmony export */ });
+/* harmony import */ var _elf_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27124);
+/* harmony import */ var _subprocess_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91734);
+
+
+/** The shared libraries that a program loads at start. */
+async function linkedLibraries(program) {
+    const interpreter = _elf_js__WEBPACK_IMPORTED_MODULE_0__/* .Elf */ .WR.open(program)?.interpreter;
+    const listed = interpreter ? (await (0,_subprocess_js__WEBPACK_IMPORTED_MODULE_1__/* .execute */ .g7)([interpreter, '--list', program])).output : '';
+    return [...listed.matchAll(/(?:=> |^\s*)(\/.*) \(0x[0-9a-f]+\)$/gm)].flatMap((match) => match[1] ?? []);
+}
+
+
+/***/ }),
+
 /***/ 71223:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -3943,7 +3838,8 @@ function patientFetch({ timeoutMs, firstRetryMs } = { timeoutMs: 30_000, firstRe
 /* harmony export */   LS: () => (/* binding */ plural),
 /* harmony export */   TL: () => (/* binding */ quoted),
 /* harmony export */   VP: () => (/* binding */ defuse),
-/* harmony export */   g$: () => (/* binding */ printable)
+/* harmony export */   g$: () => (/* binding */ printable),
+/* harmony export */   zD: () => (/* binding */ grouped)
 /* harmony export */ });
 // eslint-disable-next-line no-control-regex
 const TERMINAL_SEQUENCE = /\u001b\[[0-9;?]*[ -/]*[@-~]/g;
@@ -3962,8 +3858,9 @@ function defuse(text) {
 function quoted(text) {
     return defuse(text.trimEnd()).replace(/^/gm, '  | ');
 }
+const grouped = (count) => String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ',');
 function plural(count, noun, nouns = `${noun}s`) {
-    return `${count.toLocaleString('en-US')} ${count === 1 ? noun : nouns}`;
+    return `${grouped(count)} ${count === 1 ? noun : nouns}`;
 }
 
 
@@ -4264,7 +4161,7 @@ function changeSection({ lines, reached, unreached }) {
         ...(ranges.length > 20 ? [`- and ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(ranges.length - 20, 'more file')}`] : []),
     ];
     return [
-        `The fuzzer reached **${(0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .grouped */ .zD)(reached)} of ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(lines, 'changed line')}** that are compiled into a target.${ranges.length > 0 ? ' Not reached:' : ''}`,
+        `The fuzzer reached **${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_2__/* .grouped */ .zD)(reached)} of ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(lines, 'changed line')}** that are compiled into a target.${ranges.length > 0 ? ' Not reached:' : ''}`,
         listed.join('\n'),
     ];
 }
@@ -4275,7 +4172,7 @@ function trendSection(targets) {
         name,
         ...['edges', 'corpus', 'findings'].map((field) => history
             .slice(-SHOWN_RUNS)
-            .map((run) => (0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .grouped */ .zD)(run[field]))
+            .map((run) => (0,_host_log_js__WEBPACK_IMPORTED_MODULE_2__/* .grouped */ .zD)(run[field]))
             .join(' → ')),
     ]);
     const stalled = targets.filter((target) => target.stalled).map(({ name }) => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name));
@@ -4472,6 +4369,8 @@ var errors = __webpack_require__(28758);
 var files = __webpack_require__(51590);
 // EXTERNAL MODULE: ./build/js/triage/finding.js
 var triage_finding = __webpack_require__(9354);
+// EXTERNAL MODULE: ./build/js/host/log.js
+var log = __webpack_require__(71223);
 // EXTERNAL MODULE: ./build/js/report/hex-dump.js
 var hex_dump = __webpack_require__(72895);
 // EXTERNAL MODULE: ./build/js/report/markup.js
@@ -4483,13 +4382,14 @@ var report_summary = __webpack_require__(54489);
 
 
 
+
 function coverageChart({ timeline, name }) {
     const [width, height, left, bottom, top] = [480, 220, 56, 24, 12];
     const longest = Math.max(0.1, timeline.at(-1)?.seconds ?? 0);
     const most = Math.max(1, ...timeline.map(({ edges }) => edges));
     const y = (edges) => top + (height - bottom - top) * (1 - edges / most);
     const points = [{ seconds: 0, edges: 0 }, ...timeline].map(({ seconds, edges }) => `${(left + ((width - left - 8) * seconds) / longest).toFixed(1)},${y(edges).toFixed(1)}`);
-    const rules = [0, most / 2, most].map((edges) => (0,markup/* markup */.PT) `<line x1="${left}" x2="${width - 8}" y1="${y(edges)}" y2="${y(edges)}"/><text x="${left - 6}" y="${y(edges) + 4}" text-anchor="end">${(0,report_summary/* grouped */.zD)(edges)}</text>`);
+    const rules = [0, most / 2, most].map((edges) => (0,markup/* markup */.PT) `<line x1="${left}" x2="${width - 8}" y1="${y(edges)}" y2="${y(edges)}"/><text x="${left - 6}" y="${y(edges) + 4}" text-anchor="end">${(0,log/* grouped */.zD)(edges)}</text>`);
     return (0,markup/* markup */.PT) `<svg viewBox="0 0 ${width} ${height}" role="img" aria-label="Edges of ${name} over time">${rules}<polyline points="${points.join(' ')}"/>
 <text x="${left}" y="${height - 6}">edges over time</text><text x="${width - 8}" y="${height - 6}" text-anchor="end">${longest.toFixed(1)} s</text></svg>`;
 }
@@ -4500,8 +4400,8 @@ function targetSection(target) {
         .map(({ name, ms, executions, finds }) => [
         name,
         `${((100 * ms) / total).toFixed(0)}%`,
-        (0,report_summary/* grouped */.zD)(executions),
-        (0,report_summary/* grouped */.zD)(finds),
+        (0,log/* grouped */.zD)(executions),
+        (0,log/* grouped */.zD)(finds),
     ]);
     return (0,markup/* markup */.PT) `<section><h3>${target.name}</h3><div class="pair">${coverageChart(target)}${(0,markup/* htmlTable */.I$)([['Stage', 'Time', 'Executions', 'Finds'], ...stages])}</div></section>`;
 }
@@ -4531,12 +4431,13 @@ var job_summary = __webpack_require__(98943);
 
 
 
+
 /** A test case for each target and for each finding. One that does not fail the run is skipped. */
 function renderJunit({ verdict, reason, targets, findings }) {
     const targetCases = targets.map(({ name, seconds, executions, error }) => {
         const body = error
             ? (0,markup/* markup */.PT) `<error message="${error}"/>`
-            : (0,markup/* markup */.PT) `<system-out>${(0,report_summary/* grouped */.zD)(executions)} executions</system-out>`;
+            : (0,markup/* markup */.PT) `<system-out>${(0,log/* grouped */.zD)(executions)} executions</system-out>`;
         return (0,markup/* markup */.PT) `    <testcase classname="leveret" name="${name}" time="${seconds.toFixed(3)}">${body}</testcase>\n`;
     });
     const findingCases = findings.map((finding) => {
@@ -4718,10 +4619,8 @@ function renderSarif({ findings, verdict }) {
 /* harmony export */   nD: () => (/* binding */ stabilityOf),
 /* harmony export */   yD: () => (/* binding */ occasionalLines)
 /* harmony export */ });
-/* harmony import */ var _host_log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71223);
-/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54489);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21349);
-
+/* harmony import */ var _host_log_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71223);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21349);
 
 
 function stabilityOf({ edges, unstableEdges }) {
@@ -4732,30 +4631,30 @@ function clock(ms) {
     const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
     return `${hours > 0 ? `${String(hours)}:${String(minutes).padStart(2, '0')}` : String(minutes)}:${String(seconds % 60).padStart(2, '0')}`;
 }
-const speed = ({ statistics, fuzzedMs }) => `${(0,_summary_js__WEBPACK_IMPORTED_MODULE_0__/* .grouped */ .zD)((1000 * statistics.executions) / Math.max(1, fuzzedMs))}/s`;
+const speed = ({ statistics, fuzzedMs }) => `${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_1__/* .grouped */ .zD)((1000 * statistics.executions) / Math.max(1, fuzzedMs))}/s`;
 const time = ({ elapsedMs, totalMs }) => clock(elapsedMs) + (Number.isFinite(totalMs) ? ` of ${clock(totalMs)}` : '');
 function statusLine(progress) {
     const { executions, edges, entries } = progress.statistics;
-    return `[${time(progress)}] ${progress.target}: ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(executions, 'execution')} (${speed(progress)}), ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(edges, 'edge')}, corpus ${(0,_summary_js__WEBPACK_IMPORTED_MODULE_0__/* .grouped */ .zD)(entries)}, ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(progress.findings, 'finding')}`;
+    return `[${time(progress)}] ${progress.target}: ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(executions, 'execution')} (${speed(progress)}), ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(edges, 'edge')}, corpus ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_1__/* .grouped */ .zD)(entries)}, ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(progress.findings, 'finding')}`;
 }
 /** No line is as long as `width`, so none wraps. Two columns where there is room. */
 function statusScreen(progress, width, height) {
     const { statistics } = progress;
-    const facts = (0,_terminal_js__WEBPACK_IMPORTED_MODULE_1__/* .columns */ .Y)([
-        ['executions', (0,_summary_js__WEBPACK_IMPORTED_MODULE_0__/* .grouped */ .zD)(statistics.executions)],
+    const facts = (0,_terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .columns */ .Y)([
+        ['executions', (0,_host_log_js__WEBPACK_IMPORTED_MODULE_1__/* .grouped */ .zD)(statistics.executions)],
         ['speed', speed(progress)],
-        ['edges', (0,_summary_js__WEBPACK_IMPORTED_MODULE_0__/* .grouped */ .zD)(statistics.edges)],
-        ['corpus', (0,_summary_js__WEBPACK_IMPORTED_MODULE_0__/* .grouped */ .zD)(statistics.entries)],
-        ['favoured', (0,_summary_js__WEBPACK_IMPORTED_MODULE_0__/* .grouped */ .zD)(statistics.favoured)],
+        ['edges', (0,_host_log_js__WEBPACK_IMPORTED_MODULE_1__/* .grouped */ .zD)(statistics.edges)],
+        ['corpus', (0,_host_log_js__WEBPACK_IMPORTED_MODULE_1__/* .grouped */ .zD)(statistics.entries)],
+        ['favoured', (0,_host_log_js__WEBPACK_IMPORTED_MODULE_1__/* .grouped */ .zD)(statistics.favoured)],
         ['stability', `${(100 * stabilityOf(statistics)).toFixed(1)}%`],
         ['last find', statistics.msSinceLastFind === undefined ? 'none yet' : `${clock(statistics.msSinceLastFind)} ago`],
-        ['findings', (0,_summary_js__WEBPACK_IMPORTED_MODULE_0__/* .grouped */ .zD)(progress.findings)],
+        ['findings', (0,_host_log_js__WEBPACK_IMPORTED_MODULE_1__/* .grouped */ .zD)(progress.findings)],
     ]);
     const total = statistics.stages.reduce((sum, { ms }) => sum + ms, 0) || 1;
     const ranked = [...statistics.stages].sort((one, other) => other.ms - one.ms);
-    const stages = (0,_terminal_js__WEBPACK_IMPORTED_MODULE_1__/* .columns */ .Y)([
+    const stages = (0,_terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .columns */ .Y)([
         ['stage', 'time', 'finds'],
-        ...ranked.map(({ name, ms, finds }) => [name, `${((100 * ms) / total).toFixed(0)}%`, (0,_summary_js__WEBPACK_IMPORTED_MODULE_0__/* .grouped */ .zD)(finds)]),
+        ...ranked.map(({ name, ms, finds }) => [name, `${((100 * ms) / total).toFixed(0)}%`, (0,_host_log_js__WEBPACK_IMPORTED_MODULE_1__/* .grouped */ .zD)(finds)]),
     ]);
     const gutter = (facts[0]?.length ?? 0) + 6;
     const body = gutter + (stages[0]?.length ?? 0) + 2 < width
@@ -4789,9 +4688,10 @@ function occasionalLines(print) {
 /* harmony export */   iY: () => (/* binding */ targetTable),
 /* harmony export */   mY: () => (/* binding */ repeatRate),
 /* harmony export */   nV: () => (/* binding */ lineRanges),
-/* harmony export */   uc: () => (/* binding */ EXIT_STATUS),
-/* harmony export */   zD: () => (/* binding */ grouped)
+/* harmony export */   uc: () => (/* binding */ EXIT_STATUS)
 /* harmony export */ });
+/* harmony import */ var _host_log_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71223);
+
 const EXIT_STATUS = { pass: 0, fail: 1, error: 2 };
 function errorSummary(reason) {
     return { schema: 1, verdict: 'error', reason, targets: [], findings: [], warnings: [] };
@@ -4829,7 +4729,6 @@ function lineRanges(lines) {
     }
     return [...byFile].map(([file, ranges]) => `${file}:${ranges.map(([first, last]) => (first === last ? String(first) : `${String(first)}-${String(last)}`)).join(', ')}`);
 }
-const grouped = (count) => Math.round(count).toLocaleString('en-US');
 function repeatRate({ status, replays }) {
     return status === 'flaky' ? `flaky, ${String(replays.repeated)} of ${String(replays.tried)} replays` : status;
 }
@@ -4837,10 +4736,10 @@ function repeatRate({ status, replays }) {
 function targetTable(targets) {
     const row = ({ name, executions, seconds, edges, corpus, error, notes }) => [
         name,
-        grouped(executions),
-        seconds > 0 ? grouped(executions / seconds) : '-',
-        grouped(edges),
-        `${grouped(corpus.restored)} → ${grouped(corpus.saved)}`,
+        (0,_host_log_js__WEBPACK_IMPORTED_MODULE_0__/* .grouped */ .zD)(executions),
+        seconds > 0 ? (0,_host_log_js__WEBPACK_IMPORTED_MODULE_0__/* .grouped */ .zD)(executions / seconds) : '-',
+        (0,_host_log_js__WEBPACK_IMPORTED_MODULE_0__/* .grouped */ .zD)(edges),
+        `${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_0__/* .grouped */ .zD)(corpus.restored)} → ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_0__/* .grouped */ .zD)(corpus.saved)}`,
         [...(error ? [`failed: ${error}`] : []), ...notes].join('; '),
     ];
     return [['Target', 'Executions', 'Per second', 'Edges', 'Corpus', 'Notes'], ...targets.map(row)];
@@ -4904,7 +4803,7 @@ function renderText({ verdict, reason, findings, targets, change }, details) {
         ...(change?.lines
             ? [
                 '',
-                `Reached ${(0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .grouped */ .zD)(change.reached)} of ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(change.lines, 'changed line')}.`,
+                `Reached ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_2__/* .grouped */ .zD)(change.reached)} of ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(change.lines, 'changed line')}.`,
                 ...(0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .lineRanges */ .nV)(change.unreached)
                     .slice(0, 20)
                     .map((range) => `  not reached: ${range}`),
@@ -5067,16 +4966,13 @@ function folderBlobs(root) {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: ./node_modules/aws4fetch/dist/aws4fetch.esm.mjs
-var aws4fetch_esm = __webpack_require__(12580);
-// EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/xmlparser/XMLParser.js + 23 modules
-var XMLParser = __webpack_require__(41143);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 17 modules
 var schemas = __webpack_require__(38816);
+// EXTERNAL MODULE: ./build/js/host/environment.js
+var environment = __webpack_require__(21628);
 // EXTERNAL MODULE: ./build/js/host/http.js
 var http = __webpack_require__(34301);
 ;// CONCATENATED MODULE: ./build/js/stores/s3.js
-
 
 
 
@@ -5089,7 +4985,6 @@ const Listing = schemas/* object */.Ikc({
         NextContinuationToken: schemas/* string */.YjP().optional(),
     }),
 });
-const xml = new XMLParser/* default */.A({ parseTagValue: false, isArray: (name) => name === 'Contents' });
 /** A named endpoint gets path-style addresses, which every S3-compatible server understands. */
 function bucketUrl(bucket, region, endpoint) {
     if (endpoint)
@@ -5102,11 +4997,10 @@ function s3Blobs(location, env) {
     const [, bucket, folder = ''] = /^s3:\/\/([\w.-]+)(?:\/(.*?))?\/*$/i.exec(location) ?? [];
     if (!bucket)
         throw new errors/* LeveretError */.o9(`store: "${location}" is not a bucket. Write s3://BUCKET or s3://BUCKET/PREFIX.`);
-    const variable = (...names) => names.map((name) => env[name]).find(Boolean);
-    const region = variable('AWS_REGION', 'AWS_DEFAULT_REGION') ?? 'us-east-1';
-    const base = bucketUrl(bucket, region, variable('AWS_ENDPOINT_URL_S3', 'AWS_ENDPOINT_URL'));
+    const region = (0,environment/* firstSet */.v)(env, 'AWS_REGION', 'AWS_DEFAULT_REGION') ?? 'us-east-1';
+    const base = bucketUrl(bucket, region, (0,environment/* firstSet */.v)(env, 'AWS_ENDPOINT_URL_S3', 'AWS_ENDPOINT_URL'));
     const root = folder ? `${folder}/` : '';
-    const [accessKeyId, secretAccessKey] = [variable('AWS_ACCESS_KEY_ID'), variable('AWS_SECRET_ACCESS_KEY')];
+    const [accessKeyId, secretAccessKey] = [(0,environment/* firstSet */.v)(env, 'AWS_ACCESS_KEY_ID'), (0,environment/* firstSet */.v)(env, 'AWS_SECRET_ACCESS_KEY')];
     const send = (0,http/* patientFetch */.U)({ timeoutMs: 300_000, firstRetryMs: 500 });
     async function request(method, address, body) {
         const headers = {
@@ -5114,9 +5008,10 @@ function s3Blobs(location, env) {
                 .update(body ?? '')
                 .digest('hex'),
         };
+        const { AwsV4Signer } = await __webpack_require__.e(/* import() */ 580).then(__webpack_require__.bind(__webpack_require__, 12580));
         // Without credentials, as in a fork's pull request, a public bucket can still be read.
         const signed = accessKeyId && secretAccessKey
-            ? await new aws4fetch_esm/* AwsV4Signer */.s({
+            ? await new AwsV4Signer({
                 url: address,
                 method,
                 headers,
@@ -5124,7 +5019,7 @@ function s3Blobs(location, env) {
                 secretAccessKey,
                 region,
                 service: 's3',
-                sessionToken: variable('AWS_SESSION_TOKEN') ?? '',
+                sessionToken: (0,environment/* firstSet */.v)(env, 'AWS_SESSION_TOKEN') ?? '',
             }).sign()
             : { url: address, headers };
         const response = await send(signed.url, { method, headers: signed.headers, body: body ?? null });
@@ -5139,6 +5034,8 @@ function s3Blobs(location, env) {
     return {
         description: location,
         async list(prefix) {
+            const { XMLParser } = await __webpack_require__.e(/* import() */ 824).then(__webpack_require__.bind(__webpack_require__, 75824));
+            const xml = new XMLParser({ parseTagValue: false, isArray: (name) => name === 'Contents' });
             const keys = [];
             let token;
             do {
@@ -5330,207 +5227,17 @@ async function decodeSnapshot(target, archive) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I2: () => (/* binding */ notInstrumented),
-/* harmony export */   Ty: () => (/* binding */ SourceBuilder),
-/* harmony export */   Xt: () => (/* binding */ ProjectBuilder),
-/* harmony export */   df: () => (/* binding */ USE_THE_CONTRACT),
-/* harmony export */   q8: () => (/* binding */ findTargets),
-/* harmony export */   z0: () => (/* binding */ linkedLibraries),
-/* harmony export */   zp: () => (/* binding */ linkedWithLibFuzzer)
+/* harmony export */   F: () => (/* binding */ compilerFor),
+/* harmony export */   _: () => (/* binding */ CHEAP_BUILD_MS)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var _host_elf_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27124);
-/* harmony import */ var _host_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28758);
-/* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51590);
-/* harmony import */ var _host_subprocess_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(91734);
-/* harmony import */ var _companions_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(13379);
-/* harmony import */ var _compiler_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(95557);
-/* harmony import */ var _contract_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(46892);
-/* harmony import */ var _flavour_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(81151);
-/* harmony import */ var _kit_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(19050);
-/* harmony import */ var _recognise_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(41875);
-/* harmony import */ var _sources_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(31392);
-// The two ways of making targets, a project's build command and a list of source files, behind one face.
-
-
-
-
-
-
-
-
-
-
-
-
+/* harmony import */ var _compiler_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95557);
+/* harmony import */ var _flavour_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81151);
 
 
 const CHEAP_BUILD_MS = 10_000;
-function linkedWithLibFuzzer(name) {
-    return new _host_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .LeveretError */ .o9(`${name} is linked with libFuzzer, which Leveret cannot drive. Build it again with "leveret build", or with $CC, $CFLAGS and $LIB_FUZZING_ENGINE in the build command, or with CC=leveret-cc.`);
-}
-function notInstrumented(name, mend) {
-    return new _host_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .LeveretError */ .o9(`${name} has no instrumentation, so fuzzing it would see no coverage. ${mend}`);
-}
-const USE_THE_CONTRACT = 'Compile it with $CC $CFLAGS (or $CXX $CXXFLAGS) and link it with $LIB_FUZZING_ENGINE; remove objects of an earlier build first.';
-/** The targets among the programs in $OUT. Others are tools that the build brought along. */
-function findTargets(out) {
-    const programs = (0,_host_files_js__WEBPACK_IMPORTED_MODULE_5__/* .listFiles */ .CS)(out).filter((path) => (0,_host_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isExecutable */ .TV)(path) && _host_elf_js__WEBPACK_IMPORTED_MODULE_3__/* .Elf */ .WR.open(path)?.isProgram && !/\/CMakeFiles\/|\.leveret\//.test((0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(out, path)));
-    const targets = new Map();
-    const others = [];
-    for (const path of programs) {
-        const { engine, hasHarness } = (0,_recognise_js__WEBPACK_IMPORTED_MODULE_12__/* .recognise */ .G)(path);
-        if (engine === 'leveret' || engine === 'afl')
-            targets.set((0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(out, path).replaceAll('/', '-'), path);
-        else if (engine === 'libfuzzer')
-            throw linkedWithLibFuzzer((0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(path));
-        else if (hasHarness)
-            throw notInstrumented((0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(path), USE_THE_CONTRACT);
-        else
-            others.push((0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(path));
-    }
-    return { targets, others };
-}
-/** The shared libraries that a program loads at start. */
-async function linkedLibraries(program) {
-    const interpreter = _host_elf_js__WEBPACK_IMPORTED_MODULE_3__/* .Elf */ .WR.open(program)?.interpreter;
-    const listed = interpreter ? (await (0,_host_subprocess_js__WEBPACK_IMPORTED_MODULE_6__/* .execute */ .g7)([interpreter, '--list', program])).output : '';
-    return [...listed.matchAll(/(?:=> |^\s*)(\/.*) \(0x[0-9a-f]+\)$/gm)].flatMap((match) => match[1] ?? []);
-}
-class ProjectBuilder {
-    compiler;
-    project;
-    folder;
-    context;
-    firstBuildMs = 0;
-    treeIsInUse = false;
-    constructor(compiler, project, folder, context) {
-        this.compiler = compiler;
-        this.project = project;
-        this.folder = folder;
-        this.context = context;
-    }
-    static async create(project, folder, context) {
-        return new ProjectBuilder(await (0,_compiler_js__WEBPACK_IMPORTED_MODULE_8__/* .chooseCompiler */ .bD)(context.settings.values.sanitizers ?? ['address'], context.log), project, folder, context);
-    }
-    async buildAll() {
-        const { settings, log, signal } = this.context;
-        const [primary, ...sanitized] = (0,_flavour_js__WEBPACK_IMPORTED_MODULE_10__/* .sanitizerFlavours */ .ME)(settings.values.sanitizers);
-        const targets = new Map([...(await this.buildFlavour(primary))].map(([name, build]) => [name, [build]]));
-        const add = (programs) => {
-            for (const [name, build] of programs)
-                targets.get(name)?.push(build);
-        };
-        if (this.treeIsInUse && sanitized.length > 0) {
-            throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .LeveretError */ .o9('The targets load libraries that are built inside the tree, so they can have only one build. Build in $WORK, link statically, or run one job for each sanitizer.');
-        }
-        for (const flavour of sanitized)
-            add(await this.buildFlavour(flavour));
-        const objection = this.objectionToFastBuild();
-        if (objection)
-            log.info(`Searching on the ${primary.name} build: ${objection}.`);
-        try {
-            if (!objection)
-                add(await this.buildFlavour(_flavour_js__WEBPACK_IMPORTED_MODULE_10__/* .FAST */ .Zx));
-        }
-        catch (error) {
-            if (signal.aborted || !(error instanceof _host_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .LeveretError */ .o9))
-                throw error;
-            log.warn(`The search will be slower, because the second build (SANITIZER=none) did not work: ${(0,_host_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .describeError */ .Uc)(error)}`);
-            log.quote(error.detail.split('\n').slice(-15).join('\n'));
-        }
-        for (const builds of targets.values())
-            await (0,_companions_js__WEBPACK_IMPORTED_MODULE_7__/* .recordCompanions */ .$y)(builds, []);
-        return targets;
-    }
-    async buildFlavour(flavour) {
-        const kit = await (0,_kit_js__WEBPACK_IMPORTED_MODULE_11__/* .prepareKit */ .Qz)(this.compiler, flavour);
-        this.context.log.info(`Building with ${this.compiler.description}: ${flavour.name}`);
-        const start = performance.now();
-        const { out, librariesInTree } = await (0,_contract_js__WEBPACK_IMPORTED_MODULE_9__/* .runBuild */ .c)(this.project, kit, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.folder, flavour.name), this.context.signal);
-        const { targets, others } = findTargets(out);
-        if (targets.size === 0 && others[0])
-            throw notInstrumented(others[0], USE_THE_CONTRACT);
-        if (targets.size === 0)
-            throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .LeveretError */ .o9('The build left no target in $OUT. End it by writing each program there, like -o $OUT/parse.');
-        if (this.firstBuildMs === 0) {
-            this.firstBuildMs = performance.now() - start;
-            if (others.length > 0)
-                this.context.log.warn(`Not fuzzed, because they have no instrumentation: ${others.join(', ')}.`);
-            const libraries = librariesInTree.length > 0 ? (await Promise.all([...targets.values()].map(linkedLibraries))).flat() : [];
-            this.treeIsInUse = libraries.some((path) => (0,_host_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isInside */ .FK)(this.project.root, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path)) && !(0,_host_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isInside */ .FK)(this.folder, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path)));
-        }
-        return new Map([...targets].map(([name, path]) => [name, (0,_companions_js__WEBPACK_IMPORTED_MODULE_7__/* .describeBuild */ .SY)(kit, path)]));
-    }
-    affordsAnother() {
-        return !this.treeIsInUse && this.firstBuildMs <= Math.max(CHEAP_BUILD_MS, this.context.settings.timeMs / 4);
-    }
-    objectionToFastBuild() {
-        const { values, timeMs } = this.context.settings;
-        const choice = values['fast-build'] ?? 'auto';
-        if (choice === 'never')
-            return 'fast-build is never';
-        if (this.treeIsInUse)
-            return 'the targets load libraries from the tree, which a second build would replace';
-        if (choice === 'always')
-            return undefined;
-        if (values.mode === 'regression')
-            return 'nothing is mutated in regression mode';
-        return this.firstBuildMs > Math.max(CHEAP_BUILD_MS, timeMs)
-            ? 'a second build would take longer than the fuzzing'
-            : undefined;
-    }
-}
-class SourceBuilder {
-    compiler;
-    sources;
-    output;
-    context;
-    buildMs = 0;
-    constructor(compiler, sources, output, context) {
-        this.compiler = compiler;
-        this.sources = sources;
-        this.output = output;
-        this.context = context;
-    }
-    static async create(sources, output, context) {
-        return new SourceBuilder(await (0,_compiler_js__WEBPACK_IMPORTED_MODULE_8__/* .chooseCompiler */ .bD)(context.settings.values.sanitizers ?? ['address'], context.log), sources, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(output), context);
-    }
-    async buildAll() {
-        const { values } = this.context.settings;
-        if (this.sources.files.some((file) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(file) === this.output))
-            throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .LeveretError */ .o9(`-o ${this.output} would overwrite a source file. Choose another name.`);
-        const flavours = [...(0,_flavour_js__WEBPACK_IMPORTED_MODULE_10__/* .sanitizerFlavours */ .ME)(values.sanitizers), ...(values['fast-build'] === 'never' ? [] : [_flavour_js__WEBPACK_IMPORTED_MODULE_10__/* .FAST */ .Zx])];
-        this.context.log.info(`Building with ${this.compiler.description}: ${flavours.map(({ name }) => name).join(', ')}`);
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)((0,_companions_js__WEBPACK_IMPORTED_MODULE_7__/* .companionFolder */ .j9)(this.output), { recursive: true, force: true });
-        const start = performance.now();
-        const outcomes = await Promise.allSettled(flavours.map((flavour, index) => this.compile(flavour, index === 0)));
-        this.buildMs = performance.now() - start;
-        const builds = outcomes.flatMap((outcome, index) => {
-            if (outcome.status === 'fulfilled')
-                return [outcome.value];
-            if (flavours[index] !== _flavour_js__WEBPACK_IMPORTED_MODULE_10__/* .FAST */ .Zx)
-                throw outcome.reason;
-            this.context.log.warn('The search will be slower, because the sources do not build without a sanitizer.');
-            return [];
-        });
-        await (0,_companions_js__WEBPACK_IMPORTED_MODULE_7__/* .recordCompanions */ .$y)(builds, this.sources.files);
-        return new Map([[(0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(this.output), builds]]);
-    }
-    async buildFlavour(flavour) {
-        return new Map([[(0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(this.output), await this.compile(flavour, false)]]);
-    }
-    affordsAnother() {
-        return this.buildMs <= CHEAP_BUILD_MS;
-    }
-    async compile(flavour, primary) {
-        const kit = await (0,_kit_js__WEBPACK_IMPORTED_MODULE_11__/* .prepareKit */ .Qz)(this.compiler, flavour);
-        const path = primary ? this.output : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,_companions_js__WEBPACK_IMPORTED_MODULE_7__/* .companionFolder */ .j9)(this.output), flavour.name);
-        await (0,_sources_js__WEBPACK_IMPORTED_MODULE_13__/* .compileSources */ .k)(this.sources, kit, path, this.context.signal);
-        return (0,_companions_js__WEBPACK_IMPORTED_MODULE_7__/* .describeBuild */ .SY)(kit, path);
-    }
+function compilerFor({ settings, log }) {
+    const sanitizers = (0,_flavour_js__WEBPACK_IMPORTED_MODULE_1__/* .sanitizerFlavours */ .ME)(settings.values.sanitizers).flatMap((flavour) => flavour.sanitizers);
+    return (0,_compiler_js__WEBPACK_IMPORTED_MODULE_0__/* .chooseCompiler */ .bD)(sanitizers, log);
 }
 
 
@@ -5900,6 +5607,55 @@ async function runBuild(project, kit, folder, signal) {
 
 /***/ }),
 
+/***/ 70868:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I2: () => (/* binding */ notInstrumented),
+/* harmony export */   df: () => (/* binding */ USE_THE_CONTRACT),
+/* harmony export */   q8: () => (/* binding */ findTargets),
+/* harmony export */   zp: () => (/* binding */ linkedWithLibFuzzer)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _host_elf_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27124);
+/* harmony import */ var _host_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28758);
+/* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51590);
+/* harmony import */ var _recognise_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41875);
+// Which programs are targets, and what to say of those that cannot be.
+
+
+
+
+
+function linkedWithLibFuzzer(name) {
+    return new _host_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .LeveretError */ .o9(`${name} is linked with libFuzzer, which Leveret cannot drive. Build it again with "leveret build", or with $CC, $CFLAGS and $LIB_FUZZING_ENGINE in the build command, or with CC=leveret-cc.`);
+}
+function notInstrumented(name, mend) {
+    return new _host_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .LeveretError */ .o9(`${name} has no instrumentation, so fuzzing it would see no coverage. ${mend}`);
+}
+const USE_THE_CONTRACT = 'Compile it with $CC $CFLAGS (or $CXX $CXXFLAGS) and link it with $LIB_FUZZING_ENGINE; remove objects of an earlier build first.';
+/** The targets among the programs in $OUT. Others are tools that the build brought along. */
+function findTargets(out) {
+    const programs = (0,_host_files_js__WEBPACK_IMPORTED_MODULE_3__/* .listFiles */ .CS)(out).filter((path) => (0,_host_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isExecutable */ .TV)(path) && _host_elf_js__WEBPACK_IMPORTED_MODULE_1__/* .Elf */ .WR.open(path)?.isProgram && !/\/CMakeFiles\/|\.leveret\//.test((0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(out, path)));
+    const targets = new Map();
+    const others = [];
+    for (const path of programs) {
+        const { engine, hasHarness } = (0,_recognise_js__WEBPACK_IMPORTED_MODULE_4__/* .recognise */ .G)(path);
+        if (engine === 'leveret' || engine === 'afl')
+            targets.set((0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(out, path).replaceAll('/', '-'), path);
+        else if (engine === 'libfuzzer')
+            throw linkedWithLibFuzzer((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path));
+        else if (hasHarness)
+            throw notInstrumented((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path), USE_THE_CONTRACT);
+        else
+            others.push((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path));
+    }
+    return { targets, others };
+}
+
+
+/***/ }),
+
 /***/ 81151:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -6149,6 +5905,8 @@ const DEFAULTS = {
 };
 // Our handlers take the signals: they are far quicker than a report that nobody reads.
 const QUIET = 'handle_segv=0:handle_sigbus=0:handle_sigfpe=0:handle_abort=0:leak_check_at_exit=0:abort_on_error=1';
+// Otherwise malloc returns memory to the kernel after each input, and faults it in again for the next.
+const KEEP_THE_HEAP = 'glibc.malloc.trim_threshold=67108864:glibc.malloc.mmap_threshold=4194304:glibc.malloc.tcache_count=255';
 function sanitizerOptions(target, build, purpose, inherited) {
     const ours = build.traits.engine === 'leveret';
     const needed = [
@@ -6176,6 +5934,7 @@ function launchEnvironment(target, build, purpose) {
     const inherited = (0,_host_environment_js__WEBPACK_IMPORTED_MODULE_2__/* .untrustedEnvironment */ .Q)();
     const fuzzing = purpose !== 'replay';
     return {
+        ...(fuzzing && { GLIBC_TUNABLES: KEEP_THE_HEAP }),
         ...inherited,
         ...target.values.env,
         ...sanitizerOptions(target, build, purpose, inherited),
@@ -6217,6 +5976,122 @@ function canCheckLeaks(program, log) {
         return false;
     };
     return (leakChecksWork ??= probe());
+}
+
+
+/***/ }),
+
+/***/ 42109:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ ProjectBuilder)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _host_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28758);
+/* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51590);
+/* harmony import */ var _host_libraries_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48714);
+/* harmony import */ var _builder_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(49689);
+/* harmony import */ var _companions_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(13379);
+/* harmony import */ var _contract_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(46892);
+/* harmony import */ var _find_targets_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(70868);
+/* harmony import */ var _flavour_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(81151);
+/* harmony import */ var _kit_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(19050);
+
+
+
+
+
+
+
+
+
+
+
+class ProjectBuilder {
+    compiler;
+    project;
+    folder;
+    context;
+    firstBuildMs = 0;
+    treeIsInUse = false;
+    constructor(compiler, project, folder, context) {
+        this.compiler = compiler;
+        this.project = project;
+        this.folder = folder;
+        this.context = context;
+    }
+    static async create(project, folder, context) {
+        return new ProjectBuilder(await (0,_builder_js__WEBPACK_IMPORTED_MODULE_5__/* .compilerFor */ .F)(context), project, folder, context);
+    }
+    async buildAll() {
+        const { settings, log, signal } = this.context;
+        const [primary, ...sanitized] = (0,_flavour_js__WEBPACK_IMPORTED_MODULE_9__/* .sanitizerFlavours */ .ME)(settings.values.sanitizers);
+        const targets = new Map([...(await this.buildFlavour(primary))].map(([name, build]) => [name, [build]]));
+        const add = (programs) => {
+            for (const [name, build] of programs)
+                targets.get(name)?.push(build);
+        };
+        if (this.treeIsInUse && sanitized.length > 0) {
+            throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .LeveretError */ .o9('The targets load libraries that are built inside the tree, so they can have only one build. Build in $WORK, link statically, or run one job for each sanitizer.');
+        }
+        for (const flavour of sanitized)
+            add(await this.buildFlavour(flavour));
+        const objection = this.objectionToFastBuild();
+        if (objection)
+            log.info(`Searching on the ${primary.name} build: ${objection}.`);
+        try {
+            if (!objection)
+                add(await this.buildFlavour(_flavour_js__WEBPACK_IMPORTED_MODULE_9__/* .FAST */ .Zx));
+        }
+        catch (error) {
+            if (signal.aborted || !(error instanceof _host_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .LeveretError */ .o9))
+                throw error;
+            log.warn(`The search will be slower, because the second build (SANITIZER=none) did not work: ${(0,_host_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .describeError */ .Uc)(error)}`);
+            log.quote(error.detail.split('\n').slice(-15).join('\n'));
+        }
+        for (const builds of targets.values())
+            await (0,_companions_js__WEBPACK_IMPORTED_MODULE_6__/* .recordCompanions */ .$y)(builds, []);
+        return targets;
+    }
+    async buildFlavour(flavour) {
+        const kit = await (0,_kit_js__WEBPACK_IMPORTED_MODULE_10__/* .prepareKit */ .Qz)(this.compiler, flavour);
+        this.context.log.info(`Building with ${this.compiler.description}: ${flavour.name}`);
+        const start = performance.now();
+        const { out, librariesInTree } = await (0,_contract_js__WEBPACK_IMPORTED_MODULE_7__/* .runBuild */ .c)(this.project, kit, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.folder, flavour.name), this.context.signal);
+        const { targets, others } = (0,_find_targets_js__WEBPACK_IMPORTED_MODULE_8__/* .findTargets */ .q8)(out);
+        if (targets.size === 0 && others[0])
+            throw (0,_find_targets_js__WEBPACK_IMPORTED_MODULE_8__/* .notInstrumented */ .I2)(others[0], _find_targets_js__WEBPACK_IMPORTED_MODULE_8__/* .USE_THE_CONTRACT */ .df);
+        if (targets.size === 0)
+            throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .LeveretError */ .o9('The build left no target in $OUT. End it by writing each program there, like -o $OUT/parse.');
+        if (this.firstBuildMs === 0) {
+            this.firstBuildMs = performance.now() - start;
+            if (others.length > 0)
+                this.context.log.warn(`Not fuzzed, because they have no instrumentation: ${others.join(', ')}.`);
+            const libraries = librariesInTree.length > 0 ? (await Promise.all([...targets.values()].map(_host_libraries_js__WEBPACK_IMPORTED_MODULE_4__/* .linkedLibraries */ .z))).flat() : [];
+            this.treeIsInUse = libraries.some((path) => (0,_host_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(this.project.root, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path)) && !(0,_host_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(this.folder, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path)));
+        }
+        return new Map([...targets].map(([name, path]) => [name, (0,_companions_js__WEBPACK_IMPORTED_MODULE_6__/* .describeBuild */ .SY)(kit, path)]));
+    }
+    affordsAnother() {
+        return !this.treeIsInUse && this.firstBuildMs <= Math.max(_builder_js__WEBPACK_IMPORTED_MODULE_5__/* .CHEAP_BUILD_MS */ ._, this.context.settings.timeMs / 4);
+    }
+    objectionToFastBuild() {
+        const { values, timeMs } = this.context.settings;
+        const choice = values['fast-build'] ?? 'auto';
+        if (choice === 'never')
+            return 'fast-build is never';
+        if (this.treeIsInUse)
+            return 'the targets load libraries from the tree, which a second build would replace';
+        if (choice === 'always')
+            return undefined;
+        if (values.mode === 'regression')
+            return 'nothing is mutated in regression mode';
+        return this.firstBuildMs > Math.max(_builder_js__WEBPACK_IMPORTED_MODULE_5__/* .CHEAP_BUILD_MS */ ._, timeMs)
+            ? 'a second build would take longer than the fuzzing'
+            : undefined;
+    }
 }
 
 
@@ -6371,79 +6246,6 @@ function recognise(path) {
 
 /***/ }),
 
-/***/ 31392:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ isSource),
-/* harmony export */   k: () => (/* binding */ compileSources)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var _host_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28758);
-/* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51590);
-/* harmony import */ var _host_subprocess_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(91734);
-
-
-
-
-
-
-const isC = (path) => path.endsWith('.c');
-const isCxx = (path) => /\.(cc|cpp|cxx|c\+\+|C)$/.test(path);
-const isSource = (path) => isC(path) || isCxx(path);
-/** Compiles and links source files into one program. */
-async function compileSources({ files, compilerArgs }, kit, output, signal) {
-    const missing = files.find((file) => !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file));
-    if (missing)
-        throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .LeveretError */ .o9(`The source file ${missing} does not exist. Check the path.`);
-    const compile = async (command) => {
-        const { ok, output: printed } = await (0,_host_subprocess_js__WEBPACK_IMPORTED_MODULE_5__/* .execute */ .g7)(command, { signal });
-        if (!ok)
-            throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .LeveretError */ .o9(signal?.aborted
-                ? 'The run was cancelled during the build.'
-                : 'The build failed. Mend the error that the compiler shows.', printed);
-    };
-    const cxx = [...files, ...compilerArgs].some(isCxx);
-    const inputs = [];
-    for (const file of files) {
-        if (!cxx || !isC(file)) {
-            inputs.push(file);
-            continue;
-        }
-        // The C++ driver would compile it as C++.
-        const object = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,_host_files_js__WEBPACK_IMPORTED_MODULE_4__/* .scratchFolder */ .$B)('object'), 'c.o');
-        await compile([
-            kit.cc,
-            ...kit.flags,
-            ...compilerArgs.filter((arg) => !/^-std=\w+\+\+|\.(a|o|so)$/.test(arg) && !isSource(arg)),
-            '-c',
-            file,
-            '-o',
-            object,
-        ]);
-        inputs.push(object);
-    }
-    // Before 16, clang's default is C++14; every other supported compiler's is at least C++17.
-    const standard = cxx && kit.compiler.family === 'clang' && kit.compiler.major < 16 ? ['-std=gnu++17'] : [];
-    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(output), { recursive: true });
-    await compile([
-        cxx ? kit.cxx : kit.cc,
-        ...standard,
-        ...kit.flags,
-        ...inputs,
-        ...compilerArgs,
-        '-pthread',
-        '-lm',
-        '-o',
-        output,
-    ]);
-}
-
-
-/***/ }),
-
 /***/ 96932:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -6469,10 +6271,10 @@ var errors = __webpack_require__(28758);
 var files = __webpack_require__(51590);
 // EXTERNAL MODULE: ./build/js/host/text.js
 var host_text = __webpack_require__(19066);
-// EXTERNAL MODULE: ./build/js/toolchain/builder.js
-var builder = __webpack_require__(49689);
 // EXTERNAL MODULE: ./build/js/toolchain/companions.js
 var companions = __webpack_require__(13379);
+// EXTERNAL MODULE: ./build/js/toolchain/find-targets.js
+var find_targets = __webpack_require__(70868);
 // EXTERNAL MODULE: ./build/js/toolchain/flavour.js
 var flavour = __webpack_require__(81151);
 // EXTERNAL MODULE: ./build/js/toolchain/kit.js
@@ -6611,14 +6413,14 @@ function buildsOfProgram(path) {
 }
 function chooseCoverage(name, traits, values, needed) {
     if (traits.engine === 'libfuzzer')
-        throw (0,builder/* linkedWithLibFuzzer */.zp)(name);
+        throw (0,find_targets/* linkedWithLibFuzzer */.zp)(name);
     if (values.qemu)
         return 'qemu';
     if (traits.engine !== 'none')
         return traits.engine;
     if (values.blind || !needed)
         return 'blind';
-    throw (0,builder/* notInstrumented */.I2)(name, 'Build it with "leveret build" or leveret-cc, or pass --qemu, or pass --blind to fuzz without coverage.');
+    throw (0,find_targets/* notInstrumented */.I2)(name, 'Build it with "leveret build" or leveret-cc, or pass --qemu, or pass --blind to fuzz without coverage.');
 }
 /** `needsCoverage` is false for the commands that only replay inputs. */
 async function describeTarget(name, builds, args, { settings, log }, needsCoverage = true) {
@@ -6661,7 +6463,7 @@ async function checkTarget(target, limitMs, { log, signal }) {
     if (statuses.length === 0)
         throw new errors/* LeveretError */.o9(`${target.name} did not finish starting up in the time. Give the run more time, or make its initialisation faster.`);
     if (edgeCount === 0)
-        throw (0,builder/* notInstrumented */.I2)(target.name, builder/* USE_THE_CONTRACT */.df);
+        throw (0,find_targets/* notInstrumented */.I2)(target.name, find_targets/* USE_THE_CONTRACT */.df);
     target.mutatesItself = hasMutator;
     if (!primary.traits.hasSanitizer && primary.flags.includes('-fsanitize=address')) {
         log.warn(`${target.name} was built without the sanitizer, so most memory errors will go unseen. Pass $CFLAGS or $CXXFLAGS when compiling and when linking.`);
@@ -6956,7 +6758,8 @@ class Examiner {
             signature,
             location: culprit && (0,triage_stack/* publicFrame */.FC)(culprit, this.root),
             frames: shown(frames),
-            allocated: shown(await own(stack('allocated'))),
+            // A harness's main is the fuzzer's, and what that allocates is the input.
+            allocated: shown(await own(stack('allocated'))).filter((frame) => !build.traits.hasHarness || frame.function !== 'main'),
             freed: shown(await own(stack('freed'))),
             symbolizedReport: () => (0,triage_stack/* symbolizeText */.UW)(text, this.symbolizer, this.root),
         };

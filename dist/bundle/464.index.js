@@ -1,8 +1,8 @@
-export const id = 963;
-export const ids = [963];
+export const id = 464;
+export const ids = [464];
 export const modules = {
 
-/***/ 66963:
+/***/ 83464:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -43,8 +43,77 @@ var project = __webpack_require__(62952);
 var addon = __webpack_require__(44816);
 // EXTERNAL MODULE: ./build/js/report/out-folder.js + 2 modules
 var out_folder = __webpack_require__(7652);
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: ./build/js/toolchain/builder.js
-var toolchain_builder = __webpack_require__(49689);
+var builder = __webpack_require__(49689);
+// EXTERNAL MODULE: ./build/js/toolchain/companions.js
+var companions = __webpack_require__(13379);
+// EXTERNAL MODULE: ./build/js/toolchain/flavour.js
+var flavour = __webpack_require__(81151);
+// EXTERNAL MODULE: ./build/js/toolchain/kit.js
+var toolchain_kit = __webpack_require__(19050);
+// EXTERNAL MODULE: ./build/js/toolchain/sources.js
+var sources = __webpack_require__(31392);
+;// CONCATENATED MODULE: ./build/js/toolchain/source-builder.js
+
+
+
+
+
+
+
+
+class SourceBuilder {
+    compiler;
+    sources;
+    output;
+    context;
+    buildMs = 0;
+    constructor(compiler, sources, output, context) {
+        this.compiler = compiler;
+        this.sources = sources;
+        this.output = output;
+        this.context = context;
+    }
+    static async create(sources, output, context) {
+        return new SourceBuilder(await (0,builder/* compilerFor */.F)(context), sources, (0,external_node_path_.resolve)(output), context);
+    }
+    async buildAll() {
+        const { values } = this.context.settings;
+        if (this.sources.files.some((file) => (0,external_node_path_.resolve)(file) === this.output))
+            throw new errors/* LeveretError */.o9(`-o ${this.output} would overwrite a source file. Choose another name.`);
+        const flavours = [...(0,flavour/* sanitizerFlavours */.ME)(values.sanitizers), ...(values['fast-build'] === 'never' ? [] : [flavour/* FAST */.Zx])];
+        this.context.log.info(`Building with ${this.compiler.description}: ${flavours.map(({ name }) => name).join(', ')}`);
+        await (0,promises_.rm)((0,companions/* companionFolder */.j9)(this.output), { recursive: true, force: true });
+        const start = performance.now();
+        const outcomes = await Promise.allSettled(flavours.map((flavour, index) => this.compile(flavour, index === 0)));
+        this.buildMs = performance.now() - start;
+        const builds = outcomes.flatMap((outcome, index) => {
+            if (outcome.status === 'fulfilled')
+                return [outcome.value];
+            if (flavours[index] !== flavour/* FAST */.Zx)
+                throw outcome.reason;
+            this.context.log.warn('The search will be slower, because the sources do not build without a sanitizer.');
+            return [];
+        });
+        await (0,companions/* recordCompanions */.$y)(builds, this.sources.files);
+        return new Map([[(0,external_node_path_.basename)(this.output), builds]]);
+    }
+    async buildFlavour(flavour) {
+        return new Map([[(0,external_node_path_.basename)(this.output), await this.compile(flavour, false)]]);
+    }
+    affordsAnother() {
+        return this.buildMs <= builder/* CHEAP_BUILD_MS */._;
+    }
+    async compile(flavour, primary) {
+        const kit = await (0,toolchain_kit/* prepareKit */.Qz)(this.compiler, flavour);
+        const path = primary ? this.output : (0,external_node_path_.join)((0,companions/* companionFolder */.j9)(this.output), flavour.name);
+        await (0,sources/* compileSources */.k)(this.sources, kit, path, this.context.signal);
+        return (0,companions/* describeBuild */.SY)(kit, path);
+    }
+}
+
 // EXTERNAL MODULE: ./build/js/toolchain/target.js + 1 modules
 var toolchain_target = __webpack_require__(96932);
 ;// CONCATENATED MODULE: ./build/js/cli/commands/build.js
@@ -57,7 +126,7 @@ var toolchain_target = __webpack_require__(96932);
 
 async function buildSources({ context, operands: files, rest: compilerArgs, flags, }) {
     const output = flags.output ?? (0,external_node_path_.basename)(files[0] ?? '').replace(/\.[^.]+$/, '');
-    return [...(await (await toolchain_builder/* SourceBuilder */.Ty.create({ files, compilerArgs }, output, context)).buildAll())];
+    return [...(await (await SourceBuilder.create({ files, compilerArgs }, output, context)).buildAll())];
 }
 async function buildWholeProject({ context, rest, flags }) {
     if (rest.length > 0 || flags.output)
@@ -168,6 +237,8 @@ const corpus = {
 var ingredients = __webpack_require__(33705);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 17 modules
 var schemas = __webpack_require__(38816);
+// EXTERNAL MODULE: ./build/js/host/libraries.js
+var host_libraries = __webpack_require__(48714);
 // EXTERNAL MODULE: ./build/js/host/subprocess.js
 var subprocess = __webpack_require__(91734);
 // EXTERNAL MODULE: ./build/js/host/text.js
@@ -276,7 +347,7 @@ async function measure({ target, compiler, inputs, root }, coverage, signal) {
     }
     else if (failed < inputs.length) {
         const [merged, program] = [(0,external_node_path_.join)(folder, 'merged.profdata'), target.builds[0].path];
-        const libraries = (await (0,toolchain_builder/* linkedLibraries */.z0)(program))
+        const libraries = (await (0,host_libraries/* linkedLibraries */.z)(program))
             .filter((path) => !/^\/(usr\/)?lib/.test(path))
             .flatMap((path) => ['-object', path]);
         await runTool('llvm-profdata', compiler, ['merge', '-sparse', ...(0,host_files/* listFiles */.CS)(counts), '-o', merged]);
@@ -438,8 +509,8 @@ ${missed.length > 0 && (0,markup/* markup */.PT) `<h2>The biggest functions that
 
 // EXTERNAL MODULE: ./build/js/report/terminal.js
 var report_terminal = __webpack_require__(21349);
-// EXTERNAL MODULE: ./build/js/toolchain/flavour.js
-var flavour = __webpack_require__(81151);
+// EXTERNAL MODULE: ./build/js/toolchain/project-builder.js
+var project_builder = __webpack_require__(42109);
 // EXTERNAL MODULE: ./build/js/triage/stack.js
 var stack = __webpack_require__(91155);
 ;// CONCATENATED MODULE: ./build/js/cli/commands/coverage.js
@@ -478,7 +549,7 @@ const coverage = {
         (0,out_folder/* prepareOutFolder */.OU)(settings.out, false);
         const store = (0,stores_open/* openStore */.C)(settings, ci, log);
         const root = (await git/* Repository */.L.around(settings.root))?.root ?? settings.root;
-        const builder = await toolchain_builder/* ProjectBuilder */.Xt.create((0,project/* describeProject */.dU)(settings), (0,host_files/* scratchFolder */.$B)('build'), context);
+        const builder = await project_builder/* ProjectBuilder */.X.create((0,project/* describeProject */.dU)(settings), (0,host_files/* scratchFolder */.$B)('build'), context);
         const programs = await builder.buildFlavour(flavour/* SOURCE_COVERAGE */.D_);
         const selected = (0,project/* selectTargets */.Dv)([...programs.keys()], settings, log);
         const measured = new Coverage();
@@ -814,8 +885,6 @@ function printOutcome(terminal, { summary, shown }) {
     return report_summary/* EXIT_STATUS */.uc[summary.verdict];
 }
 
-// EXTERNAL MODULE: ./build/js/toolchain/sources.js
-var sources = __webpack_require__(31392);
 ;// CONCATENATED MODULE: ./build/js/cli/subject.js
 // What TARGET means: a program, a source file to build first, or the name of one of the project's targets.
 
@@ -853,7 +922,7 @@ async function prepareSubject({ context: given, operands: [named = ''], rest }, 
         return { target, named: path, builder: undefined };
     }
     const name = (0,external_node_path_.basename)(named).replace(/\.[^.]+$/, '');
-    const builder = await toolchain_builder/* SourceBuilder */.Ty.create({ files: [path], compilerArgs: [] }, (0,external_node_path_.join)((0,host_files/* scratchFolder */.$B)('build'), name), context);
+    const builder = await SourceBuilder.create({ files: [path], compilerArgs: [] }, (0,external_node_path_.join)((0,host_files/* scratchFolder */.$B)('build'), name), context);
     const builds = (await builder.buildAll()).get(name) ?? [];
     return { target: await (0,toolchain_target/* describeTarget */.ff)(name, builds, rest, context), named: path, builder };
 }
@@ -909,18 +978,11 @@ var types = __webpack_require__(59856);
 var hex_dump = __webpack_require__(72895);
 // EXTERNAL MODULE: ./build/js/triage/finding.js
 var triage_finding = __webpack_require__(9354);
-;// CONCATENATED MODULE: ./build/js/cli/commands/replay.js
-// The commands that replay given inputs: repro and triage.
+;// CONCATENATED MODULE: ./build/js/cli/inputs.js
 
 
 
-
-
-
-
-
-
-
+/** The inputs that a command's operands name. None at all is a mistake. */
 async function readAll(paths, { context }, aflParts) {
     const lists = [];
     for (const path of paths)
@@ -929,50 +991,6 @@ async function readAll(paths, { context }, aflParts) {
         throw new errors/* LeveretError */.o9(`There are no inputs in ${paths.join(', ')}. Check the path.`);
     return lists.flat();
 }
-const FAILING_PARTS = ['crashes', 'hangs'];
-const repro = {
-    usage: 'repro <TARGET> <INPUT...>',
-    about: 'Run saved inputs and show what happens.',
-    options: TARGET_OPTIONS,
-    rest: TARGET_ARGUMENTS,
-    async perform(invocation) {
-        const { context, terminal, operands } = invocation;
-        const inputs = await readAll(operands.slice(1), invocation, FAILING_PARTS);
-        const { target } = await resolveSubject(invocation, 'replay');
-        return withExaminer(context, async (examiner) => {
-            const triage = new triage_triage/* Triage */.T(examiner, [], context.signal);
-            const results = [];
-            const problem = await judgeInputs(target, inputs, triage, context.signal, ({ path }, id) => results.push({ path, finding: id ?? null }));
-            if (problem)
-                throw new errors/* LeveretError */.o9(problem);
-            const findings = triage.findings();
-            const verdict = findings.some(({ status }) => status !== 'flaky') ? 'fail' : 'pass';
-            const lines = results.map(({ path, finding: id }) => {
-                const finding = findings.find((candidate) => candidate.id === id);
-                return `${path}: ${finding ? `${(0,triage_finding/* headline */.Pl)(finding)}  [${finding.status === 'flaky' ? `${(0,report_summary/* repeatRate */.mY)(finding)}, ` : ''}${finding.id}]` : 'passes'}`;
-            });
-            const document = {
-                schema: 1,
-                verdict,
-                inputs: results,
-                findings: findings.map((finding) => ({ ...triage_finding/* FindingRecord */.fw.parse(finding), report: finding.report })),
-            };
-            terminal.result(document, [...findings.map(({ report }) => report), ...lines].join('\n'));
-            return report_summary/* EXIT_STATUS */.uc[verdict];
-        });
-    },
-};
-const triage = {
-    usage: 'triage <TARGET> <DIR...>',
-    about: 'Turn a folder of crashing inputs, from any fuzzer, into findings.',
-    options: ['out', 'time', ...TARGET_OPTIONS],
-    rest: TARGET_ARGUMENTS,
-    async perform(invocation) {
-        const inputs = await readAll(invocation.operands.slice(1), invocation, FAILING_PARTS);
-        (0,out_folder/* prepareOutFolder */.OU)(invocation.context.settings.out);
-        return printOutcome(invocation.terminal, await triageFolder(await resolveSubject(invocation, 'replay'), inputs, invocation.context));
-    },
-};
 
 ;// CONCATENATED MODULE: ./build/js/cli/commands/inspect.js
 // showmap, analyze and explore.
@@ -1223,35 +1241,94 @@ const tmin = {
     },
 };
 
+;// CONCATENATED MODULE: ./build/js/cli/commands/replay.js
+// The commands that replay given inputs: repro and triage.
+
+
+
+
+
+
+
+
+
+const FAILING_PARTS = ['crashes', 'hangs'];
+const repro = {
+    usage: 'repro <TARGET> <INPUT...>',
+    about: 'Run saved inputs and show what happens.',
+    options: TARGET_OPTIONS,
+    rest: TARGET_ARGUMENTS,
+    async perform(invocation) {
+        const { context, terminal, operands } = invocation;
+        const inputs = await readAll(operands.slice(1), invocation, FAILING_PARTS);
+        const { target } = await resolveSubject(invocation, 'replay');
+        return withExaminer(context, async (examiner) => {
+            const triage = new triage_triage/* Triage */.T(examiner, [], context.signal);
+            const results = [];
+            const problem = await judgeInputs(target, inputs, triage, context.signal, ({ path }, id) => results.push({ path, finding: id ?? null }));
+            if (problem)
+                throw new errors/* LeveretError */.o9(problem);
+            const findings = triage.findings();
+            const verdict = findings.some(({ status }) => status !== 'flaky') ? 'fail' : 'pass';
+            const lines = results.map(({ path, finding: id }) => {
+                const finding = findings.find((candidate) => candidate.id === id);
+                return `${path}: ${finding ? `${(0,triage_finding/* headline */.Pl)(finding)}  [${finding.status === 'flaky' ? `${(0,report_summary/* repeatRate */.mY)(finding)}, ` : ''}${finding.id}]` : 'passes'}`;
+            });
+            const document = {
+                schema: 1,
+                verdict,
+                inputs: results,
+                findings: findings.map((finding) => ({ ...triage_finding/* FindingRecord */.fw.parse(finding), report: finding.report })),
+            };
+            terminal.result(document, [...findings.map(({ report }) => report), ...lines].join('\n'));
+            return report_summary/* EXIT_STATUS */.uc[verdict];
+        });
+    },
+};
+const triage = {
+    usage: 'triage <TARGET> <DIR...>',
+    about: 'Turn a folder of crashing inputs, from any fuzzer, into findings.',
+    options: ['out', 'time', ...TARGET_OPTIONS],
+    rest: TARGET_ARGUMENTS,
+    async perform(invocation) {
+        const inputs = await readAll(invocation.operands.slice(1), invocation, FAILING_PARTS);
+        (0,out_folder/* prepareOutFolder */.OU)(invocation.context.settings.out);
+        return printOutcome(invocation.terminal, await triageFolder(await resolveSubject(invocation, 'replay'), inputs, invocation.context));
+    },
+};
+
 // EXTERNAL MODULE: ./build/js/campaign/run.js + 12 modules
 var run = __webpack_require__(65769);
+// EXTERNAL MODULE: ./build/js/host/environment.js
+var environment = __webpack_require__(21628);
 ;// CONCATENATED MODULE: ./build/js/cli/commands/run.js
 
 
 
 
 
+
 /** On a laptop, a token that happens to be set is no reason to file issues. */
-async function chooseTracker({ values }, ci, env) {
+async function chooseTracker({ values }, ci) {
+    const { env } = process;
     const asked = values['file-issues'];
     if (!(asked ?? ci.system !== 'local'))
         return undefined;
-    const variable = (...names) => names.map((name) => env[name]).find(Boolean);
     const gitLab = {
-        token: variable('LEVERET_GITLAB_TOKEN', 'GITLAB_TOKEN'),
-        project: values['issue-repository'] ?? variable('CI_PROJECT_PATH', 'CI_PROJECT_ID'),
+        token: (0,environment/* firstSet */.v)(env, 'LEVERET_GITLAB_TOKEN', 'GITLAB_TOKEN'),
+        project: values['issue-repository'] ?? (0,environment/* firstSet */.v)(env, 'CI_PROJECT_PATH', 'CI_PROJECT_ID'),
     };
     const gitHub = {
-        token: variable('GITHUB_TOKEN', 'GH_TOKEN'),
-        project: values['issue-repository'] ?? variable('GITHUB_REPOSITORY'),
+        token: (0,environment/* firstSet */.v)(env, 'GITHUB_TOKEN', 'GH_TOKEN'),
+        project: values['issue-repository'] ?? (0,environment/* firstSet */.v)(env, 'GITHUB_REPOSITORY'),
     };
     if (gitLab.token && gitLab.project && (ci.system === 'gitlab' || !gitHub.token)) {
         const { GitLabTracker } = await __webpack_require__.e(/* import() */ 583).then(__webpack_require__.bind(__webpack_require__, 24583));
-        return new GitLabTracker(variable('CI_API_V4_URL') ?? 'https://gitlab.com/api/v4', gitLab.token, gitLab.project, values.disclosure !== 'public');
+        return new GitLabTracker((0,environment/* firstSet */.v)(env, 'CI_API_V4_URL') ?? 'https://gitlab.com/api/v4', gitLab.token, gitLab.project, values.disclosure !== 'public');
     }
     if (gitHub.token && gitHub.project) {
         const { connectToGitHub, GitHubTracker } = await Promise.all(/* import() */[__webpack_require__.e(303), __webpack_require__.e(391)]).then(__webpack_require__.bind(__webpack_require__, 63391));
-        return new GitHubTracker(connectToGitHub(gitHub.token, variable('GITHUB_API_URL')), gitHub.project);
+        return new GitHubTracker(connectToGitHub(gitHub.token, (0,environment/* firstSet */.v)(env, 'GITHUB_API_URL')), gitHub.project);
     }
     if (asked && ci.system === 'local')
         throw new errors/* LeveretError */.o9('file-issues needs a token and a repository. Set GITHUB_TOKEN or LEVERET_GITLAB_TOKEN, and --issue-repository.');
@@ -1263,7 +1340,7 @@ const run_run = {
     options: [...(0,options/* optionsFor */.A5)('input').filter((name) => name !== 'comment'), 'without'],
     async perform({ context, terminal }) {
         const { settings, ci, log } = context;
-        const [store, tracker] = [(0,stores_open/* openStore */.C)(settings, ci, log), await chooseTracker(settings, ci, process.env)];
+        const [store, tracker] = [(0,stores_open/* openStore */.C)(settings, ci, log), await chooseTracker(settings, ci)];
         if (settings.values['file-issues'] && !tracker && !ci.pullRequest)
             log.warn('No issues are filed, because neither GITHUB_TOKEN nor LEVERET_GITLAB_TOKEN is set, or no issue-repository is.');
         return printOutcome(terminal, await (0,run/* runCampaign */.o)({ ...context, store, exchange: store, tracker }));
@@ -1325,7 +1402,7 @@ async function checkFuzzing(given) {
     const context = { ...given, log: { info: silent, quote: silent, warn: (text) => warnings.push(text) } };
     const folder = (0,host_files/* scratchFolder */.$B)('doctor');
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'probe.c'), PROBE);
-    const builds = await (await toolchain_builder/* SourceBuilder */.Ty.create({ files: [(0,external_node_path_.join)(folder, 'probe.c')], compilerArgs: [] }, (0,external_node_path_.join)(folder, 'probe'), context)).buildAll();
+    const builds = await (await SourceBuilder.create({ files: [(0,external_node_path_.join)(folder, 'probe.c')], compilerArgs: [] }, (0,external_node_path_.join)(folder, 'probe'), context)).buildAll();
     const target = await (0,toolchain_target/* describeTarget */.ff)('probe', builds.get('probe') ?? [], [], context);
     await (0,toolchain_target/* checkTarget */.e$)(target, 30_000, context);
     const seen = (await (0,replay/* replay */.e)(target, target.builds[0], Buffer.from('bug'), context.signal))?.report.type;
@@ -1392,210 +1469,8 @@ async function examineHost(context) {
     ];
 }
 
-// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __webpack_require__(38815);
-// EXTERNAL MODULE: ./build/js/toolchain/contract.js + 1 modules
-var contract = __webpack_require__(46892);
-;// CONCATENATED MODULE: ./build/js/setup/survey.js
-// Looks at a project, and guesses the command that builds its harnesses.
-
-
-
-
-
-const NOT_THE_PROJECT = /(^|\/)(node_modules|CMakeFiles|build|_build)\//;
-const NOT_THE_LIBRARY = /(^|\/)(tests?|testing|examples?|samples?|demos?|bench(marks?)?|docs?|tools|contrib|fuzz\w*)\/|(^|[/_-])(test|unittest)s?[._-]/i;
-const SYSTEM_LIBRARIES = { 'zlib.h': '-lz', 'bzlib.h': '-lbz2', 'lzma.h': '-llzma', 'zstd.h': '-lzstd' };
-const MOST_HEADER_FOLDERS = 12;
-function detectSystem(root) {
-    const has = (...names) => names.some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, name)));
-    if (has('CMakeLists.txt'))
-        return 'CMake';
-    if (has('meson.build'))
-        return 'Meson';
-    if (has('configure', 'configure.ac'))
-        return 'autotools';
-    // A makefile is of use only if it makes a library to link with.
-    return has('Makefile') && /\.a\b/.test((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(root, 'Makefile'), 'latin1')) ? 'make' : 'none';
-}
-function surveyProject(root) {
-    const files = (0,host_files/* listFiles */.CS)(root)
-        .map((path) => (0,external_node_path_.relative)(root, path))
-        .filter((path) => !NOT_THE_PROJECT.test(path));
-    const survey = {
-        system: detectSystem(root),
-        harnesses: [],
-        library: [],
-        headerFolders: [],
-        systemLibraries: ['-lm'],
-    };
-    for (const path of files.filter(sources/* isSource */._)) {
-        const text = (0,external_node_fs_.statSync)((0,external_node_path_.join)(root, path)).size < 32 * host_text/* MIB */.D6 ? (0,host_text/* decodeText */.g7)((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(root, path))) : '';
-        for (const [header, flag] of NOT_THE_LIBRARY.test(path) ? [] : Object.entries(SYSTEM_LIBRARIES)) {
-            if (text.includes(`<${header}>`) && !survey.systemLibraries.includes(flag))
-                survey.systemLibraries.push(flag);
-        }
-        if (/\bLLVMFuzzerTestOneInput\s*\([^;{}]{0,300}\)\s*(try\s*)?\{/.test(text))
-            survey.harnesses.push(path);
-        else if (!/\bmain\s*\([^;{}]{0,300}\)\s*\{/.test(text) && !NOT_THE_LIBRARY.test(path))
-            survey.library.push(path);
-    }
-    const folders = files
-        .filter((path) => /\.(h|hh|hpp|hxx)$/.test(path) && !NOT_THE_LIBRARY.test(path))
-        .map((path) => (0,external_node_path_.dirname)(path).replace(/(^|\/)(include)\/.*/, '$1$2'));
-    survey.headerFolders = [...new Set(folders)]
-        .sort((one, other) => one.split('/').length - other.split('/').length)
-        .slice(0, MOST_HEADER_FOLDERS);
-    return survey;
-}
-function librarySteps({ system, library }, includes) {
-    const archivesIn = (folder) => `-Wl,--start-group $(find ${folder} -name '*.a' -not -path './.leveret/*') -Wl,--end-group`;
-    switch (system) {
-        case 'CMake':
-            return {
-                steps: [
-                    'cmake -S . -B "$WORK" -DBUILD_SHARED_LIBS=OFF -DBUILD_TESTING=OFF',
-                    'cmake --build "$WORK" -j "$(nproc)"',
-                ],
-                linked: `-I"$WORK" -I"$WORK/include" ${archivesIn('"$WORK/"')}`,
-            };
-        case 'Meson':
-            return {
-                steps: [
-                    'meson setup "$WORK" --buildtype=plain --default-library=static -Db_lundef=false',
-                    'meson compile -C "$WORK"',
-                ],
-                linked: `-I"$WORK" ${archivesIn('"$WORK/"')}`,
-            };
-        case 'autotools':
-            return {
-                steps: ['[ -x configure ] || autoreconf -fi', './configure --disable-shared', 'make -j "$(nproc)"'],
-                linked: archivesIn('.'),
-            };
-        case 'make':
-            return { steps: ['make -j "$(nproc)" CC="$CC $CFLAGS" CXX="$CXX $CXXFLAGS"'], linked: archivesIn('.') };
-        case 'none':
-            return {
-                steps: library.map((path, index) => `${compilerFor(path)} ${includes}-c ${(0,host_text/* shellQuote */.ZL)(path)} -o "$WORK/${String(index + 1)}.o"`),
-                linked: library.length > 0 ? '"$WORK"/*.o' : '',
-            };
-    }
-}
-const compilerFor = (path) => (path.endsWith('.c') ? '$CC $CFLAGS' : '$CXX $CXXFLAGS');
-function guessBuildCommand(survey) {
-    const includes = survey.headerFolders.map((folder) => `${(0,host_text/* shellQuote */.ZL)(`-I${folder}`)} `).join('');
-    const { steps, linked } = librarySteps(survey, includes);
-    const needsCxx = survey.library.some((path) => !path.endsWith('.c'));
-    const names = survey.harnesses.map((path) => (0,external_node_path_.basename)(path).replace(/\.[^.]+$/, ''));
-    const links = survey.harnesses.map((path, index) => {
-        const unique = names.indexOf(names[index] ?? '') === names.lastIndexOf(names[index] ?? '')
-            ? names[index]
-            : path.replace(/\.[^.]+$/, '');
-        const words = [
-            compilerFor(path),
-            includes + (0,host_text/* shellQuote */.ZL)(path),
-            linked,
-            '$LIB_FUZZING_ENGINE',
-            needsCxx && path.endsWith('.c') ? '-lstdc++' : '',
-            ...survey.systemLibraries,
-        ];
-        return `${words.filter(Boolean).join(' ')} -o "$OUT/${(unique ?? '').replace(/[^\w-]/g, '_')}"`;
-    });
-    return [...steps, ...links].join('\n');
-}
-
-;// CONCATENATED MODULE: ./build/js/setup/init.js
-
-
-
-
-
-
-function harnessText(cxx) {
-    return `#include <stddef.h>
-#include <stdint.h>
-
-/* Leveret calls this with one input after another. It should be fast, and keep no state between calls. */
-${cxx ? 'extern "C" ' : ''}int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-  /* Replace these two lines with a call to your code, such as: parse(data, size); */
-  (void)data;
-  (void)size;
-  return 0;
-}
-`;
-}
-/** Two jobs, so that a pull request's code never runs with a token that can write issues. */
-function workflowText(folder) {
-    const steps = (time) => `    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v5
-        with:
-          persist-credentials: false
-      - uses: OWNER/leveret@v1
-        with:
-          time: ${time}${folder ? `\n          working-directory: ${JSON.stringify(folder)}` : ''}`;
-    return `name: Fuzz
-
-on:
-  pull_request:
-  merge_group:
-  schedule:
-    - cron: "17 3 * * *"
-  workflow_dispatch:
-
-permissions: {}
-
-jobs:
-  gate:
-    if: github.event_name == 'pull_request' || github.event_name == 'merge_group'
-    permissions:
-      contents: read
-      pull-requests: write # one comment with the result
-${steps('5m')}
-
-  nightly:
-    if: github.event_name == 'schedule' || github.event_name == 'workflow_dispatch'
-    permissions:
-      contents: read
-      issues: write # one issue for each bug
-      actions: read # the corpus's spare copy, if the cache has dropped it
-${steps('30m')}
-`;
-}
-/** Writes what is missing of a harness, leveret.yml and a workflow. */
-function initialise(root, repositoryRoot) {
-    const survey = surveyProject(root);
-    const hasScript = (0,contract/* findBuildScript */.n)(root) !== undefined;
-    const result = {
-        buildSystem: hasScript ? 'ClusterFuzzLite' : survey.system,
-        harnesses: survey.harnesses,
-        written: [],
-        kept: [],
-    };
-    const offer = (path, text) => {
-        ((0,external_node_fs_.existsSync)(path) ? result.kept : result.written).push((0,external_node_path_.relative)(root, path));
-        if ((0,external_node_fs_.existsSync)(path))
-            return;
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
-        (0,external_node_fs_.writeFileSync)(path, text, { flag: 'wx' });
-    };
-    if (survey.harnesses.length === 0 && !hasScript) {
-        const cxx = survey.library.some((path) => !path.endsWith('.c'));
-        const harness = `fuzz/harness.${cxx ? 'cc' : 'c'}`;
-        offer((0,external_node_path_.join)(root, harness), harnessText(cxx));
-        survey.harnesses.push(harness);
-    }
-    const config = hasScript
-        ? '# .clusterfuzzlite/build.sh builds the targets.\nsanitizers: address\n'
-        : `# Runs from this folder, once for each kind of build, and leaves the targets in $OUT.\n${(0,dist/* stringify */.As)({ build: `${guessBuildCommand(survey)}\n` }, { lineWidth: 0 })}`;
-    offer((0,config_settings/* findConfigFile */["if"])(root) ?? (0,external_node_path_.join)(root, 'leveret.yml'), config);
-    offer((0,external_node_path_.join)(repositoryRoot, '.github/workflows/leveret.yml'), workflowText((0,external_node_path_.relative)(repositoryRoot, root)));
-    return result;
-}
-
 ;// CONCATENATED MODULE: ./build/js/cli/commands/setup.js
 // init and doctor.
-
 
 
 
@@ -1604,6 +1479,7 @@ const init = {
     about: 'Write leveret.yml, a workflow and, if there is none, a harness. Overwrites nothing.',
     options: ['working-directory'],
     async perform({ context: { settings: { root }, }, terminal, }) {
+        const { initialise } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(975)]).then(__webpack_require__.bind(__webpack_require__, 67975));
         const result = initialise(root, (await git/* Repository */.L.around(root))?.root ?? root);
         const newHarness = result.written.find((path) => result.harnesses.includes(path));
         const lines = [
@@ -1825,6 +1701,79 @@ async function main(argv) {
         terminal.result((0,report_summary/* errorSummary */.N5)((0,errors/* describeError */.Uc)(error).replace(/^error: /, '')), '');
         return report_summary/* EXIT_STATUS */.uc.error;
     }
+}
+
+
+/***/ }),
+
+/***/ 31392:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ isSource),
+/* harmony export */   k: () => (/* binding */ compileSources)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _host_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28758);
+/* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51590);
+/* harmony import */ var _host_subprocess_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(91734);
+
+
+
+
+
+
+const isC = (path) => path.endsWith('.c');
+const isCxx = (path) => /\.(cc|cpp|cxx|c\+\+|C)$/.test(path);
+const isSource = (path) => isC(path) || isCxx(path);
+/** Compiles and links source files into one program. */
+async function compileSources({ files, compilerArgs }, kit, output, signal) {
+    const missing = files.find((file) => !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file));
+    if (missing)
+        throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .LeveretError */ .o9(`The source file ${missing} does not exist. Check the path.`);
+    const compile = async (command) => {
+        const { ok, output: printed } = await (0,_host_subprocess_js__WEBPACK_IMPORTED_MODULE_5__/* .execute */ .g7)(command, { signal });
+        if (!ok)
+            throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .LeveretError */ .o9(signal?.aborted
+                ? 'The run was cancelled during the build.'
+                : 'The build failed. Mend the error that the compiler shows.', printed);
+    };
+    const cxx = [...files, ...compilerArgs].some(isCxx);
+    const inputs = [];
+    for (const file of files) {
+        if (!cxx || !isC(file)) {
+            inputs.push(file);
+            continue;
+        }
+        // The C++ driver would compile it as C++.
+        const object = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,_host_files_js__WEBPACK_IMPORTED_MODULE_4__/* .scratchFolder */ .$B)('object'), 'c.o');
+        await compile([
+            kit.cc,
+            ...kit.flags,
+            ...compilerArgs.filter((arg) => !/^-std=\w+\+\+|\.(a|o|so)$/.test(arg) && !isSource(arg)),
+            '-c',
+            file,
+            '-o',
+            object,
+        ]);
+        inputs.push(object);
+    }
+    // Before 16, clang's default is C++14; every other supported compiler's is at least C++17.
+    const standard = cxx && kit.compiler.family === 'clang' && kit.compiler.major < 16 ? ['-std=gnu++17'] : [];
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(output), { recursive: true });
+    await compile([
+        cxx ? kit.cxx : kit.cc,
+        ...standard,
+        ...kit.flags,
+        ...inputs,
+        ...compilerArgs,
+        '-pthread',
+        '-lm',
+        '-o',
+        output,
+    ]);
 }
 
 
