@@ -4,7 +4,7 @@ import { MAX_INPUT_BYTES, SCHEDULES } from '../engine/types.js';
 import { MIB } from '../host/text.js';
 import * as value from './values.js';
 
-export const MODES = ['auto', 'pr', 'nightly', 'regression', 'merge'] as const;
+const MODES = ['auto', 'pr', 'nightly', 'regression', 'merge'] as const;
 export type Mode = Exclude<(typeof MODES)[number], 'auto'>;
 
 export const SANITIZERS = ['address', 'undefined', 'memory', 'thread', 'leak', 'none'] as const;

@@ -35,7 +35,7 @@ function parsePath(written: string, prefixed: boolean): string | undefined {
 }
 
 /** Reads `git diff -U0`. */
-export function parseDiff(diff: Buffer): ChangedFile[] {
+function parseDiff(diff: Buffer): ChangedFile[] {
   const files: ChangedFile[] = [];
   for (const line of diff.toString('latin1').split('\n')) {
     if (line.startsWith('diff --git ')) {

@@ -36,7 +36,7 @@ export function fenced(text: string, language = 'text'): string {
   return `${fence}${language}\n${body}\n${fence}`;
 }
 
-export function permalink({ file, line }: Frame, { blobUrl, commit }: Provenance): string | undefined {
+function permalink({ file, line }: Frame, { blobUrl, commit }: Provenance): string | undefined {
   if (!blobUrl || !commit || line === 0 || /^(\/|\.\.)/.test(file) || file.length > 500) return undefined;
   const path = file
     .split('/')

@@ -19,7 +19,7 @@ export interface Kit {
 }
 
 // Without -fno-builtin the compiler would turn the runtime's loops into calls that a sanitizer intercepts.
-export const RUNTIME_FLAGS = [
+const RUNTIME_FLAGS = [
   '-std=gnu11',
   '-D_GNU_SOURCE',
   '-O2',

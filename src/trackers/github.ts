@@ -9,7 +9,7 @@ const ACTIONS_BOT = 'github-actions[bot]';
 const INSIDERS = ['OWNER', 'MEMBER', 'COLLABORATOR'];
 const COMMENT_MARKER = '<!-- leveret-comment v1';
 
-export function statusOf(error: unknown): number | undefined {
+function statusOf(error: unknown): number | undefined {
   return error instanceof Error && 'status' in error ? Number(error.status) : undefined;
 }
 
