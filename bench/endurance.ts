@@ -13,9 +13,7 @@ const [node, ...args] = [
   '--seeds',
   bench.seedsOf('toml'),
   '--time',
-  `${minutes + 1}m`,
-  '--jobs',
-  '1',
+  `${minutes + 0.1}m`,
   '--out',
   bench.freshFolder('endurance'),
 ];

@@ -59,6 +59,8 @@ async function runTrial(target: string, fuzzer: Fuzzer, trial: number, core: num
     seedsFor(target),
     bench.freshFolder('trial', String(core)),
   ];
+  // The first fuzzer to start must not be the one that waits for the disk.
+  for (const seed of listFiles(seeds)) readFileSync(seed);
   const startedAt = Date.now();
   const files = await fuzzer.fuzz({ program, seeds, folder, seconds, seed: trial, core });
   if (values.setting === 'asan' && fuzzer.name === 'libFuzzer' && trial === 1)

@@ -24,7 +24,7 @@ export function plot(times: number[], curves: Map<string, Map<string, number[]>>
   });
   const legend = names.map(
     (name, index) =>
-      markup`<text x="${44 + index * 145}" y="20" font-weight="bold" fill="${COLOURS[index]}">${name}</text>`,
+      markup`<text x="${44 + index * 175}" y="20" font-weight="bold" fill="${COLOURS[index]}">${name}</text>`,
   );
   const height = 30 + Math.ceil(curves.size / COLUMNS) * HEIGHT;
   return markup`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH * COLUMNS} ${height}" font-family="sans-serif" font-size="12"><rect width="100%" height="100%" fill="#fff"/>${legend}\n${charts}</svg>\n`
