@@ -15,7 +15,6 @@ export const modules = {
 /* harmony export */   oC: () => (/* binding */ SEVERITIES),
 /* harmony export */   ti: () => (/* binding */ describeOption)
 /* harmony export */ });
-/* unused harmony export MODES */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59856);
 /* harmony import */ var _host_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19066);

@@ -9,7 +9,6 @@ export const modules = {
 /* harmony export */   GitHubTracker: () => (/* binding */ GitHubTracker),
 /* harmony export */   connectToGitHub: () => (/* binding */ connectToGitHub)
 /* harmony export */ });
-/* unused harmony export statusOf */
 /* harmony import */ var _octokit_rest__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11303);
 /* harmony import */ var _host_http_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34301);
 /* harmony import */ var _marker_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9002);

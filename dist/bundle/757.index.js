@@ -615,7 +615,6 @@ function backendFlags({ family }, { name, coverage }) {
 /* harmony export */   Qz: () => (/* binding */ prepareKit),
 /* harmony export */   oF: () => (/* binding */ reportingLibrary)
 /* harmony export */ });
-/* unused harmony export RUNTIME_FLAGS */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);

@@ -4224,7 +4224,6 @@ function renderJobSummary(summary, provenance) {
 /* harmony export */   tp: () => (/* binding */ table),
 /* harmony export */   xD: () => (/* binding */ stackList)
 /* harmony export */ });
-/* unused harmony export permalink */
 /* harmony import */ var _host_log_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71223);
 /* harmony import */ var _triage_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9354);
 // Markdown in which text from a target stays text: no markup, no HTML, no mention and no reference.
@@ -5768,7 +5767,6 @@ function backendFlags({ family }, { name, coverage }) {
 /* harmony export */   Qz: () => (/* binding */ prepareKit),
 /* harmony export */   oF: () => (/* binding */ reportingLibrary)
 /* harmony export */ });
-/* unused harmony export RUNTIME_FLAGS */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
