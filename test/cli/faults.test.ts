@@ -70,7 +70,7 @@ describe('a target that', () => {
       '1',
     );
     // The promise is 2 s. The rest allows for the other tests that share the machine.
-    expect(performance.now() - startedAt).toBeLessThan(3000 + 2000 + 5000);
+    expect(performance.now() - startedAt).toBeLessThan(3000 + 2000 + 2000);
     expect(types({ findings: result.findings.filter(({ status }: any) => status !== 'flaky') })).toEqual(expected);
     expect(result.status).toBe(expected.length);
     expect(project.contents('.leveret/out/corpus/parse').some(({ length }) => length === 1)).toBe(true);

@@ -57,7 +57,7 @@ describe('AFL++ builds', () => {
     ]);
   });
 
-  test('a persistent child that is stopped or hung does not outlive kill -9', async () => {
+  test('a persistent child that is stopped between inputs does not outlive kill -9', async () => {
     const project = await built(persistent.replace(LADDER, 'sink = n;'), 'afl-clang-fast target.c -o target');
     const running = project.leveret('fuzz', './target', '--jobs', '4');
     await until(() => running.printed().includes('executions'));
