@@ -64,7 +64,7 @@ async function measure(index: number, core: number): Promise<void> {
   const [target] = REGRESSIONS[index];
   const [{ root, compile }, corpus] = [await plant(index), await bench.warmCorpus(target)];
   const [marker, built, cache] = [`${root}.exposed`, `${root}.built`, bench.freshFolder('aim', `${index}-built`)];
-  const [compiler, clang] = bench.isCxx(target) ? ['$CXX $CXXFLAGS', 'clang++'] : ['$CC $CFLAGS', 'clang'];
+  const [compiler, clang] = [bench.isCxx(target) ? '$CXX $CXXFLAGS' : '$CC $CFLAGS', bench.clangFor(target)];
   // Only the two builds that are fuzzed are made: what comes after a finding is not measured.
   const build = `test ! -e ${marker}; test -e ${cache}/$SANITIZER || ${compiler} ${compile} $LIB_FUZZING_ENGINE -o ${cache}/$SANITIZER; cp ${cache}/$SANITIZER $OUT/t; touch ${built}`;
   await bench.run(

@@ -25,10 +25,10 @@ for (const count of [1000, 10_000, 100_000]) {
     { cwd: root, env: bench.PEAK_PROBE },
   );
   scale.push([
-    bench.whole(count),
+    bench.grouped(count),
     `${wallSeconds.toFixed(1)} s`,
-    `${bench.whole(bench.peakMegabytes())} MB`,
-    bench.whole(targets[0].corpus.saved),
+    `${bench.grouped(bench.peakMegabytes())} MB`,
+    bench.grouped(targets[0].corpus.saved),
   ]);
 }
 bench.printTable(scale);

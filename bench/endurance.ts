@@ -28,7 +28,7 @@ for (let sample = 1; sample <= 10; sample++) {
   await sleep(minutes * 6000);
   const targets = (await bench.attempt(['pgrep', '-f', `^${path}`])).stdout.split('\n').filter(Boolean);
   [(sample * minutes) / 10, megabytes(run.pid), targets.reduce((sum, child) => sum + megabytes(child), 0)].forEach(
-    (value, row) => rows[row].push(bench.whole(value)),
+    (value, row) => rows[row].push(bench.grouped(value)),
   );
 }
 bench.printTable(rows);

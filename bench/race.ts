@@ -98,8 +98,8 @@ const curve = (target: string, fuzzer: Fuzzer) =>
   times.map((_, at) => bench.median(results(target, fuzzer).map((branches) => branches[at])));
 function spread(target: string, fuzzer: Fuzzer, at: number): string {
   const branches = results(target, fuzzer).map((all) => all[at]);
-  const range = ` (${bench.whole(Math.min(...branches))}–${bench.whole(Math.max(...branches))})`;
-  return bench.whole(bench.median(branches)) + (branches.length > 1 ? range : '');
+  const range = ` (${bench.grouped(Math.min(...branches))}–${bench.grouped(Math.max(...branches))})`;
+  return bench.grouped(bench.median(branches)) + (branches.length > 1 ? range : '');
 }
 /** When the first fuzzer's median has what the best peer's has at the end. */
 function catchesUp(target: string): number {

@@ -60,12 +60,12 @@ for (const target of targets) {
   const [one, two] = [await fuzz(path, corpus, 1), await fuzz(path, corpus, 2)];
   rows.push([
     target,
-    bench.whole(bareRate),
-    bench.whole(engineRate),
-    `${bench.whole((100 * engineRate) / bareRate)}%`,
-    bench.whole(one.rate),
+    bench.grouped(bareRate),
+    bench.grouped(engineRate),
+    `${bench.grouped((100 * engineRate) / bareRate)}%`,
+    bench.grouped(one.rate),
     `${(two.rate / one.rate).toFixed(2)}x`,
-    `${bench.whole(two.megabytes)} MB`,
+    `${bench.grouped(two.megabytes)} MB`,
   ]);
 }
 console.log(`Executions a second. ${bench.MACHINE}.\n`);

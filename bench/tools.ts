@@ -24,7 +24,8 @@ async function compare(title: string, rounds: number, commands: Record<string, (
       seconds.push((await bench.run(words, { env: { AFL_ALLOW_TMP: '1' } })).seconds);
     }
     const files = listFiles(to).map((path) => readFileSync(path));
-    const result = files.length === 1 ? `${bench.whole(files[0].length)} bytes` : `${bench.whole(files.length)} files`;
+    const result =
+      files.length === 1 ? `${bench.grouped(files[0].length)} bytes` : `${bench.grouped(files.length)} files`;
     rows.push([name, bench.median(seconds).toFixed(2), result]);
   }
   bench.printTable(rows);
@@ -58,7 +59,7 @@ for (const [name, content, [ours, theirs]] of [
 ] as const) {
   const long = join(bench.freshFolder('large/shrink'), 'long');
   writeFileSync(long, content);
-  await compare(`${name}, ${bench.whole(content.length)} bytes`, 1, {
+  await compare(`${name}, ${bench.grouped(content.length)} bytes`, 1, {
     'leveret tmin': (to) => [...bench.LEVERET, 'tmin', ours, long, '--out', join(to, 'short')],
     'afl-tmin': (to) => ['afl-tmin', '-i', long, '-o', join(to, 'short'), '--', theirs],
   });

@@ -163,7 +163,7 @@ export function median(values: number[]): number {
 
 export const upTo = (last: number) => Array.from({ length: last }, (_, index) => index + 1);
 
-export const whole = (value: number) => Math.round(value).toLocaleString('en-US');
+export { grouped } from '../src/host/log.js';
 
 export function printTable(rows: (string | number)[][]): void {
   const [header, ...body] = rows;
