@@ -106,3 +106,26 @@ TEST_CASE("the reducer leaves what is needed, and makes the rest plain") {
     CHECK(reducer.input() == "<00>");
   }
 }
+
+TEST_CASE("the reducer leaves no byte that could go, even one that only filling has freed") {
+  Random random(4);
+  for (int round = 0; round < 10; round++) {
+    // Every capital is needed. While the input starts with "!", so is every other byte.
+    Bytes input = "!", capitals;
+    for (size_t count = 200 + random.below(200); count > 0; count--) {
+      capitals += static_cast<char>('A' + random.below(26));
+      input += capitals.back() + Bytes(random.below(2), 'x');
+    }
+    Reducer reducer(input, [&](Batch& batch) -> Reducer::Verdict {
+      for (size_t index = 0; index < batch.size(); index++) {
+        const ByteView candidate = batch[index];
+        Bytes kept;
+        std::copy_if(candidate.begin(), candidate.end(), std::back_inserter(kept), isupper);
+        if (kept == capitals && (candidate[0] == '0' || candidate.size() == input.size())) return {index, index + 1};
+      }
+      return {std::nullopt, batch.size()};
+    });
+    reducer.minimize();
+    CHECK(reducer.input() == "0" + capitals);
+  }
+}

@@ -10,6 +10,8 @@ constexpr size_t kMostAhead = 64;
 // A short input is also tried without every few bytes at every offset, which aligned blocks miss.
 constexpr size_t kShortInput = 256;
 constexpr size_t kLongestWindow = 8;
+// Trying every block down to this size costs a sixteenth of trying every one down to a byte.
+constexpr size_t kTellingBlock = 16;
 
 size_t power_of_two_within(size_t limit) {
   size_t power = 1;
@@ -40,7 +42,8 @@ bool Reducer::walk(const std::function<size_t()>& end, size_t stride, bool stay_
     } else if (verdict.tried < batch.size()) {
       next = positions[verdict.tried];
     }
-    ahead = verdict.accepted ? 2 : std::min(2 * ahead, kMostAhead);
+    // Bytes that can be filled come in streaks, where a candidate sent ahead would be wasted.
+    ahead = verdict.accepted ? (stay_after_change ? 2 : 1) : std::min(2 * ahead, kMostAhead);
   }
   return changed;
 }
@@ -82,18 +85,25 @@ bool Reducer::normalize_alphabet() {
               });
 }
 
+bool Reducer::delete_all_it_can() {
+  bool changed = delete_blocks(1);
+  for (size_t length = 2; length <= kLongestWindow && input_.size() <= kShortInput; length++) {
+    changed |= delete_windows(length, 1);
+  }
+  return changed;
+}
+
 void Reducer::minimize() {
   // Deleting first spares the other steps most of their work.
   delete_blocks(std::max<size_t>(1, input_.size() / 16));
   fill_blocks(std::max<size_t>(4, power_of_two_within(input_.size() / 16)));
-  for (bool changed = true; changed && !exhausted_;) {
-    changed = delete_blocks(1);
-    for (size_t length = 2; length <= kLongestWindow && input_.size() <= kShortInput; length++) {
-      changed |= delete_windows(length, 1);
-    }
-    changed |= normalize_alphabet();
-    changed |= fill_blocks(1);
-  }
+  // A long input that gives up no block is likely to keep most bytes too, so its costliest pass can wait.
+  if (input_.size() <= kShortInput || delete_blocks(kTellingBlock)) delete_all_it_can();
+  // Filling can let more go, so deletion has the last word.
+  do {
+    normalize_alphabet();
+    fill_blocks(1);
+  } while (delete_all_it_can());
 }
 
 }  // namespace leveret

@@ -18,7 +18,7 @@ class Reducer {
 
   Reducer(Bytes input, Judge judge) : input_(std::move(input)), judge_(std::move(judge)) {}
 
-  // AFL's four steps, until none changes anything.
+  // AFL's four steps, until nothing more can be deleted.
   void minimize();
   // Deletion alone, in blocks of at least `smallest` bytes.
   bool delete_blocks(size_t smallest);
@@ -32,6 +32,7 @@ class Reducer {
   bool walk(const std::function<size_t()>& end, size_t stride, bool stay_after_change, const Propose& propose);
   bool fill_blocks(size_t length);
   bool delete_windows(size_t length, size_t stride);
+  bool delete_all_it_can();
   bool normalize_alphabet();
 
   Bytes input_;

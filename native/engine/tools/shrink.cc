@@ -1,4 +1,5 @@
 #include <map>
+#include <unordered_set>
 
 #include "mutation/reducer.h"
 #include "tools/tools.h"
@@ -50,12 +51,28 @@ class Shrinker {
   }
 
   Reducer::Verdict judge(Batch& candidates) {
-    const Results results = executor_.run(candidates, options_);
+    untried_.clear();
+    std::vector<std::pair<size_t, size_t>> origins;  // the place among the candidates, and the hash
+    for (size_t index = 0; index < candidates.size(); index++) {
+      const size_t hash = std::hash<ByteView>()(candidates[index]);
+      if (refused_.count(hash)) continue;
+      untried_.add(candidates[index]);
+      origins.emplace_back(index, hash);
+    }
+    if (untried_.empty()) return {std::nullopt, candidates.size()};
+
+    const Results results = executor_.run(untried_, options_);
+    if (results.size() == 0) return {};
     executions_ += results.size();
     for (size_t index = 0; index < results.size(); index++) {
-      if (is_same(results, index, candidates[index])) return {index, results.size()};
+      const auto [place, hash] = origins[index];
+      if (is_same(results, index, candidates[place])) {
+        refused_.clear();
+        return {place, place + 1};
+      }
+      refused_.insert(hash);
     }
-    return {std::nullopt, results.size()};
+    return {std::nullopt, origins[results.size() - 1].first + 1};
   }
 
   Executor& executor_;
@@ -64,6 +81,9 @@ class Shrinker {
   Outcome original_;
   uint64_t executions_ = 0;
   std::map<uint32_t, Bytes> others_;
+  // Since the input last changed. The pass that finds nothing more would otherwise repeat much of the one before.
+  std::unordered_set<size_t> refused_;
+  Batch untried_;
 };
 
 }  // namespace
