@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeError } from '../host/errors.js';
+import { asClause, describeError } from '../host/errors.js';
 import { digest, writeAtomically } from '../host/files.js';
 import { plural, type Log } from '../host/log.js';
 import { decodeSnapshot, encodeSnapshot, mergeSnapshots, type Snapshot } from '../stores/snapshot.js';
@@ -34,7 +34,7 @@ async function readChain(chain: CacheChain, target: string, log: Log): Promise<S
     chain.state.head = entry.key;
     return [snapshot];
   } catch (error) {
-    log.warn(`The cache entry ${entry.key} is refused: ${describeError(error)}.`);
+    log.warn(`The cache entry ${entry.key} is refused: ${asClause(error)}.`);
     if (!describeError(error).includes('later Leveret')) chain.state.head = entry.key;
     return [];
   }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import * as core from '@actions/core';
 import type { Outcome } from '../campaign/conclusion.js';
 import type { Settings } from '../config/settings.js';
-import { describeError } from '../host/errors.js';
+import { asClause } from '../host/errors.js';
 import { defuse } from '../host/log.js';
 import { ENCRYPTED_FINDINGS } from '../report/encrypted.js';
 import { renderJobSummary } from '../report/job-summary.js';
@@ -44,7 +44,7 @@ export async function uploadFindings({ findings, shown, summary }: Outcome, { ou
     if (files.length > 0)
       await uploadArtifact(`leveret-findings${values.shard ? `-${String(values.shard.index)}` : ''}`, files);
   } catch (error) {
-    const message = `The findings could not be uploaded as an artifact: ${describeError(error)}. They are in ${out}.`;
+    const message = `The findings could not be uploaded as an artifact: ${asClause(error)}. They are in ${out}.`;
     summary.warnings.push(message);
     actionLog.warn(message);
   }

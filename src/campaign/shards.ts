@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import type { Shard } from '../config/values.js';
 import { packTar, unpackTar } from '../corpus/archive.js';
-import { describeError, LeveretError } from '../host/errors.js';
+import { asClause, describeError, LeveretError } from '../host/errors.js';
 import { plural } from '../host/log.js';
 import { findingFiles } from '../report/out-folder.js';
 import { decodeSnapshot, encodeSnapshot, manifestEntry, openManifest } from '../stores/snapshot.js';
@@ -109,7 +109,7 @@ export async function collectShards(
       findings.push(...absorbed.findings);
       shards.push(absorbed.shard);
     } catch (error) {
-      log.warn(`The shard result ${name} is refused and left as it is: ${describeError(error)}.`);
+      log.warn(`The shard result ${name} is refused and left as it is: ${asClause(error)}.`);
     }
   }
   const missing = Array.from({ length: Math.min(1024, shards.at(-1)?.total ?? 0) }, (_, index) => index + 1).filter(

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { MAX_INPUT_BYTES } from '../engine/types.js';
-import { describeError, LeveretError } from '../host/errors.js';
+import { asClause, LeveretError } from '../host/errors.js';
 import { isFolder, listFiles, readInto } from '../host/files.js';
 import { plural, type Log } from '../host/log.js';
 import { formatBytes, readLimited } from '../host/text.js';
@@ -68,7 +68,7 @@ export async function readInputs(path: string, log: Log, aflParts = ['queue']): 
     const archive = await readLimited(path, ARCHIVE_BYTES, 'the archive');
     const files = await unpackZip(archive, (name) => oversized.push(name)).catch((error: unknown) => {
       throw new LeveretError(
-        `Cannot use the archive ${path}: ${describeError(error)}. Make it again, with less in it if it is too large.`,
+        `Cannot use the archive ${path}: ${asClause(error)}. Make it again, with less in it if it is too large.`,
       );
     });
     inputs = files.map((data) => ({ path, data }));

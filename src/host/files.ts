@@ -60,6 +60,7 @@ export function isInside(folder: string, path: string): boolean {
 
 /** Every file below a folder, sorted. A link to a file counts; one to a folder does not. */
 export function listFiles(folder: string, withHidden = false): string[] {
+  // Joined once, because joining for each of many files is slow.
   const prefix = join(folder, 'x').slice(0, -1);
   return readdirSync(folder, { withFileTypes: true })
     .filter((entry) => withHidden || !entry.name.startsWith('.'))

@@ -1,4 +1,4 @@
-import { describeError } from '../host/errors.js';
+import { asClause } from '../host/errors.js';
 import { uniqueSuffix } from '../host/files.js';
 import type { Log } from '../host/log.js';
 import { decodeSnapshot, encodeSnapshot, mergeSnapshots, type Snapshot } from './snapshot.js';
@@ -51,7 +51,7 @@ export class BlobStore implements Store, Exchange {
           if (archive) read.push(key);
         } catch (error) {
           this.refused.add(key);
-          this.log.warn(`${key} in ${this.description} is refused and left as it is: ${describeError(error)}.`);
+          this.log.warn(`${key} in ${this.description} is refused and left as it is: ${asClause(error)}.`);
         }
       }
     }
