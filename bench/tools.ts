@@ -7,6 +7,7 @@ import { aflPlusPlus, libFuzzer } from './race/fuzzers.js';
 import * as bench from './workbench.js';
 
 const TARGET = 'toml';
+const ROUNDS = 5;
 const [fast, { path: afl }, { path: peer }, inputs] = [
   `${(await bench.buildWithLeveret(TARGET, 'address')).path}.leveret/fast`,
   await (await aflPlusPlus('/usr/bin/afl-fuzz')).build(TARGET, false),
@@ -15,23 +16,24 @@ const [fast, { path: afl }, { path: peer }, inputs] = [
 ];
 
 /** Each command is given a path to write to. */
-async function compare(title: string, rounds: number, commands: Record<string, (to: string) => string[]>) {
+async function compare(title: string, commands: Record<string, (to: string) => string[]>) {
   const rows = [[title, 'Seconds', 'Result']];
   for (const [name, command] of Object.entries(commands)) {
     const [seconds, to] = [[] as number[], join(bench.WORK, 'large/result')];
-    for (let round = 0; round < rounds; round++) {
+    for (let round = 0; round < ROUNDS; round++) {
       const words = [...bench.onCore(0), ...command(bench.freshFolder('large/result'))];
       seconds.push((await bench.run(words, { env: { AFL_ALLOW_TMP: '1' } })).seconds);
     }
     const files = listFiles(to).map((path) => readFileSync(path));
     const result =
       files.length === 1 ? `${bench.grouped(files[0].length)} bytes` : `${bench.grouped(files.length)} files`;
-    rows.push([name, bench.median(seconds).toFixed(2), result]);
+    const [least, usual, most] = [Math.min(...seconds), bench.median(seconds), Math.max(...seconds)];
+    rows.push([name, `${usual.toFixed(2)} (${least.toFixed(2)}–${most.toFixed(2)})`, result]);
   }
   bench.printTable(rows);
 }
 
-await compare('5,000 inputs', 3, {
+await compare('5,000 inputs', {
   'leveret cmin': (to) => [...bench.LEVERET, 'cmin', fast, '--in', inputs, '--out', to],
   "leveret cmin, on AFL++'s binary": (to) => [...bench.LEVERET, 'cmin', afl, '--in', inputs, '--out', to],
   'afl-cmin': (to) => ['afl-cmin', '-i', inputs, '-o', to, '--', afl],
@@ -59,7 +61,7 @@ for (const [name, content, [ours, theirs]] of [
 ] as const) {
   const long = join(bench.freshFolder('large/shrink'), 'long');
   writeFileSync(long, content);
-  await compare(`${name}, ${bench.grouped(content.length)} bytes`, 1, {
+  await compare(`${name}, ${bench.grouped(content.length)} bytes`, {
     'leveret tmin': (to) => [...bench.LEVERET, 'tmin', ours, long, '--out', join(to, 'short')],
     'afl-tmin': (to) => ['afl-tmin', '-i', long, '-o', join(to, 'short'), '--', theirs],
   });
