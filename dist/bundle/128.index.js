@@ -541,6 +541,7 @@ function isInside(folder, path) {
 }
 /** Every file below a folder, sorted. A link to a file counts; one to a folder does not. */
 function listFiles(folder, withHidden = false) {
+    // Joined once, because joining for each of many files is slow.
     const prefix = (0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(folder, 'x').slice(0, -1);
     return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(folder, { withFileTypes: true })
         .filter((entry) => withHidden || !entry.name.startsWith('.'))

@@ -105,7 +105,7 @@ async function readChain(chain, target, log) {
         return [snapshot];
     }
     catch (error) {
-        log.warn(`The cache entry ${entry.key} is refused: ${(0,errors/* describeError */.Uc)(error)}.`);
+        log.warn(`The cache entry ${entry.key} is refused: ${(0,errors/* asClause */.eI)(error)}.`);
         if (!(0,errors/* describeError */.Uc)(error).includes('later Leveret'))
             chain.state.head = entry.key;
         return [];
@@ -444,7 +444,7 @@ async function uploadFindings({ findings, shown, summary }, { out, values }) {
             await uploadArtifact(`leveret-findings${values.shard ? `-${String(values.shard.index)}` : ''}`, files);
     }
     catch (error) {
-        const message = `The findings could not be uploaded as an artifact: ${(0,errors/* describeError */.Uc)(error)}. They are in ${out}.`;
+        const message = `The findings could not be uploaded as an artifact: ${(0,errors/* asClause */.eI)(error)}. They are in ${out}.`;
         summary.warnings.push(message);
         log/* actionLog */.Z.warn(message);
     }

@@ -105,7 +105,7 @@ async function readChain(chain, target, log) {
         return [snapshot];
     }
     catch (error) {
-        log.warn(`The cache entry ${entry.key} is refused: ${(0,errors/* describeError */.Uc)(error)}.`);
+        log.warn(`The cache entry ${entry.key} is refused: ${(0,errors/* asClause */.eI)(error)}.`);
         if (!(0,errors/* describeError */.Uc)(error).includes('later Leveret'))
             chain.state.head = entry.key;
         return [];

@@ -1961,7 +1961,7 @@ async function collectShards(runs, { exchange, budget, log }) {
             shards.push(absorbed.shard);
         }
         catch (error) {
-            log.warn(`The shard result ${name} is refused and left as it is: ${(0,errors/* describeError */.Uc)(error)}.`);
+            log.warn(`The shard result ${name} is refused and left as it is: ${(0,errors/* asClause */.eI)(error)}.`);
         }
     }
     const missing = Array.from({ length: Math.min(1024, shards.at(-1)?.total ?? 0) }, (_, index) => index + 1).filter((index) => !shards.some((shard) => shard.index === index));
@@ -3133,7 +3133,7 @@ async function readInputs(path, log, aflParts = ['queue']) {
     else if (/\.zip$/i.test(path)) {
         const archive = await (0,_host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readLimited */ .tk)(path, _archive_js__WEBPACK_IMPORTED_MODULE_5__/* .ARCHIVE_BYTES */ .xm, 'the archive');
         const files = await (0,_archive_js__WEBPACK_IMPORTED_MODULE_5__/* .unpackZip */ .Yg)(archive, (name) => oversized.push(name)).catch((error) => {
-            throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .LeveretError */ .o9(`Cannot use the archive ${path}: ${(0,_host_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .describeError */ .Uc)(error)}. Make it again, with less in it if it is too large.`);
+            throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .LeveretError */ .o9(`Cannot use the archive ${path}: ${(0,_host_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .asClause */ .eI)(error)}. Make it again, with less in it if it is too large.`);
         });
         inputs = files.map((data) => ({ path, data }));
     }
@@ -4887,7 +4887,7 @@ class BlobStore {
                 }
                 catch (error) {
                     this.refused.add(key);
-                    this.log.warn(`${key} in ${this.description} is refused and left as it is: ${(0,errors/* describeError */.Uc)(error)}.`);
+                    this.log.warn(`${key} in ${this.description} is refused and left as it is: ${(0,errors/* asClause */.eI)(error)}.`);
                 }
             }
         }
