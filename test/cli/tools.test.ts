@@ -64,6 +64,24 @@ test('tmin keeps the bug, the hang or the path, and makes the rest plain', async
   expect(await shrink(`P${noise}`)).toEqual([0, 'P00000']);
 });
 
+test('tmin takes hangs for the same whether or not the target answers the signal to stop', async () => {
+  const source = harness(
+    `if (!memmem(data, size, "SPIN", 4)) return 0;
+    sigset_t all;
+    sigfillset(&all);
+    // A replay needs the signal for its stacks.
+    if (size > 6 && !replaying) sigprocmask(SIG_BLOCK, &all, NULL);
+    for (;;) sink++;`,
+    `#include <signal.h>
+    static int replaying;
+    __attribute__((constructor(101))) static void look(void) { replaying = getenv("LEVERET_REPLAY") != NULL; }`,
+  );
+  const project = new Project({ 'parse.c': source, input: 'SPIN, and on' });
+  await project.build('parse.c');
+  await project.json('tmin', './parse', 'input', '--out', 'small', '--timeout', '300ms');
+  expect(project.read('small')).toBe('SPIN');
+});
+
 test('analyze tells the seven classes apart', async () => {
   const source = harness(`if (size != 57) return 0;
     if (memcmp(data, "MAGIC", 5)) { sink = 1; return 0; }

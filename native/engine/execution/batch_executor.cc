@@ -106,6 +106,8 @@ void BatchExecutor::blame(const Halt& halt, Results& results) {
     results.outcomes.emplace_back();
     fault.site = static_cast<uint32_t>(halt.wait_status);
   }
+  // On a busy machine, a child that is told to stop may be killed before it answers. It is the same fault.
+  if (halt.stopped_at && (fault.kind == LEVERET_NO_FAULT || fault.kind == LEVERET_FAULT_STOPPED)) fault.site = 0;
   fault.wait_status = halt.wait_status;
   fault.status = phase == LEVERET_MUTATING                ? Status::kMutatorFailed
                  : fault.kind == LEVERET_FAULT_ALLOCATION ? Status::kOutOfMemory
