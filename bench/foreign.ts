@@ -70,7 +70,11 @@ for (const target of ['image', 'toml']) {
     await medianOf(() => ourRate(native, target)),
     await medianOf(() => ourRate(plain, target, '--qemu')),
   ];
-  rows.push([target, ...[theirs, ours, forked, emulated].map(bench.whole), `${(forked / emulated).toFixed(1)}x`]);
+  rows.push([
+    target,
+    ...[theirs, ours, forked, emulated].map((rate) => bench.grouped(rate)),
+    `${(forked / emulated).toFixed(1)}x`,
+  ]);
 }
 console.log(`Executions a second, median of ${ROUNDS} runs of ${SECONDS} s on one core. ${bench.MACHINE}.\n`);
 bench.printTable(rows);
