@@ -1,9 +1,10 @@
-// cmin and tmin against their peers, on one core. No tool has a sanitizer to pay for.
+// cmin and tmin against their peers, on one core.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { listFiles } from '../src/host/files.js';
 import { corpusOf } from './large-corpus.js';
 import { aflPlusPlus, libFuzzer } from './race/fuzzers.js';
+import { plantedCrashes, tomlTable, type ShrinkJob } from './tools/crashes.js';
 import * as bench from './workbench.js';
 
 const TARGET = 'toml';
@@ -40,28 +41,26 @@ await compare('5,000 inputs', {
   'libFuzzer -merge=1': (to) => [peer, '-merge=1', to, inputs],
 });
 
-const table = (lines: number) =>
-  bench
-    .upTo(lines)
-    .map((line) => `key_${line} = [${line * 37}, "value ${line}"] # a comment\n`)
-    .join('');
-async function buildPlanted(): Promise<[string, string]> {
+async function buildPlanted(): Promise<{ ours: string; theirs: string }> {
   const [source, folder] = [join(bench.ROOT, 'bench/tools/crash.c'), bench.freshFolder('large/crash')];
   await bench.leveret(['build', source, '-o', join(folder, 'ours'), '--sanitizers', 'none']);
   await bench.run(['afl-clang-fast', '-fsanitize=fuzzer', source, '-o', join(folder, 'afl')]);
-  return [join(folder, 'ours'), join(folder, 'afl')];
+  return { ours: join(folder, 'ours'), theirs: join(folder, 'afl') };
 }
 
-for (const [name, content, [ours, theirs]] of [
+const plain = { ours: fast, theirs: afl };
+const jobs: ShrinkJob[] = [
+  ...(await plantedCrashes()),
   // Every line adds to the hit counts, so little can go.
-  ['A table of 150 lines', table(150), [fast, afl]],
+  { name: 'A table of 150 lines', input: tomlTable(150), ...plain },
   // The parser stops at the error, so most can.
-  ['An error in line 11 of 1,500', `${table(10)}key = [1, 2 3]\n${table(1489)}`, [fast, afl]],
-  ['A crash that needs three of 1,500 lines', table(1500), await buildPlanted()],
-] as const) {
+  { name: 'An error in line 11 of 1,500', input: `${tomlTable(10)}key = [1, 2 3]\n${tomlTable(1489)}`, ...plain },
+  { name: 'A crash that needs three of 1,500 lines', input: tomlTable(1500), ...(await buildPlanted()) },
+];
+for (const { name, input, ours, theirs } of jobs) {
   const long = join(bench.freshFolder('large/shrink'), 'long');
-  writeFileSync(long, content);
-  await compare(`${name}, ${bench.grouped(content.length)} bytes`, {
+  writeFileSync(long, input);
+  await compare(`${name}, ${bench.grouped(input.length)} bytes`, {
     'leveret tmin': (to) => [...bench.LEVERET, 'tmin', ours, long, '--out', join(to, 'short')],
     'afl-tmin': (to) => ['afl-tmin', '-i', long, '-o', join(to, 'short'), '--', theirs],
   });

@@ -129,3 +129,32 @@ TEST_CASE("the reducer leaves no byte that could go, even one that only filling 
     CHECK(reducer.input() == "0" + capitals);
   }
 }
+
+TEST_CASE("the reducer edits like places together, and leaves the odd one among them") {
+  Random random(5);
+  for (int round = 0; round < 10; round++) {
+    // Each of the fields needs a digit, and one needs all of its own.
+    const size_t fields = 200 + random.below(200), odd = random.below(fields);
+    Bytes input, wanted;
+    for (size_t field = 0; field < fields; field++) {
+      input += field == odd ? "777, " : std::to_string(random.between(100, 666)) + ", ";
+      wanted += field == odd ? "777," : "0,";
+    }
+    size_t accepted = 0;
+    Reducer reducer(input, [&](Batch& batch) -> Reducer::Verdict {
+      for (size_t index = 0; index < batch.size(); index++) {
+        Bytes text = "," + Bytes(batch[index]);
+        text.erase(std::remove(text.begin(), text.end(), ' '), text.end());
+        const bool whole = static_cast<size_t>(std::count(text.begin(), text.end(), ',')) == fields + 1;
+        if (!whole || text.find(",,") != Bytes::npos || text.find(",777,") == Bytes::npos) continue;
+        accepted++;
+        return {index, index + 1};
+      }
+      return {std::nullopt, batch.size()};
+    });
+    reducer.minimize();
+    CHECK(reducer.input() == wanted);
+    // One by one, it takes more than one for each field.
+    CHECK(accepted < fields / 3);
+  }
+}

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <optional>
+#include <unordered_map>
 
 #include "execution/batch.h"
 
@@ -18,7 +19,7 @@ class Reducer {
 
   Reducer(Bytes input, Judge judge) : input_(std::move(input)), judge_(std::move(judge)) {}
 
-  // AFL's four steps, until nothing more can be deleted.
+  // AFL's four steps, until no byte can be deleted.
   void minimize();
   // Deletion alone, in blocks of at least `smallest` bytes.
   bool delete_blocks(size_t smallest);
@@ -26,18 +27,33 @@ class Reducer {
   const Bytes& input() const { return input_; }
 
  private:
-  // Adds the candidate for `position` to the batch, if there is one.
-  using Propose = std::function<void(Batch&, size_t position)>;
+  // What a pass does to each block in turn.
+  struct Edit {
+    size_t length = 0;
+    Bytes replacement;  // empty, or as long as the block
+  };
+  // What a pass has learned about the blocks of one shape.
+  struct Precedent {
+    size_t refusals = 0;
+    bool accepted = false;
+    size_t reach = SIZE_MAX;  // how many of them to edit in one candidate
+  };
 
-  bool walk(const std::function<size_t()>& end, size_t stride, bool stay_after_change, const Propose& propose);
-  bool fill_blocks(size_t length);
-  bool delete_windows(size_t length, size_t stride);
+  Verdict ask(Batch& batch);
+  bool accepts(Bytes candidate);
+  Precedent* precedent_for(const Edit& edit, size_t at);
+  void propose(Batch& batch, const Edit& edit, size_t at, size_t stride);
+  void repeat(const Edit& edit, uint64_t shape, size_t from);
+  bool walk(const Edit& edit, size_t stride);
+  void fill_blocks(size_t length);
   bool delete_all_it_can();
-  bool normalize_alphabet();
+  void normalize_alphabet();
 
   Bytes input_;
   Judge judge_;
   bool exhausted_ = false;
+  bool learns_ = false;
+  std::unordered_map<uint64_t, Precedent> precedents_;
 };
 
 }  // namespace leveret
