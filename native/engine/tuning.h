@@ -70,7 +70,7 @@ constexpr double kSlowInputShare = 0.08;
 constexpr double kLeakCheckShare = 0.03;
 constexpr double kNewPathShare = 0.12;  // inputs with a new set of edges, sent to the sanitizer builds
 // Havoc on the sanitizer builds finds bugs that show no new edge. It grows when coverage stops growing.
-constexpr double kSanitizerShare = 0.08;
+constexpr double kSanitizerShare = 0.25;
 constexpr double kSanitizerShareOnPlateau = 0.6;
 // A searching stage's share follows its yield against havoc's, within these factors.
 constexpr double kLeastYieldFactor = 0.2;
@@ -88,6 +88,9 @@ constexpr double kNewEdgeWeight = 4;      // found in this run, with an edge of 
 constexpr double kNewBucketWeight = 1;    // found in this run, with only a new hit count
 constexpr double kFaultingWeight = 0.05;  // crashes itself, but may be all that there is to start from
 constexpr size_t kRecentEntries = 5;      // mmopt's boost goes to this many of the newest entries
+// The weights follow coverage, but an overflow is as likely from an entry that only goes round a loop more often.
+// So, unless the run is aimed, one visit in this many on the sanitizer builds ignores them.
+constexpr uint32_t kAnyParentOdds = 2;
 // Of an aimed run's visits, this many ignore the aim, since a change can break code that it does not touch.
 constexpr double kUndirectedShare = 0.25;
 

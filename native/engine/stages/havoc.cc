@@ -116,7 +116,17 @@ class SanitizerStage final : public HavocStage {
   void step() override {
     Attempt attempt;
     attempt.sanitize = true;
-    visit(worker.choose_parent(), attempt, kSlowBuildFraction);
+    const std::optional<Parent> any = worker.random.one_in(tuning::kAnyParentOdds) ? draw_any_entry() : std::nullopt;
+    visit(any ? *any : worker.choose_parent(), attempt, kSlowBuildFraction);
+  }
+
+ private:
+  std::optional<Parent> draw_any_entry() {
+    const std::lock_guard lock(worker.state.mutex);
+    const Queue& queue = worker.state.queue;
+    const Entry& entry = queue[worker.random.below(queue.size())];
+    if (queue.reached_aim() > 0 || !entry.saved() || worker.random.fraction() * entry.overrun >= 1) return std::nullopt;
+    return entry;
   }
 };
 
