@@ -102,6 +102,8 @@ constexpr uint64_t kBarrenExecutionsPerGrowth = 4000;
 // One batch in this many ignores the limit, so that a bug behind a large input does not wait for it.
 constexpr uint32_t kUnlimitedBatchOdds = 32;
 constexpr size_t kUnlimitedLength = 64 << 10;
+// A batch has one donor, so a custom crossover's batches are short, to try many pairs.
+constexpr size_t kCrossOversPerPair = 64;
 // Past this, longer inputs only cost time, unless the corpus or a compare shows that they are needed.
 constexpr size_t kLargestGrownLimit = 8 << 10;
 // The edit that made an entry new shows where the target is paying attention. This many mutants in four stay

@@ -26,7 +26,7 @@ test('LLVMFuzzerCustomCrossOver is called with two entries', async () => {
     'seeds/a': 'rrl',
     'seeds/b': 'd`d',
   });
-  const args = ['--seeds', 'seeds', '--runs', '200000', '--fail-fast'];
+  const args = ['--seeds', 'seeds', '--runs', '2000000', '--fail-fast'];
   expect([
     (await fuzz(project, ...args)).status,
     (await fuzz(project, ...args, '--without', 'custom-mutator')).status,

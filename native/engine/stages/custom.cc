@@ -50,7 +50,9 @@ class InTargetStage final : public CustomStage {
       if (const ByteView token = dictionary.pick(worker.random); !token.empty()) mutation.tokens.push_back(token);
     }
     batch_.clear();
-    while (batch_.size() < worker.batch_size(parent) && !batch_.full()) batch_.add(*parent.data, mutation.capacity);
+    const size_t most = flag_ == LEVERET_CUSTOM_MUTATE ? SIZE_MAX : tuning::kCrossOversPerPair;
+    const size_t count = std::min(most, worker.batch_size(parent));
+    while (batch_.size() < count && !batch_.full()) batch_.add(*parent.data, mutation.capacity);
     Attempt attempt = next_attempt();
     attempt.flags = flag_;
     attempt.mutation = &mutation;
