@@ -40,8 +40,11 @@ static void record_fault(enum leveret_fault_kind kind, uint64_t detail, uintptr_
   fault->site = (uint32_t)site;
 }
 
+volatile int leveret_reporting;
+
 _Noreturn void leveret_fail(enum leveret_fault_kind kind, uint64_t detail, uintptr_t pc) {
   static int failing;
+  leveret_reporting = 1;
   leveret_leave_target();
   if (!__atomic_exchange_n(&failing, 1, __ATOMIC_SEQ_CST)) {
     if (!leveret_shared) {
@@ -85,6 +88,7 @@ static void on_stop_signal(int signal_number, siginfo_t *info, void *context) {
   (void)signal_number;
   (void)info;
   if (leveret_shared) leveret_fail(LEVERET_FAULT_STOPPED, 0, 0);
+  if (leveret_reporting) return;
   leveret_leave_target();
   leveret_report(LEVERET_FAULT_STOPPED, 0, interrupted_pc(context));
 }

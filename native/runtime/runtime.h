@@ -73,6 +73,8 @@ int leveret_has_leaked(void);
 
 /* fault.c */
 extern uintptr_t leveret_fault_address, leveret_fault_stack_pointer;
+/* A report has begun, which a sample of the stack would tear in two. */
+extern volatile int leveret_reporting;
 void leveret_catch_faults(void);
 _Noreturn void leveret_fail(enum leveret_fault_kind kind, uint64_t detail, uintptr_t pc);
 

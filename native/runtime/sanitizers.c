@@ -45,6 +45,7 @@ void leveret_watch_allocations(uint64_t limit) {
 
 /* Called before the report is written, which costs far more than the execution did and is not read. */
 void __asan_on_error(void) {
+  leveret_reporting = 1;
   if (!leveret_is_child() || !__asan_get_report_description) return;
   uint64_t description = 0;
   for (const char *at = __asan_get_report_description(); *at; at++) description = description * 31 + (uint8_t)*at;

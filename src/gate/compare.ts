@@ -3,7 +3,7 @@ import { LeveretError } from '../host/errors.js';
 import type { Target } from '../toolchain/target.js';
 import type { Crash, Examiner } from '../triage/examiner.js';
 import type { Finding } from '../triage/finding.js';
-import { couldBeSameBug, isSameBug } from '../triage/fingerprint.js';
+import { couldBeSameBug, exhausts, isSameBug } from '../triage/fingerprint.js';
 import type { Base } from './base.js';
 import { isChangedLine, linesInBase, type ChangedFile } from './diff.js';
 
@@ -13,8 +13,6 @@ export type Comparison =
   | { outcome: 'unknown'; why: string; detail: string };
 
 const REPLAYS_ON_BASE = 3;
-
-const exhausts = (type: string): boolean => type === 'timeout' || type === 'out-of-memory';
 
 /** An input just past a limit here may be just short of it on the base by chance, so the base gets less. */
 function withMargin(target: Target, { type }: Finding): Target {

@@ -76,6 +76,8 @@ function findCycle(frames: StackFrame[]): string[] {
     .sort((one, other) => rank(one) - rank(other) || (one < other ? -1 : 1));
 }
 
+export const exhausts = (type: string): boolean => type === 'timeout' || type === 'out-of-memory';
+
 function chooseCulprit(frames: StackFrame[], family: string, siteOf: SiteReader): StackFrame | undefined {
   switch (family) {
     case 'abort':

@@ -5,13 +5,14 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LeveretError } from '../host/errors.js';
 import { uniqueSuffix } from '../host/files.js';
-import { readSetting, withFixedAddresses, withoutCoreDumps } from '../host/machine.js';
+import { withFixedAddresses, withoutCoreDumps } from '../host/machine.js';
 import { ending, Excerpt, killGroup } from '../host/subprocess.js';
-import { formatBytes, KIB, MIB } from '../host/text.js';
+import { formatBytes, MIB } from '../host/text.js';
 import { launchCommand, launchEnvironment } from '../toolchain/launch.js';
 import { readEmulatedStack } from '../toolchain/qemu.js';
 import type { Target, TargetBuild } from '../toolchain/target.js';
 import { parseReport, parseSamples, reportOfSilence, type RawFrame, type Report } from './report.js';
+import { Watchdog, type Overrun } from './watchdog.js';
 
 export interface Failure {
   report: Report;
@@ -19,50 +20,10 @@ export interface Failure {
   samples: RawFrame[][];
 }
 
-type Overrun = 'timeout' | 'out-of-memory';
-
 const REPORT_BYTES = MIB;
-const LOOK_INTERVAL_MS = 10;
 const SAMPLES = 12;
-const START_TIMEOUT_MS = 60_000;
 /** Under high address randomisation an old sanitizer dies at start-up now and then. That is no finding. */
 const START_ATTEMPTS = 10;
-
-function usage(pid: number): { processorMs: number; runnable: boolean; residentBytes: number } {
-  const fields = readSetting(`/proc/${String(pid)}/stat`)
-    .replace(/.*\) /s, '')
-    .split(' ');
-  const resident = /^VmRSS:\s*(\d+)/m.exec(readSetting(`/proc/${String(pid)}/status`))?.[1];
-  return {
-    processorMs: (Number(fields[11]) + Number(fields[12])) * 10,
-    runnable: fields[0] === 'R',
-    residentBytes: Number(resident) * KIB,
-  };
-}
-
-/** Resolves when the process ends or overruns. One that only waits its turn on a busy machine has not hung. */
-async function watch(
-  child: ChildProcess,
-  target: Target,
-  started: () => boolean,
-  ended: Promise<unknown>,
-): Promise<Overrun | undefined> {
-  const launchedAt = performance.now();
-  let origin: { time: number; processorMs: number } | undefined;
-  while (child.pid && (await Promise.race([ended.then(() => false), sleep(LOOK_INTERVAL_MS, true)]))) {
-    const { processorMs, runnable, residentBytes } = usage(child.pid);
-    if (!started() && performance.now() - launchedAt < START_TIMEOUT_MS) continue;
-    origin ??= { time: performance.now(), processorMs };
-    if (target.memoryBytes > 0 && residentBytes > target.memoryBytes) return 'out-of-memory';
-    const waited = performance.now() - origin.time;
-    if (
-      waited >= target.timeoutMs &&
-      (!runnable || processorMs - origin.processorMs >= target.timeoutMs || waited >= 5 * target.timeoutMs)
-    )
-      return 'timeout';
-  }
-  return undefined;
-}
 
 interface Run {
   output: string;
@@ -119,13 +80,15 @@ async function runOnce(target: Target, build: TargetBuild, file: string, signal:
   });
   child.stdio[3]?.on('data', () => (started = true));
   const ended = ending(child, signal);
-  const overrun = await watch(child, target, () => started, ended);
+  const watchdog = new Watchdog(child.pid, target, ended);
+  let overrun = await watchdog.watch(() => started);
   if (overrun) {
     for (let sample = 0; sample < SAMPLES && !target.emulation; sample++) {
       child.kill('SIGXCPU');
       // Uneven, so that the samples do not fall in step with a loop.
       await sleep(3 + (sample % 4));
     }
+    if (overrun === 'timeout' && (await watchdog.growsPastLimit())) overrun = 'out-of-memory';
     killGroup(child);
   }
   const error = await ended;

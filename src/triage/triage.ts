@@ -3,7 +3,7 @@ import type { Lead } from '../engine/types.js';
 import { judgingBuilds, type Target } from '../toolchain/target.js';
 import type { Crash, Examiner } from './examiner.js';
 import type { Finding, KnownBug, Signature } from './finding.js';
-import { couldBeSameBug, idOf, isSameBug } from './fingerprint.js';
+import { couldBeSameBug, exhausts, idOf, isSameBug } from './fingerprint.js';
 import { reproducerOf } from './known.js';
 import { minimizeCrash } from './minimize.js';
 import { severityOf } from './severity.js';
@@ -147,11 +147,10 @@ export class Triage {
       while (replays.tried < REPLAYS && (replays.tried < 2 || performance.now() - start < REPLAY_TIME_MS)) {
         const again = await this.examiner.examine(target, input, this.signal, [crash.build]);
         replays.tried++;
-        // Where a hang is caught varies; that it hangs must not.
+        // Where a runaway input is caught varies, and by which limit; that it runs away must not.
         if (
           again &&
-          (isSameBug(again.signature, crash.signature) ||
-            (again.report.type === 'timeout' && crash.report.type === 'timeout'))
+          (isSameBug(again.signature, crash.signature) || (exhausts(again.report.type) && exhausts(crash.report.type)))
         )
           replays.repeated++;
       }

@@ -77,6 +77,27 @@ describe('a target that', () => {
     expect([project.survivors(), project.list('tmp')]).toEqual([[], ['.keep']]);
   });
 
+  test('gets its memory slowly is out of memory, and no hang', async () => {
+    const eat = 'for (;;) { memset(kept = malloc(4 << 20), 1, 4 << 20); usleep(20000); }';
+    const project = new Project({ 'parse.c': harness(`if (size) ${eat}`, 'void *volatile kept;'), input: 'x' });
+    await project.build('parse.c');
+    const result = await project.json('repro', './parse', 'input', '--timeout', '200ms', '--memory', '96M');
+    expect(types(result)).toEqual(['out-of-memory']);
+  });
+
+  test('is asked for its stack in the middle of its report still gives that report', async () => {
+    const interrupt = `#include <sys/syscall.h>
+      ssize_t write(int fd, const void *text, size_t size) {
+        const ssize_t written = syscall(SYS_write, fd, text, size);
+        if (sink) sink = 0, raise(SIGXCPU);
+        return written;
+      }`;
+    const project = new Project({ 'parse.c': harness('if (size) sink = 1, exit(3);', interrupt), input: 'x' });
+    await project.build('parse.c', '--sanitizers', 'none');
+    const [{ type, signature }] = (await project.json('repro', './parse', 'input')).findings;
+    expect([type, signature.function]).toEqual(['unexpected-exit', 'LLVMFuzzerTestOneInput']);
+  });
+
   test('starts a thread in LLVMFuzzerInitialize still has it', async () => {
     const before =
       '#include <pthread.h>\nstatic int ends[2];\nstatic void *feed(void *p) { for (;;) sink = write(ends[1], "x", 1); }\nint LLVMFuzzerInitialize(int *c, char ***v) { pthread_t t; return pipe(ends) + pthread_create(&t, 0, feed, 0); }';
