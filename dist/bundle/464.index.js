@@ -1351,8 +1351,8 @@ const run_run = {
 var toolchain_compiler = __webpack_require__(95557);
 // EXTERNAL MODULE: ./build/js/toolchain/qemu.js
 var qemu = __webpack_require__(50948);
-// EXTERNAL MODULE: ./build/js/triage/replay.js
-var replay = __webpack_require__(19528);
+// EXTERNAL MODULE: ./build/js/triage/replay.js + 1 modules
+var replay = __webpack_require__(97090);
 // EXTERNAL MODULE: ./build/js/triage/symbolizer.js
 var triage_symbolizer = __webpack_require__(96495);
 ;// CONCATENATED MODULE: ./build/js/setup/doctor.js

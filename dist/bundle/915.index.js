@@ -1660,10 +1660,9 @@ var fingerprint = __webpack_require__(67015);
 
 
 const REPLAYS_ON_BASE = 3;
-const exhausts = (type) => type === 'timeout' || type === 'out-of-memory';
 /** An input just past a limit here may be just short of it on the base by chance, so the base gets less. */
 function withMargin(target, { type }) {
-    if (!exhausts(type))
+    if (!(0,fingerprint/* exhausts */._t)(type))
         return target;
     return { ...target, timeoutMs: target.timeoutMs / 2, memoryBytes: Math.floor(target.memoryBytes * 0.8) };
 }
@@ -1672,7 +1671,7 @@ function isSameAcrossChange(finding, before, changes) {
     if ((0,fingerprint/* isSameBug */.Zt)(before.signature, finding.signature))
         return true;
     // Which limit an input meets first, and where it is then, is chance.
-    if (exhausts(finding.type) && exhausts(before.report.type) && !touchesChange(finding, changes))
+    if ((0,fingerprint/* exhausts */._t)(finding.type) && (0,fingerprint/* exhausts */._t)(before.report.type) && !touchesChange(finding, changes))
         return true;
     if (before.signature.family !== finding.signature.family || !finding.location || !before.location)
         return false;
@@ -6552,8 +6551,8 @@ var companions = __webpack_require__(13379);
 var toolchain_target = __webpack_require__(96932);
 // EXTERNAL MODULE: ./build/js/triage/fingerprint.js
 var fingerprint = __webpack_require__(67015);
-// EXTERNAL MODULE: ./build/js/triage/replay.js
-var replay = __webpack_require__(19528);
+// EXTERNAL MODULE: ./build/js/triage/replay.js + 1 modules
+var replay = __webpack_require__(97090);
 // EXTERNAL MODULE: ./build/js/triage/report.js
 var report = __webpack_require__(46249);
 // EXTERNAL MODULE: ./build/js/triage/severity.js
@@ -6858,6 +6857,7 @@ function headline({ type, location }) {
 /* harmony export */   Rj: () => (/* binding */ fingerprint),
 /* harmony export */   TH: () => (/* binding */ idOf),
 /* harmony export */   Zt: () => (/* binding */ isSameBug),
+/* harmony export */   _t: () => (/* binding */ exhausts),
 /* harmony export */   jL: () => (/* binding */ couldBeSameBug)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
@@ -6925,6 +6925,7 @@ function findCycle(frames) {
         .filter((name) => (counts.get(name) ?? 0) >= 3)
         .sort((one, other) => rank(one) - rank(other) || (one < other ? -1 : 1));
 }
+const exhausts = (type) => type === 'timeout' || type === 'out-of-memory';
 function chooseCulprit(frames, family, siteOf) {
     switch (family) {
         case 'abort':
@@ -7102,24 +7103,121 @@ async function minimizeCrash(examiner, target, crash, input, limitMs, signal) {
 
 /***/ }),
 
-/***/ 19528:
+/***/ 97090:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ replay)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58500);
-/* harmony import */ var _host_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28758);
-/* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51590);
-/* harmony import */ var _host_machine_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86624);
-/* harmony import */ var _host_subprocess_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(91734);
-/* harmony import */ var _host_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(19066);
-/* harmony import */ var _toolchain_launch_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(66535);
-/* harmony import */ var _toolchain_qemu_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(50948);
-/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(46249);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  e: () => (/* binding */ replay)
+});
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./build/js/host/errors.js
+var errors = __webpack_require__(28758);
+// EXTERNAL MODULE: ./build/js/host/files.js
+var files = __webpack_require__(51590);
+// EXTERNAL MODULE: ./build/js/host/machine.js
+var machine = __webpack_require__(86624);
+// EXTERNAL MODULE: ./build/js/host/subprocess.js
+var subprocess = __webpack_require__(91734);
+// EXTERNAL MODULE: ./build/js/host/text.js
+var host_text = __webpack_require__(19066);
+// EXTERNAL MODULE: ./build/js/toolchain/launch.js
+var launch = __webpack_require__(66535);
+// EXTERNAL MODULE: ./build/js/toolchain/qemu.js
+var qemu = __webpack_require__(50948);
+// EXTERNAL MODULE: ./build/js/triage/report.js
+var triage_report = __webpack_require__(46249);
+;// CONCATENATED MODULE: ./build/js/triage/watchdog.js
+// Decides, from looks at a replay's process, when it has hung or taken too much memory.
+
+
+
+const LOOK_INTERVAL_MS = 10;
+const START_TIMEOUT_MS = 60_000;
+/** A process is growing when it has gained this much, this lately. */
+const GROWTH = { bytes: 4 * host_text/* MIB */.D6, withinMs: 500 };
+const GRACE_MS = 2000;
+function usage(pid) {
+    const fields = (0,machine/* readSetting */.LA)(`/proc/${String(pid)}/stat`)
+        .replace(/.*\) /s, '')
+        .split(' ');
+    const resident = /^VmRSS:\s*(\d+)/m.exec((0,machine/* readSetting */.LA)(`/proc/${String(pid)}/status`))?.[1];
+    return {
+        processorMs: (Number(fields[11]) + Number(fields[12])) * 10,
+        runnable: fields[0] === 'R',
+        residentBytes: Number(resident) * host_text/* KIB */.nH,
+    };
+}
+class Watchdog {
+    pid;
+    limits;
+    ended;
+    grown;
+    constructor(pid, limits, ended) {
+        this.pid = pid;
+        this.limits = limits;
+        this.ended = ended;
+    }
+    /** Resolves when the process ends or overruns. One that only waits its turn on a busy machine has not hung. */
+    async watch(started) {
+        const { timeoutMs } = this.limits;
+        const launchedAt = performance.now();
+        let origin;
+        for (let seen = await this.nextLook(); seen; seen = await this.nextLook()) {
+            if (!started() && performance.now() - launchedAt < START_TIMEOUT_MS)
+                continue;
+            origin ??= { time: performance.now(), processorMs: seen.processorMs };
+            if (this.weigh(seen))
+                return 'out-of-memory';
+            const waited = performance.now() - origin.time;
+            const spent = !seen.runnable || seen.processorMs - origin.processorMs >= timeoutMs || waited >= 5 * timeoutMs;
+            if (waited >= timeoutMs && spent)
+                return 'timeout';
+        }
+        return undefined;
+    }
+    /**
+     * Where fresh pages come slowly, as in some virtual machines, a memory blow-up meets a short timeout first.
+     * Waiting a little while it grows gives it the type, and so the id, that it has elsewhere.
+     */
+    async growsPastLimit() {
+        const endsAt = performance.now() + GRACE_MS;
+        while (this.grown && performance.now() < Math.min(endsAt, this.grown.time + GROWTH.withinMs)) {
+            const seen = await this.nextLook();
+            if (!seen)
+                return false;
+            if (this.weigh(seen))
+                return true;
+        }
+        return false;
+    }
+    /** Undefined when the process ends first. */
+    async nextLook() {
+        return this.pid && (await Promise.race([this.ended.then(() => false), (0,promises_.setTimeout)(LOOK_INTERVAL_MS, true)]))
+            ? usage(this.pid)
+            : undefined;
+    }
+    /** Notes any growth. True when the process is past the memory limit. */
+    weigh({ residentBytes }) {
+        if (this.limits.memoryBytes === 0)
+            return false;
+        this.grown ??= { bytes: residentBytes, time: -Infinity };
+        if (residentBytes - this.grown.bytes >= GROWTH.bytes)
+            this.grown = { bytes: residentBytes, time: performance.now() };
+        return residentBytes > this.limits.memoryBytes;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/triage/replay.js
 // Runs one input in a fresh process, with full sanitizer options, and says what went wrong.
 
 
@@ -7133,44 +7231,14 @@ async function minimizeCrash(examiner, target, crash, input, limitMs, signal) {
 
 
 
-const REPORT_BYTES = _host_text_js__WEBPACK_IMPORTED_MODULE_8__/* .MIB */ .D6;
-const LOOK_INTERVAL_MS = 10;
+
+const REPORT_BYTES = host_text/* MIB */.D6;
 const SAMPLES = 12;
-const START_TIMEOUT_MS = 60_000;
 /** Under high address randomisation an old sanitizer dies at start-up now and then. That is no finding. */
 const START_ATTEMPTS = 10;
-function usage(pid) {
-    const fields = (0,_host_machine_js__WEBPACK_IMPORTED_MODULE_6__/* .readSetting */ .LA)(`/proc/${String(pid)}/stat`)
-        .replace(/.*\) /s, '')
-        .split(' ');
-    const resident = /^VmRSS:\s*(\d+)/m.exec((0,_host_machine_js__WEBPACK_IMPORTED_MODULE_6__/* .readSetting */ .LA)(`/proc/${String(pid)}/status`))?.[1];
-    return {
-        processorMs: (Number(fields[11]) + Number(fields[12])) * 10,
-        runnable: fields[0] === 'R',
-        residentBytes: Number(resident) * _host_text_js__WEBPACK_IMPORTED_MODULE_8__/* .KIB */ .nH,
-    };
-}
-/** Resolves when the process ends or overruns. One that only waits its turn on a busy machine has not hung. */
-async function watch(child, target, started, ended) {
-    const launchedAt = performance.now();
-    let origin;
-    while (child.pid && (await Promise.race([ended.then(() => false), (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_3__.setTimeout)(LOOK_INTERVAL_MS, true)]))) {
-        const { processorMs, runnable, residentBytes } = usage(child.pid);
-        if (!started() && performance.now() - launchedAt < START_TIMEOUT_MS)
-            continue;
-        origin ??= { time: performance.now(), processorMs };
-        if (target.memoryBytes > 0 && residentBytes > target.memoryBytes)
-            return 'out-of-memory';
-        const waited = performance.now() - origin.time;
-        if (waited >= target.timeoutMs &&
-            (!runnable || processorMs - origin.processorMs >= target.timeoutMs || waited >= 5 * target.timeoutMs))
-            return 'timeout';
-    }
-    return undefined;
-}
 async function commandFor(target, build, file) {
     const { engine, hasHarness } = build.traits;
-    const command = (0,_toolchain_launch_js__WEBPACK_IMPORTED_MODULE_9__/* .launchCommand */ .PI)(target, build).map((word) => word.replace('@@', () => file));
+    const command = (0,launch/* launchCommand */.PI)(target, build).map((word) => word.replace('@@', () => file));
     // AFL++'s driver reads standard input only under a fuzzer.
     if (engine === 'afl' && hasHarness && !target.args.join().includes('@@'))
         command.push(file);
@@ -7188,83 +7256,86 @@ async function commandFor(target, build, file) {
         'sh',
     ];
     return {
-        command: [...(await (0,_host_machine_js__WEBPACK_IMPORTED_MODULE_6__/* .withFixedAddresses */ .Nx)()), ...(await (0,_host_machine_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutCoreDumps */ .d7)()), ...launcher, ...variables, ...command],
+        command: [...(await (0,machine/* withFixedAddresses */.Nx)()), ...(await (0,machine/* withoutCoreDumps */.d7)()), ...launcher, ...variables, ...command],
         announces: engine === 'leveret' && !target.emulation,
     };
 }
 async function runOnce(target, build, file, signal) {
     const { command: [program = '', ...args], announces, } = await commandFor(target, build, file);
-    const stdin = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(target.args.join().includes('@@') ? '/dev/null' : file, 'r');
-    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, {
+    const stdin = (0,external_node_fs_.openSync)(target.args.join().includes('@@') ? '/dev/null' : file, 'r');
+    const child = (0,external_node_child_process_.spawn)(program, args, {
         cwd: target.cwd,
-        env: (0,_toolchain_launch_js__WEBPACK_IMPORTED_MODULE_9__/* .launchEnvironment */ .vU)(target, build, 'replay'),
+        env: (0,launch/* launchEnvironment */.vU)(target, build, 'replay'),
         detached: true,
         stdio: [stdin, 'ignore', 'pipe', 'pipe'],
     });
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(stdin);
-    const output = new _host_subprocess_js__WEBPACK_IMPORTED_MODULE_7__/* .Excerpt */ .Ie(REPORT_BYTES);
+    (0,external_node_fs_.closeSync)(stdin);
+    const output = new subprocess/* Excerpt */.Ie(REPORT_BYTES);
     let started = !announces;
     child.stderr?.on('data', (chunk) => {
         output.add(chunk);
     });
     child.stdio[3]?.on('data', () => (started = true));
-    const ended = (0,_host_subprocess_js__WEBPACK_IMPORTED_MODULE_7__/* .ending */ .K1)(child, signal);
-    const overrun = await watch(child, target, () => started, ended);
+    const ended = (0,subprocess/* ending */.K1)(child, signal);
+    const watchdog = new Watchdog(child.pid, target, ended);
+    let overrun = await watchdog.watch(() => started);
     if (overrun) {
         for (let sample = 0; sample < SAMPLES && !target.emulation; sample++) {
             child.kill('SIGXCPU');
             // Uneven, so that the samples do not fall in step with a loop.
-            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_3__.setTimeout)(3 + (sample % 4));
+            await (0,promises_.setTimeout)(3 + (sample % 4));
         }
-        (0,_host_subprocess_js__WEBPACK_IMPORTED_MODULE_7__/* .killGroup */ .i0)(child);
+        if (overrun === 'timeout' && (await watchdog.growsPastLimit()))
+            overrun = 'out-of-memory';
+        (0,subprocess/* killGroup */.i0)(child);
     }
     const error = await ended;
     if (error)
-        throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .LeveretError */ .o9(`Cannot run ${build.path}: ${error.message}`);
+        throw new errors/* LeveretError */.o9(`Cannot run ${build.path}: ${error.message}`);
     return { output: output.bytes().toString(), started, overrun, child };
 }
 function interpret({ output, overrun, child }, target, build) {
-    const report = child.exitCode === 0 && !output.includes(': runtime error: ') ? undefined : (0,_report_js__WEBPACK_IMPORTED_MODULE_11__/* .parseReport */ .MM)(output);
+    const report = child.exitCode === 0 && !output.includes(': runtime error: ') ? undefined : (0,triage_report/* parseReport */.MM)(output);
     if (overrun && (!report || child.signalCode === 'SIGKILL')) {
         const message = overrun === 'timeout'
             ? `the input took more than ${String(target.timeoutMs / 1000)} s`
-            : `the target used more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_8__/* .formatBytes */ .z3)(target.memoryBytes)}`;
+            : `the target used more than ${(0,host_text/* formatBytes */.z3)(target.memoryBytes)}`;
         return {
             report: { type: overrun, message, stacks: [], text: `ERROR: Leveret: ${overrun}: ${message}` },
-            samples: (0,_report_js__WEBPACK_IMPORTED_MODULE_11__/* .parseSamples */ .rI)(output),
+            samples: (0,triage_report/* parseSamples */.rI)(output),
         };
     }
     if (report)
         return { report, samples: [] };
     // A program with its own main may exit as it likes.
     const failed = child.signalCode !== null || (child.exitCode !== 0 && build.traits.hasHarness);
-    return failed ? { report: (0,_report_js__WEBPACK_IMPORTED_MODULE_11__/* .reportOfSilence */ .VI)(output, child.signalCode, child.exitCode), samples: [] } : undefined;
+    return failed ? { report: (0,triage_report/* reportOfSilence */.VI)(output, child.signalCode, child.exitCode), samples: [] } : undefined;
 }
 /** Undefined when the input passes. Rejects with the signal's reason when that cuts the replay short. */
 async function replay(target, build, input, signal) {
-    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(target.scratch, `replay-${(0,_host_files_js__WEBPACK_IMPORTED_MODULE_5__/* .uniqueSuffix */ .v_)()}`);
+    const file = (0,external_node_path_.join)(target.scratch, `replay-${(0,files/* uniqueSuffix */.v_)()}`);
     try {
         for (let attempt = 1;; attempt++) {
             signal.throwIfAborted();
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(file, input);
+            (0,external_node_fs_.writeFileSync)(file, input);
             const run = await runOnce(target, build, file, signal);
             if (!run.overrun)
                 signal.throwIfAborted();
             if (run.started) {
                 const failure = interpret(run, target, build);
-                const frames = failure && target.emulation ? (0,_toolchain_qemu_js__WEBPACK_IMPORTED_MODULE_10__/* .readEmulatedStack */ .Q2)(`${file}.stack`, build.path, target.emulation) : [];
+                const frames = failure && target.emulation ? (0,qemu/* readEmulatedStack */.Q2)(`${file}.stack`, build.path, target.emulation) : [];
                 if (frames.length > 0)
                     failure?.report.stacks.unshift({ role: 'fault', frames });
                 return failure;
             }
             if (attempt === START_ATTEMPTS || run.child.signalCode !== 'SIGSEGV') {
-                throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .LeveretError */ .o9(`${target.name} failed at start-up, before its input. Run it by hand, and see "leveret doctor".`, run.output);
+                throw new errors/* LeveretError */.o9(`${target.name} failed at start-up, before its input. Run it by hand, and see "leveret doctor".`, run.output);
             }
         }
     }
     finally {
         for (const path of [file, `${file}.stack`])
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(path, { force: true });
+            (0,external_node_fs_.rmSync)(path, { force: true });
     }
 }
 
@@ -7858,10 +7929,9 @@ class Triage {
             while (replays.tried < REPLAYS && (replays.tried < 2 || performance.now() - start < REPLAY_TIME_MS)) {
                 const again = await this.examiner.examine(target, input, this.signal, [crash.build]);
                 replays.tried++;
-                // Where a hang is caught varies; that it hangs must not.
+                // Where a runaway input is caught varies, and by which limit; that it runs away must not.
                 if (again &&
-                    ((0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameBug */ .Zt)(again.signature, crash.signature) ||
-                        (again.report.type === 'timeout' && crash.report.type === 'timeout')))
+                    ((0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameBug */ .Zt)(again.signature, crash.signature) || ((0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_1__/* .exhausts */ ._t)(again.report.type) && (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_1__/* .exhausts */ ._t)(crash.report.type))))
                     replays.repeated++;
             }
         }
