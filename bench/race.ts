@@ -72,7 +72,6 @@ async function runTrial(target: string, fuzzer: Fuzzer, trial: number, core: num
   );
 }
 
-mkdirSync(join(bench.WORK, 'programs'), { recursive: true });
 const compileSeconds = new Map<string, number>();
 await bench.onEachCore(
   targets.map((target) => async (core) => {

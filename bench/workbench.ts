@@ -6,6 +6,7 @@ import { join, resolve } from 'node:path';
 
 export const ROOT = resolve(import.meta.dirname, '..');
 export const WORK = process.env.LEVERET_BENCH ?? join(ROOT, 'build/bench');
+mkdirSync(join(WORK, 'programs'), { recursive: true });
 export const LEVERET = [process.execPath, process.env.LEVERET_UNDER_TEST ?? join(ROOT, 'dist/leveret.js')];
 export const MACHINE = `${cpus()[0]?.model}, ${cpus().length} cores`;
 
