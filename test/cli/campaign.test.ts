@@ -77,12 +77,12 @@ test('one bug in two targets is one finding', async () => {
 test("leveret.yml sets each target's seeds, arguments, environment and limits, and can ignore a finding", async () => {
   const initialize =
     'static int armed;\nint LLVMFuzzerInitialize(int *c, char ***v) { armed = *c == 2 && !strcmp((*v)[1], "--strict") && getenv("MODE"); return 0; }';
-  const source = harness('if (armed && size == 3000) abort();\nif (size > 3000) sink = data[size];', initialize);
-  const config = `build: ${JSON.stringify(EACH)}\ntargets:\n  tuned:\n    seeds: long\n    arguments: [--strict]\n    environment: { MODE: 1 }\n    max-len: 3000\n`;
+  const source = harness('if (armed && size == 300) abort();\nif (size > 300) sink = data[size];', initialize);
+  const config = `build: ${JSON.stringify(EACH)}\ntargets:\n  tuned:\n    seeds: long\n    arguments: [--strict]\n    environment: { MODE: 1 }\n    max-len: 300\n`;
   const project = new Project({
     'tuned.c': source,
     'other.c': harness('sink = size;'),
-    'long/one': 'x'.repeat(3000),
+    'long/one': 'x'.repeat(300),
     'leveret.yml': config,
   });
   const result = await run(project, '--store', 'none', '--runs', '2000');
@@ -101,13 +101,13 @@ test("leveret.yml sets each target's seeds, arguments, environment and limits, a
 });
 
 test('seeds that are added later are picked up', async () => {
-  const project = single(harness('if (size == 70000 && data[69999] * data[5] == 49) abort();')).write({
+  const project = single(harness('if (size == 70 && data[69] * data[5] == 49) abort();')).write({
     'seeds/a': 'a',
   });
   expect((await run(project, '--seeds', 'seeds', '--runs', '50')).status).toBe(0);
-  expect(
-    (await run(project.write({ 'seeds/b': '\x07'.repeat(70_000) }), '--seeds', 'seeds', '--runs', '50')).status,
-  ).toBe(1);
+  expect((await run(project.write({ 'seeds/b': '\x07'.repeat(70) }), '--seeds', 'seeds', '--runs', '50')).status).toBe(
+    1,
+  );
 });
 
 test('a target whose edges have stopped growing is named', async () => {

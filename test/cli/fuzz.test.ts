@@ -55,7 +55,7 @@ test('goes on for the whole budget past crashes, hangs and memory blow-ups', asy
   const source = harness(`if (size != 4) return 0;
     if (!memcmp(data, "bang", 4)) abort();
     if (!memcmp(data, "spin", 4)) for (;;) sink++;
-    if (!memcmp(data, "huge", 4)) { char *volatile p = malloc(1 << 30); free(p); }`);
+    if (!memcmp(data, "huge", 4)) { char *volatile p = malloc(300 << 20); free(p); }`);
   const result = await fuzz(source, '--timeout', '200ms', '--memory', '256M', '--runs', '3000');
   expect([types(result), result.targets[0].executions]).toEqual([['abort', 'out-of-memory', 'timeout'], 3000]);
 });

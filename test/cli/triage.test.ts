@@ -34,7 +34,7 @@ const BUGS: Record<string, [string, string, string?]> = {
   k: ['exit(0);', 'unexpected-exit'],
   l: ['sink = 7 / (int)(sink & 0x100);', 'floating-point-exception'],
   m: ['void *volatile p = malloc(9); p = 0;', 'memory-leak'],
-  n: ['void *volatile p = malloc(1 << 30); free(p);', 'out-of-memory'],
+  n: ['void *volatile p = malloc(300 << 20); free(p);', 'out-of-memory'],
   o: ['spin();', 'timeout', 'spin'],
   p: ['die("one");', 'abort'],
   q: ['die("two");', 'abort'],
