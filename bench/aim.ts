@@ -2,7 +2,7 @@
 // The clock runs from the end of compiling until a build with AddressSanitizer first makes the bad access.
 import { existsSync, rmSync, statSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { copyLibrary, LIBRARIES, plantAfter } from './libraries.js';
+import { copyLibrary, plantAfter } from './libraries.js';
 import * as bench from './workbench.js';
 
 const { values } = parseArgs({
@@ -104,7 +104,7 @@ async function measure(index: number, core: number): Promise<void> {
   }
 }
 
-for (const target of Object.keys(LIBRARIES)) await bench.warmCorpus(target);
+for (const target of new Set(REGRESSIONS.map(([target]) => target))) await bench.warmCorpus(target);
 await bench.onEachCore(REGRESSIONS.map((_, index) => (core) => measure(index, core)));
 const medians = times.map((columns) => columns.map(bench.median));
 const shown = (time: number) => (time >= seconds ? `over ${seconds}` : time.toFixed(2));

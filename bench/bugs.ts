@@ -7,9 +7,15 @@ import { libFuzzer, ours } from './race/fuzzers.js';
 import * as bench from './workbench.js';
 
 const { values } = parseArgs({
-  options: { trials: { type: 'string', default: '5' }, seconds: { type: 'string', default: '60' } },
+  options: {
+    trials: { type: 'string', default: '5' },
+    seconds: { type: 'string', default: '60' },
+    targets: { type: 'string', default: Object.keys(LIBRARIES).join() },
+    without: { type: 'string', multiple: true, default: [] }, // also time Leveret without these techniques
+    only: { type: 'string', default: '' }, // a pattern for the fuzzers' names
+  },
 });
-const seconds = Number(values.seconds);
+const [seconds, targets] = [Number(values.seconds), values.targets.split(',')];
 
 /** The target, the line to plant after, and a value there with the range in which it overflows. */
 const BUGS = [
@@ -37,9 +43,23 @@ const BUGS = [
   ['mesh', 'texopt->texture_resolution = parseInt(&token);', 'texopt->texture_resolution, 4096, 8192'],
   ['mesh', 'material.shininess = parseReal(&token);', 'material.shininess, 1000, 1100'],
   ['mesh', 'vw.push_back(sw);', 'sw.weightValues.size(), 9, 9'],
+  // Held out: tune nothing on these.
+  ['json', 'get_number<std::int32_t, true>(input_format_t::bson, document_size);', 'document_size, 5000, 6000'],
+  ['json', 'const int exp = (half >> 10u) & 0x1Fu;', 'half, 0x3c10, 0x3c1f'],
+  ['json', 'result.push_back(static_cast<std::uint8_t>(current));', 'i + 1 == len ? len : 0, 200, 210'],
+  ['json', 'result.push_back(static_cast<typename string_t::value_type>(current));', 'i + 1 == len ? len : 0, 77, 77'],
+  ['json', 'get_number<std::uint8_t>(input_format_t::bson, subtype);', 'len + subtype, 700, 720'],
+  ['json', 'const unsigned int mant = half & 0x3FFu;', 'chars_read, 300, 300'],
+  ['format', 'int arg_index = parse_header(it, end, specs, get_arg);', 'specs.width, 70, 72'],
+  ['format', 'specs.precision = parse_nonnegative_int(it, end, 0);', 'specs.precision, 500, 505'],
+  ['format', 'auto arg = get_arg(arg_index);', 'specs.precision > 0 ? specs.width - specs.precision : 0, 40, 40'],
+  ['format', 'start = ++it;', 'it - parse_ctx.begin(), 96, 96'],
+  ['format', 'Char c = *it++;', 'buf.size(), 1020, 1024'],
+  ['format', 'using detail::convert_arg;', 'specs.width > 0 && specs.precision > 0 ? 1L * specs.width * specs.precision : 0, 600, 610'],
 ].map(([target, anchor, range], index) => ({ target, anchor, range, kind: index % 2 ? 'value' : 'branch', index }));
 
-const fuzzers = [ours(), libFuzzer(false)];
+const variants = values.without.map((techniques) => ours(`Leveret without ${techniques}`, ['--without', techniques]));
+const fuzzers = [ours(), ...variants, libFuzzer(false)].filter(({ name }) => new RegExp(values.only).test(name));
 const rootOf = (target: string) => join(bench.WORK, 'bugs', target);
 
 async function build(target: string): Promise<void> {
@@ -48,16 +68,16 @@ async function build(target: string): Promise<void> {
   for (const { anchor, range, kind, index } of BUGS.filter((bug) => bug.target === target))
     plantAfter(target, cwd, anchor, ` by_${kind}("bug-${index}", ${range});`);
   const flags = ['-I.', '-include', join(bench.ROOT, 'bench/bugs/planted.h'), ...bench.compilerArgs(target)];
-  await bench.run([...bench.LEVERET, 'build', source, '-o', fuzzers[0].name, '--', ...flags], { cwd });
-  const peer = [bench.clangFor(target), '-O2', '-fsanitize=address,fuzzer', source, ...flags, '-o', fuzzers[1].name];
-  await bench.run(peer, { cwd });
+  await bench.run([...bench.LEVERET, 'build', source, '-o', 'Leveret', '--', ...flags], { cwd });
+  const peer = [bench.clangFor(target), '-O2', '-fsanitize=address,fuzzer', source, ...flags, '-o', 'libFuzzer'];
+  if (fuzzers.some(({ name }) => name === 'libFuzzer')) await bench.run(peer, { cwd });
 }
 
 const times = BUGS.map(() => fuzzers.map((): number[] => []));
 
 async function runTrial(target: string, column: number, seed: number, core: number): Promise<void> {
   const [fuzzer, folder, startedAt] = [fuzzers[column], bench.freshFolder('trial', String(core)), Date.now()];
-  const program = join(rootOf(target), fuzzer.name);
+  const program = join(rootOf(target), fuzzer.name.split(' ')[0]);
   await fuzzer.fuzz({ program, seeds: bench.seedsOf(target), folder, seconds, seed, core });
   for (const { index } of BUGS.filter((bug) => bug.target === target)) {
     const foundAt = statSync(join(folder, `bug-${index}`), { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
@@ -65,7 +85,6 @@ async function runTrial(target: string, column: number, seed: number, core: numb
   }
 }
 
-const targets = Object.keys(LIBRARIES);
 await bench.onEachCore(targets.map((target) => () => build(target)));
 await bench.onEachCore(
   bench
@@ -78,15 +97,16 @@ await bench.onEachCore(
 const shown = (time: number) => (time > seconds ? `over ${seconds}` : time.toFixed(1));
 const found = (all: number[]) => all.filter((time) => time <= seconds).length;
 console.log(`Seconds, median of ${values.trials} trials, and how many of them found it. ${bench.MACHINE}.\n`);
+const timed = BUGS.filter(({ target }) => targets.includes(target));
 bench.printTable([
   ['Bug', 'Kind', ...fuzzers.map(({ name }) => name)],
-  ...BUGS.map(({ target, kind, index }) => [
+  ...timed.map(({ target, kind, index }) => [
     `${target} ${index + 1}`,
     kind,
     ...times[index].map((all) => `${shown(bench.median(all))} (${found(all)})`),
   ]),
   ...['branch', 'value', 'all'].map((wanted) => {
-    const rows = BUGS.filter(({ kind }) => [kind, 'all'].includes(wanted)).map(({ index }) => times[index]);
+    const rows = timed.filter(({ kind }) => [kind, 'all'].includes(wanted)).map(({ index }) => times[index]);
     const cell = (column: number) =>
       `${shown(bench.median(rows.map((row) => bench.median(row[column]))))} (${found(rows.flatMap((row) => row[column]))})`;
     return ['Median', wanted, ...fuzzers.map((_, column) => cell(column))];

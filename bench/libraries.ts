@@ -8,6 +8,8 @@ export const LIBRARIES: Record<string, [string, string]> = {
   image: ['stb', 'stb/stb_image.h'],
   toml: ['toml++', 'toml++/impl/parser.inl'],
   mesh: ['tiny_obj_loader.h', 'tiny_obj_loader.h'],
+  json: ['nlohmann', 'nlohmann/detail/input/binary_reader.hpp'],
+  format: ['fmt', 'fmt/printf.h'],
 };
 
 /** With the target's harness, whose file name it returns. */

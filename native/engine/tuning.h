@@ -102,8 +102,6 @@ constexpr uint64_t kBarrenExecutionsPerGrowth = 4000;
 // One batch in this many ignores the limit, so that a bug behind a large input does not wait for it.
 constexpr uint32_t kUnlimitedBatchOdds = 32;
 constexpr size_t kUnlimitedLength = 64 << 10;
-// A batch has one donor, so a custom crossover's batches are short, to try many pairs.
-constexpr size_t kCrossOversPerPair = 64;
 // Past this, longer inputs only cost time, unless the corpus or a compare shows that they are needed.
 constexpr size_t kLargestGrownLimit = 8 << 10;
 // The edit that made an entry new shows where the target is paying attention. This many mutants in four stay
@@ -113,6 +111,9 @@ constexpr size_t kShortestFocused = 256;  // in a shorter input, edits land near
 constexpr size_t kFocusedQuartersWhenClimbing = 3;
 constexpr size_t kFocusReach = 8;
 constexpr size_t kDonorsPerVisit = 8;
+// Most havoc makes an input invalid, which wastes a slow build. So one mutant in this many there changes only
+// numbers and lengths.
+constexpr uint32_t kQuantityOdds = 2;
 
 // Compare solving
 
@@ -133,6 +134,8 @@ constexpr size_t kMostOperandPairs = 4096;
 
 // Other stages
 
+// A batch has one donor, so a custom crossover's batches are short, to try many pairs.
+constexpr size_t kCrossOversPerPair = 64;
 constexpr size_t kLongestSweep = 1024;  // bytes of one input that the deterministic stages visit
 constexpr size_t kTrimExecutions = 128;
 // Trimming or colourising one entry may take this much longer than its executions would for an

@@ -35,6 +35,7 @@ const TECHNIQUES = [
   'leaks',
   'learned-tokens',
   'new-paths',
+  'quantities',
   'sanitizer-havoc',
   'splice',
   'templates',

@@ -11,12 +11,12 @@ TEST_CASE("every mutator changes some inputs, stays within its room, and leaves 
   Random random(1);
   Dictionary dictionary({"token"}, {"string"});
   dictionary.learn({{1, LEVERET_BYTES, "0", "wanted"}}, "0");
-  for (const auto* table : {&byte_mutators(), &token_mutators()}) {
+  for (const auto* table : {&byte_mutators(), &token_mutators(), &quantity_mutators()}) {
     for (const Mutator& mutator : *table) {
       CAPTURE(mutator.name);
       int changes = 0;
       for (int round = 0; round < 1000; round++) {
-        const Bytes before = random_bytes(random, 20, 16) + (round % 2 ? "(a)" : "");
+        const Bytes before = random_bytes(random, 20, 16) + (round % 2 ? "(a 12)" : "");
         const Bytes donor = random_bytes(random, 20, 16) + (round % 3 ? "[[b]]" : "");
         const std::vector<ByteView> donors = {donor};
         // Exactly this large, so that AddressSanitizer sees a write past it.

@@ -5,20 +5,6 @@
 namespace leveret {
 namespace {
 
-struct Field {
-  char* at;
-  size_t width;
-  Order order;
-};
-
-// The mutant must not be empty.
-Field choose_field(Mutant& mutant) {
-  constexpr size_t kWidths[] = {1, 1, 1, 2, 2, 4, 4, 8};
-  size_t width = mutant.random.pick(kWidths);
-  while (width > mutant.size) width /= 2;
-  return {mutant.data + mutant.place(width), width, mutant.random.pick(kOrders)};
-}
-
 char any_byte(Mutant& mutant) {
   switch (mutant.random.below(4)) {
     case 0: return static_cast<char>(mutant.random.between(' ', '~'));
@@ -134,13 +120,8 @@ bool repeat_block(Mutant& mutant) {
   if (mutant.size == 0 || mutant.room() == 0) return false;
   const size_t length = mutant.block_length(std::min(mutant.size, mutant.room()));
   const size_t most = size_t{2} << mutant.random.below(mutant.random.one_in(8) ? 16 : 4);
-  const size_t added = length * (1 + mutant.random.below(std::min(most, mutant.room() / length)));
-  char* const gap = mutant.resize_span(mutant.place(length) + length, 0, added);
-  for (size_t done = 0; done < added;) {
-    const size_t step = std::min(done + length, added - done);
-    std::memcpy(gap + done, gap - length, step);
-    done += step;
-  }
+  const size_t copies = 1 + mutant.random.below(std::min(most, mutant.room() / length));
+  mutant.repeat(mutant.place(length), length, copies);
   return true;
 }
 

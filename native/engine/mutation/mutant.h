@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "integers.h"
 #include "mutation/dictionary.h"
 #include "random.h"
 
@@ -48,6 +49,17 @@ struct Mutant {
     return true;
   }
 
+  // Puts copies of a block behind it. They must fit.
+  void repeat(size_t offset, size_t length, size_t copies) {
+    const size_t added = length * copies;
+    char* const gap = resize_span(offset + length, 0, added);
+    for (size_t done = 0; done < added;) {
+      const size_t step = std::min(done + length, added - done);
+      std::memcpy(gap + done, gap - length, step);
+      done += step;
+    }
+  }
+
   // Mostly short: long blocks seldom leave an input valid.
   size_t block_length(size_t limit) {
     const size_t draw = random.below(100);
@@ -55,6 +67,20 @@ struct Mutant {
     return 1 + random.below(std::min(longest, limit));
   }
 };
+
+struct Field {
+  char* at;
+  size_t width;
+  Order order;
+};
+
+// The mutant must not be empty.
+inline Field choose_field(Mutant& mutant) {
+  constexpr size_t kWidths[] = {1, 1, 1, 2, 2, 4, 4, 8};
+  size_t width = mutant.random.pick(kWidths);
+  while (width > mutant.size) width /= 2;
+  return {mutant.data + mutant.place(width), width, mutant.random.pick(kOrders)};
+}
 
 // Returns false, with the mutant unchanged, when it does not apply.
 struct Mutator {
@@ -66,9 +92,11 @@ struct Mutator {
 bool flip_bit(Mutant& mutant);
 const std::vector<Mutator>& byte_mutators();
 const std::vector<Mutator>& token_mutators();
+const std::vector<Mutator>& quantity_mutators();
 
-// Applies `depth` mutators, drawn by weight.
+// Each applies `depth` mutators, drawn by weight: those of bytes and tokens, or those of quantities.
 void havoc(Mutant& mutant, size_t depth);
+void change_quantities(Mutant& mutant, size_t depth);
 
 // How many mutators to stack. Deeper when finds have dried up.
 size_t choose_depth(Random& random, bool on_plateau);

@@ -3,29 +3,10 @@
 
 #include "integers.h"
 #include "mutation/mutant.h"
+#include "mutation/words.h"
 
 namespace leveret {
 namespace {
-
-constexpr size_t kLongestWord = 32;
-
-bool is_digit(char byte) { return byte >= '0' && byte <= '9'; }
-bool is_word(char byte) { return is_digit(byte) || byte == '_' || ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z'); }
-
-struct Span {
-  size_t offset;
-  size_t length;
-};
-
-// The run of bytes like the one at `at`, or that byte alone.
-Span span_around(ByteView text, size_t at, bool (*belongs)(char)) {
-  size_t start = at, end = at + 1;
-  if (belongs(text[at])) {
-    while (start > 0 && at - start < kLongestWord && belongs(text[start - 1])) start--;
-    while (end < text.size() && end - at < kLongestWord && belongs(text[end])) end++;
-  }
-  return {start, end - start};
-}
 
 // Whole words and the punctuation between them.
 Span choose_phrase(ByteView text, Random& random) {
@@ -76,10 +57,9 @@ bool replace_operand(Mutant& mutant) {
 }
 
 bool change_decimal(Mutant& mutant) {
-  const size_t start = mutant.place(0), end = std::min(mutant.size, start + 256);
-  const char* digit = std::find_if(mutant.data + start, mutant.data + end, is_digit);
-  if (digit == mutant.data + end) return false;
-  const Span number = span_around(mutant.view(), digit - mutant.data, is_digit);
+  const std::optional<Span> found = number_after(mutant.view(), mutant.place(0));
+  if (!found) return false;
+  const Span number = *found;
   uint64_t value = 0;
   std::from_chars(mutant.data + number.offset, mutant.data + number.offset + number.length, value);
   const uint64_t scale = uint64_t{1} << mutant.random.below(64);

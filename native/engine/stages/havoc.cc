@@ -45,6 +45,8 @@ class HavocStage : public Stage {
     return parent.copy(data, parent.size());
   }
 
+  virtual void mutate(Mutant& mutant, bool deepen) { havoc(mutant, choose_depth(worker.random, deepen)); }
+
   void visit(const Parent& parent, const Attempt& attempt, size_t fraction = 1, size_t most = LEVERET_MAX_ITEMS) {
     const ByteView input = *parent.data;
     const std::vector<ByteView>& donors = worker.choose_donors();
@@ -60,9 +62,7 @@ class HavocStage : public Stage {
       Mutant mutant{
           data, start_mutant(data, capacity, input, donors), capacity, worker.random, worker.state.dictionary, donors};
       if (worker.random.below(4) < focused_quarters) mutant.focus = parent.first_edit;
-      // A value profile counts matching bits, so single flips climb it fastest.
-      const bool flipped = attempt.profile_values && worker.random.one_in(2) && flip_bit(mutant);
-      if (!flipped) havoc(mutant, choose_depth(worker.random, deepen));
+      mutate(mutant, deepen);
       batch_.commit(mutant.size);
     }
     worker.visit(batch_, attempt, parent);
@@ -121,6 +121,14 @@ class SanitizerStage final : public HavocStage {
   }
 
  private:
+  void mutate(Mutant& mutant, bool deepen) override {
+    if (changes_quantities_ && worker.random.one_in(tuning::kQuantityOdds)) {
+      change_quantities(mutant, choose_depth(worker.random, false));
+    } else {
+      HavocStage::mutate(mutant, deepen);
+    }
+  }
+
   std::optional<Parent> draw_any_entry() {
     const std::lock_guard lock(worker.state.mutex);
     const Queue& queue = worker.state.queue;
@@ -128,6 +136,8 @@ class SanitizerStage final : public HavocStage {
     if (queue.reached_aim() > 0 || !entry.saved() || worker.random.fraction() * entry.overrun >= 1) return std::nullopt;
     return entry;
   }
+
+  const bool changes_quantities_ = worker.settings.uses("quantities");
 };
 
 // Climbs towards compares that input-to-state cannot place, one bit at a time.
@@ -148,6 +158,11 @@ class ValueProfileStage final : public HavocStage {
   }
 
  private:
+  // A value profile counts matching bits, so single flips climb it fastest.
+  void mutate(Mutant& mutant, bool deepen) override {
+    if (!worker.random.one_in(2) || !flip_bit(mutant)) HavocStage::mutate(mutant, deepen);
+  }
+
   // What the queue already achieves is the baseline, not progress.
   bool profile_known_entries() {
     Batch batch;
