@@ -47,6 +47,12 @@ constexpr Nanos kStartTimeout = 60 * kSecond;
 // A child that dies this often without running an input never will.
 constexpr int kFruitlessRestarts = 20;
 
+// An input is hungry when it allocates a block this many times what the median entry does, and over the floor,
+// which AddressSanitizer marks in about the time of ten small inputs.
+constexpr uint64_t kHungryFactor = 4;
+constexpr uint64_t kLeastHungryKib = 2 << 10;
+constexpr size_t kMostHungryFinds = 128;
+
 // The modelled cost of an execution, which replaces the clock in a run that must repeat.
 constexpr Nanos kModelBaseCost = 300;
 constexpr Nanos kModelCostPerEdge = 20;
@@ -67,6 +73,8 @@ constexpr double kTrimShare = 0.05;
 constexpr double kValueProfileShare = 0.25;
 constexpr double kCustomShare = 1;
 constexpr double kSlowInputShare = 0.08;
+constexpr double kHungryFindShare = 0.08;
+constexpr double kHungrySampleShare = 0.02;
 constexpr double kLeakCheckShare = 0.03;
 constexpr double kNewPathShare = 0.12;  // inputs with a new set of edges, sent to the sanitizer builds
 // Havoc on the sanitizer builds finds bugs that show no new edge. It grows when coverage stops growing.

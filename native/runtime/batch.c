@@ -7,6 +7,7 @@
 #include "runtime.h"
 
 uint32_t leveret_batch_flags;
+size_t leveret_largest_allocation;
 static uint32_t posted_flags;
 static int in_batch;
 static uint64_t previous_tick;
@@ -48,6 +49,7 @@ struct leveret_item *leveret_next_item(void) {
 void leveret_begin_input(void) {
   leveret_restore_breakpoints();
   leveret_shared->phase = LEVERET_RUNNING;
+  leveret_largest_allocation = 0;
   allocations_before = leveret_live_allocations;
   if (posted_flags & (LEVERET_LOG_COMPARES | LEVERET_PROFILE_VALUES)) leveret_begin_compares();
   leveret_batch_flags = posted_flags;
@@ -63,7 +65,8 @@ void leveret_end_input(uint32_t result_flags) {
   }
 
   struct leveret_result *const result = &shared->results[shared->cursor];
-  result->flags = result_flags;
+  const size_t kib = leveret_largest_allocation >> 10, most = UINT32_MAX >> LEVERET_ALLOCATION_SHIFT;
+  result->flags = result_flags | (uint32_t)(kib < most ? kib : most) << LEVERET_ALLOCATION_SHIFT;
   leveret_collect_coverage(result, posted_flags);
   const uint64_t now = tick();
   result->nanos = now - previous_tick > UINT32_MAX ? UINT32_MAX : (uint32_t)(now - previous_tick);

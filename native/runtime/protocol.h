@@ -46,6 +46,7 @@ enum {
   LEVERET_MAX_FRAMES = 32,
   LEVERET_MAX_TOKENS = 1024,
   LEVERET_MODULE_SHIFT = 48,
+  LEVERET_ALLOCATION_SHIFT = 8,
 };
 
 enum leveret_trait {
@@ -97,7 +98,7 @@ struct leveret_result {
   uint32_t path_hash;
   uint32_t nanos;
   uint32_t edges;
-  uint32_t flags;
+  uint32_t flags; /* from LEVERET_ALLOCATION_SHIFT up: the largest allocation in KiB, where it is measured */
   uint32_t first_feature; /* with TRACED: `edges` features, each edge << 3 | bucket */
 };
 

@@ -26,6 +26,7 @@ _Noreturn void leveret_retire(void);
 
 /* batch.c */
 extern uint32_t leveret_batch_flags; /* of the running input; zero between inputs */
+extern size_t leveret_largest_allocation; /* raised by meter.c */
 struct leveret_item *leveret_next_item(void);
 void leveret_begin_input(void);
 void leveret_end_input(uint32_t result_flags);

@@ -31,6 +31,7 @@ const TECHNIQUES = [
   'focus',
   'growth',
   'havoc',
+  'hungry-inputs',
   'input-to-state',
   'leaks',
   'learned-tokens',

@@ -6,7 +6,7 @@ import { cached, digest, listFiles, packageRoot } from '../host/files.js';
 import { execute } from '../host/subprocess.js';
 import { shellQuote } from '../host/text.js';
 import { chooseCompiler, type Compiler } from './compiler.js';
-import { backendFlags, compileFlags, coverageFlags, type Flavour } from './flavour.js';
+import { backendFlags, compileFlags, coverageFlags, FAST, type Flavour } from './flavour.js';
 
 /** What a build of one flavour is handed: compilers that link our runtime, and its flags. */
 export interface Kit {
@@ -39,6 +39,19 @@ export async function compileShipped(command: string[], cwd: string): Promise<vo
     );
 }
 
+/** What each archive has beside the common objects: functions of libc, which a sanitizer must be left to replace. */
+const ARCHIVES = {
+  'libleveret.a': [],
+  'libleveret-interposing.a': ['interpose.o'],
+  'libleveret-metering.a': ['meter.o'],
+} satisfies Record<string, string[]>;
+
+function archiveFor({ name, sanitizers, coverage }: Flavour): keyof typeof ARCHIVES {
+  if (name === FAST.name) return 'libleveret-metering.a';
+  const intercepted = sanitizers.some((sanitizer) => ['address', 'memory', 'thread'].includes(sanitizer));
+  return coverage === 'compares' && !intercepted ? 'libleveret-interposing.a' : 'libleveret.a';
+}
+
 const runtimes = new Map<string, Promise<string>>();
 
 function compileRuntime(compiler: Compiler): Promise<string> {
@@ -52,12 +65,10 @@ function compileRuntime(compiler: Compiler): Promise<string> {
       await Promise.all(
         halves.map((half) => compileShipped([...compiler.cc, ...RUNTIME_FLAGS, '-c', ...half], folder)),
       );
-      const objects = sources.map((path) => `${basename(path, '.c')}.o`);
-      await compileShipped(
-        ['ar', 'rcs', 'libleveret.a', ...objects.filter((object) => object !== 'interpose.o')],
-        folder,
-      );
-      await compileShipped(['ar', 'rcs', 'libleveret-interposing.a', ...objects], folder);
+      const extras = Object.values(ARCHIVES).flat();
+      const objects = sources.map((path) => `${basename(path, '.c')}.o`).filter((object) => !extras.includes(object));
+      for (const [archive, extra] of Object.entries(ARCHIVES))
+        await compileShipped(['ar', 'rcs', archive, ...objects, ...extra], folder);
       await copyFile(join(packageRoot(), 'native/runtime/exports.list'), join(folder, 'exports.list'));
     });
   runtimes.set(name, compiling);
@@ -90,11 +101,7 @@ export function reportingLibrary(): Promise<string | undefined> {
 
 export async function prepareKit(compiler: Compiler, flavour: Flavour): Promise<Kit> {
   const runtimeFolder = await compileRuntime(compiler);
-  const intercepted = flavour.sanitizers.some((name) => name === 'address' || name === 'memory' || name === 'thread');
-  const runtime = join(
-    runtimeFolder,
-    flavour.coverage === 'compares' && !intercepted ? 'libleveret-interposing.a' : 'libleveret.a',
-  );
+  const runtime = join(runtimeFolder, archiveFor(flavour));
   const body = readFileSync(join(packageRoot(), 'native/compiler.sh'), 'utf8');
   const script = (command: string[]): string => {
     const variables = {

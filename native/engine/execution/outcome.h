@@ -36,6 +36,7 @@ struct Outcome {
   uint32_t nanos = 0;
   uint32_t edges = 0;
   uint32_t first_feature = 0;
+  uint32_t allocated_kib = 0;  // the largest block, on a build that measures it
   uint16_t fault_index = 0;
   uint8_t flags = 0;
   Status status = Status::kOk;

@@ -122,6 +122,7 @@ void SharedMemory::read_outcome(Results& results) const {
              result.nanos,
              result.edges,
              result.first_feature,
+             result.flags >> LEVERET_ALLOCATION_SHIFT,
              0,
              static_cast<uint8_t>(result.flags),
              Status::kOk};

@@ -26,6 +26,13 @@ CoverageMap::Novelty CoverageMap::add(const Features& features) {
   return novelty;
 }
 
+std::optional<Feature> CoverageMap::first_unseen(const Features& features) const {
+  for (const Feature feature : features) {
+    if (edge_of(feature) >= seen_.size() || !(seen_[edge_of(feature)] & bucket_bit(feature))) return feature;
+  }
+  return std::nullopt;
+}
+
 void CoverageMap::forget(const Features& features) {
   for (const Feature feature : features) {
     uint8_t& buckets = slot(edge_of(feature));

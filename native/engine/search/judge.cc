@@ -10,7 +10,7 @@ constexpr Nanos kSampleTimeout = 50 * kMillisecond;
 
 }  // namespace
 
-Judge::Judge(State& state, Runner& runner) : state_(state), runner_(runner) {
+Judge::Judge(State& state, Runner& runner) : hungry(!runner.judges().empty() && state.settings.uses("hungry-inputs")), state_(state), runner_(runner) {
   if (!runner.judges().empty() && state.settings.uses("new-paths")) judged_paths_.resize(kPathBits);
 }
 
@@ -64,6 +64,18 @@ bool Judge::passes(ByteView input) {
   return examine(batch, Rigour::kEvery) == std::vector<bool>{true};
 }
 
+void Judge::sample(const Batch& batch, const Results& searched) {
+  Batch lean;
+  for (size_t index = 0; index < searched.size(); index++) {
+    if (hungry.includes(searched[index])) {
+      hungry.samples.add(batch[index]);
+    } else {
+      lean.add(batch[index]);
+    }
+  }
+  examine(lean, Rigour::kSample);
+}
+
 bool Judge::fails_on_a_judge(Batch batch) {
   const std::vector<bool> passed = examine(batch, Rigour::kEvery);
   return std::find(passed.begin(), passed.end(), false) != passed.end();
@@ -102,7 +114,7 @@ void Judge::review(const Batch& batch, const Results& results, Rigour rigour) {
     } else if (!outcome.ok()) {
       follow_lead(batch, results, index);
     } else if (rigour == Rigour::kSample && is_new_path(outcome.edge_set_hash)) {
-      new_paths.add(batch[index]);
+      (hungry.includes(outcome) ? hungry.samples : new_paths).add(batch[index]);
     }
   }
   if (state_.settings.search_build == runner_.leak_build()) note_kept_memory(batch, results, rigour);

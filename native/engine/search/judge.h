@@ -4,35 +4,10 @@
 #include <optional>
 #include <vector>
 
+#include "search/hungry_inputs.h"
 #include "search/runner.h"
 
 namespace leveret {
-
-// Inputs that wait for a stage's turn. Past its limits the oldest go.
-class Backlog {
- public:
-  explicit Backlog(size_t limit) : limit_(limit) {}
-
-  bool empty() const { return inputs_.empty(); }
-  bool full() const { return inputs_.size() >= limit_ || bytes_ >= tuning::kBacklogBytes; }
-
-  void add(ByteView input) {
-    if (full()) take();
-    bytes_ += inputs_.emplace_back(input).size();
-  }
-
-  Bytes take() {
-    Bytes input = std::move(inputs_.front());
-    inputs_.pop_front();
-    bytes_ -= input.size();
-    return input;
-  }
-
- private:
-  size_t limit_;
-  size_t bytes_ = 0;
-  std::deque<Bytes> inputs_;
-};
 
 // An input that the search gave up on, to be tried again with more time.
 struct SlowInput {
@@ -55,6 +30,8 @@ class Judge {
   // Runs the batch on every sanitizer build. Says for each input that ran on all whether it passed.
   std::vector<bool> examine(Batch& batch, Rigour rigour);
   bool passes(ByteView input);
+  // Runs as much as is affordable of a batch that the searched build has run.
+  void sample(const Batch& batch, const Results& searched);
   // Passes on the faults among the results.
   void report_faults(size_t build, const Batch& batch, const Results& results);
 
@@ -62,6 +39,7 @@ class Judge {
   Backlog leak_suspects{tuning::kBacklogInputs};
   Backlog sampled_leak_suspects{16};
   std::deque<SlowInput> slow_inputs;
+  HungryInputs hungry;
 
  private:
   void follow_lead(const Batch& batch, const Results& results, size_t index);

@@ -60,6 +60,7 @@ const Entry& Queue::add(Entry entry, const Features& features) {
   favoured_count_ += added.favoured;
   saved_count_++;
   total_cost_ += added.cost;
+  allocations_by_bits_[added.allocated_kib ? 32 - __builtin_clz(added.allocated_kib) : 0]++;
   longest_ = std::max(longest_, added.data->size());
   bid_for_edges(added);
   rate(added);
@@ -84,6 +85,12 @@ void Queue::replace_data(size_t index, Bytes data) {
     *edit = *edit * data.size() / entries_[index].data->size();
   entries_[index].data = std::make_shared<const Bytes>(std::move(data));
   bid_for_edges(entries_[index]);
+}
+
+uint64_t Queue::usual_allocation_kib() const {
+  size_t bits = 0;
+  for (size_t count = allocations_by_bits_[0]; 2 * count < saved_count_;) count += allocations_by_bits_[++bits];
+  return uint64_t{1} << bits;
 }
 
 bool Queue::lacks_any(const Features& features) const {
@@ -134,7 +141,7 @@ std::optional<Parent> Queue::claim(Task task) {
   const auto rank = [&](const Entry& entry) {
     // Solving and sweeping take time in proportion to the length.
     const double effort = task == Task::kTrim ? 1 : static_cast<double>(entry.data->size() + 64);
-    return std::tuple(entry.aim, !entry.studied, entry.favoured, entry.saved(),
+    return std::tuple(entry.aim, !entry.hungry, !entry.studied, entry.favoured, entry.saved(),
                       entry.saved() ? entry.rarity / effort : 0);
   };
   Entry* best = nullptr;

@@ -30,6 +30,7 @@ struct Parent {
   Origin origin = Origin::kSeed;
   uint32_t path_hash = 0;
   uint32_t edge_set_hash = 0;
+  uint32_t allocated_kib = 0;
   uint32_t depth = 0;
   size_t parent_index = 0;
   std::optional<size_t> first_edit;           // where it starts to differ from its parent
@@ -43,6 +44,7 @@ struct Entry : Parent {
   std::vector<uint32_t> lines;  // those of the aimed lines that it reaches
   bool studied = false;
   bool favoured = false;
+  bool hungry = false;
   std::array<bool, kTaskCount> claimed{};
   uint32_t visits = 0;
   uint32_t barren_visits = 0;
@@ -84,6 +86,8 @@ class Queue {
   size_t edge_count() const { return edge_count_; }
   size_t longest() const { return longest_; }
   Nanos mean_cost() const { return saved_count_ ? total_cost_ / static_cast<Nanos>(saved_count_) : 0; }
+  // The median of the saved entries' largest allocations, rounded up to a power of two.
+  uint64_t usual_allocation_kib() const;
   // Changes when a weight may have.
   uint64_t version() const { return version_; }
 
@@ -111,6 +115,7 @@ class Queue {
   size_t longest_ = 0;
   size_t refreshed_size_ = 0;
   Nanos total_cost_ = 0;
+  std::array<size_t, 33> allocations_by_bits_{};
   uint64_t version_ = 0;
 };
 

@@ -12,6 +12,7 @@ Stages choose_stages(Worker& worker) {
   add_replay_stages(worker, stages);
   add_check_stages(worker, stages);
   if (worker.settings.replay_only) return stages;
+  add_hungry_stages(worker, stages);
   const bool custom_only = add_custom_stages(worker, stages);
   if (!custom_only) {
     add_solve_stage(worker, stages);

@@ -33,6 +33,8 @@ Entry Worker::make_entry(ByteView input, const Outcome& outcome, Origin origin, 
     entry.first_edit =
         std::mismatch(input.begin(), input.end(), parent->data->begin(), parent->data->end()).first - input.begin();
   }
+  entry.allocated_kib = outcome.allocated_kib;
+  entry.hungry = judge.hungry.includes(outcome);
   entry.cost = runner.cost_of(outcome, input.size());
   entry.mutant_cost = entry.cost + runner.overhead();
   return entry;
@@ -68,6 +70,7 @@ Results Worker::run_searched(Batch& batch, const Attempt& attempt, Judge::Rigour
       runner.executor(settings.search_build).set_seen(state.coverage.seen());
       synced_version_ = state.coverage.version();
     }
+    judge.hungry.set_usual(state.queue.usual_allocation_kib());
     const Nanos usual = std::max(state.queue.mean_cost(), attempt.parent ? attempt.parent->cost : 0);
     if (options.timeout == 0) options.timeout = std::max(tuning::kShortestTimeout, tuning::kTimeoutFactor * usual);
   }
@@ -130,6 +133,17 @@ void Worker::admit(ByteView input, const Outcome& first, const Features& first_f
   gain += novelty.edges > 0 ? 1 : kBucketGain;
 }
 
+// Past the limit of memory an allocation is a bug, which does not wait.
+bool Worker::postpone(ByteView input, const Outcome& outcome, const Features& features, const Parent* parent) {
+  const uint64_t limit = settings.builds[0].memory_limit;
+  if (!judge.hungry.includes(outcome) || (limit > 0 && outcome.allocated_kib >= limit >> 10)) return false;
+  const std::lock_guard lock(state.mutex);
+  if (const std::optional<Feature> novel = state.coverage.first_unseen(features)) {
+    judge.hungry.add_find(*novel, {Bytes(input), outcome.allocated_kib, parent ? std::optional(*parent) : std::nullopt});
+  }
+  return true;
+}
+
 void Worker::add_extract(ByteView input, const Parent& parent) {
   Batch batch(input);
   const Results results = runner.run(settings.search_build, batch, {LEVERET_TRACE_ALL, tuning::kSeedTimeout});
@@ -140,18 +154,26 @@ void Worker::add_extract(ByteView input, const Parent& parent) {
   locate_new_entries();
 }
 
-void Worker::keep_closer_values(Batch& batch, const Results& searched, const Parent* parent) {
+void Worker::keep_closer_values(const Batch& batch, const Results& searched, const Parent* parent) {
+  Batch lean;
+  std::vector<size_t> places;
+  for (size_t index = 0; index < searched.size(); index++) {
+    if (judge.hungry.includes(searched[index])) continue;
+    lean.add(batch[index]);
+    places.push_back(index);
+  }
   Results traced;
   if (settings.search_build != 0) {
     traced =
-        runner.run(0, batch, {LEVERET_PROFILE_VALUES, kNever, 2 * tuning::kBatchPatience, tuning::kFaultsPerBatch});
-    judge.report_faults(0, batch, traced);
+        runner.run(0, lean, {LEVERET_PROFILE_VALUES, kNever, 2 * tuning::kBatchPatience, tuning::kFaultsPerBatch});
+    judge.report_faults(0, lean, traced);
   }
   const Results& results = settings.search_build == 0 ? searched : traced;
   const std::lock_guard lock(state.mutex);
   for (size_t index = 0; index < results.size(); index++) {
-    if (!results[index].has(LEVERET_CLOSER_VALUE) || !searched[index].ok()) continue;
-    Entry entry = make_entry(batch[index], searched[index], Origin::kCloserValue, parent);
+    const Outcome& outcome = searched[places[index]];
+    if (!results[index].has(LEVERET_CLOSER_VALUE) || !outcome.ok()) continue;
+    Entry entry = make_entry(lean[index], outcome, Origin::kCloserValue, parent);
     if (value_entries.size() < tuning::kMostValueEntries) {
       value_entries.push_back(state.queue.add(std::move(entry), {}).index);
       continue;
@@ -166,10 +188,13 @@ Results Worker::evaluate(Batch& batch, const Attempt& attempt) {
   Results results = run_searched(batch, attempt, Judge::Rigour::kSample);
   for (size_t index = 0; index < results.size(); index++) {
     scheduler_.count_path(results[index].edge_set_hash);
-    if (results[index].has(LEVERET_NOVEL)) admit(batch[index], results[index], results.features(index), attempt.parent);
+    if (!results[index].has(LEVERET_NOVEL)) continue;
+    const Features features = results.features(index);
+    if (attempt.admit_hungry || !postpone(batch[index], results[index], features, attempt.parent))
+      admit(batch[index], results[index], features, attempt.parent);
   }
   locate_new_entries();
-  if (attempt.sanitize) judge.examine(batch, Judge::Rigour::kSample);
+  if (attempt.sanitize) judge.sample(batch, results);
   if (attempt.profile_values) keep_closer_values(batch, results, attempt.parent);
   return results;
 }

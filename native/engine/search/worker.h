@@ -14,6 +14,7 @@ struct Attempt {
   uint32_t flags = 0;           // leveret_batch_flag, for the searched build
   bool sanitize = false;        // also run the batch on the sanitizer builds
   bool profile_values = false;  // keep the inputs that bring a compare closer
+  bool admit_hungry = false;    // a hungry find has had its wait
   Nanos timeout = 0;            // for one input; zero derives it from the queue
   const CustomMutation* mutation = nullptr;
 };
@@ -60,8 +61,9 @@ class Worker {
  private:
   Results run_searched(Batch& batch, const Attempt& attempt, Judge::Rigour rigour);
   void admit(ByteView input, const Outcome& first, const Features& first_features, const Parent* parent);
+  bool postpone(ByteView input, const Outcome& outcome, const Features& features, const Parent* parent);
   std::optional<Results> calibrate(ByteView input, const Outcome& first);
-  void keep_closer_values(Batch& batch, const Results& searched, const Parent* parent);
+  void keep_closer_values(const Batch& batch, const Results& searched, const Parent* parent);
   Entry make_entry(ByteView input, const Outcome& outcome, Origin origin, const Parent* parent) const;
   void add_entry(Entry entry, const Features& features);
   void locate_new_entries();

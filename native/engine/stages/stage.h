@@ -37,6 +37,7 @@ using Stages = std::vector<std::unique_ptr<Stage>>;
 
 void add_replay_stages(Worker& worker, Stages& stages);
 void add_check_stages(Worker& worker, Stages& stages);
+void add_hungry_stages(Worker& worker, Stages& stages);
 void add_havoc_stages(Worker& worker, Stages& stages);
 void add_solve_stage(Worker& worker, Stages& stages);
 void add_deterministic_stage(Worker& worker, Stages& stages);

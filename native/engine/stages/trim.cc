@@ -45,7 +45,9 @@ class TrimStage final : public Stage {
     const Results results = worker.evaluate(batch, {&parent_, flags});
     budget_ -= results.size();
     for (size_t index = 0; index < results.size(); index++) {
-      if (results[index].ok() && !results[index].has(LEVERET_REJECTED) && will_do(results, index))
+      const Outcome& outcome = results[index];
+      if (outcome.allocated_kib > parent_.allocated_kib && worker.judge.hungry.includes(outcome)) continue;
+      if (outcome.ok() && !outcome.has(LEVERET_REJECTED) && will_do(results, index))
         return {index, results.size()};
     }
     return {std::nullopt, results.size()};

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <algorithm>
+#include <map>
+
+#include "search/backlog.h"
+#include "search/queue.h"
+
+namespace leveret {
+
+// Inputs that allocate far more than is usual for the target. Memory that is never touched is free on the fast
+// build, but a sanitizer marks all of it, and one such input can take as long as thousands of others. So they wait
+// for a stage's turn, and often a leaner input has brought the same coverage by then.
+class HungryInputs {
+ public:
+  struct Find {
+    Bytes input;
+    uint32_t allocated_kib = 0;
+    std::optional<Parent> parent;
+  };
+
+  explicit HungryInputs(bool rationed) : rationed_(rationed) {}
+
+  void set_usual(uint64_t kib) { limit_kib_ = std::max(tuning::kLeastHungryKib, tuning::kHungryFactor * kib); }
+  bool includes(const Outcome& outcome) const { return rationed_ && outcome.allocated_kib > limit_kib_; }
+
+  // Keeps the leanest input for each new feature.
+  void add_find(Feature feature, Find find) {
+    const auto known = finds_.find(feature);
+    if (known == finds_.end() || find.allocated_kib < known->second.allocated_kib) finds_[feature] = std::move(find);
+    if (finds_.size() > tuning::kMostHungryFinds) finds_.erase(std::max_element(finds_.begin(), finds_.end(), leaner));
+  }
+
+  bool has_finds() const { return !finds_.empty(); }
+  Find take_leanest_find() {
+    return std::move(finds_.extract(std::min_element(finds_.begin(), finds_.end(), leaner)).mapped());
+  }
+
+  // Those without new coverage, which a sanitizer build would have sampled.
+  Backlog samples{16};
+
+ private:
+  using Finds = std::map<Feature, Find>;
+
+  static bool leaner(const Finds::value_type& one, const Finds::value_type& other) {
+    return one.second.allocated_kib < other.second.allocated_kib;
+  }
+
+  bool rationed_;
+  uint64_t limit_kib_ = tuning::kLeastHungryKib;
+  Finds finds_;
+};
+
+}  // namespace leveret
