@@ -11,7 +11,8 @@ namespace {
 
 // The sizes that programs give their tables and buffers, in bits.
 constexpr size_t kSizeBits = 17;
-constexpr size_t kRepetitionBits = 9;
+// A long input is slow, so most repetitions are few.
+constexpr size_t kRepetitionBits[] = {6, 6, 7, 10};
 // Numbers this close belong together, like the parts of a date or the sides of a picture.
 constexpr size_t kNeighbourReach = 3;
 
@@ -21,9 +22,13 @@ uint64_t draw_magnitude(Random& random, size_t bits) {
   return least + random.below(least);
 }
 
+bool is_text(char byte) { return (byte >= ' ' && byte <= '~') || byte == '\n'; }
+
 bool set_magnitude(Mutant& mutant) {
   if (mutant.size == 0) return false;
   const Field field = choose_field(mutant);
+  // Text has its numbers in digits.
+  if (std::all_of(field.at, field.at + field.width, is_text) && !mutant.random.one_in(4)) return false;
   store_integer(field.at, field.width, field.order, draw_magnitude(mutant.random, std::min(kSizeBits, 8 * field.width)));
   return true;
 }
@@ -56,7 +61,8 @@ bool redraw_number(Mutant& mutant) {
 }
 
 bool repeat_span(Mutant& mutant, Span span) {
-  const size_t copies = std::min<size_t>(draw_magnitude(mutant.random, kRepetitionBits), mutant.room() / span.length);
+  const size_t wanted = draw_magnitude(mutant.random, mutant.random.pick(kRepetitionBits));
+  const size_t copies = std::min(wanted, mutant.room() / span.length);
   mutant.repeat(span.offset, span.length, copies);
   return copies > 0;
 }
@@ -79,11 +85,11 @@ bool repeat_element(Mutant& mutant) {
 
 const std::vector<Mutator>& quantity_mutators() {
   static const std::vector<Mutator> mutators = {
-      {"set magnitude", set_magnitude, 2},
+      {"set magnitude", set_magnitude, 4},
       {"redraw digits", redraw_digits, 3},
       {"redraw number", redraw_number, 2},
       {"repeat byte", repeat_byte, 1},
-      {"repeat element", repeat_element, 2},
+      {"repeat element", repeat_element, 3},
   };
   return mutators;
 }

@@ -123,7 +123,7 @@ class SanitizerStage final : public HavocStage {
  private:
   void mutate(Mutant& mutant, bool deepen) override {
     if (changes_quantities_ && worker.random.one_in(tuning::kQuantityOdds)) {
-      change_quantities(mutant, choose_depth(worker.random, false));
+      change_quantities(mutant, 1 + worker.random.one_in(4));
     } else {
       HavocStage::mutate(mutant, deepen);
     }
