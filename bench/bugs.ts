@@ -55,7 +55,11 @@ const BUGS = [
   ['format', 'auto arg = get_arg(arg_index);', 'specs.precision > 0 ? specs.width - specs.precision : 0, 40, 40'],
   ['format', 'start = ++it;', 'it - parse_ctx.begin(), 96, 96'],
   ['format', 'Char c = *it++;', 'buf.size(), 1020, 1024'],
-  ['format', 'using detail::convert_arg;', 'specs.width > 0 && specs.precision > 0 ? 1L * specs.width * specs.precision : 0, 600, 610'],
+  [
+    'format',
+    'using detail::convert_arg;',
+    'specs.width > 0 && specs.precision > 0 ? 1L * specs.width * specs.precision : 0, 600, 610',
+  ],
 ].map(([target, anchor, range], index) => ({ target, anchor, range, kind: index % 2 ? 'value' : 'branch', index }));
 
 const variants = values.without.map((techniques) => ours(`Leveret without ${techniques}`, ['--without', techniques]));

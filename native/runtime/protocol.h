@@ -98,7 +98,7 @@ struct leveret_result {
   uint32_t path_hash;
   uint32_t nanos;
   uint32_t edges;
-  uint32_t flags; /* from LEVERET_ALLOCATION_SHIFT up: the largest allocation in KiB, where it is measured */
+  uint32_t flags;         /* from LEVERET_ALLOCATION_SHIFT up: the largest allocation in KiB, where it is measured */
   uint32_t first_feature; /* with TRACED: `edges` features, each edge << 3 | bucket */
 };
 

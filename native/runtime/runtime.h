@@ -25,7 +25,7 @@ _Noreturn void leveret_quit(int status);
 _Noreturn void leveret_retire(void);
 
 /* batch.c */
-extern uint32_t leveret_batch_flags; /* of the running input; zero between inputs */
+extern uint32_t leveret_batch_flags;      /* of the running input; zero between inputs */
 extern size_t leveret_largest_allocation; /* raised by meter.c */
 struct leveret_item *leveret_next_item(void);
 void leveret_begin_input(void);

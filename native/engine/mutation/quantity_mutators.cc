@@ -29,7 +29,8 @@ bool set_magnitude(Mutant& mutant) {
   const Field field = choose_field(mutant);
   // Text has its numbers in digits.
   if (std::all_of(field.at, field.at + field.width, is_text) && !mutant.random.one_in(4)) return false;
-  store_integer(field.at, field.width, field.order, draw_magnitude(mutant.random, std::min(kSizeBits, 8 * field.width)));
+  store_integer(field.at, field.width, field.order,
+                draw_magnitude(mutant.random, std::min(kSizeBits, 8 * field.width)));
   return true;
 }
 
@@ -85,11 +86,8 @@ bool repeat_element(Mutant& mutant) {
 
 const std::vector<Mutator>& quantity_mutators() {
   static const std::vector<Mutator> mutators = {
-      {"set magnitude", set_magnitude, 4},
-      {"redraw digits", redraw_digits, 3},
-      {"redraw number", redraw_number, 2},
-      {"repeat byte", repeat_byte, 1},
-      {"repeat element", repeat_element, 3},
+      {"set magnitude", set_magnitude, 4}, {"redraw digits", redraw_digits, 3},   {"redraw number", redraw_number, 2},
+      {"repeat byte", repeat_byte, 1},     {"repeat element", repeat_element, 3},
   };
   return mutators;
 }

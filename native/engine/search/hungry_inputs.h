@@ -23,6 +23,9 @@ class HungryInputs {
 
   void set_usual(uint64_t kib) { limit_kib_ = std::max(tuning::kLeastHungryKib, tuning::kHungryFactor * kib); }
   bool includes(const Outcome& outcome) const { return rationed_ && outcome.allocated_kib > limit_kib_; }
+  bool outgrows(const Outcome& outcome, const Parent& parent) const {
+    return includes(outcome) && outcome.allocated_kib > parent.allocated_kib;
+  }
 
   // Keeps the leanest input for each new feature.
   void add_find(Feature feature, Find find) {

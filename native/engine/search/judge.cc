@@ -10,7 +10,8 @@ constexpr Nanos kSampleTimeout = 50 * kMillisecond;
 
 }  // namespace
 
-Judge::Judge(State& state, Runner& runner) : hungry(!runner.judges().empty() && state.settings.uses("hungry-inputs")), state_(state), runner_(runner) {
+Judge::Judge(State& state, Runner& runner)
+    : hungry(!runner.judges().empty() && state.settings.uses("hungry-inputs")), state_(state), runner_(runner) {
   if (!runner.judges().empty() && state.settings.uses("new-paths")) judged_paths_.resize(kPathBits);
 }
 

@@ -139,7 +139,8 @@ bool Worker::postpone(ByteView input, const Outcome& outcome, const Features& fe
   if (!judge.hungry.includes(outcome) || (limit > 0 && outcome.allocated_kib >= limit >> 10)) return false;
   const std::lock_guard lock(state.mutex);
   if (const std::optional<Feature> novel = state.coverage.first_unseen(features)) {
-    judge.hungry.add_find(*novel, {Bytes(input), outcome.allocated_kib, parent ? std::optional(*parent) : std::nullopt});
+    judge.hungry.add_find(*novel,
+                          {Bytes(input), outcome.allocated_kib, parent ? std::optional(*parent) : std::nullopt});
   }
   return true;
 }
@@ -164,8 +165,7 @@ void Worker::keep_closer_values(const Batch& batch, const Results& searched, con
   }
   Results traced;
   if (settings.search_build != 0) {
-    traced =
-        runner.run(0, lean, {LEVERET_PROFILE_VALUES, kNever, 2 * tuning::kBatchPatience, tuning::kFaultsPerBatch});
+    traced = runner.run(0, lean, {LEVERET_PROFILE_VALUES, kNever, 2 * tuning::kBatchPatience, tuning::kFaultsPerBatch});
     judge.report_faults(0, lean, traced);
   }
   const Results& results = settings.search_build == 0 ? searched : traced;

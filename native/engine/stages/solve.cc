@@ -36,7 +36,7 @@ class SolveStage final : public Stage {
     patches_.resize(patches_.size() - results.size());
     // A patch that fails a checksum takes another path than its parent, and so does one that works.
     for (size_t index = 0; index < results.size() && repairs_left_ > 0; index++) {
-      if (results[index].ok() && results[index].edge_set_hash != parent_.edge_set_hash) repair(batch[index]);
+      if (is_traceable(results[index]) && results[index].edge_set_hash != parent_.edge_set_hash) repair(batch[index]);
     }
   }
 
@@ -46,6 +46,11 @@ class SolveStage final : public Stage {
     attempt.parent = &parent_;
     attempt.profile_values = parent_.origin == Origin::kCloserValue;
     return attempt;
+  }
+
+  // Tracing is done on a sanitizer build.
+  bool is_traceable(const Outcome& outcome) const {
+    return outcome.ok() && !worker.judge.hungry.outgrows(outcome, parent_);
   }
 
   bool deserves_another(uint32_t so_far, uint32_t free) {
@@ -124,7 +129,7 @@ class SolveStage final : public Stage {
       Batch batch(candidate);
       const Results results = worker.evaluate(batch, hashed);
       if (results.size() == 0) break;
-      if (results[0].ok() && results[0].path_hash == parent_.path_hash) {
+      if (is_traceable(results[0]) && results[0].path_hash == parent_.path_hash) {
         coloured = std::move(candidate);
       } else if (end - start > std::max<size_t>(1, base_.size() / tuning::kColourExecutions)) {
         ranges.emplace(start, (start + end) / 2);
@@ -160,7 +165,7 @@ class SolveStage final : public Stage {
       input = fixes.front().applied_to(input);
       Batch batch(input);
       const Results results = worker.evaluate(batch, attempt());
-      if (results.size() == 0 || !results[0].ok() || results[0].edge_set_hash == parent_.edge_set_hash) return;
+      if (results.size() == 0 || !is_traceable(results[0]) || results[0].edge_set_hash == parent_.edge_set_hash) return;
     }
   }
 
@@ -170,7 +175,14 @@ class SolveStage final : public Stage {
       Bytes input = base_;
       Mutant mutant{input.data(), input.size(), input.size(), worker.random, worker.state.dictionary, no_donors};
       havoc(mutant, 1);
-      repair(mutant.view());
+      Batch batch(mutant.view());
+      const Results results = worker.evaluate(batch, attempt());
+      if (results.size() == 0) return;
+      if (is_traceable(results[0])) {
+        repair(batch[0]);
+      } else {
+        repairs_left_--;
+      }
     }
   }
 

@@ -46,8 +46,8 @@ class TrimStage final : public Stage {
     budget_ -= results.size();
     for (size_t index = 0; index < results.size(); index++) {
       const Outcome& outcome = results[index];
-      if (outcome.allocated_kib > parent_.allocated_kib && worker.judge.hungry.includes(outcome)) continue;
-      if (outcome.ok() && !outcome.has(LEVERET_REJECTED) && will_do(results, index))
+      if (outcome.ok() && !worker.judge.hungry.outgrows(outcome, parent_) && !outcome.has(LEVERET_REJECTED) &&
+          will_do(results, index))
         return {index, results.size()};
     }
     return {std::nullopt, results.size()};
