@@ -52,6 +52,9 @@ constexpr int kFruitlessRestarts = 20;
 constexpr uint64_t kHungryFactor = 4;
 constexpr uint64_t kLeastHungryKib = 2 << 10;
 constexpr size_t kMostHungryFinds = 128;
+// A stage pays for a step afterwards. So that a run's first seconds do not go on one step, a hungry find waits until
+// the run is this old: 4 s for each GB.
+constexpr Nanos kHungryWaitPerKib = 4 * kMicrosecond;
 
 // The modelled cost of an execution, which replaces the clock in a run that must repeat.
 constexpr Nanos kModelBaseCost = 300;

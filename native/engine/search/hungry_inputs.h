@@ -34,7 +34,11 @@ class HungryInputs {
     if (finds_.size() > tuning::kMostHungryFinds) finds_.erase(std::max_element(finds_.begin(), finds_.end(), leaner));
   }
 
-  bool has_finds() const { return !finds_.empty(); }
+  std::optional<uint32_t> leanest_find_kib() const {
+    if (finds_.empty()) return std::nullopt;
+    return std::min_element(finds_.begin(), finds_.end(), leaner)->second.allocated_kib;
+  }
+
   Find take_leanest_find() {
     return std::move(finds_.extract(std::min_element(finds_.begin(), finds_.end(), leaner)).mapped());
   }

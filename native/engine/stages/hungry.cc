@@ -8,7 +8,12 @@ class HungryFindStage final : public Stage {
  public:
   explicit HungryFindStage(Worker& owner) : Stage(owner, "hungry inputs", Role::kMutates) {}
 
-  double share() override { return worker.judge.hungry.has_finds() ? tuning::kHungryFindShare : 0; }
+  double share() override {
+    const std::optional<uint32_t> kib = worker.judge.hungry.leanest_find_kib();
+    // The modelled clock knows nothing of allocations.
+    const bool due = kib && (worker.settings.repeatable || now() - started_ >= *kib * tuning::kHungryWaitPerKib);
+    return due ? tuning::kHungryFindShare : 0;
+  }
 
   void step() override {
     const HungryInputs::Find find = worker.judge.hungry.take_leanest_find();
@@ -19,6 +24,9 @@ class HungryFindStage final : public Stage {
     Batch batch(find.input);
     worker.evaluate(batch, attempt);
   }
+
+ private:
+  const Nanos started_ = now();
 };
 
 class HungrySampleStage final : public Stage {
