@@ -100,6 +100,63 @@ test('blames the input that corrupted the heap, not the one that dies of it', as
   expect(project.read(`.leveret/out/findings/${findings[0].id}/minimized`)).toBe('0\xff');
 });
 
+describe('inputs that allocate much', () => {
+  test('are seldom run on the sanitizer build', async () => {
+    // Half of all inputs are hungry, with no edge of their own. Each that is judged leaves a byte.
+    const source = harness(
+      `size_t odd = size;
+      for (size_t at = 0; at < size && at < 4; at++) odd ^= data[at];
+      char *volatile block = malloc(8 + (odd % 2 << 22));
+      free(block);
+      if (__asan_init) write(tally, "x", odd % 2);`,
+      `#include <fcntl.h>\nvoid __asan_init(void) __attribute__((weak));\nstatic int tally;
+      int LLVMFuzzerInitialize(int *count, char ***words) { tally = open(getenv("TALLY"), O_WRONLY | O_APPEND); return 0; }`,
+    );
+    const project = new Project({ 'parse.c': source });
+    await project.build('parse.c');
+    const judged = async (...args: string[]) => {
+      project.write({ tally: '' }).env.TALLY = project.path('tally');
+      expect((await project.json('fuzz', './parse', ...budget(), ...args)).verdict).toBe('pass');
+      return project.read('tally').length;
+    };
+    expect(await judged()).toBeLessThan((await judged('--without', 'hungry-inputs')) / 3);
+  });
+
+  test('still show a bug that only a sanitizer sees', async () => {
+    const source = harness(
+      `if (size == 3 && !memcmp(data, "big", 3)) { char *volatile block = malloc(1 << 23); sink = block[1 << 23]; free(block); }`,
+    );
+    expect(types(await fuzz(source, '--without', 'sanitizer-havoc,new-paths,value-profile'))).toEqual([
+      'heap-buffer-overflow',
+    ]);
+  });
+
+  test.each([
+    ['a static program', '-static', 'hhhh'],
+    ['an allocator in the program', 'bump.c', 'oooo'],
+    ['an allocator in a library', './libbump.so', 'oooo'],
+    ['a preloaded allocator', '', 'oooo'],
+  ])('are measured without harm to %s', async (name, inputs, owners) => {
+    const project = new Project({
+      'parse.c': harness(
+        `char *blocks[] = {malloc(9), calloc(3, 3), realloc(malloc(1), 9), strdup((char *)&sink)};
+        for (int at = 0; at < 4; at++) putchar(owns && owns(blocks[at]) ? 'o' : 'h'), free(blocks[at]);`,
+        'int owns(void *) __attribute__((weak));',
+      ),
+      'bump.c': program(`static _Alignas(16) char pool[1 << 22];\nstatic size_t used;
+        int owns(void *block) { return (size_t)((char *)block - pool) < sizeof pool; }
+        void *malloc(size_t size) { void *block = pool + used; used += (size | 15) + 1; return block; }
+        void *calloc(size_t count, size_t size) { return malloc(count * size); }
+        void *realloc(void *old, size_t size) { void *block = malloc(size); return old ? memmove(block, old, size) : block; }
+        void free(void *block) { if (block && !owns(block)) abort(); }`),
+    });
+    const { stdout, stderr } = await project.shell(`clang -shared -fPIC bump.c -o libbump.so
+      leveret build parse.c -o parse --sanitizers none --fast-build always -- ${inputs}
+      ${name.includes('preloaded') ? 'LD_PRELOAD=./libbump.so' : ''} ./parse.leveret/fast parse.c`);
+    expect(stdout, stderr).toContain(owners);
+  });
+});
+
 test('blames a leak on the input that leaks, among others that only cache', async () => {
   const project = new Project({
     'parse.c': harness(

@@ -46,6 +46,7 @@ struct State {
   }
 
   const Settings settings;
+  const Nanos started = now();
   Deadline deadline;
   Dictionary dictionary;
   FaultLog faults;

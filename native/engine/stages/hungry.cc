@@ -11,7 +11,8 @@ class HungryFindStage final : public Stage {
   double share() override {
     const std::optional<uint32_t> kib = worker.judge.hungry.leanest_find_kib();
     // The modelled clock knows nothing of allocations.
-    const bool due = kib && (worker.settings.repeatable || now() - started_ >= *kib * tuning::kHungryWaitPerKib);
+    const bool due =
+        kib && (worker.settings.repeatable || now() - worker.state.started >= *kib * tuning::kHungryWaitPerKib);
     return due ? tuning::kHungryFindShare : 0;
   }
 
@@ -24,9 +25,6 @@ class HungryFindStage final : public Stage {
     Batch batch(find.input);
     worker.evaluate(batch, attempt);
   }
-
- private:
-  const Nanos started_ = now();
 };
 
 class HungrySampleStage final : public Stage {
