@@ -649,6 +649,18 @@ async function compileShipped(command, cwd) {
     if (!ok)
         throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .LeveretError */ .o9(`Leveret's own C code did not build with ${command[0] ?? ''}. Install the C library's headers and binutils (build-essential).`, output);
 }
+/** What each archive has beside the common objects: functions of libc, which a sanitizer must be left to replace. */
+const ARCHIVES = {
+    'libleveret.a': [],
+    'libleveret-interposing.a': ['interpose.o'],
+    'libleveret-metering.a': ['meter.o'],
+};
+function archiveFor({ name, sanitizers, coverage }) {
+    if (name === _flavour_js__WEBPACK_IMPORTED_MODULE_8__/* .FAST */ .Zx.name)
+        return 'libleveret-metering.a';
+    const intercepted = sanitizers.some((sanitizer) => ['address', 'memory', 'thread'].includes(sanitizer));
+    return coverage === 'compares' && !intercepted ? 'libleveret-interposing.a' : 'libleveret.a';
+}
 const runtimes = new Map();
 function compileRuntime(compiler) {
     const files = (0,_host_files_js__WEBPACK_IMPORTED_MODULE_4__/* .listFiles */ .CS)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,_host_files_js__WEBPACK_IMPORTED_MODULE_4__/* .packageRoot */ .Zl)(), 'native/runtime'));
@@ -658,9 +670,10 @@ function compileRuntime(compiler) {
             const sources = files.filter((path) => path.endsWith('.c'));
             const halves = [0, 1].map((half) => sources.filter((_, index) => index % 2 === half));
             await Promise.all(halves.map((half) => compileShipped([...compiler.cc, ...RUNTIME_FLAGS, '-c', ...half], folder)));
-            const objects = sources.map((path) => `${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(path, '.c')}.o`);
-            await compileShipped(['ar', 'rcs', 'libleveret.a', ...objects.filter((object) => object !== 'interpose.o')], folder);
-            await compileShipped(['ar', 'rcs', 'libleveret-interposing.a', ...objects], folder);
+            const extras = Object.values(ARCHIVES).flat();
+            const objects = sources.map((path) => `${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(path, '.c')}.o`).filter((object) => !extras.includes(object));
+            for (const [archive, extra] of Object.entries(ARCHIVES))
+                await compileShipped(['ar', 'rcs', archive, ...objects, ...extra], folder);
             await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.copyFile)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,_host_files_js__WEBPACK_IMPORTED_MODULE_4__/* .packageRoot */ .Zl)(), 'native/runtime/exports.list'), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'exports.list'));
         });
     runtimes.set(name, compiling);
@@ -687,8 +700,7 @@ function reportingLibrary() {
 }
 async function prepareKit(compiler, flavour) {
     const runtimeFolder = await compileRuntime(compiler);
-    const intercepted = flavour.sanitizers.some((name) => name === 'address' || name === 'memory' || name === 'thread');
-    const runtime = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(runtimeFolder, flavour.coverage === 'compares' && !intercepted ? 'libleveret-interposing.a' : 'libleveret.a');
+    const runtime = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(runtimeFolder, archiveFor(flavour));
     const body = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,_host_files_js__WEBPACK_IMPORTED_MODULE_4__/* .packageRoot */ .Zl)(), 'native/compiler.sh'), 'utf8');
     const script = (command) => {
         const variables = {
