@@ -13,9 +13,9 @@ step bash scripts/install.sh
 step eslint --max-warnings 0 . &
 step prettier --check --log-level warn .
 step bash scripts/native.sh check-format
-step tsc --noEmit
-wait $!
+# It runs tsc.
 step tsx scripts/bundle.ts --check
+wait $!
 step bash scripts/native.sh warnings
 step bash scripts/native.sh tidy
 step make --silent --jobs "$(nproc)" --directory test/native

@@ -4,8 +4,10 @@ import { expect, test } from 'vitest';
 import { decodeSnapshot } from '../../src/stores/snapshot.js';
 import type { Request } from '../support/http.js';
 import { parser } from '../support/programs.js';
-import { harness, Project, until } from '../support/project.js';
+import { buildWithGcc, harness, Project, until } from '../support/project.js';
 import { GitHub } from '../support/runner.js';
+
+buildWithGcc();
 
 const clean = () => new Project({ 'parse.c': parser({ buggy: false }) });
 const corpusOf = ({ summary }: any) => summary.targets[0].corpus;

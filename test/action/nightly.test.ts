@@ -3,8 +3,10 @@ import { expect, test } from 'vitest';
 import { unpackTar } from '../../src/corpus/archive.js';
 import { TOKEN } from '../support/fake-github.js';
 import { parser } from '../support/programs.js';
-import { BUILD, harness, Project } from '../support/project.js';
+import { BUILD, buildWithGcc, harness, Project } from '../support/project.js';
 import { GitHub } from '../support/runner.js';
+
+buildWithGcc();
 
 test('two runs give one issue, one artifact of findings, and a warm second run', async () => {
   const [github, project] = [await GitHub.start(), new Project()];
@@ -22,7 +24,7 @@ test('two runs give one issue, one artifact of findings, and a warm second run',
     `http://github.localhost/acme/project/blob/${commit}/parse.c#L`,
     'ERROR: AddressSanitizer',
     '48 41 52 45',
-    'clang 14',
+    'gcc 12',
     '-fsanitize=address',
   ])
     expect(issue.body).toContain(part);

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { parser } from '../support/programs.js';
-import { Project } from '../support/project.js';
+import { buildWithGcc, Project } from '../support/project.js';
 import { GitHub } from '../support/runner.js';
+
+buildWithGcc();
 
 /** What actions/checkout leaves for a pull request: one merge commit, with no history. */
 function checkOut(origin: Project, change: Record<string, string>, event = 'pull_request') {

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { parser } from '../support/programs.js';
-import { budget, BUILD, COMPILERS, harness, program, Project, types } from '../support/project.js';
+import { budget, BUILD, buildWithGcc, COMPILERS, harness, program, Project, types } from '../support/project.js';
+
+buildWithGcc();
 
 describe.each(COMPILERS)('%s', (compiler) => {
   test('builds C and C++ together, calls LLVMFuzzerInitialize, and replays by hand', async () => {
@@ -132,6 +134,7 @@ test.each([
   ['autotools', 'autoreconf -i && ./configure CC=leveret-cc && make'],
 ] as const)('leveret-cc works as CC under %s', async (system, commands) => {
   const project = new Project({ ...FILES, ...SYSTEMS[system] });
+  project.env.LEVERET_CC = system === 'make' ? 'clang' : 'gcc';
   expect(
     await project.shell(
       `${commands} && leveret-cc -c fuzz/parse.c && leveret-c++ -fsanitize=address,fuzzer parse.o libcheck.a -o parse`,

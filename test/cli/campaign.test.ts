@@ -2,7 +2,9 @@ import { expect, test } from 'vitest';
 import { FakeGitLab, GITLAB_TOKEN } from '../support/fake-gitlab.js';
 import { startEmulator } from '../support/emulator.js';
 import { parser } from '../support/programs.js';
-import { budget, BUILD, harness, Project, until } from '../support/project.js';
+import { budget, BUILD, buildWithGcc, harness, Project, until } from '../support/project.js';
+
+buildWithGcc();
 
 const EACH = 'for f in *.c; do $CC $CFLAGS $f $LIB_FUZZING_ENGINE -o $OUT/${f%.c}; done';
 const run = (project: Project, ...args: string[]) => project.json('run', ...budget(), ...args);

@@ -5,7 +5,9 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { listFiles } from '../../src/host/files.js';
 import { parser } from '../support/programs.js';
-import { BUILD, NODE_24, Project, ROOT, start } from '../support/project.js';
+import { BUILD, buildWithGcc, NODE_24, Project, ROOT, start } from '../support/project.js';
+
+buildWithGcc();
 
 const TOOLS = join(ROOT, 'test/tools/node_modules');
 const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');

@@ -35,11 +35,11 @@ bool set_magnitude(Mutant& mutant) {
 }
 
 // Applies `edit`, which gives a number's new digits, to one number and now and then to those that follow it.
-bool edit_numbers(Mutant& mutant, Bytes (*edit)(Bytes, Random&)) {
+bool edit_numbers(Mutant& mutant, Bytes (*edit)(ByteView, Random&)) {
   std::optional<Span> number = number_after(mutant.view(), mutant.place(0));
   bool changed = false;
   while (number) {
-    const Bytes digits = edit(Bytes(mutant.view().substr(number->offset, number->length)), mutant.random);
+    const Bytes digits = edit(mutant.view().substr(number->offset, number->length), mutant.random);
     if (!mutant.replace(number->offset, number->length, digits)) break;
     changed = true;
     if (mutant.random.one_in(2)) break;
@@ -50,7 +50,8 @@ bool edit_numbers(Mutant& mutant, Bytes (*edit)(Bytes, Random&)) {
 
 // A field of fixed width stays valid.
 bool redraw_digits(Mutant& mutant) {
-  return edit_numbers(mutant, [](Bytes digits, Random& random) {
+  return edit_numbers(mutant, [](ByteView number, Random& random) {
+    Bytes digits(number);
     const size_t first = random.one_in(2) ? 0 : random.below(digits.size());
     for (size_t at = first; at < digits.size(); at++) digits[at] = static_cast<char>(random.between('0', '9'));
     return digits;
@@ -58,7 +59,8 @@ bool redraw_digits(Mutant& mutant) {
 }
 
 bool redraw_number(Mutant& mutant) {
-  return edit_numbers(mutant, [](Bytes, Random& random) { return std::to_string(draw_magnitude(random, kSizeBits)); });
+  return edit_numbers(mutant,
+                      [](ByteView, Random& random) { return std::to_string(draw_magnitude(random, kSizeBits)); });
 }
 
 bool repeat_span(Mutant& mutant, Span span) {
