@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
-import { join, relative } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import pLimit from 'p-limit';
 import { LeveretError } from '../host/errors.js';
 import { digest, listFiles, packageRoot } from '../host/files.js';
@@ -51,21 +51,24 @@ export async function compileAddon(output: string, objectFolder: string, compile
   const files = addonFiles();
   const headers = digest(...files.filter((path) => path.endsWith('.h')).map((path) => readFileSync(path)));
   const limit = pLimit(usableCores());
+  const compileUnit = async (sources: string[]): Promise<string> => {
+    const own = sources.some((path) => path.endsWith('.c')) ? ['-x', 'c', '-std=gnu11'] : ['-x', 'c++', '-std=c++17'];
+    if (sources.includes(native('addon/addon.cc'))) own.push(`-DLEVERET_SOURCE_HASH="${addonSourceHash()}"`);
+    const name = digest(compiler, ...flags, ...own, headers, ...sources.map((path) => readFileSync(path)));
+    const object = join(objectFolder, `${name.slice(0, 16)}.o`);
+    const included = sources.flatMap((path) => ['-include', path]);
+    if (!existsSync(object)) await compile([compiler, ...flags, ...own, ...included, '-c', '/dev/null', '-o', object]);
+    return object;
+  };
+  // One unit for each folder, because the standard headers take most of the time.
+  const sources = files.filter((path) => !path.endsWith('.h'));
   const objects = await Promise.all(
-    files
-      .filter((path) => !path.endsWith('.h'))
-      .map((source) =>
-        limit(async () => {
-          const own = source.endsWith('.c') ? ['-x', 'c', '-std=gnu11'] : ['-std=c++17'];
-          if (source.endsWith('/addon.cc')) own.push(`-DLEVERET_SOURCE_HASH="${addonSourceHash()}"`);
-          const object = join(
-            objectFolder,
-            `${digest(compiler, ...flags, ...own, headers, readFileSync(source)).slice(0, 16)}.o`,
-          );
-          if (!existsSync(object)) await compile([compiler, ...flags, ...own, '-c', source, '-o', object]);
-          return object;
-        }),
+    [...new Set(sources.map(dirname))].map((folder) =>
+      limit(
+        compileUnit,
+        sources.filter((path) => dirname(path) === folder),
       ),
+    ),
   );
   // libstdc++ stays dynamic: linking it statically would raise the glibc that the addon needs.
   await compile([compiler, '-shared', '-pthread', '-s', ...objects, '-o', output]);
