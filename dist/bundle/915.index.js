@@ -3232,17 +3232,20 @@ async function compileAddon(output, objectFolder, compiler) {
     const files = addonFiles();
     const headers = (0,host_files/* digest */.br)(...files.filter((path) => path.endsWith('.h')).map((path) => (0,external_node_fs_.readFileSync)(path)));
     const limit = (0,p_limit/* default */.A)((0,machine/* usableCores */.DA)());
-    const objects = await Promise.all(files
-        .filter((path) => !path.endsWith('.h'))
-        .map((source) => limit(async () => {
-        const own = source.endsWith('.c') ? ['-x', 'c', '-std=gnu11'] : ['-std=c++17'];
-        if (source.endsWith('/addon.cc'))
+    const compileUnit = async (sources) => {
+        const own = sources.some((path) => path.endsWith('.c')) ? ['-x', 'c', '-std=gnu11'] : ['-x', 'c++', '-std=c++17'];
+        if (sources.includes(compile_native('addon/addon.cc')))
             own.push(`-DLEVERET_SOURCE_HASH="${addonSourceHash()}"`);
-        const object = (0,external_node_path_.join)(objectFolder, `${(0,host_files/* digest */.br)(compiler, ...flags, ...own, headers, (0,external_node_fs_.readFileSync)(source)).slice(0, 16)}.o`);
+        const name = (0,host_files/* digest */.br)(compiler, ...flags, ...own, headers, ...sources.map((path) => (0,external_node_fs_.readFileSync)(path)));
+        const object = (0,external_node_path_.join)(objectFolder, `${name.slice(0, 16)}.o`);
+        const included = sources.flatMap((path) => ['-include', path]);
         if (!(0,external_node_fs_.existsSync)(object))
-            await compile([compiler, ...flags, ...own, '-c', source, '-o', object]);
+            await compile([compiler, ...flags, ...own, ...included, '-c', '/dev/null', '-o', object]);
         return object;
-    })));
+    };
+    // One unit for each folder, because the standard headers take most of the time.
+    const sources = files.filter((path) => !path.endsWith('.h'));
+    const objects = await Promise.all([...new Set(sources.map(external_node_path_.dirname))].map((folder) => limit(compileUnit, sources.filter((path) => (0,external_node_path_.dirname)(path) === folder))));
     // libstdc++ stays dynamic: linking it statically would raise the glibc that the addon needs.
     await compile([compiler, '-shared', '-pthread', '-s', ...objects, '-o', output]);
 }
