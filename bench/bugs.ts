@@ -49,7 +49,7 @@ const BUGS = [
   ['json', 'result.push_back(static_cast<std::uint8_t>(current));', 'i + 1 == len ? len : 0, 200, 210'],
   ['json', 'result.push_back(static_cast<typename string_t::value_type>(current));', 'i + 1 == len ? len : 0, 77, 77'],
   ['json', 'get_number<std::uint8_t>(input_format_t::bson, subtype);', 'len + subtype, 700, 720'],
-  ['json', 'const unsigned int mant = half & 0x3FFu;', 'chars_read, 300, 300'],
+  ['json', 'const auto half = static_cast<unsigned int>((byte1 << 8u) + byte2);', 'chars_read, 300, 300'],
   ['format', 'int arg_index = parse_header(it, end, specs, get_arg);', 'specs.width, 70, 72'],
   ['format', 'specs.precision = parse_nonnegative_int(it, end, 0);', 'specs.precision, 500, 505'],
   ['format', 'auto arg = get_arg(arg_index);', 'specs.precision > 0 ? specs.width - specs.precision : 0, 40, 40'],
