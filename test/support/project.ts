@@ -186,7 +186,12 @@ export class Project {
   }
 }
 
-export const types = (summary: any): string[] => summary.findings.map((finding: any) => finding.type).sort();
+/** An error must not pass for a run that found nothing. */
+export function types(summary: any): string[] {
+  if (summary.verdict === 'error' && summary.findings.length === 0)
+    throw new Error(`${summary.reason}\n${summary.stderr ?? ''}`);
+  return summary.findings.map((finding: any) => finding.type).sort();
+}
 
 export function recordingLog() {
   const warnings: string[] = [];
