@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util';
 import { findProgram, listFiles } from '../src/host/files.js';
 import { aflPlusPlus, honggfuzz, libFuzzer, ours, type Fuzzer } from './race/fuzzers.js';
 import { plot } from './race/plot.js';
-import { buildScorer, score } from './race/score.js';
+import { score, scoreSeeds, type Start } from './race/score.js';
 import * as bench from './workbench.js';
 
 const { values } = parseArgs({
@@ -51,7 +51,8 @@ const resultPath = (target: string, fuzzer: Fuzzer, trial: number) =>
     `${target}-${fuzzer.name.replace(/\W+/g, '_')}-${trial}.json`,
   );
 
-async function runTrial(target: string, fuzzer: Fuzzer, trial: number, core: number): Promise<void> {
+async function runTrial(start: Start, fuzzer: Fuzzer, trial: number, core: number): Promise<void> {
+  const { target } = start;
   const path = resultPath(target, fuzzer, trial);
   if (existsSync(path) && !(values.again && fuzzer.name.startsWith('Leveret'))) return;
   const [{ path: program }, seeds, folder] = [
@@ -66,24 +67,22 @@ async function runTrial(target: string, fuzzer: Fuzzer, trial: number, core: num
   if (values.setting === 'asan' && fuzzer.name === 'libFuzzer' && trial === 1)
     cpSync(join(folder, 'corpus'), bench.freshFolder('peer-corpus', target), { recursive: true });
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(
-    path,
-    JSON.stringify(await score(target, [...listFiles(seeds), ...files], startedAt, times, folder, core)),
-  );
+  writeFileSync(path, JSON.stringify(await score(start, files, startedAt, times, folder, core)));
 }
 
 const compileSeconds = new Map<string, number>();
+const starts: Start[] = [];
 await bench.onEachCore(
-  targets.map((target) => async (core) => {
+  targets.map((target, index) => async (core) => {
     for (const fuzzer of fuzzers)
       compileSeconds.set(target + fuzzer.name, (await fuzzer.build(target, asan, core)).seconds);
-    await buildScorer(target);
+    starts[index] = await scoreSeeds(target, seedsFor(target), core);
   }),
 );
 const trials = bench.upTo(Number(values.trials));
 await bench.onEachCore(
   trials.flatMap((trial) =>
-    targets.flatMap((target) => fuzzers.map((fuzzer) => (core: number) => runTrial(target, fuzzer, trial, core))),
+    starts.flatMap((start) => fuzzers.map((fuzzer) => (core: number) => runTrial(start, fuzzer, trial, core))),
   ),
 );
 

@@ -1,56 +1,66 @@
 // One separate llvm-cov build scores every fuzzer's corpus, in branches.
-import { existsSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { digest, listFiles } from '../../src/host/files.js';
 import * as bench from '../workbench.js';
 
-export async function buildScorer(target: string): Promise<string> {
+async function buildScorer(target: string): Promise<string> {
   const path = join(bench.WORK, 'programs', `${target}-score`);
   if (existsSync(path)) return path;
   const flags = ['-O1', '-fprofile-instr-generate', '-fcoverage-mapping', '-mllvm', '-runtime-counter-relocation'];
   return bench.buildAround('race/score.c', target, flags, path);
 }
 
-/** The branches covered at each of the times, by the files that had been written by then. */
+async function profileOf(target: string, files: string[], folder: string, name: string, core: number) {
+  const list = join(folder, 'list');
+  writeFileSync(list, files.map((path) => `${path}\n`).join(''));
+  await bench.run([...bench.onCore(core), await buildScorer(target), list], {
+    env: { LLVM_PROFILE_FILE: join(folder, `%c${name}.profraw`) },
+  });
+  return join(folder, `${name}.profraw`);
+}
+
+async function branchesIn(target: string, profiles: string[], folder: string, core: number): Promise<number> {
+  const merged = join(folder, 'merged.profdata');
+  await bench.run([...bench.onCore(core), 'llvm-profdata', 'merge', '-o', merged, ...profiles]);
+  const summary = ['llvm-cov', 'export', '-summary-only', `-instr-profile=${merged}`, await buildScorer(target)];
+  return JSON.parse((await bench.run([...bench.onCore(core), ...summary])).stdout).data[0].totals.branches.covered;
+}
+
+/** What every trial of a target starts with. It is scored once, since that can take longer than a trial. */
+export interface Start {
+  target: string;
+  profile: string;
+  digests: Set<string>;
+}
+
+export async function scoreSeeds(target: string, seeds: string, core: number): Promise<Start> {
+  const files = listFiles(seeds);
+  const profile = await profileOf(target, files, bench.freshFolder('start', target), 'seeds', core);
+  return { target, profile, digests: new Set(files.map((path) => digest(readFileSync(path)))) };
+}
+
+/** The branches covered at each of the times, by the seeds and the files that had been written by then. */
 export async function score(
-  target: string,
+  { target, profile, digests }: Start,
   files: string[],
   startedAt: number,
   times: number[],
   folder: string,
   core: number,
 ): Promise<number[]> {
-  const scorer = await buildScorer(target);
-  const [list, merged] = [join(folder, 'list'), join(folder, 'merged.profdata')];
-  const written = files.map((path) => ({ path, seconds: (statSync(path).mtimeMs - startedAt) / 1000 }));
-  const branches: number[] = [];
+  const written = files
+    .filter((path) => !digests.has(digest(readFileSync(path))))
+    .map((path) => ({ path, seconds: (statSync(path).mtimeMs - startedAt) / 1000 }));
+  const [profiles, branches] = [[profile], [] as number[]];
   for (const [index, time] of times.entries()) {
-    writeFileSync(
-      list,
-      written
-        .filter(({ seconds }) => seconds <= time && seconds > (times[index - 1] ?? -Infinity))
-        .map(({ path }) => `${path}\n`)
-        .join(''),
+    const fresh = written
+      .filter(({ seconds }) => seconds <= time && seconds > (times[index - 1] ?? -Infinity))
+      .map(({ path }) => path);
+    if (fresh.length > 0) profiles.push(await profileOf(target, fresh, folder, String(index), core));
+    branches.push(
+      fresh.length > 0 || index === 0 ? await branchesIn(target, profiles, folder, core) : branches[index - 1],
     );
-    await bench.run([...bench.onCore(core), scorer, list], {
-      env: { LLVM_PROFILE_FILE: join(folder, `%c${index}.profraw`) },
-    });
-    await bench.run([
-      ...bench.onCore(core),
-      'llvm-profdata',
-      'merge',
-      '-o',
-      merged,
-      ...times.slice(0, index + 1).map((_, earlier) => join(folder, `${earlier}.profraw`)),
-    ]);
-    const { stdout } = await bench.run([
-      ...bench.onCore(core),
-      'llvm-cov',
-      'export',
-      '-summary-only',
-      `-instr-profile=${merged}`,
-      scorer,
-    ]);
-    branches.push(JSON.parse(stdout).data[0].totals.branches.covered);
   }
   return branches;
 }
