@@ -23,6 +23,9 @@ jobs:
       VERSION: ${{ inputs.version }}
     steps:
       - uses: actions/checkout@v5
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - name: Build dist/ from nothing, and test it
         run: |
           git config --global --add safe.directory "$PWD"
