@@ -27,6 +27,7 @@ if ! dpkg-query --show --showformat='${Status}\n' "${packages[@]}" 2>&1 | awk '!
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${packages[@]}" >/dev/null
 fi
 
+# test/tools is apart because its packages would satisfy optional requires of ours, and so end up in dist/.
 for folder in . test/tools; do
   if ! cmp -s "$folder/package-lock.json" "$folder/node_modules/.installed-lock.json"; then
     (cd "$folder" && npm ci --ignore-scripts --no-audit --no-fund --loglevel=error && cp package-lock.json node_modules/.installed-lock.json)
