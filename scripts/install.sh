@@ -18,7 +18,7 @@ fi
 packages=(
   build-essential git python3 zstd cmake meson autoconf automake tmux rsync age chromium doctest-dev
   clang llvm lld libclang-rt-14-dev clang-format-14 clang-tidy-14 clang-19 libclang-rt-19-dev llvm-19
-  afl++ qemu-user g++-aarch64-linux-gnu imagemagick
+  afl++ qemu-user g++-aarch64-linux-gnu imagemagick bison ccache gcc-12-multilib libc++-14-dev libc++abi-14-dev
 )
 if ! dpkg-query --show --showformat='${Status}\n' "${packages[@]}" 2>&1 | awk '!/^install ok installed$/ { missing = 1 } END { exit missing }'; then
   as_root=()

@@ -15,7 +15,7 @@ class FuzzerObject final : public Napi::ObjectWrap<FuzzerObject> {
         env, "Fuzzer",
         {InstanceMethod<&FuzzerObject::run>("run"), InstanceMethod<&FuzzerObject::cancel>("cancel"),
          InstanceMethod<&FuzzerObject::finish>("finish"), InstanceMethod<&FuzzerObject::statistics>("statistics"),
-         InstanceMethod<&FuzzerObject::take_leads>("takeLeads"), InstanceMethod<&FuzzerObject::harvest>("harvest"),
+         InstanceMethod<&FuzzerObject::take_leads>("takeCandidates"), InstanceMethod<&FuzzerObject::harvest>("harvest"),
          InstanceMethod<&FuzzerObject::add_seeds>("addSeeds"),
          InstanceMethod<&FuzzerObject::locate_unstable_edges>("locateUnstableEdges")});
   }

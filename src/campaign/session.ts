@@ -104,7 +104,7 @@ export class Session {
   }
 
   private collect({ target, fuzzer }: TargetRun): number {
-    const leads = fuzzer?.takeLeads() ?? [];
+    const leads = fuzzer?.takeCandidates() ?? [];
     this.queue.add(target, leads);
     return leads.length;
   }

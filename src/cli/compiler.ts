@@ -5,7 +5,7 @@ import { describeError, LeveretError } from '../host/errors.js';
 import { requireLinux } from '../host/machine.js';
 import { chooseCompiler } from '../toolchain/compiler.js';
 import { sanitizerFlavours } from '../toolchain/flavour.js';
-import { prepareKit } from '../toolchain/kit.js';
+import { prepareToolchain } from '../toolchain/toolchain.js';
 
 /** A build that names its own sanitizers keeps them; otherwise LEVERET_SANITIZERS says, or else address. */
 function wantedSanitizers(args: string[]): string[] {
@@ -19,8 +19,8 @@ export async function compile(language: 'cc' | 'cxx', args: string[]): Promise<n
   try {
     requireLinux();
     const [flavour] = sanitizerFlavours(OPTIONS.sanitizers.kind.parse(wantedSanitizers(args), '.'));
-    const kit = await prepareKit(await chooseCompiler(flavour.sanitizers), flavour);
-    return spawnSync(kit[language], [...kit.flags, ...args], { stdio: 'inherit' }).status ?? 1;
+    const toolchain = await prepareToolchain(await chooseCompiler(flavour.sanitizers), flavour);
+    return spawnSync(toolchain[language], [...toolchain.flags, ...args], { stdio: 'inherit' }).status ?? 1;
   } catch (error) {
     process.stderr.write(`${error instanceof LeveretError ? error.detail : ''}leveret-cc: ${describeError(error)}\n`);
     return 2;

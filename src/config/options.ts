@@ -107,6 +107,12 @@ export const OPTIONS = {
     otherwise: "the pull request's base",
     places: EVERYWHERE,
   },
+  'default-branch': {
+    kind: value.text('BRANCH'),
+    about: 'The branch whose runs make a bug known, curate the corpus, and file and close issues.',
+    otherwise: 'what the CI system or the remote says',
+    places: EVERYWHERE,
+  },
   store: {
     kind: value.scalar('DIR|URL', { type: 'string' }, (text, folder) =>
       /^(cache$|none$|[a-z0-9]+:\/\/)/i.test(text) ? text : resolve(folder, text),
@@ -219,6 +225,12 @@ export const OPTIONS = {
     kind: value.oneOf(['auto', 'always', 'never']),
     about:
       'Whether to search on a second build without sanitizers. auto skips it when compiling takes longer than the time.',
+    otherwise: 'auto',
+    places: EVERYWHERE,
+  },
+  'build-cache': {
+    kind: value.oneOf(['auto', 'off']),
+    about: 'Whether compiled objects are kept between runs, so that unchanged files are not compiled again.',
     otherwise: 'auto',
     places: EVERYWHERE,
   },

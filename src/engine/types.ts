@@ -64,7 +64,7 @@ export interface Location {
   address: number;
 }
 
-export interface Lead {
+export interface CrashCandidate {
   input: Buffer;
   build: number;
   status: Status;
@@ -108,7 +108,7 @@ export interface Fuzzer {
   cancel(): void;
   finish(): Promise<unknown>;
   statistics(): Statistics;
-  takeLeads(): Lead[];
+  takeCandidates(): CrashCandidate[];
   harvest(): Promise<Harvest>;
   addSeeds(seeds: Buffer[]): void;
   locateUnstableEdges(limitMs: number): Promise<Location[]>;

@@ -12,13 +12,13 @@ import type { Compiler } from '../toolchain/compiler.js';
 import { findBuildScript, runBuild, type Project } from '../toolchain/contract.js';
 import { findTargets } from '../toolchain/find-targets.js';
 import { sanitizerFlavours } from '../toolchain/flavour.js';
-import { prepareKit, type Kit } from '../toolchain/kit.js';
+import { prepareToolchain, type Toolchain } from '../toolchain/toolchain.js';
 import { recognise } from '../toolchain/recognise.js';
 import type { Target } from '../toolchain/target.js';
 import type { Repository } from './git.js';
 
 interface BaseBuild {
-  kit: Kit;
+  toolchain: Toolchain;
   programs: Map<string, string>;
   /** A build that fails part of the way may still have left the target that is wanted. */
   failure: LeveretError | undefined;
@@ -59,13 +59,13 @@ export class Base {
 
   /** The target as the base has it; undefined if the change adds it. Throws if the base does not build. */
   async counterpart(target: Target, buildName: string): Promise<Target | undefined> {
-    const { kit, programs, failure } = await this.build(buildName);
+    const { toolchain, programs, failure } = await this.build(buildName);
     const path = programs.get(target.name);
     if (!path && failure) throw failure;
     if (!path) return undefined;
     return {
       ...target,
-      builds: [{ ...describeBuild(kit, path), traits: recognise(path) }],
+      builds: [{ ...describeBuild(toolchain, path), traits: recognise(path) }],
       cwd: join(this.root, relative(this.repository.root, target.cwd)),
     };
   }
@@ -102,16 +102,16 @@ export class Base {
       (async (): Promise<BaseBuild> => {
         this.context.log.info(`Building the base, ${this.commit.slice(0, 10)}, to compare with`);
         const project = await (this.checkedOut ??= this.checkOut());
-        const kit = await prepareKit(this.compiler, flavour);
+        const toolchain = await prepareToolchain(this.compiler, flavour);
         const folder = join(dirname(this.root), `.built-${flavour.name}`);
-        const failure = await runBuild(project, kit, folder, this.context.signal).then(
+        const failure = await runBuild(project, toolchain, folder, this.context.signal).then(
           () => undefined,
           (error: unknown) => {
             if (!(error instanceof LeveretError)) throw error;
             return new LeveretError('it does not build', error.detail);
           },
         );
-        return { kit, programs: findTargets(join(folder, 'out')).targets, failure };
+        return { toolchain, programs: findTargets(join(folder, 'out')).targets, failure };
       })();
     this.builds.set(flavour.name, building);
     return building;

@@ -5,7 +5,7 @@ import { copyFile, mkdir } from 'node:fs/promises';
 import { join, relative, resolve } from 'node:path';
 import * as z from 'zod';
 import { digest, writeAtomically } from '../host/files.js';
-import type { Kit } from './kit.js';
+import type { Toolchain } from './toolchain.js';
 
 export interface Build {
   /** A flavour's name. */
@@ -23,12 +23,22 @@ const Manifest = z.object({
 
 export const companionFolder = (program: string): string => `${program}.leveret`;
 
-export function describeBuild(kit: Kit, path: string): Build {
-  return { name: kit.flavour.name, path, compiler: kit.compiler.description, flags: kit.flags.join(' ') };
+export function describeBuild(toolchain: Toolchain, path: string): Build {
+  return {
+    name: toolchain.flavour.name,
+    path,
+    compiler: toolchain.compiler.description,
+    flags: toolchain.flags.join(' '),
+  };
 }
 
-export function sourceCopy(program: string, source: string): string {
+function sourceCopy(program: string, source: string): string {
   return join(companionFolder(program), 'sources', digest(source).slice(0, 16));
+}
+
+/** Where the text lies now that a build compiled under the path that its debug information records. */
+export function compiledSource({ path }: Build, recorded: string): string | undefined {
+  return [sourceCopy(path, recorded), recorded].find((candidate) => existsSync(candidate));
 }
 
 /** The first build is the program itself. */

@@ -7,7 +7,7 @@ import { cacheFolder, digest, findProgram, isFolder, scratchFolder } from '../ho
 import { withFixedAddresses } from '../host/machine.js';
 import { execute } from '../host/subprocess.js';
 import { decodeText } from '../host/text.js';
-import type { Kit } from './kit.js';
+import type { Toolchain } from './toolchain.js';
 import { listTree, recordLeftovers, removeLeftovers } from './leftovers.js';
 
 export interface Project {
@@ -74,26 +74,31 @@ function stageFolder(real: string, stage: string): string {
 }
 
 /** Builds into `folder`. A failed build throws with the compiler's output. */
-export async function runBuild(project: Project, kit: Kit, folder: string, signal?: AbortSignal): Promise<Built> {
+export async function runBuild(
+  project: Project,
+  toolchain: Toolchain,
+  folder: string,
+  signal?: AbortSignal,
+): Promise<Built> {
   const lasting = !folder.includes('/leveret-scratch-');
   const stage = lasting
     ? join(cacheFolder(), 'projects', digest(project.root, folder).slice(0, 12))
     : scratchFolder('stage');
   const inherited = untrustedEnvironment();
-  const flags = (name: string): string => [inherited[name] ?? '', ...kit.flags].join(' ').trim();
+  const flags = (name: string): string => [inherited[name] ?? '', ...toolchain.flags].join(' ').trim();
   const env = {
     ...inherited,
-    CC: kit.cc,
-    CXX: kit.cxx,
-    CCC: kit.cxx,
+    CC: toolchain.cc,
+    CXX: toolchain.cxx,
+    CCC: toolchain.cxx,
     CFLAGS: flags('CFLAGS'),
     CXXFLAGS: flags('CXXFLAGS'),
-    LIB_FUZZING_ENGINE: kit.runtime,
-    LIB_FUZZING_ENGINE_DEPRECATED: kit.runtime,
+    LIB_FUZZING_ENGINE: toolchain.runtime,
+    LIB_FUZZING_ENGINE_DEPRECATED: toolchain.runtime,
     SRC: stageSources(project, stage),
     OUT: stageFolder(join(folder, 'out'), stage),
     WORK: stageFolder(join(folder, 'work'), stage),
-    SANITIZER: kit.flavour.coverage === 'source' ? 'coverage' : (kit.flavour.sanitizers[0] ?? 'none'),
+    SANITIZER: toolchain.flavour.coverage === 'source' ? 'coverage' : (toolchain.flavour.sanitizers[0] ?? 'none'),
     FUZZING_ENGINE: 'libfuzzer',
     FUZZING_LANGUAGE: 'c++',
     ARCHITECTURE: process.arch === 'arm64' ? 'aarch64' : 'x86_64',
@@ -112,7 +117,7 @@ export async function runBuild(project: Project, kit: Kit, folder: string, signa
   if (signal?.aborted) throw new LeveretError('The run was cancelled during the build.');
   if (!ok)
     throw new LeveretError(
-      `The build failed with exit status ${String(status ?? 'unknown')} (the ${kit.flavour.name} build). Mend the error that it shows.`,
+      `The build failed with exit status ${String(status ?? 'unknown')} (the ${toolchain.flavour.name} build). Mend the error that it shows.`,
       output,
     );
   return { out: join(folder, 'out'), librariesInTree };

@@ -6,7 +6,7 @@ import { LeveretError } from '../host/errors.js';
 import { cached, digest, findProgram, packageRoot } from '../host/files.js';
 import type { Log } from '../host/log.js';
 import { chooseCompiler } from './compiler.js';
-import { compileShipped } from './kit.js';
+import { compileShipped } from './toolchain.js';
 import type { Target } from './target.js';
 
 const shipped = (name: string): string => join(packageRoot(), 'native/mutator-host', name);

@@ -9,7 +9,7 @@ import type { Compiler } from './compiler.js';
 import { runBuild, type Project } from './contract.js';
 import { findTargets, notInstrumented, USE_THE_CONTRACT } from './find-targets.js';
 import { FAST, sanitizerFlavours, type Flavour } from './flavour.js';
-import { prepareKit } from './kit.js';
+import { prepareToolchain } from './toolchain.js';
 
 export class ProjectBuilder implements Builder {
   private firstBuildMs = 0;
@@ -55,12 +55,12 @@ export class ProjectBuilder implements Builder {
   }
 
   async buildFlavour(flavour: Flavour): Promise<Programs> {
-    const kit = await prepareKit(this.compiler, flavour);
+    const toolchain = await prepareToolchain(this.compiler, flavour);
     this.context.log.info(`Building with ${this.compiler.description}: ${flavour.name}`);
     const start = performance.now();
     const { out, librariesInTree } = await runBuild(
       this.project,
-      kit,
+      toolchain,
       join(this.folder, flavour.name),
       this.context.signal,
     );
@@ -80,7 +80,7 @@ export class ProjectBuilder implements Builder {
         (path) => isInside(this.project.root, realpathSync(path)) && !isInside(this.folder, realpathSync(path)),
       );
     }
-    return new Map([...targets].map(([name, path]) => [name, describeBuild(kit, path)]));
+    return new Map([...targets].map(([name, path]) => [name, describeBuild(toolchain, path)]));
   }
 
   affordsAnother(): boolean {

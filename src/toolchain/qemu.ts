@@ -8,7 +8,7 @@ import { cached, digest, findProgram, listFiles, packageRoot } from '../host/fil
 import type { Log } from '../host/log.js';
 import { execute } from '../host/subprocess.js';
 import { chooseCompiler } from './compiler.js';
-import { compileShipped } from './kit.js';
+import { compileShipped } from './toolchain.js';
 
 export interface Emulation {
   /** What goes before the program on its command line. */

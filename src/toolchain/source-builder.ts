@@ -5,7 +5,7 @@ import { CHEAP_BUILD_MS, compilerFor, type BuildContext, type Builder, type Prog
 import { companionFolder, describeBuild, recordCompanions, type Build } from './companions.js';
 import type { Compiler } from './compiler.js';
 import { FAST, sanitizerFlavours, type Flavour } from './flavour.js';
-import { prepareKit } from './kit.js';
+import { prepareToolchain } from './toolchain.js';
 import { compileSources, type Sources } from './sources.js';
 
 export class SourceBuilder implements Builder {
@@ -51,9 +51,9 @@ export class SourceBuilder implements Builder {
   }
 
   private async compile(flavour: Flavour, primary: boolean): Promise<Build> {
-    const kit = await prepareKit(this.compiler, flavour);
+    const toolchain = await prepareToolchain(this.compiler, flavour);
     const path = primary ? this.output : join(companionFolder(this.output), flavour.name);
-    await compileSources(this.sources, kit, path, this.context.signal);
-    return describeBuild(kit, path);
+    await compileSources(this.sources, toolchain, path, this.context.signal);
+    return describeBuild(toolchain, path);
   }
 }

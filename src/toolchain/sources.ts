@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { LeveretError } from '../host/errors.js';
 import { scratchFolder } from '../host/files.js';
 import { execute } from '../host/subprocess.js';
-import type { Kit } from './kit.js';
+import type { Toolchain } from './toolchain.js';
 
 const isC = (path: string): boolean => path.endsWith('.c');
 const isCxx = (path: string): boolean => /\.(cc|cpp|cxx|c\+\+|C)$/.test(path);
@@ -18,7 +18,7 @@ export interface Sources {
 /** Compiles and links source files into one program. */
 export async function compileSources(
   { files, compilerArgs }: Sources,
-  kit: Kit,
+  toolchain: Toolchain,
   output: string,
   signal?: AbortSignal,
 ): Promise<void> {
@@ -44,8 +44,8 @@ export async function compileSources(
     // The C++ driver would compile it as C++.
     const object = join(scratchFolder('object'), 'c.o');
     await compile([
-      kit.cc,
-      ...kit.flags,
+      toolchain.cc,
+      ...toolchain.flags,
       ...compilerArgs.filter((arg) => !/^-std=\w+\+\+|\.(a|o|so)$/.test(arg) && !isSource(arg)),
       '-c',
       file,
@@ -55,12 +55,13 @@ export async function compileSources(
     inputs.push(object);
   }
   // Before 16, clang's default is C++14; every other supported compiler's is at least C++17.
-  const standard = cxx && kit.compiler.family === 'clang' && kit.compiler.major < 16 ? ['-std=gnu++17'] : [];
+  const standard =
+    cxx && toolchain.compiler.family === 'clang' && toolchain.compiler.major < 16 ? ['-std=gnu++17'] : [];
   await mkdir(dirname(output), { recursive: true });
   await compile([
-    cxx ? kit.cxx : kit.cc,
+    cxx ? toolchain.cxx : toolchain.cc,
     ...standard,
-    ...kit.flags,
+    ...toolchain.flags,
     ...inputs,
     ...compilerArgs,
     '-pthread',

@@ -9,7 +9,7 @@ import type { BuildContext } from './builder.js';
 import { findCompanions, type Build } from './companions.js';
 import { linkedWithLibFuzzer, notInstrumented, USE_THE_CONTRACT } from './find-targets.js';
 import { FAST } from './flavour.js';
-import { reportingLibrary } from './kit.js';
+import { reportingLibrary } from './toolchain.js';
 import { canCheckLeaks, toProgram } from './launch.js';
 import { valuesBesideTarget } from './options-file.js';
 import { prepareEmulation, type Emulation } from './qemu.js';

@@ -1,10 +1,10 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { constants } from 'node:os';
-import type { Lead } from '../engine/types.js';
+import type { CrashCandidate } from '../engine/types.js';
 import { Elf } from '../host/elf.js';
 import type { Log } from '../host/log.js';
 import { decodeText, MIB } from '../host/text.js';
-import { sourceCopy } from '../toolchain/companions.js';
+import { compiledSource } from '../toolchain/companions.js';
 import { judgingBuilds, type Target, type TargetBuild } from '../toolchain/target.js';
 import type { Frame, Signature } from './finding.js';
 import { fingerprint } from './fingerprint.js';
@@ -71,7 +71,7 @@ export class Examiner {
   }
 
   /** For a lead that does not repeat, what the engine saw is all that there is. */
-  recall(target: Target, build: TargetBuild, { waitStatus, frames, leaked }: Lead): Promise<Crash> {
+  recall(target: Target, build: TargetBuild, { waitStatus, frames, leaked }: CrashCandidate): Promise<Crash> {
     const signal = Object.entries(constants.signals).find(([, number]) => number === (waitStatus & 0x7f))?.[0] ?? null;
     const seen = reportOfSilence('', signal, waitStatus >> 8);
     const type = leaked ? 'memory-leak' : signal || !build.traits.hasSanitizer ? seen.type : 'crash';
@@ -128,7 +128,7 @@ export class Examiner {
   }
 
   private siteOf(target: Target, { file, line }: StackFrame): SourceSite | undefined {
-    const path = [sourceCopy(target.builds[0].path, file), file].find((candidate) => existsSync(candidate));
+    const path = compiledSource(target.builds[0], file);
     if (!path) return undefined;
     if (!this.sources.has(path)) {
       const stats = statSync(path);

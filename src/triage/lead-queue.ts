@@ -1,4 +1,4 @@
-import type { Lead } from '../engine/types.js';
+import type { CrashCandidate } from '../engine/types.js';
 import type { Target } from '../toolchain/target.js';
 import type { Triage } from './triage.js';
 
@@ -7,7 +7,7 @@ const PATIENCE = { crash: 24, slow: 3 };
 
 interface Site {
   target: Target;
-  leads: Lead[];
+  leads: CrashCandidate[];
   followed: number;
   fruitless: number;
 }
@@ -18,7 +18,7 @@ export class LeadQueue {
   private readonly chores: (() => Promise<void>)[] = [];
   private working: Promise<void> | undefined;
   private failure: { error: unknown } | undefined;
-  private interrupted: { target: Target; lead: Lead } | undefined;
+  private interrupted: { target: Target; lead: CrashCandidate } | undefined;
 
   constructor(
     private readonly triage: Triage,
@@ -33,7 +33,7 @@ export class LeadQueue {
     this.wake();
   }
 
-  add(target: Target, leads: Lead[]): void {
+  add(target: Target, leads: CrashCandidate[]): void {
     for (const lead of leads) {
       const key = [target.name, lead.build, lead.status, lead.site].join();
       const site = this.sites.get(key) ?? { target, leads: [], followed: 0, fruitless: 0 };
@@ -50,7 +50,7 @@ export class LeadQueue {
   }
 
   /** One input for each site that there was no time to look at. */
-  unexamined(): { target: Target; lead: Lead }[] {
+  unexamined(): { target: Target; lead: CrashCandidate }[] {
     const untouched = [...this.sites.values()].filter(({ followed }) => followed === 0);
     return [
       ...(this.interrupted ? [this.interrupted] : []),
@@ -97,6 +97,6 @@ export class LeadQueue {
   }
 }
 
-function patienceFor({ status }: Lead): number {
+function patienceFor({ status }: CrashCandidate): number {
   return status === 'crash' ? PATIENCE.crash : PATIENCE.slow;
 }

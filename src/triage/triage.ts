@@ -1,5 +1,5 @@
 // From failing inputs to findings: one for each bug, replayed, and minimised.
-import type { Lead } from '../engine/types.js';
+import type { CrashCandidate } from '../engine/types.js';
 import { judgingBuilds, type Target } from '../toolchain/target.js';
 import type { Crash, Examiner } from './examiner.js';
 import type { Finding, KnownBug, Signature } from './finding.js';
@@ -74,7 +74,7 @@ export class Triage {
   }
 
   /** An input that failed in the engine. */
-  async follow(target: Target, lead: Lead): Promise<Case | undefined> {
+  async follow(target: Target, lead: CrashCandidate): Promise<Case | undefined> {
     const build = target.builds[lead.build] ?? target.builds[0];
     // A slow input is not a bug, and memory may have been piled up by the inputs before.
     const certain = lead.status === 'crash';

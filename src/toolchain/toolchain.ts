@@ -9,7 +9,7 @@ import { chooseCompiler, type Compiler } from './compiler.js';
 import { backendFlags, compileFlags, coverageFlags, FAST, type Flavour } from './flavour.js';
 
 /** What a build of one flavour is handed: compilers that link our runtime, and its flags. */
-export interface Kit {
+export interface Toolchain {
   compiler: Compiler;
   flavour: Flavour;
   cc: string;
@@ -99,7 +99,7 @@ export function reportingLibrary(): Promise<string | undefined> {
   return (reporting ??= build().catch(() => undefined));
 }
 
-export async function prepareKit(compiler: Compiler, flavour: Flavour): Promise<Kit> {
+export async function prepareToolchain(compiler: Compiler, flavour: Flavour): Promise<Toolchain> {
   const runtimeFolder = await compileRuntime(compiler);
   const runtime = join(runtimeFolder, archiveFor(flavour));
   const body = readFileSync(join(packageRoot(), 'native/compiler.sh'), 'utf8');
