@@ -1,4 +1,5 @@
-import { resolve } from 'node:path';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { closest, distance } from 'fastest-levenshtein';
 import { KIB, MIB } from '../host/text.js';
 
@@ -47,8 +48,27 @@ export function listOf<T>(item: Kind<T>, separator = /[\s,]+/, placeholder = 'LI
 
 export const text = (placeholder: string): Kind<string> => scalar(placeholder, { type: 'string' }, (value) => value);
 
+/** No shell reads a config file or an action's input, so a leading tilde is expanded here. */
+export function resolvePath(folder: string, path: string): string {
+  if (/^~(\/|$)/.test(path)) return join(homedir(), path.slice(1));
+  if (/^~[\w.-]+\//.test(path))
+    throw new ValueError(`"${path}" is in another user's home. Write the whole path, or ./${path} for a folder here.`);
+  return resolve(folder, path);
+}
+
 export const path = (placeholder: string): Kind<string> =>
-  scalar(placeholder, { type: 'string' }, (value, folder) => resolve(folder, value));
+  scalar(placeholder, { type: 'string' }, (value, folder) => resolvePath(folder, value));
+
+/** Also takes libFuzzer's `number` and AFL++'s `none` for no limit, and reads them as `unlimited`. */
+export function orUnlimited<T, U>(kind: Kind<T>, number: 0 | -1, unlimited: U): Kind<T | U> {
+  const words = [String(number), 'none', 'unlimited'];
+  return {
+    ...kind,
+    schema: { anyOf: [kind.schema, { enum: [number, ...words.slice(1)] }] },
+    parse: (texts, folder) =>
+      texts.length === 1 && words.includes(texts.join().trim().toLowerCase()) ? unlimited : kind.parse(texts, folder),
+  };
+}
 
 export function oneOf<const T extends string>(choices: readonly T[], aliases: Record<string, T> = {}): Kind<T> {
   return scalar(choices.join('|'), { enum: choices }, (value) => {
@@ -89,6 +109,9 @@ const MILLISECONDS: [RegExp, number][] = [
   [/^(d|days?)$/, 24 * 3600_000],
 ];
 
+/** Timers overflow at 24.8 days. */
+export const LONGEST_TIME_MS = 20 * 24 * 3600_000;
+
 /** In milliseconds. A bare number is seconds. */
 export const duration: Kind<number> = scalar('D', { type: ['string', 'number'] }, (value) => {
   const spelled = /^[\d.]+$/.test(value) ? `${value}s` : value.toLowerCase();
@@ -97,8 +120,7 @@ export const duration: Kind<number> = scalar('D', { type: ['string', 'number'] }
     total += Number(amount) * (MILLISECONDS.find(([pattern]) => pattern.test(unit))?.[1] ?? NaN);
     return '';
   });
-  // Timers overflow at 24.8 days.
-  if (rest === '' && total >= 1 && total <= 20 * 24 * 3600_000) return total;
+  if (rest === '' && total >= 1 && total <= LONGEST_TIME_MS) return total;
   throw new ValueError(`"${value}" is not a time above zero and up to 20 days. Write it like 90, 90s, 5m or 1h30m.`);
 });
 
