@@ -1,5 +1,6 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { untrustedEnvironment, type Environment } from './environment.js';
+import { watchGroup } from './reaper.js';
 import { MIB } from './text.js';
 
 export interface Invocation {
@@ -66,6 +67,7 @@ export function ending(child: ChildProcess, signal?: AbortSignal): Promise<Error
     killGroup(child);
   };
   running.add(child);
+  const release = watchGroup(child.pid);
   signal?.addEventListener('abort', kill);
   if (signal?.aborted) kill();
   return new Promise<Error | undefined>((resolve) => {
@@ -83,6 +85,7 @@ export function ending(child: ChildProcess, signal?: AbortSignal): Promise<Error
     });
   }).finally(() => {
     running.delete(child);
+    release();
     signal?.removeEventListener('abort', kill);
   });
 }
