@@ -80,8 +80,11 @@ class ToolsObject final : public Napi::ObjectWrap<ToolsObject> {
   void cancel(Call /*call*/) { deadline_->cancel(); }
 
   Napi::Value survey(Call call) {
-    return use(call, [inputs = to_vector(call[0], to_bytes)](Executor& executor) {
-      return leveret::survey(executor, inputs);
+    const auto asks = [&](const char* name) { return call[1].IsObject() && Fields(call[1]).flag(name); };
+    const uint32_t flags = (asks("checkLeaks") ? uint32_t{LEVERET_CHECK_LEAKS} : 0) |
+                           (asks("listModules") ? uint32_t{LEVERET_LOCATE_EDGES} : 0);
+    return use(call, [inputs = to_vector(call[0], to_bytes), flags](Executor& executor) {
+      return leveret::survey(executor, inputs, flags);
     });
   }
 

@@ -29,7 +29,10 @@ Bytes to_bytes(const Napi::Value& value) {
   return buffer.Length() > 0 ? Bytes(buffer.Data(), buffer.Length()) : Bytes();
 }
 
-Seed to_seed(const Napi::Value& value) { return {to_bytes(Fields(value)["data"]), Fields(value).flag("studied")}; }
+Seed to_seed(const Napi::Value& value) {
+  const Fields seed(value);
+  return {to_bytes(seed["data"]), seed.flag("studied"), seed.flag("urgent")};
+}
 
 Program to_program(const Napi::Value& value) {
   const Fields program(value);
@@ -60,6 +63,7 @@ Settings to_settings(const Napi::Value& value) {
   settings.line_weights =
       to_vector(from["lineWeights"], [](const Napi::Value& weight) { return weight.As<Napi::Number>().DoubleValue(); });
   settings.pause_on_fault = from.flag("pauseOnFault");
+  settings.every_crash = from.flag("everyCrash");
   for (std::string& technique : to_vector(from["without"], to_text)) settings.without.insert(std::move(technique));
   if (settings.search_build >= settings.builds.size() || settings.jobs == 0 || settings.schedules.empty()) {
     throw Napi::RangeError::New(value.Env(), "a fuzzer needs a build to search, a job and a schedule");
@@ -134,10 +138,14 @@ Napi::Value Maker::operator()(const Harvest& harvest) const {
 
 Napi::Value Maker::operator()(const Survey& survey) const {
   const Maker& js = *this;
+  Napi::Array modules = Napi::Array::New(env_);
+  for (const std::string& module : survey.modules) modules.Set(modules.Length(), text(module));
   return object({{"hasMutator", js((survey.traits & LEVERET_HAS_MUTATOR) != 0)},
                  {"edgeCount", js(survey.edge_count)},
                  {"features", js(survey.features)},
-                 {"statuses", js(survey.statuses)}});
+                 {"statuses", js(survey.statuses)},
+                 {"sites", js(survey.sites)},
+                 {"modules", modules}});
 }
 
 Napi::Value Maker::operator()(const Selection& selection) const {

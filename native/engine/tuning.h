@@ -164,5 +164,7 @@ constexpr size_t kBacklogBytes = 8 << 20;
 // time, so that the code behind a frequent bug is still explored.
 constexpr uint64_t kFirstReopenDelay = 256;
 constexpr size_t kMostPendingFaults = 1024;
+// Of those, the crashes at one site that show no new trace. A frequent bug must leave room for the others.
+constexpr size_t kMostPendingFamiliarCrashes = 64;
 
 }  // namespace leveret::tuning

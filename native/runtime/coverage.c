@@ -62,6 +62,7 @@ static void add_instrumented(const struct leveret_image *image) {
   instrumented[instrumented_count] =
       (struct instrumented_code){image->code_start, image->code_size, image->base - image->code_size * 0x9e3779b1u};
   instrumented_count++;
+  leveret_watch_image(image);
 }
 
 static const struct instrumented_code *find_instrumented(uintptr_t address) {

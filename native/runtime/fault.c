@@ -91,6 +91,7 @@ static void on_stop_signal(int signal_number, siginfo_t *info, void *context) {
   if (leveret_reporting) return;
   leveret_leave_target();
   leveret_report(LEVERET_FAULT_STOPPED, 0, interrupted_pc(context));
+  leveret_sample_returns(interrupted_pc(context));
 }
 
 /* A handler that a sanitizer or the target has installed stays. */

@@ -54,7 +54,9 @@ int leveret_is_instrumented(uintptr_t address);
 /* watch.c */
 #define LEVERET_WATCH_VARIABLE "LEVERET_WATCH"
 void leveret_watch_lines(void);
+void leveret_watch_image(const struct leveret_image *only);
 void leveret_restore_breakpoints(void);
+void leveret_sample_returns(uintptr_t innermost_pc);
 
 /* compare.c */
 void leveret_begin_compares(void);

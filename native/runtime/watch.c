@@ -2,7 +2,9 @@
  * under any compiler and needs no further build. Under LEVERET_WATCH the lines take the place of the edges,
  * so the engine reads them like any other trace.
  *
- * The file has a record for each address: "LINE ADDRESS MODULE\n". */
+ * The file has a record for each address: "LINE ADDRESS MODULE\n".
+ *
+ * A replay that hangs uses breakpoints too, to show which of the calls on its stack still return. */
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -36,6 +38,7 @@ struct breakpoint {
 static struct breakpoint breakpoints[MOST_BREAKPOINTS];
 static uint32_t breakpoint_count, lifted[MOST_BREAKPOINTS], lifted_count;
 static uint8_t line_hits[MOST_LINES];
+static char list_path[LEVERET_MAX_PATH];
 
 static void write_instruction(instruction *address, instruction value) {
   *address = value;
@@ -81,7 +84,14 @@ static int make_writable(const struct leveret_image *image) {
   return mprotect((void *)start, image->code_start + image->code_size - start, PROT_READ | PROT_WRITE | PROT_EXEC) == 0;
 }
 
-static void read_breakpoints(FILE *file) {
+static int is_watched(const struct leveret_image *image) {
+  for (uint32_t index = 0; index < breakpoint_count; index++) {
+    if ((uintptr_t)breakpoints[index].address - image->code_start < image->code_size) return 1;
+  }
+  return 0;
+}
+
+static void read_breakpoints(FILE *file, const struct leveret_image *only) {
   char record[LEVERET_MAX_PATH + 64], module[sizeof record] = "";
   struct leveret_image image = {0};
   while (breakpoint_count < MOST_BREAKPOINTS && fgets(record, sizeof record, file)) {
@@ -90,7 +100,8 @@ static void read_breakpoints(FILE *file) {
     rest[strcspn(rest, "\n")] = 0;
     if (*rest && strcmp(module, rest + 1) != 0) {
       (void)snprintf(module, sizeof module, "%s", rest + 1);
-      if (!leveret_find_image_by_path(module, &image)) image.code_size = 0;
+      if (!leveret_find_image_by_path(module, &image) || (only && image.base != only->base)) image.code_size = 0;
+      if (is_watched(&image)) image.code_size = 0;
       if (image.code_size && !make_writable(&image)) {
         perror("leveret: this host does not let a program set breakpoints in itself");
         leveret_quit(1);
@@ -102,15 +113,56 @@ static void read_breakpoints(FILE *file) {
   }
 }
 
-void leveret_watch_lines(void) {
-  const char *path = getenv(LEVERET_WATCH_VARIABLE);
-  FILE *file = path ? fopen(path, "re") : NULL;
+/* In one image, or with none in all that are loaded. */
+void leveret_watch_image(const struct leveret_image *only) {
+  FILE *file = list_path[0] ? fopen(list_path, "re") : NULL;
   if (!file) return;
-  read_breakpoints(file);
+  /* Sorting moves the entries that `lifted` names. */
+  lifted_count = 0;
+  read_breakpoints(file, only);
   (void)fclose(file);
   qsort(breakpoints, breakpoint_count, sizeof *breakpoints, by_address);
+  for (uint32_t index = 0; index < breakpoint_count; index++) write_instruction(breakpoints[index].address, BREAKPOINT);
+}
+
+void leveret_watch_lines(void) {
+  const char *path = getenv(LEVERET_WATCH_VARIABLE);
+  if (!path) return;
+  (void)snprintf(list_path, sizeof list_path, "%s", path);
   const struct sigaction action = {.sa_sigaction = on_trap, .sa_flags = SA_SIGINFO | SA_NODEFER};
   sigaction(SIGTRAP, &action, NULL);
-  for (uint32_t index = 0; index < breakpoint_count; index++) write_instruction(breakpoints[index].address, BREAKPOINT);
+  leveret_watch_image(NULL);
   leveret_cover_only(line_hits, sizeof line_hits);
+}
+
+static void on_return(int signal_number, siginfo_t *info, void *context) {
+  (void)signal_number;
+  (void)info;
+  PROGRAM_COUNTER((ucontext_t *)context) -= TRAP_ADVANCES;
+  const uintptr_t pc = (uintptr_t)PROGRAM_COUNTER((ucontext_t *)context);
+  for (uint32_t index = 0; index < breakpoint_count; index++) {
+    if ((uintptr_t)breakpoints[index].address == pc)
+      write_instruction(breakpoints[index].address, breakpoints[index].original);
+  }
+  leveret_report(LEVERET_FAULT_STOPPED, 0, pc);
+}
+
+/* Samples land where the time goes, which may be deep below the loop that never ends. So each call that is on the
+ * stack now gives one more sample when it returns. */
+void leveret_sample_returns(uintptr_t innermost_pc) {
+  enum { MOST_CALLS = 64 };
+  if (breakpoint_count > 0) return;
+  void *frames[MOST_CALLS];
+  const int count = leveret_backtrace(frames, MOST_CALLS, innermost_pc);
+  for (int index = 1; index < count; index++) {
+    struct leveret_image image;
+    instruction *address = (instruction *)((char *)frames[index] + 1);
+    if (!leveret_is_instrumented((uintptr_t)address) || !leveret_find_image((uintptr_t)address, &image)) continue;
+    if (make_writable(&image)) breakpoints[breakpoint_count++] = (struct breakpoint){address, *address, 0};
+  }
+  /* A sample that is asked for meanwhile must not be printed into the middle of this one. */
+  struct sigaction action = {.sa_sigaction = on_return, .sa_flags = SA_SIGINFO | SA_NODEFER};
+  sigaddset(&action.sa_mask, LEVERET_STOP_SIGNAL);
+  sigaction(SIGTRAP, &action, NULL);
+  for (uint32_t index = 0; index < breakpoint_count; index++) write_instruction(breakpoints[index].address, BREAKPOINT);
 }

@@ -49,12 +49,16 @@ export interface FuzzerSettings {
   replayOnly: boolean;
   mutatorOnly: boolean;
   pauseOnFault: boolean;
+  /** Crashes with a familiar trace become candidates too. */
+  everyCrash?: boolean;
   without: string[];
 }
 
 export interface Seed {
   data: Buffer;
   studied: boolean;
+  /** Runs before the others. */
+  urgent?: boolean;
 }
 
 export type Status = 'ok' | 'crash' | 'timeout' | 'out-of-memory' | 'mutator-failed';
@@ -120,6 +124,10 @@ export interface Survey {
   /** Each is an edge times 8, plus a bucket from 0 to 7. */
   features: number[];
   statuses: Status[];
+  /** Where each input failed, or zero. */
+  sites: number[];
+  /** With `listModules`: the program and the libraries whose instrumented code ran. */
+  modules: string[];
 }
 
 export interface ShrinkGoal {
@@ -140,7 +148,7 @@ export interface Shrunk {
 
 export interface Tools {
   cancel(): void;
-  survey(inputs: Buffer[]): Promise<Survey>;
+  survey(inputs: Buffer[], options?: { checkLeaks?: boolean; listModules?: boolean }): Promise<Survey>;
   selectCover(inputs: Buffer[]): Promise<{ chosen: number[]; statuses: Status[]; edges: number }>;
   shrink(inputs: Buffer[], goal: ShrinkGoal): Promise<Shrunk[]>;
   /** Indexes into BYTE_CLASSES. */

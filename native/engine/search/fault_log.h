@@ -29,6 +29,10 @@ class FaultLog {
 
   void pass_on(Lead lead, FaultFilter::Verdict verdict) {
     const std::lock_guard lock(mutex_);
+    if (verdict == FaultFilter::Verdict::kSeen &&
+        ++familiar_[{lead.build, lead.fault.site}] > tuning::kMostPendingFamiliarCrashes) {
+      return;
+    }
     // A new site gets in even when a frequent bug has filled the list.
     const size_t limit = tuning::kMostPendingFaults * (verdict == FaultFilter::Verdict::kNewSite ? 4 : 1);
     if (leads_.size() < limit) leads_.push_back(std::move(lead));
@@ -36,6 +40,7 @@ class FaultLog {
 
   std::vector<Lead> take() {
     const std::lock_guard lock(mutex_);
+    familiar_.clear();
     return std::exchange(leads_, {});
   }
 
@@ -53,6 +58,7 @@ class FaultLog {
   mutable std::mutex mutex_;
   std::map<std::pair<size_t, Status>, FaultFilter> filters_;
   std::vector<Lead> leads_;
+  std::map<std::pair<size_t, uint32_t>, size_t> familiar_;  // how many of them, by build and site
   uint64_t count_ = 0;
 };
 

@@ -15,7 +15,8 @@ Fuzzer::Fuzzer(Settings settings, std::vector<Seed> seeds)
   order.resize(state_.seeds.size());
   std::iota(order.rbegin(), order.rend(), 0);
   std::stable_sort(order.begin(), order.end(), [&](size_t one, size_t other) {
-    return state_.seeds[one].data.size() > state_.seeds[other].data.size();
+    const Seed &left = state_.seeds[one], &right = state_.seeds[other];
+    return left.urgent != right.urgent ? right.urgent : left.data.size() > right.data.size();
   });
 }
 

@@ -32,11 +32,15 @@ void Judge::note_kept_memory(const Batch& batch, const Results& results, Rigour 
   }
 }
 
+bool Judge::wants_familiar(const Fault& fault) const {
+  return state_.settings.every_crash && fault.status == Status::kCrash;
+}
+
 void Judge::report_faults(size_t build, const Batch& batch, const Results& results) {
   for (size_t index = 0; !results.faults.empty() && index < results.size(); index++) {
     if (results[index].ok()) continue;
     const auto verdict = state_.faults.filter(build, results.fault(index), results.features(index));
-    if (verdict == FaultFilter::Verdict::kSeen) continue;
+    if (verdict == FaultFilter::Verdict::kSeen && !wants_familiar(results.fault(index))) continue;
     state_.faults.pass_on({runner_.as_executed(batch[index]), build, results.fault(index)}, verdict);
   }
 }
@@ -87,14 +91,15 @@ void Judge::follow_lead(const Batch& batch, const Results& results, size_t index
   const Fault& fault = results.fault(index);
   const size_t build = state_.settings.search_build;
   const auto verdict = state_.faults.filter(build, fault, results.features(index));
-  if (verdict == FaultFilter::Verdict::kSeen) return;
+  const bool familiar = verdict == FaultFilter::Verdict::kSeen;
+  if (familiar && !wants_familiar(fault)) return;
   Lead lead{runner_.as_executed(batch[index]), build, fault};
   if (fault.status == Status::kTimeout) {
     if (slow_inputs.size() < kMostSlowInputs)
       slow_inputs.push_back({{Bytes(batch[index]), build, fault}, std::nullopt});
     return;
   }
-  if (fault.status == Status::kCrash && !runner_.judges().empty()) {
+  if (fault.status == Status::kCrash && !familiar && !runner_.judges().empty()) {
     if (fails_on_a_judge(Batch(batch[index]))) return;
     Batch before;
     before.assign_prefix(batch, index);

@@ -45,6 +45,7 @@ class Judge {
   void follow_lead(const Batch& batch, const Results& results, size_t index);
   bool fails_on_a_judge(Batch batch);
   void note_kept_memory(const Batch& batch, const Results& results, Rigour rigour);
+  bool wants_familiar(const Fault& fault) const;
   bool is_new_path(uint32_t edge_set_hash);
 
   State& state_;

@@ -14,6 +14,7 @@ enum class Schedule : uint8_t { kExplore, kFast, kExploit, kRare, kMmopt, kCoe }
 struct Seed {
   Bytes data;
   bool studied = false;  // an earlier run has solved its compares and trimmed it
+  bool urgent = false;   // runs before the others, however long it is
 };
 
 struct Settings {
@@ -42,6 +43,8 @@ struct Settings {
   bool replay_only = false;
   bool mutator_only = false;
   bool pause_on_fault = false;
+  // Crashes with a familiar trace are passed on too: only another revision can tell which of them are old.
+  bool every_crash = false;
   // Stages and techniques to leave out, by name. Puzzles and benchmarks measure each by its absence.
   std::set<std::string> without;
 

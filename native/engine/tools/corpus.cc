@@ -1,18 +1,29 @@
+#include <set>
+
 #include "feedback/cover.h"
 #include "feedback/coverage_map.h"
 #include "tools/tools.h"
 
 namespace leveret {
 
-Survey survey(Executor& executor, const std::vector<Bytes>& inputs) {
+Survey survey(Executor& executor, const std::vector<Bytes>& inputs, uint32_t flags) {
   Survey survey;
   CoverageMap coverage;
   const auto record = [&](size_t, const Results& results, size_t at) {
     const Features added = coverage.add(results.features(at)).features;
     survey.features.insert(survey.features.end(), added.begin(), added.end());
     survey.statuses.push_back(results[at].status);
+    survey.sites.push_back(results[at].ok() ? 0 : results.fault(at).site);
   };
-  run_each(executor, inputs, LEVERET_TRACE_ALL, record);
+  run_each(executor, inputs, LEVERET_TRACE_ALL | flags, record);
+  if (flags & LEVERET_LOCATE_EDGES) {
+    // A library that an input loads has its edges located from the next batch on.
+    run_each(executor, inputs, flags, [](auto&&...) {});
+    std::set<std::string> modules;
+    for (const Feature feature : survey.features) modules.insert(executor.locate_edge(edge_of(feature)).module);
+    modules.erase("");
+    survey.modules.assign(modules.begin(), modules.end());
+  }
   std::sort(survey.features.begin(), survey.features.end());
   survey.traits = executor.traits();
   survey.edge_count = executor.edge_count();

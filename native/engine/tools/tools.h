@@ -13,9 +13,12 @@ struct Survey {
   uint32_t edge_count = 0;
   Features features;             // of all the inputs together
   std::vector<Status> statuses;  // of the inputs that ran
+  std::vector<uint32_t> sites;   // where each of them failed, or zero
+  std::vector<std::string> modules;
 };
 
-Survey survey(Executor& executor, const std::vector<Bytes>& inputs);
+// `flags` may ask for leak checks, and with LEVERET_LOCATE_EDGES for the modules whose code ran.
+Survey survey(Executor& executor, const std::vector<Bytes>& inputs, uint32_t flags = 0);
 
 struct Selection {
   std::vector<size_t> chosen;
