@@ -8,6 +8,7 @@ export default defineConfig({
     // One more than the cores of a small runner, since many tests wait on a server or a timeout.
     maxWorkers: 3,
     chaiConfig: { truncateThreshold: 600 },
+    reporters: ['./test/support/skips.ts', 'default'],
     setupFiles: ['test/support/setup.ts'],
   },
 });

@@ -3,6 +3,8 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 export PATH=$PWD/node_modules/.bin:$PATH
+. scripts/skips.sh
+mkdir -p build && : >"$skip_list"
 
 step() {
   echo "== $*"
@@ -18,5 +20,11 @@ step tsx scripts/bundle.ts --check
 wait $!
 step bash scripts/native.sh warnings
 step bash scripts/native.sh tidy
-step make --silent --jobs "$(nproc)" --directory test/native
+if has "the engine's tests" /usr/include/doctest/doctest.h; then
+  engine_checks=(check-thread)
+  if has "the engine's tests under AddressSanitizer" clang++-14; then engine_checks+=(check-address); fi
+  if has "the engine's tests for aarch64" aarch64-linux-gnu-g++ qemu-aarch64; then engine_checks+=(check-aarch64); fi
+  step make --silent --jobs "$(nproc)" --directory test/native "${engine_checks[@]}"
+fi
+report_skips
 step vitest run

@@ -20,13 +20,22 @@ export const ROOT = resolve(import.meta.dirname, '../..');
 export const DIST = join(ROOT, 'dist');
 /** Filled by scripts/install.sh. */
 export const PROGRAMS = join(ROOT, 'build/programs/bin');
-export const NODE_24 = join(PROGRAMS, 'node');
+/** What GitHub's runner starts the action with, or else the Node that runs the tests. */
+export const NODE_24 = existsSync(join(PROGRAMS, 'node')) ? join(PROGRAMS, 'node') : process.execPath;
 export const COMPILERS = ['gcc', 'clang-14', 'clang-19'];
+
+/** Without these the AWS SDK would read the user's own profiles, and ask the machine's metadata service. */
+export const NO_AWS_ACCOUNT = {
+  AWS_EC2_METADATA_DISABLED: 'true',
+  AWS_CONFIG_FILE: '/dev/null',
+  AWS_SHARED_CREDENTIALS_FILE: '/dev/null',
+};
 
 /** Nothing of the CI that runs the tests, and nothing of its proxies, reaches what they start. */
 const BASE_ENV: Record<string, string | undefined> = {
   PATH: process.env.PATH,
   HOME: process.env.HOME,
+  ...NO_AWS_ACCOUNT,
   LEVERET_CACHE: join(tmpdir(), `leveret-tests-${process.getuid?.()}`),
   NODE_COMPILE_CACHE: join(tmpdir(), `leveret-tests-${process.getuid?.()}`, 'node'),
 };
