@@ -63,7 +63,7 @@ packages=(
   build-essential git python3 zstd cmake meson autoconf automake tmux rsync age chromium doctest-dev curl openssl
   clang llvm lld libclang-rt-dev clang-14 llvm-14 libclang-rt-14-dev clang-format-14 clang-tidy-14
   clang-19 libclang-rt-19-dev llvm-19
-  afl++ qemu-user g++-aarch64-linux-gnu imagemagick bison ccache gcc-12-multilib libc++-14-dev libc++abi-14-dev
+  afl++ qemu-user g++-aarch64-linux-gnu imagemagick bison ccache gcc-12-multilib lib32stdc++6 libc++-14-dev libc++abi-14-dev
 )
 from_apt "${packages[@]}"
 

@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 . scripts/skips.sh
 
-sources() { find "$@" -type f \( -name '*.c' -o -name '*.cc' -o -name '*.h' \) -not -path '*/.leveret/*' | sort; }
+sources() { find "$@" -type f \( -name '*.c' -o -name '*.cc' -o -name '*.h' \) -not -path '*/.leveret/*' -not -path 'native/include/*' | sort; }
 formatted() { sources native fuzz examples test/native bench -not -path 'bench/targets/*'; }
 in_parallel() { xargs -P "$(nproc)" -I FILE "$@"; }
 

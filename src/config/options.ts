@@ -1,5 +1,4 @@
 // Every option, once. Flags, action inputs, leveret.yml keys, the schema and the reference derive from this.
-import { resolve } from 'node:path';
 import { MAX_INPUT_BYTES, SCHEDULES } from '../engine/types.js';
 import { MIB } from '../host/text.js';
 import * as value from './values.js';
@@ -115,10 +114,20 @@ export const OPTIONS = {
   },
   store: {
     kind: value.scalar('DIR|URL', { type: 'string' }, (text, folder) =>
-      /^(cache$|none$|[a-z0-9]+:\/\/)/i.test(text) ? text : resolve(folder, text),
+      /^(off|no|false)$/i.test(text)
+        ? 'none'
+        : /^(cache$|none$|[a-z0-9]+:\/\/)/i.test(text)
+          ? text
+          : value.resolvePath(folder, text),
     ),
     about: 'Where corpora live between runs: a folder, s3://BUCKET/PREFIX, cache (in the action) or none.',
     otherwise: 'cache in the action, else .leveret/store',
+    places: EVERYWHERE,
+  },
+  'spare-copy': {
+    kind: value.count(0, 400),
+    about: "For how many days the action keeps each daily copy of the cache's corpus as an artifact; 0 for no copy.",
+    otherwise: '35',
     places: EVERYWHERE,
   },
   shard: { kind: value.shard, about: 'This job is shard I of N. A job in merge mode joins them.', places: ['input'] },
@@ -196,24 +205,36 @@ export const OPTIONS = {
     places: PER_TARGET,
   },
   timeout: {
-    kind: value.duration,
-    about: 'How long one input may take.',
+    kind: value.orUnlimited(value.duration, 0, value.LONGEST_TIME_MS),
+    about: 'How long one input may take; 0 for no limit.',
     otherwise: 'a tenth of the time, from 1s to 10s',
     places: PER_TARGET,
   },
   memory: {
-    kind: value.size(MIB, 16 * MIB, MIB * MIB, 'Write it like 512M or 2G, from 16M to 1T.'),
-    about: 'How much memory a target may use. A bare number is MiB.',
+    kind: value.orUnlimited(
+      value.size(MIB, 16 * MIB, MIB * MIB, 'Write it like 512M or 2G, from 16M to 1T, or 0 for no limit.'),
+      0,
+      0,
+    ),
+    about: 'How much memory a target may use. A bare number is MiB; 0 is no limit.',
     otherwise: '2560M',
     places: PER_TARGET,
   },
   'max-len': {
-    kind: value.size(1, 1, MAX_INPUT_BYTES, 'Write it like 4096 or 64K, from 1 to 16M.'),
+    kind: value.orUnlimited(
+      value.size(1, 1, MAX_INPUT_BYTES, 'Write it like 4096 or 64K, from 1 to 16M.'),
+      0,
+      undefined,
+    ),
     about: 'The longest input to try, in bytes.',
     otherwise: '1M, or the longest seed',
     places: PER_TARGET,
   },
-  runs: { kind: value.count(1), about: 'Stop each target after this many executions.', places: EVERYWHERE },
+  runs: {
+    kind: value.orUnlimited(value.count(1), -1, undefined),
+    about: 'Stop each target after this many executions; -1 for no limit.',
+    places: EVERYWHERE,
+  },
   seed: {
     kind: value.count(0),
     about: 'The seed of randomness. With runs and one job, a run repeats.',
