@@ -12,12 +12,16 @@ const ARCHIVE_ENTRIES = 1_000_000;
 /** A manifest lists its archive's inputs, so it can be larger than any of them. */
 const ENTRY_BYTES = 8 * MAX_INPUT_BYTES;
 
+function admitEntries(count: number): void {
+  if (count > ARCHIVE_ENTRIES) throw new Error(`it has more than ${grouped(ARCHIVE_ENTRIES)} entries`);
+}
+
 function limits(): (size: number) => void {
   let bytes = 0;
   let entries = 0;
   return (size) => {
     if ((bytes += size) > ARCHIVE_BYTES) throw new Error(`it unpacks to more than ${formatBytes(ARCHIVE_BYTES)}`);
-    if (++entries > ARCHIVE_ENTRIES) throw new Error(`it has more than ${grouped(ARCHIVE_ENTRIES)} entries`);
+    admitEntries(++entries);
   };
 }
 
@@ -65,21 +69,28 @@ export async function unpackTar(archive: Buffer): Promise<Map<string, Buffer>> {
   });
 }
 
+/** Refuses a zip file by the count in its last bytes, before the rest of it is read. */
+export async function checkZipFile(path: string): Promise<void> {
+  const yauzl = (await import('yauzl')).default;
+  const zip = await promisify<string, Options, ZipFile>(yauzl.open)(path, { lazyEntries: true });
+  zip.close();
+  admitEntries(zip.entryCount);
+}
+
 /** The files of a zip archive that can be inputs. Sizes are checked before anything is inflated. */
 export async function unpackZip(archive: Buffer, onOversized: (name: string) => void): Promise<Buffer[]> {
   const yauzl = (await import('yauzl')).default;
   const zip = await promisify<Buffer, Options, ZipFile>(yauzl.fromBuffer)(archive, {
     decodeStrings: false,
+    lazyEntries: true,
   });
-  const entries: Entry[] = [];
-  await new Promise((resolve, reject) =>
-    zip
-      .on('entry', (entry: Entry) => entries.push(entry))
-      .on('end', resolve)
-      .on('error', reject),
-  );
+  admitEntries(zip.entryCount);
   const admit = limits();
-  for (const entry of entries) admit(entry.uncompressedSize);
+  const entries: Entry[] = [];
+  for await (const entry of zip.eachEntry()) {
+    admit(entry.uncompressedSize);
+    entries.push(entry);
+  }
   const files: Buffer[] = [];
   for (const entry of entries) {
     const name = (entry.fileName as string | Buffer).toString();

@@ -1,10 +1,13 @@
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { Elf } from '../host/elf.js';
+import { LeveretError } from '../host/errors.js';
 import { isFolder, listFiles } from '../host/files.js';
-import { plural, type Log } from '../host/log.js';
+import { grouped, plural, type Log } from '../host/log.js';
 import { MIB, readLimited, toUtf8 } from '../host/text.js';
 
 const DICTIONARY_BYTES = 16 * MIB;
+/** Of a file's lines, or a folder's files. Reading many more would take the whole of a short run. */
+const MOST_LINES = 100_000;
 const LONGEST_TOKEN = 4096;
 const MOST_BINARY_STRINGS = 2048;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', '\\': '\\', '"': '"' };
@@ -31,13 +34,20 @@ function parseLine(line: string): string | undefined {
   return value === undefined ? undefined : unescape(value);
 }
 
+function refuseAsTooLong(path: string, unit: 'lines' | 'files'): never {
+  throw new LeveretError(
+    `Cannot use the dictionary ${path}: it has more than the limit of ${grouped(MOST_LINES)} ${unit}. Keep the tokens that matter most; a few hundred work best.`,
+  );
+}
+
 /** AFL's and libFuzzer's format. Latin-1 carries each byte through the string functions unchanged. */
-export function parseDictionary(bytes: Buffer): Dictionary {
+export function parseDictionary(bytes: Buffer, path = 'given'): Dictionary {
   const dictionary: Dictionary = { tokens: [], badLines: [] };
-  for (const [index, raw] of toUtf8(bytes)
+  const lines = toUtf8(bytes)
     .toString('latin1')
-    .split(/\r\n?|\n/)
-    .entries()) {
+    .split(/\r\n?|\n/, MOST_LINES + 2);
+  if (lines.length - Number(lines.at(-1) === '') > MOST_LINES) refuseAsTooLong(path, 'lines');
+  for (const [index, raw] of lines.entries()) {
     const line =
       raw.length > 8 * LONGEST_TOKEN ? raw : raw.replace(/^(?:[ \t]|\xc2\xa0)+|(?<![ \t])(?:[ \t]|\xc2\xa0)+$/g, '');
     if (line === '' || line.startsWith('#')) continue;
@@ -52,14 +62,16 @@ export function parseDictionary(bytes: Buffer): Dictionary {
 export async function readDictionary(path: string, log: Log): Promise<Buffer[]> {
   if (isFolder(path)) {
     const tokens: Buffer[] = [];
-    for (const file of listFiles(path)) {
+    const files = listFiles(path);
+    if (files.length > MOST_LINES) refuseAsTooLong(path, 'files');
+    for (const file of files) {
       if (statSync(file).size > LONGEST_TOKEN)
         log.warn(`${file} is longer than a token's ${String(LONGEST_TOKEN)} bytes, and is left out.`);
-      else tokens.push(await readLimited(file, LONGEST_TOKEN, 'the token'));
+      else tokens.push(readFileSync(file));
     }
     return tokens.filter((token) => token.length > 0);
   }
-  const { tokens, badLines } = parseDictionary(await readLimited(path, DICTIONARY_BYTES, 'the dictionary'));
+  const { tokens, badLines } = parseDictionary(await readLimited(path, DICTIONARY_BYTES, 'the dictionary'), path);
   if (badLines[0]) {
     const more = badLines.length > 1 ? `, like ${plural(badLines.length - 1, 'other line')}` : '';
     log.warn(

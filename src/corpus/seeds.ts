@@ -5,7 +5,7 @@ import { asClause, LeveretError } from '../host/errors.js';
 import { isFolder, listFiles, readInto } from '../host/files.js';
 import { plural, type Log } from '../host/log.js';
 import { formatBytes, readLimited } from '../host/text.js';
-import { ARCHIVE_BYTES, unpackZip } from './archive.js';
+import { ARCHIVE_BYTES, checkZipFile, unpackZip } from './archive.js';
 
 export interface NamedInput {
   path: string;
@@ -57,6 +57,19 @@ function readFolder(folder: string, files: string[], oversized: string[]): Named
   });
 }
 
+async function readZip(path: string, oversized: string[]): Promise<Buffer[]> {
+  const refuse = (error: unknown): never => {
+    throw new LeveretError(
+      `Cannot use the archive ${path}: ${asClause(error)}. Make it again, with less in it if it is too large.`,
+    );
+  };
+  const stats = statSync(path);
+  if (stats.size > ARCHIVE_BYTES) refuse(`it is larger than the limit of ${formatBytes(ARCHIVE_BYTES)}`);
+  if (stats.isFile()) await checkZipFile(path).catch(refuse);
+  const archive = await readLimited(path, ARCHIVE_BYTES, 'the archive');
+  return unpackZip(archive, (name) => oversized.push(name)).catch(refuse);
+}
+
 /** The inputs in a file, a folder or a zip archive. Of an AFL++ output folder, only `aflParts` are read. */
 export async function readInputs(path: string, log: Log, aflParts = ['queue']): Promise<NamedInput[]> {
   if (!existsSync(path)) throw new LeveretError(`There are no inputs at ${path}: it does not exist. Check the path.`);
@@ -65,12 +78,7 @@ export async function readInputs(path: string, log: Log, aflParts = ['queue']): 
   if (isFolder(path)) {
     inputs = readFolder(path, filesOf(path, aflParts), oversized);
   } else if (/\.zip$/i.test(path)) {
-    const archive = await readLimited(path, ARCHIVE_BYTES, 'the archive');
-    const files = await unpackZip(archive, (name) => oversized.push(name)).catch((error: unknown) => {
-      throw new LeveretError(
-        `Cannot use the archive ${path}: ${asClause(error)}. Make it again, with less in it if it is too large.`,
-      );
-    });
+    const files = await readZip(path, oversized);
     inputs = files.map((data) => ({ path, data }));
   } else {
     inputs = [{ path, data: await readInput(path) }];
