@@ -1,3 +1,4 @@
+import type { Location, Log, Message, ReportingDescriptor, Result, Run } from 'sarif';
 import { headline, type FindingRecord, type Frame } from '../triage/finding.js';
 import type { Summary } from './summary.js';
 
@@ -6,11 +7,11 @@ const SECURITY_SEVERITY = { critical: '9.5', high: '8.0', medium: '5.5', low: '2
 const inRepository = ({ file, line }: Frame): boolean => line > 0 && !/^(\/|\.\.)/.test(file);
 
 /** Brackets make links and braces make placeholders in a SARIF message. */
-const message = (text: string): { text: string } => ({
+const message = (text: string): Message => ({
   text: text.replace(/[\\[\]]/g, '\\$&').replace(/[{}]/g, '$&$&'),
 });
 
-function locate({ file, line }: Pick<Frame, 'file' | 'line'>): object {
+function locate({ file, line }: Pick<Frame, 'file' | 'line'>): Location {
   return {
     physicalLocation: {
       artifactLocation: { uri: file.split('/').map(encodeURIComponent).join('/') },
@@ -24,7 +25,7 @@ export function blamedLine({ location, frames }: FindingRecord): Frame | undefin
   return [...(location ? [location] : []), ...frames].find(inRepository);
 }
 
-function rule(type: string, severity: FindingRecord['severity']): object {
+function rule(type: string, severity: FindingRecord['severity']): ReportingDescriptor {
   const text = `Fuzzing found an input that causes: ${type}.`;
   return {
     id: type,
@@ -40,7 +41,8 @@ function rule(type: string, severity: FindingRecord['severity']): object {
   };
 }
 
-function result(finding: Summary['findings'][number], ruleIndex: number): object {
+function result(finding: Summary['findings'][number], ruleIndex: number): Result {
+  const place = blamedLine(finding);
   const stack = finding.frames
     .filter(inRepository)
     .map((frame) => ({ location: { ...locate(frame), message: message(frame.function) } }));
@@ -49,23 +51,26 @@ function result(finding: Summary['findings'][number], ruleIndex: number): object
     ruleIndex,
     level: finding.status === 'flaky' ? 'note' : finding.fails ? 'error' : 'warning',
     message: message(`${headline(finding)}: ${finding.message} (finding ${finding.id}, ${finding.status})`),
-    // GitHub drops a result that has no location.
-    locations: [locate(blamedLine(finding) ?? { file: 'leveret.yml', line: 1 })],
-    partialFingerprints: { primaryLocationLineHash: `${finding.id}:1`, 'leveretId/v1': finding.id },
+    // GitHub drops a result that has no location. No such file exists, so upload-sarif does not try to hash it.
+    locations: [locate(place ?? { file: `leveret-findings/${finding.id}`, line: 1 })],
+    // upload-sarif hashes a real line itself, and warns of any other value that it finds.
+    partialFingerprints: { 'leveretId/v1': finding.id, ...(!place && { primaryLocationLineHash: `${finding.id}:1` }) },
     ...(stack.length > 0 && { stacks: [{ frames: stack }] }),
-    ...(finding.ignored && { suppressions: [{ kind: 'external', justification: finding.ignored }] }),
   };
 }
 
-export function renderSarif({ findings, verdict }: Summary): string {
+/** Ignored findings are left out: code scanning does not read suppressions, and would raise an alert for each. */
+export function renderSarif({ findings: all, verdict }: Summary): string {
+  const findings = all.filter(({ ignored }) => ignored === undefined);
   const types = [...new Set(findings.map(({ type }) => type))];
   const rules = types.map((type) =>
     rule(type, findings.find((finding) => finding.type === type)?.severity ?? 'medium'),
   );
-  const run = {
+  const run: Run = {
     tool: { driver: { name: 'Leveret', rules } },
     invocations: [{ executionSuccessful: verdict !== 'error' }],
     results: findings.map((finding) => result(finding, types.indexOf(finding.type))),
   };
-  return `${JSON.stringify({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] }, null, 2)}\n`;
+  const log: Log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
+  return `${JSON.stringify(log, null, 2)}\n`;
 }
