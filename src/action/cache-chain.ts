@@ -10,6 +10,13 @@ export interface ChainState {
   head?: string | undefined;
 }
 
+/** One entry that has taken another's place, among the rolling keys that start with `prefix`. */
+export interface Succession {
+  prefix: string;
+  previous: string;
+  saved: string;
+}
+
 /**
  * A series of cache entries of which a restore gets the newest.
  *
@@ -20,6 +27,8 @@ export interface ChainState {
 export class CacheChain {
   /** The cache takes this text into an entry's version, so it must be relative, and the same in every run. */
   private readonly path: string;
+  /** Set once a rolling key has been saved. */
+  succession: Succession | undefined;
 
   constructor(readonly state: ChainState) {
     this.path = join('.leveret', 'cache', `${digest(state.prefix).slice(0, 16)}.tar.gz`);
@@ -45,7 +54,10 @@ export class CacheChain {
         (await cache.saveCache([this.path], key)) !== -1 &&
         (await cache.restoreCache([this.path], key, [], { lookupOnly: true })) === key;
       // A first entry may lie under later ones that an outage kept from us, so it gives no right to a rolling key.
-      if (saved && this.state.head) this.state.head = key;
+      if (saved && this.state.head) {
+        this.succession = { prefix: `${this.state.prefix}next-`, previous: this.state.head, saved: key };
+        this.state.head = key;
+      }
       return saved;
     });
   }

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { asClause, describeError } from '../host/errors.js';
 import { digest, writeAtomically } from '../host/files.js';
 import { plural, type Log } from '../host/log.js';
-import { decodeSnapshot, encodeSnapshot, mergeSnapshots, type Snapshot } from '../stores/snapshot.js';
+import { decodeSnapshot, encodeSnapshot, LaterFormat, mergeSnapshots, type Snapshot } from '../stores/snapshot.js';
 import type { Store } from '../stores/store.js';
-import { CacheChain, type ChainState } from './cache-chain.js';
+import { CacheChain, type ChainState, type Succession } from './cache-chain.js';
 
 /** An archive that waits to be uploaded lies beside one of these. */
 interface Staged {
@@ -35,12 +35,12 @@ async function readChain(chain: CacheChain, target: string, log: Log): Promise<S
     return [snapshot];
   } catch (error) {
     log.warn(`The cache entry ${entry.key} is refused: ${asClause(error)}.`);
-    if (!describeError(error).includes('later Leveret')) chain.state.head = entry.key;
+    if (!(error instanceof LaterFormat)) chain.state.head = entry.key;
     return [];
   }
 }
 
-async function upload(base: string, log: Log): Promise<void> {
+async function upload(base: string, log: Log): Promise<Succession | undefined> {
   const { target, chains } = JSON.parse(readFileSync(`${base}.json`, 'utf8')) as Staged;
   let archive: Buffer = readFileSync(`${base}.tar.gz`);
   for (const chain of chains.map((state) => new CacheChain(state))) {
@@ -51,7 +51,7 @@ async function upload(base: string, log: Log): Promise<void> {
     if (!(await chain.append(archive))) continue;
     for (const ending of ['json', 'tar.gz']) rmSync(`${base}.${ending}`);
     log.info(`${target}: saved the corpus to the Actions cache`);
-    return;
+    return chain.succession;
   }
   throw new Error('the cache did not take it; it may be down, full, or read-only for this event');
 }
@@ -76,6 +76,7 @@ export class CacheStore implements Store {
   readonly confidential = false;
   readonly shared = false;
   readonly saved = new Map<string, Buffer>();
+  readonly successions: Succession[] = [];
   private readonly chains = new Map<string, CacheChain[]>();
 
   constructor(
@@ -102,7 +103,9 @@ export class CacheStore implements Store {
   async save(target: string, snapshot: Snapshot): Promise<void> {
     this.saved.set(target, await this.stage(target, snapshot));
     // A cancelled step has seconds left, which is less than one of the client's retries. The post step has minutes.
-    if (!this.setup.signal.aborted) await upload(this.stagingPath(target), this.log);
+    if (this.setup.signal.aborted) return;
+    const succession = await upload(this.stagingPath(target), this.log);
+    if (succession) this.successions.push(succession);
   }
 
   private async stage(target: string, snapshot: Snapshot): Promise<Buffer> {

@@ -1,6 +1,6 @@
-import { tmpdir } from 'node:os';
-import { join, relative } from 'node:path';
+import { relative } from 'node:path';
 import * as core from '@actions/core';
+import { checkPullRequest } from '../campaign/checkout.js';
 import { failedOutcome, type Outcome } from '../campaign/conclusion.js';
 import { createContext } from '../campaign/context.js';
 import { runCampaign } from '../campaign/run.js';
@@ -8,19 +8,17 @@ import { optionsFor } from '../config/options.js';
 import { resolveSettings, type Settings, type Typed } from '../config/settings.js';
 import { loadEngine } from '../engine/addon.js';
 import { cancellation } from '../host/cancellation.js';
-import { gitHubContext, type CiContext } from '../host/ci.js';
+import { gitHubContext } from '../host/ci.js';
 import type { Environment } from '../host/environment.js';
-import { describeError } from '../host/errors.js';
-import { digest, uniqueSuffix } from '../host/files.js';
 import { requireLinux } from '../host/machine.js';
 import { renderJobSummary } from '../report/job-summary.js';
+import { clearPublishable } from '../report/publishable.js';
 import { occasionalLines } from '../report/status.js';
-import { openStore } from '../stores/open.js';
-import { connectToGitHub, GitHubTracker } from '../trackers/github.js';
-import { artifactExchange, SpareCopy } from './artifacts.js';
-import { CacheStore } from './cache-store.js';
+import { commentOnPullRequest } from '../trackers/comment.js';
+import { connect, gitHubAccess } from '../trackers/connect.js';
 import { actionLog as log } from './log.js';
 import { publish, uploadFindings } from './publish.js';
+import { openStorage } from './storage.js';
 
 const { env } = process;
 const workspace = env.GITHUB_WORKSPACE ?? process.cwd();
@@ -44,38 +42,15 @@ function gitCredentials(token: string): Environment {
     : {};
 }
 
-/** A fork's token cannot comment, which is normal. The job summary says the same. */
-async function comment(
-  tracker: GitHubTracker | undefined,
-  { pullRequest }: CiContext,
-  { values, root }: Settings,
-  { summary, provenance }: Outcome,
-): Promise<void> {
-  if (!pullRequest?.number || values.comment === false || values.shard) return;
-  const topic = digest(relative(workspace, root), String(values.sanitizers), String(values.targets)).slice(0, 8);
-  await tracker
-    ?.upsertComment(pullRequest.number, topic, renderJobSummary(summary, provenance))
-    .catch((error: unknown) => {
-      log.info(
-        `No comment on the pull request (${describeError(error)}). That needs the permission "pull-requests: write", which a fork's run never has.`,
-      );
-    });
-}
-
 async function act(settings: Settings): Promise<Outcome> {
   const { values } = settings;
   const [signal, ci, token] = [cancellation(), gitHubContext(env), core.getInput('github-token')];
-  const repository = env.GITHUB_REPOSITORY ?? '';
-  const [owner = '', repo = ''] = repository.split('/');
-  const octokit = token ? connectToGitHub(token, env.GITHUB_API_URL) : undefined;
-  const ownTracker = octokit && new GitHubTracker(octokit, repository, ci.isPublic);
-  const elsewhere = values['issue-repository'];
-  const tracker =
-    values['file-issues'] === false
-      ? undefined
-      : octokit && elsewhere && elsewhere !== repository
-        ? new GitHubTracker(octokit, elsewhere)
-        : ownTracker;
+  clearPublishable(settings.out);
+  await checkPullRequest({ ci, settings });
+  const [access, own] = [gitHubAccess(token, env), env.GITHUB_REPOSITORY ?? ''];
+  const ownTracker = token ? await connect({ ...access, repository: own }, values, ci.isPublic) : undefined;
+  const repository = values['issue-repository'] ?? own;
+  const tracker = token && repository !== own ? await connect({ ...access, repository }, values) : ownTracker;
   // A scheduled run's event does not say, and it decides whether to warn of disclosure.
   if (ci.isPublic === undefined && !values.disclosure)
     ci.isPublic = await ownTracker?.isConfidential().then(
@@ -83,49 +58,26 @@ async function act(settings: Settings): Promise<Outcome> {
       () => undefined,
     );
 
-  const project = relative(workspace, settings.root);
-  const staging = join(env.RUNNER_TEMP ?? tmpdir(), `leveret-${uniqueSuffix()}`);
-  const spare = new SpareCopy(
-    project + String(values.targets ?? ''),
-    octokit && { octokit, token, owner, repo, defaultBranch: ci.defaultBranch },
-    log,
-  );
-  const branch = ci.onDefaultBranch ? undefined : (env.GITHUB_REF ?? 'branch');
-  const cached = /^cache$/i.test(values.store ?? 'cache')
-    ? new CacheStore({ project, branch, staging, signal, spareCopy: (target) => spare.restore(target) }, log)
-    : undefined;
-  if (cached) core.saveState('staging', staging);
   const context = createContext({
     settings,
     log,
     signal,
     ci,
-    tracker,
+    tracker: values['file-issues'] === false ? undefined : tracker,
     showProgress: occasionalLines(log.info.bind(log)),
     gitCredentials: gitCredentials(token),
   });
-  const blobs = cached ? undefined : openStore(settings, ci, context.log);
+  const project = relative(workspace, settings.root);
+  const storage = openStorage(context, project, token);
 
   // The build and the targets run as our user, and could otherwise read the tokens from /proc.
   (await context.budget.excluding(() => loadEngine(log))).hideFromOtherProcesses();
-  const outcome = await runCampaign({
-    ...context,
-    store: cached ?? blobs,
-    exchange: blobs ?? artifactExchange(project, context.log),
-  });
+  const outcome = await runCampaign({ ...context, store: storage.store, exchange: storage.exchange });
   if (signal.aborted) return outcome;
   await uploadFindings(outcome, settings);
-  await comment(ownTracker, ci, settings, outcome);
-  if (cached && ci.onDefaultBranch) {
-    await spare
-      .refresh(
-        cached.saved,
-        outcome.summary.targets.every(({ corpus }) => corpus.restored === 0),
-      )
-      .catch((error: unknown) => {
-        log.warn(`The corpus's spare copy could not be uploaded: ${describeError(error)}`);
-      });
-  }
+  const text = renderJobSummary(outcome.summary, outcome.provenance);
+  await commentOnPullRequest(ownTracker, { number: ci.pullRequest?.number, project, values, text }, log);
+  await storage.tidy(outcome.summary);
   return outcome;
 }
 

@@ -1,5 +1,5 @@
 // Shows an outcome in GitHub: the log, the job summary, annotations, outputs, the artifact and the comment.
-import { appendFileSync, readFileSync } from 'node:fs';
+import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as core from '@actions/core';
 import type { Outcome } from '../campaign/conclusion.js';
@@ -8,12 +8,13 @@ import { asClause } from '../host/errors.js';
 import { defuse } from '../host/log.js';
 import { ENCRYPTED_FINDINGS } from '../report/encrypted.js';
 import { renderJobSummary } from '../report/job-summary.js';
-import { findingFiles, REPORT_FILES } from '../report/out-folder.js';
+import { REPORT_FILES } from '../report/out-folder.js';
+import { PUBLISHABLE, writePublishable } from '../report/publishable.js';
 import { blamedLine } from '../report/sarif.js';
 import { EXIT_STATUS, type Summary } from '../report/summary.js';
 import { renderText } from '../report/terminal.js';
 import { headline } from '../triage/finding.js';
-import { uploadArtifact } from './artifacts.js';
+import { hasArtifacts, uploadArtifact } from './artifacts.js';
 import { actionLog } from './log.js';
 
 /** The runner shows ten of each level, and the verdict needs one. */
@@ -34,15 +35,15 @@ function annotate({ findings }: Summary): void {
 
 /** Under private disclosure only the encrypted archive goes up. */
 export async function uploadFindings({ findings, shown, summary }: Outcome, { out, values }: Settings): Promise<void> {
-  const fromOut = (name: string): [string, Buffer] => [name, readFileSync(join(out, name))];
   try {
-    const encrypted = values['encrypt-to'] && findings.length > 0 ? [fromOut(ENCRYPTED_FINDINGS)] : [];
-    const files = [
-      ...encrypted,
-      ...(shown.length > 0 ? [...shown.flatMap(findingFiles), ...Object.values(REPORT_FILES).map(fromOut)] : []),
-    ];
-    if (files.length > 0)
+    const files = writePublishable(out, shown).filter(([name]) => shown.length > 0 || name === ENCRYPTED_FINDINGS);
+    if (findings.length === 0 || files.length === 0) return;
+    if (hasArtifacts(process.env.GITHUB_SERVER_URL))
       await uploadArtifact(`leveret-findings${values.shard ? `-${String(values.shard.index)}` : ''}`, files);
+    else
+      actionLog.info(
+        `This server lacks the version of artifacts that Leveret uploads. To keep the findings, add a step with "if: always()" that gives ${join(out, PUBLISHABLE)} to actions/upload-artifact@v3.`,
+      );
   } catch (error) {
     const message = `The findings could not be uploaded as an artifact: ${asClause(error)}. They are in ${out}.`;
     summary.warnings.push(message);

@@ -1,14 +1,8 @@
 // What each CI system's variables say about the run. Only the entries ask.
-import { readFileSync } from 'node:fs';
-import * as z from 'zod';
+import { pullRequestOfEvent, readGitHubEvent } from './github-event.js';
+import { repositoryAt, type PullRequest } from './pull-request.js';
 
-export interface PullRequest {
-  number?: number | undefined;
-  /** A commit, or else a branch of `origin`. */
-  baseCommit?: string | undefined;
-  baseBranch?: string | undefined;
-  headCommit?: string | undefined;
-}
+export type { PullRequest };
 
 export interface CiContext {
   system: 'github' | 'gitlab' | 'jenkins' | 'circleci' | 'azure' | 'buildkite' | 'local';
@@ -27,22 +21,6 @@ export interface CiContext {
 
 type Variables = NodeJS.ProcessEnv;
 
-const commitOf = z.object({ sha: z.string().optional(), ref: z.string().optional() }).optional();
-const GitHubEvent = z.object({
-  repository: z.object({ default_branch: z.string().optional(), private: z.boolean().optional() }).optional(),
-  number: z.number().optional(),
-  pull_request: z.object({ number: z.number().optional(), base: commitOf, head: commitOf }).optional(),
-  merge_group: z.object({ base_sha: z.string().optional() }).optional(),
-});
-
-function readGitHubEvent(path = ''): z.infer<typeof GitHubEvent> {
-  try {
-    return GitHubEvent.parse(JSON.parse(readFileSync(path, 'utf8')));
-  } catch {
-    return {};
-  }
-}
-
 /** An empty variable is one that is not set. */
 const given = (value: string | undefined): string | undefined => (value === '' ? undefined : value);
 
@@ -55,18 +33,20 @@ function withStanding(context: Omit<CiContext, 'onDefaultBranch'>): CiContext {
   return { ...context, onDefaultBranch: !pullRequest && (!branch || !defaultBranch || branch === defaultBranch) };
 }
 
+/** Gitea's and Forgejo's runners set GitHub's variables. Their API is at /api/v1, and a GitHub server's at /api/v3. */
+export const isGiteaApi = (url = ''): boolean => /\/api\/v1\/*$/.test(url);
+
 export function gitHubContext(env: Variables): CiContext {
-  const { repository, number, pull_request: request, merge_group: group } = readGitHubEvent(env.GITHUB_EVENT_PATH);
+  const event = readGitHubEvent(env.GITHUB_EVENT_PATH);
+  const { repository } = event;
   const project = `${env.GITHUB_SERVER_URL ?? 'https://github.com'}/${env.GITHUB_REPOSITORY ?? ''}`;
-  const pullRequest = /^(pull_request|merge_group)/.test(env.GITHUB_EVENT_NAME ?? '')
-    ? {
-        number: request?.number ?? number,
-        baseCommit: request?.base?.sha ?? group?.base_sha,
-        baseBranch: request?.base?.ref ?? given(env.GITHUB_BASE_REF),
-        headCommit: request?.head?.sha,
-      }
-    : undefined;
-  const branch = branchOf(env.GITHUB_REF);
+  const pullRequest = pullRequestOfEvent(env.GITHUB_EVENT_NAME ?? '', event);
+  if (pullRequest) pullRequest.baseBranch ??= given(env.GITHUB_BASE_REF);
+  // A workflow that follows another is told of the default branch, and may well check the other's out.
+  const branch = event.workflow_run?.head_branch ?? branchOf(env.GITHUB_REF);
+  const [run, blob] = isGiteaApi(env.GITHUB_API_URL)
+    ? [env.GITHUB_RUN_NUMBER, 'src/commit']
+    : [env.GITHUB_RUN_ID, 'blob'];
   return withStanding({
     system: 'github',
     pullRequest,
@@ -74,8 +54,8 @@ export function gitHubContext(env: Variables): CiContext {
     // A scheduled run's event has no repository in it, and is always on the default branch.
     defaultBranch: repository?.default_branch ?? (env.GITHUB_EVENT_NAME === 'schedule' ? branch : undefined),
     commit: env.GITHUB_SHA,
-    runUrl: env.GITHUB_RUN_ID && `${project}/actions/runs/${env.GITHUB_RUN_ID}`,
-    blobUrl: `${project}/blob`,
+    runUrl: run && `${project}/actions/runs/${run}`,
+    blobUrl: `${project}/${blob}`,
     isPublic: repository?.private === undefined ? undefined : !repository.private,
   });
 }
@@ -101,8 +81,9 @@ function gitLabContext(env: Variables): CiContext {
   });
 }
 
-const requestInto = (isPullRequest: unknown, baseBranch: string | undefined): PullRequest | undefined =>
-  isPullRequest ? { baseBranch: branchOf(baseBranch) } : undefined;
+function requestInto(baseBranch: string | undefined, number: string | undefined, url: string | undefined): PullRequest {
+  return { baseBranch: branchOf(baseBranch), number: Number(number) || undefined, repository: repositoryAt(url) };
+}
 
 function jenkinsContext(env: Variables): CiContext {
   // Only a multibranch job sets BRANCH_NAME. The git plugin's variable has the remote's name in front.
@@ -112,7 +93,7 @@ function jenkinsContext(env: Variables): CiContext {
   );
   return withStanding({
     system: 'jenkins',
-    pullRequest: requestInto(env.CHANGE_ID, env.CHANGE_TARGET),
+    pullRequest: env.CHANGE_ID ? requestInto(env.CHANGE_TARGET, env.CHANGE_ID, env.CHANGE_URL) : undefined,
     branch,
     defaultBranch: env.BRANCH_IS_PRIMARY === 'true' ? branch : undefined,
     runUrl: env.BUILD_URL,
@@ -120,28 +101,36 @@ function jenkinsContext(env: Variables): CiContext {
 }
 
 function circleContext(env: Variables): CiContext {
+  const page = env.CIRCLE_PULL_REQUEST;
   return withStanding({
     system: 'circleci',
     // CircleCI does not say what a pull request's base is, so the default branch stands in.
-    pullRequest: requestInto(env.CIRCLE_PULL_REQUEST, undefined),
+    pullRequest: page ? requestInto(undefined, page.split('/').at(-1), page) : undefined,
     branch: tagOr(env.CIRCLE_TAG, env.CIRCLE_BRANCH),
     runUrl: env.CIRCLE_BUILD_URL,
   });
 }
 
 function azureContext(env: Variables): CiContext {
+  // Only a pull request on GitHub has a number. One in Azure Repos has an id.
+  const request = requestInto(
+    env.SYSTEM_PULLREQUEST_TARGETBRANCH,
+    env.SYSTEM_PULLREQUEST_PULLREQUESTNUMBER,
+    env.BUILD_REPOSITORY_URI,
+  );
   return withStanding({
     system: 'azure',
-    pullRequest: requestInto(env.BUILD_REASON === 'PullRequest', env.SYSTEM_PULLREQUEST_TARGETBRANCH),
+    pullRequest: env.BUILD_REASON === 'PullRequest' ? request : undefined,
     branch: branchOf(env.BUILD_SOURCEBRANCH),
     runUrl: `${env.SYSTEM_COLLECTIONURI ?? ''}${encodeURIComponent(env.SYSTEM_TEAMPROJECT ?? '')}/_build/results?buildId=${env.BUILD_BUILDID ?? ''}`,
   });
 }
 
 function buildkiteContext(env: Variables): CiContext {
+  const request = requestInto(env.BUILDKITE_PULL_REQUEST_BASE_BRANCH, env.BUILDKITE_PULL_REQUEST, env.BUILDKITE_REPO);
   return withStanding({
     system: 'buildkite',
-    pullRequest: requestInto(Number(env.BUILDKITE_PULL_REQUEST), env.BUILDKITE_PULL_REQUEST_BASE_BRANCH),
+    pullRequest: request.number ? request : undefined,
     branch: tagOr(env.BUILDKITE_TAG, env.BUILDKITE_BRANCH),
     defaultBranch: given(env.BUILDKITE_PIPELINE_DEFAULT_BRANCH),
     runUrl: env.BUILDKITE_BUILD_URL,

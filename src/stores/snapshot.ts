@@ -75,13 +75,16 @@ export function mergeSnapshots(snapshots: Snapshot[]): Snapshot {
   };
 }
 
+/** The archive may be whole, so nothing may take its place. */
+export class LaterFormat extends Error {}
+
 /** Reads the manifest of one of our archives, and refuses another format or a later version. */
 export function openManifest(entries: Map<string, Buffer>, format: string, version: number): unknown {
   const parsed: unknown = JSON.parse(entries.get(MANIFEST)?.toString() ?? 'null');
   const header = z.object({ format: z.literal(format), version: z.number() }).safeParse(parsed);
   if (!header.success) throw new Error("it is not one of Leveret's");
   if (header.data.version > version)
-    throw new Error(`a later Leveret wrote it (format ${String(header.data.version)}); upgrade to read it`);
+    throw new LaterFormat(`a later Leveret wrote it (format ${String(header.data.version)}); upgrade to read it`);
   return parsed;
 }
 

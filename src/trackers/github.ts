@@ -1,5 +1,6 @@
 import { Octokit, type RestEndpointMethodTypes } from '@octokit/rest';
 import { patientFetch } from '../host/http.js';
+import type { Comments } from './comment.js';
 import { readMarker } from './marker.js';
 import { LABEL, NotPermitted, type Issue, type IssueChange, type Tracker } from './tracker.js';
 
@@ -7,7 +8,6 @@ type Listed = RestEndpointMethodTypes['issues']['listForRepo']['response']['data
 
 const ACTIONS_BOT = 'github-actions[bot]';
 const INSIDERS = ['OWNER', 'MEMBER', 'COLLABORATOR'];
-const COMMENT_MARKER = '<!-- leveret-comment v1';
 
 function statusOf(error: unknown): number | undefined {
   return error instanceof Error && 'status' in error ? Number(error.status) : undefined;
@@ -24,7 +24,8 @@ export function connectToGitHub(token: string, apiUrl = 'https://api.github.com'
   });
 }
 
-export class GitHubTracker implements Tracker {
+export class GitHubTracker implements Tracker, Comments {
+  readonly commentPermission = 'the permission "pull-requests: write", which a run for a fork never has';
   private readonly repository: { owner: string; repo: string };
   private login: Promise<string> | undefined;
 
@@ -114,9 +115,7 @@ export class GitHubTracker implements Tracker {
     await this.octokit.issues.deleteLabel({ ...this.repository, name });
   }
 
-  /** Keeps one comment on a pull request for each `topic`. */
-  async upsertComment(number: number, topic: string, text: string): Promise<void> {
-    const marker = `${COMMENT_MARKER} ${topic} -->`;
+  async upsertComment(number: number, marker: string, body: string): Promise<void> {
     const login = await this.whoAmI();
     const comments = await this.octokit.paginate(this.octokit.issues.listComments, {
       ...this.repository,
@@ -124,9 +123,8 @@ export class GitHubTracker implements Tracker {
       per_page: 100,
     });
     const ours = comments.find(
-      ({ body, user }) => body?.startsWith(marker) && (user?.login === login || user?.type === 'Bot'),
+      ({ body: text, user }) => text?.startsWith(marker) && (user?.login === login || user?.type === 'Bot'),
     );
-    const body = `${marker}\n${text}`;
     if (ours) await this.octokit.issues.updateComment({ ...this.repository, comment_id: ours.id, body });
     else await this.octokit.issues.createComment({ ...this.repository, issue_number: number, body });
   }
@@ -155,7 +153,7 @@ export class GitHubTracker implements Tracker {
         );
       if (status === 401 || status === 403 || status === 404)
         throw new NotPermitted(
-          `the token may not write issues in ${this.name}. Give the job the permission "issues: write", or set file-issues to false`,
+          `the token may not use issues in ${this.name}. Give the job the permission "issues: write" ("issues: read" for a pull request), or set file-issues to false`,
         );
       throw error;
     }

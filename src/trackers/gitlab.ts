@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import { patientFetch } from '../host/http.js';
+import type { Comments } from './comment.js';
 import { readMarker } from './marker.js';
-import { LABEL, NotPermitted, type Issue, type IssueChange, type Tracker } from './tracker.js';
+import { isDismissing, LABEL, NotPermitted, type Issue, type IssueChange, type Tracker } from './tracker.js';
 
 const Listed = z.object({
   iid: z.number(),
@@ -17,9 +18,10 @@ type Listed = z.infer<typeof Listed>;
 
 /** The least role that a stranger cannot get by asking to join as a guest. */
 const REPORTER = 20;
-const DISMISSING_LABEL = /^(won'?t.?fix|not.planned|duplicate)$/i;
+const Note = z.object({ id: z.number(), body: z.string(), author: z.object({ id: z.number() }) });
 
-export class GitLabTracker implements Tracker {
+export class GitLabTracker implements Tracker, Comments {
+  readonly commentPermission = 'LEVERET_GITLAB_TOKEN with the api scope and the Reporter role';
   private readonly send = patientFetch();
   private readonly project: string;
 
@@ -37,13 +39,10 @@ export class GitLabTracker implements Tracker {
   }
 
   async list(): Promise<Issue[]> {
-    const me = z.object({ id: z.number() }).parse(await (await this.request('GET', '/user')).json()).id;
-    const listed = new Map(
-      [...(await this.listAll(`labels=${LABEL}`)), ...(await this.listAll(`author_id=${String(me)}`))].map((issue) => [
-        issue.iid,
-        issue,
-      ]),
-    );
+    const me = await this.whoAmI();
+    const listed = new Map<number, Listed>();
+    for (const filter of [`labels=${LABEL}`, `author_id=${String(me)}`])
+      for (const issue of await this.listAll(Listed, `issues?${filter}&scope=all`)) listed.set(issue.iid, issue);
     const trusted = new Map([[me, true]]);
     const issues: Issue[] = [];
     for (const {
@@ -59,8 +58,7 @@ export class GitLabTracker implements Tracker {
       const bug = readMarker(description ?? '');
       if (bug && !trusted.has(author.id)) trusted.set(author.id, await this.isInsider(author.id));
       if (!bug || !trusted.get(author.id)) continue;
-      // GitLab records no reason for closing, so a label gives it.
-      const dismissed = Boolean(links?.closed_as_duplicate_of) || labels.some((label) => DISMISSING_LABEL.test(label));
+      const dismissed = Boolean(links?.closed_as_duplicate_of) || labels.some(isDismissing);
       issues.push({
         number: iid,
         url,
@@ -111,17 +109,26 @@ export class GitLabTracker implements Tracker {
     await this.request('DELETE', `${this.project}/labels/${name}`);
   }
 
-  private async listAll(filter: string): Promise<Listed[]> {
-    const issues: Listed[] = [];
+  async upsertComment(number: number, marker: string, body: string): Promise<void> {
+    const [me, notes] = [await this.whoAmI(), `merge_requests/${String(number)}/notes`];
+    const all = await this.listAll(Note, `${notes}?order_by=created_at`);
+    const ours = all.find((note) => note.author.id === me && note.body.startsWith(marker));
+    if (ours) await this.request('PUT', `${this.project}/${notes}/${String(ours.id)}`, { body });
+    else await this.request('POST', `${this.project}/${notes}`, { body });
+  }
+
+  private async whoAmI(): Promise<number> {
+    return z.object({ id: z.number() }).parse(await (await this.request('GET', '/user')).json()).id;
+  }
+
+  private async listAll<T>(item: z.ZodType<T>, query: string): Promise<T[]> {
+    const items: T[] = [];
     for (let page: string | null = '1'; page;) {
-      const response = await this.request(
-        'GET',
-        `${this.project}/issues?${filter}&scope=all&sort=asc&per_page=100&page=${page}`,
-      );
-      issues.push(...z.array(Listed).parse(await response.json()));
+      const response = await this.request('GET', `${this.project}/${query}&sort=asc&per_page=100&page=${page}`);
+      items.push(...z.array(item).parse(await response.json()));
       page = response.headers.get('x-next-page');
     }
-    return issues;
+    return items;
   }
 
   /** A project token's user leaves the project when the token is replaced, but stays a bot. */

@@ -2,6 +2,9 @@ import type { KnownBug } from '../triage/finding.js';
 
 export const LABEL = 'leveret';
 
+/** Where a host records no reason for closing an issue, a label gives it. It may have a scope in front. */
+export const isDismissing = (label: string): boolean => /(^|\/|::)(won'?t.?fix|not.planned|duplicate)$/i.test(label);
+
 export interface Issue {
   number: number;
   url: string;

@@ -5,8 +5,8 @@ import { FakeService, type Reply, type Request } from './http.js';
 const IDS = { workflow_run_backend_id: 'run', workflow_job_run_backend_id: 'job' };
 
 export class FakeActions extends FakeService {
-  caches: { key: string; version: string; ref: string; blob: string; done: boolean }[] = [];
-  readonly artifacts: { id: number; name: string; run: number; ref: string; blob: string }[] = [];
+  caches: { id: number; key: string; version: string; ref: string; blob: string; done: boolean }[] = [];
+  readonly artifacts: { id: number; name: string; run: number; ref: string; blob: string; expires?: string }[] = [];
   readonly blobs = new Map<string, Buffer>();
 
   artifactFiles = (name: string) =>
@@ -20,7 +20,8 @@ export class FakeActions extends FakeService {
     const { ref, run } = JSON.parse(
       Buffer.from(request.headers.authorization?.split('.')[1] ?? '', 'base64url').toString(),
     );
-    const { key, version, name, restore_keys: prefixes = [], id_filter: id } = request.json();
+    if (request.url.pathname.includes('/_apis/artifactcache/')) return this.answerOldCache(request, ref);
+    const { key, version, name, restore_keys: prefixes = [], id_filter: id, expires_at: expires } = request.json();
     const blob = `/account/container/${this.requests.length}`;
     const own = this.caches.find((entry) => entry.key === key && entry.version === version && entry.ref === ref);
     const artifacts = this.artifacts.filter((artifact) => artifact.run === run);
@@ -32,18 +33,13 @@ export class FakeActions extends FakeService {
             409,
             { code: 'already_exists', msg: 'cache entry with the same key, version, and scope already exists' },
           ];
-        this.caches.push({ key, version, ref, blob, done: false });
+        this.caches.push({ id: this.requests.length, key, version, ref, blob, done: false });
         return [200, { ok: true, signed_upload_url: this.url + blob }];
       case 'FinalizeCacheEntryUpload':
         if (own) own.done = true;
         return [200, { ok: own !== undefined, entry_id: '1' }];
       case 'GetCacheEntryDownloadURL': {
-        const visible = [ref, 'refs/heads/main'].map((scope) =>
-          this.caches.filter((entry) => entry.done && entry.version === version && entry.ref === scope),
-        );
-        const [hit] = visible.flatMap((entries) =>
-          [key, ...prefixes].flatMap((prefix) => entries.findLast((entry) => entry.key.startsWith(prefix)) ?? []),
-        );
+        const hit = this.lookUp([key, ...prefixes], version, ref);
         return [
           200,
           hit ? { ok: true, matched_key: hit.key, signed_download_url: this.url + hit.blob } : { ok: false },
@@ -55,7 +51,7 @@ export class FakeActions extends FakeService {
             409,
             { code: 'already_exists', msg: 'an artifact with this name already exists on the workflow run' },
           ];
-        this.artifacts.push({ id: this.artifacts.length + 1, name, run, ref, blob });
+        this.artifacts.push({ id: this.artifacts.length + 1, name, run, ref, blob, expires });
         return [200, { ok: true, signed_upload_url: this.url + blob }];
       case 'FinalizeArtifact':
         return [200, { ok: true, artifact_id: String(named?.id) }];
@@ -73,6 +69,29 @@ export class FakeActions extends FakeService {
       default:
         return [404, { code: 'not_found', msg: 'no such method' }];
     }
+  }
+
+  private lookUp(keys: string[], version: string | null, ref: string) {
+    return [ref, 'refs/heads/main'].flatMap((scope) => {
+      const visible = this.caches.filter((entry) => entry.done && entry.version === version && entry.ref === scope);
+      return keys.flatMap((prefix) => visible.findLast((entry) => entry.key.startsWith(prefix)) ?? []);
+    })[0];
+  }
+
+  /** The protocol of GitHub Enterprise Server, and of Gitea's and Forgejo's runners. */
+  private answerOldCache({ method, url, body, json }: Request, ref: string): Reply {
+    if (method === 'GET') {
+      const hit = this.lookUp(url.searchParams.get('keys')?.split(',') ?? [], url.searchParams.get('version'), ref);
+      return hit ? [200, { cacheKey: hit.key, archiveLocation: this.url + hit.blob }] : [204];
+    }
+    const reserved = this.caches.find(({ id }) => url.pathname.endsWith(`/caches/${id}`));
+    if (reserved && method === 'PATCH') this.blobs.set(reserved.blob, body);
+    else if (reserved) reserved.done = true;
+    if (reserved) return [204];
+    const [{ key, version }, id] = [json(), this.requests.length];
+    if (this.caches.some((entry) => entry.key === key && entry.ref === ref)) return [409, { message: 'exists' }];
+    this.caches.push({ id, key, version, ref, blob: `/account/container/${id}`, done: false });
+    return [201, { cacheId: id }];
   }
 
   private answerBlob({ method, url, body }: Request): Reply {

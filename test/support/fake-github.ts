@@ -79,6 +79,14 @@ export class FakeGitHub extends FakeService {
         return this.labels.has(label) ? [200, { description: this.labels.get(label) }] : [404, {}];
       case 'DELETE /labels/N':
         return [this.labels.delete(label) ? 204 : 404];
+      case 'GET /actions/caches': {
+        const [prefix, ref] = ['key', 'ref'].map((name) => request.url.searchParams.get(name) ?? '');
+        const listed = this.actions?.caches.filter((entry) => entry.key.startsWith(prefix) && entry.ref === ref) ?? [];
+        return [200, { actions_caches: listed.map(({ id, key }) => ({ id, key, created_at: new Date(id * 1000) })) }];
+      }
+      case 'DELETE /actions/caches/N':
+        if (this.actions) this.actions.caches = this.actions.caches.filter(({ id }) => id !== number);
+        return [204];
       case 'GET /actions/artifacts':
         return [
           200,

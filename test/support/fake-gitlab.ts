@@ -7,10 +7,17 @@ export class FakeGitLab extends FakeService {
   readonly issues: any[] = [];
   readonly notes: string[] = [];
 
+  readonly requestNotes: { id: number; body: string; author: { id: number } }[] = [];
+
   add(fields: object) {
     const iid = this.issues.length + 1;
     this.issues.push({ iid, state: 'opened', web_url: `${this.url}/-/issues/${iid}`, author: { id: 1 }, ...fields });
     return this.issues.at(-1);
+  }
+
+  /** One to a page, so that paging is always needed. */
+  private page(all: object[], page: number): Reply {
+    return [200, all.slice(page - 1, page), { 'x-next-page': page < all.length ? String(page + 1) : '' }];
   }
 
   protected answer({ method, url, headers, json }: Request): Reply {
@@ -20,19 +27,14 @@ export class FakeGitLab extends FakeService {
     if (fields.title?.length > 255) return [400, { message: 'title is too long' }];
     const issue = this.issues[Number(/\d+/.exec(route)?.[0]) - 1];
     const [label, author, page] = ['labels', 'author_id', 'page'].map((name) => url.searchParams.get(name));
-    switch (`${method} ${route.replace(/labels\/.*/, 'labels').replace(/\d+/, 'N')}`) {
+    switch (`${method} ${route.replace(/labels\/.*/, 'labels').replace(/\d+/g, 'N')}`) {
       case 'GET /user':
         return [200, { id: 1 }];
       case 'GET /issues': {
-        // One to a page, so that paging is always needed.
         const all = this.issues.filter((one) =>
           label ? one.labels.includes(label) : String(one.author.id) === author,
         );
-        return [
-          200,
-          all.slice(Number(page) - 1, Number(page)),
-          { 'x-next-page': Number(page) < all.length ? String(Number(page) + 1) : '' },
-        ];
+        return this.page(all, Number(page));
       }
       case 'POST /issues':
         return [201, this.add({ ...fields, labels: fields.labels.split(',') })];
@@ -40,6 +42,17 @@ export class FakeGitLab extends FakeService {
         return [200, Object.assign(issue, fields, { state: fields.state_event === 'close' ? 'closed' : 'opened' })];
       case 'POST /issues/N/notes':
         return [201, { id: this.notes.push(fields.body) }];
+      case 'GET /merge_requests/N/notes':
+        return this.page(this.requestNotes, Number(page));
+      case 'POST /merge_requests/N/notes':
+        return [
+          201,
+          { id: this.requestNotes.push({ ...fields, id: this.requestNotes.length + 1, author: { id: 1 } }) },
+        ];
+      case 'PUT /merge_requests/N/notes/N': {
+        const note = this.requestNotes[Number(route.split('/').at(-1)) - 1];
+        return note.author.id === 1 ? [200, Object.assign(note, fields)] : [403, { message: '403 Forbidden' }];
+      }
       case 'POST /labels':
       case 'DELETE /labels':
         return [200, {}];
