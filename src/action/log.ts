@@ -11,4 +11,8 @@ export const actionLog: Log = {
   quote: (text) => {
     if (text.trim()) core.info(quoted(text));
   },
+  fold: (title) => {
+    core.startGroup(defuse(title));
+    return core.endGroup;
+  },
 };

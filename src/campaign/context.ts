@@ -4,6 +4,7 @@ import type { CiContext } from '../host/ci.js';
 import type { Environment } from '../host/environment.js';
 import type { Log } from '../host/log.js';
 import type { Progress } from '../report/status.js';
+import type { ObjectStore } from '../stores/object-store.js';
 import type { Exchange, Store } from '../stores/store.js';
 import type { Tracker } from '../trackers/tracker.js';
 import { Budget } from './budget.js';
@@ -17,6 +18,7 @@ export interface Surroundings {
   showProgress(progress: Progress | undefined): void;
   ci: CiContext;
   store?: Store | undefined;
+  objectStore?: ObjectStore | undefined;
   exchange?: Exchange | undefined;
   tracker?: Tracker | undefined;
   gitCredentials?: Environment;
@@ -42,7 +44,7 @@ export function createContext(surroundings: Surroundings): Context {
   };
   return {
     ...surroundings,
-    log: { info: log.info.bind(log), quote: log.quote.bind(log), warn },
+    log: { info: log.info.bind(log), quote: log.quote.bind(log), warn, ...(log.fold && { fold: log.fold.bind(log) }) },
     warnings,
     budget: new Budget(settings.timeMs),
     seed: settings.values.seed ?? randomInt(2 ** 32),

@@ -1,10 +1,12 @@
 // From the settings to a project's built targets.
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import picomatch from 'picomatch';
 import type { Settings } from '../config/settings.js';
 import { suggest } from '../config/values.js';
 import { LeveretError } from '../host/errors.js';
-import { findBuildScript, type Project } from '../toolchain/contract.js';
+import type { ObjectStore } from '../stores/object-store.js';
+import { ObjectCache, objectFolders } from '../toolchain/object-cache.js';
+import { findBuildScript, locateProject, type Project } from '../toolchain/project.js';
 import { ProjectBuilder } from '../toolchain/project-builder.js';
 import { describeTarget, type Target } from '../toolchain/target.js';
 import type { Context } from './context.js';
@@ -21,25 +23,32 @@ export function buildCommand({ values, root }: Settings): string | undefined {
   return values.build ?? findBuildScript(root);
 }
 
-export function describeProject(settings: Settings): Project {
+export interface BuildRequest {
+  /** For the programs. The default is inside --out. */
+  folder?: string;
+  /** This is the default branch's own run, so later runs may use its objects. */
+  sharesObjects?: boolean;
+}
+
+export async function describeProject(settings: Settings, sharesObjects = false): Promise<Project> {
+  const { root, out, values } = settings;
   const command = buildCommand(settings);
   if (!command)
     throw new LeveretError(
       'There is nothing to build. Give a build command (the build input, --build, or build in leveret.yml), or run "leveret init".',
     );
-  const names = [process.env.GITHUB_REPOSITORY, process.env.CI_PROJECT_NAME].flatMap((name) =>
-    name ? [basename(name)] : [],
-  );
-  const { store } = settings.values;
   return {
-    root: settings.root,
+    root,
     command,
-    names,
+    ...(await locateProject(root)),
+    // --out may be a folder of the project's own, so only what Leveret writes there is left out.
     excluded: [
-      ...(settings.out === settings.root ? [] : [settings.out]),
-      join(settings.out, '.build'),
-      ...(store?.startsWith('/') ? [store] : []),
+      ...['.build', 'corpus', 'findings', 'earlier-findings']
+        .filter((name) => out !== root || name === '.build')
+        .map((name) => join(out, name)),
+      ...(values.store?.startsWith('/') ? [values.store] : []),
     ],
+    objectFolders: values['build-cache'] === 'off' ? [] : objectFolders(root, sharesObjects),
   };
 }
 
@@ -59,17 +68,23 @@ export function selectTargets(names: string[], { values, file }: Settings, log: 
 }
 
 export async function buildProject(
-  context: Context,
-  folder = join(context.settings.out, '.build'),
+  context: Context & { objectStore?: ObjectStore | undefined },
+  { folder = join(context.settings.out, '.build'), sharesObjects = false }: BuildRequest = {},
 ): Promise<BuiltProject> {
-  const project = describeProject(context.settings);
-  const [builder, builds] = await context.budget.excluding(async () => {
-    const created = await ProjectBuilder.create(project, folder, context);
-    return [created, await created.buildAll()] as const;
+  const { settings, log, objectStore } = context;
+  const [project, builder, builds] = await context.budget.excluding(async () => {
+    const described = await describeProject(settings, sharesObjects);
+    const cache = described.objectFolders.length > 0 ? new ObjectCache(settings, objectStore, log) : undefined;
+    const [created] = await Promise.all([ProjectBuilder.create(described, folder, context), cache?.restore()]);
+    const all = await created.buildAll();
+    await cache?.finish(sharesObjects && !context.signal.aborted);
+    return [described, created, all] as const;
   });
   const allNames = [...builds.keys()];
   const targets: Target[] = [];
-  for (const name of selectTargets(allNames, context.settings, context.log))
-    targets.push(await describeTarget(name, builds.get(name) ?? [], [], context));
+  for (const name of selectTargets(allNames, settings, log)) {
+    const target = await describeTarget(name, builds.get(name) ?? [], [], context);
+    targets.push({ ...target, cwd: target.builds[0].cwd ?? target.cwd });
+  }
   return { project, builder, targets, allNames };
 }

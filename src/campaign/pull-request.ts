@@ -8,7 +8,7 @@ import { asClause } from '../host/errors.js';
 import { plural } from '../host/log.js';
 import type { ChangeSummary } from '../report/summary.js';
 import type { Compiler } from '../toolchain/compiler.js';
-import type { Project } from '../toolchain/contract.js';
+import type { Project } from '../toolchain/project.js';
 import { Examiner } from '../triage/examiner.js';
 import type { Finding } from '../triage/finding.js';
 import { reproducerOf } from '../triage/known.js';
@@ -28,7 +28,7 @@ export class Gate {
     private readonly runs: TargetRun[],
     private readonly context: Context,
   ) {
-    this.examiner = base && new Examiner(base.root, context.log);
+    this.examiner = base && new Examiner(base.recordedRoot, context.log);
   }
 
   /** `untouched` is why the change cannot have altered any target, where that can be shown. */

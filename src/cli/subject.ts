@@ -36,7 +36,9 @@ async function prepareSubject(
     !isSource(named) &&
     (settings.given.build !== undefined || (!isFile && buildCommand(settings) !== undefined))
   ) {
-    const { builder, targets } = await buildProject(contextFor(given, need, [named]), scratchFolder('build'));
+    const { builder, targets } = await buildProject(contextFor(given, need, [named]), {
+      folder: scratchFolder('build'),
+    });
     if (targets[0])
       return { target: { ...targets[0], args: rest.length > 0 ? rest : targets[0].args }, named, builder };
   }

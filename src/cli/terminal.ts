@@ -3,6 +3,21 @@ import { occasionalLines, statusScreen, type Progress } from '../report/status.j
 
 const REDRAW_MS = 250;
 
+/** The lines that make a CI system fold what lies between them. Elsewhere the title is a plain line. */
+export function foldMarkers(
+  title: string,
+  env: NodeJS.ProcessEnv,
+  count: number,
+): { start: string; end?: () => string } {
+  const section = (edge: string): string =>
+    `\u001b[0Ksection_${edge}:${String(Math.floor(Date.now() / 1000))}:leveret_${String(count)}`;
+  if (env.GITHUB_ACTIONS) return { start: `::group::${title}`, end: () => '::endgroup::' };
+  if (env.TF_BUILD) return { start: `##[group]${title}`, end: () => '##[endgroup]' };
+  if (env.BUILDKITE) return { start: `--- ${title}`, end: () => '+++ Leveret' };
+  if (!env.GITLAB_CI) return { start: title };
+  return { start: `${section('start')}[collapsed=true]\r\u001b[0K${title}`, end: () => `${section('end')}\r\u001b[0K` };
+}
+
 /** Results go to standard output, and everything else to standard error. */
 export class Terminal implements Log {
   private readonly live = process.stderr.isTTY && process.env.TERM !== 'dumb' && !process.env.CI;
@@ -11,6 +26,7 @@ export class Terminal implements Log {
   });
   private screen: string[] = [];
   private drawnAt = 0;
+  private folds = 0;
 
   constructor(readonly json: boolean) {}
 
@@ -28,6 +44,14 @@ export class Terminal implements Log {
 
   quote(text: string): void {
     if (text.trim()) this.write(quoted(text));
+  }
+
+  fold(title: string): () => void {
+    const markers = foldMarkers(defuse(title), process.env, ++this.folds);
+    this.write(markers.start);
+    return () => {
+      if (markers.end) this.write(markers.end());
+    };
   }
 
   /** One JSON document, or else the text. */

@@ -7,33 +7,32 @@ import { LeveretError } from '../host/errors.js';
 import { digest, isInside, scratchFolder } from '../host/files.js';
 import { linkedLibraries } from '../host/libraries.js';
 import type { BuildContext } from '../toolchain/builder.js';
-import { describeBuild } from '../toolchain/companions.js';
+import { withRecordedPaths, type Build } from '../toolchain/companions.js';
 import type { Compiler } from '../toolchain/compiler.js';
-import { findBuildScript, runBuild, type Project } from '../toolchain/contract.js';
-import { findTargets } from '../toolchain/find-targets.js';
+import { buildQuietly } from '../toolchain/flavour-build.js';
 import { sanitizerFlavours } from '../toolchain/flavour.js';
-import { prepareToolchain, type Toolchain } from '../toolchain/toolchain.js';
+import { findBuildScript, projectAt, type Project } from '../toolchain/project.js';
 import { recognise } from '../toolchain/recognise.js';
 import type { Target } from '../toolchain/target.js';
 import type { Repository } from './git.js';
 
 interface BaseBuild {
-  toolchain: Toolchain;
-  programs: Map<string, string>;
+  programs: Map<string, Build>;
   /** A build that fails part of the way may still have left the target that is wanted. */
   failure: LeveretError | undefined;
 }
 
 /** A hash of everything that a program and its libraries load, with the checkout's own path blanked. */
-async function codeHash(program: string, root: string): Promise<string> {
-  const parts = [program, ...(await linkedLibraries(program))].flatMap((path) => {
+async function codeHash(build: Build): Promise<string> {
+  const parts = [build.path, ...(await linkedLibraries(build.path))].flatMap((path) => {
     const elf = Elf.open(path);
     const loaded =
       elf?.sections.filter(({ flags, name }) => flags & SECTION_ALLOCATED && !name.startsWith('.note')) ?? [];
     return /^\/(usr\/)?lib/.test(path)
       ? [path]
       : loaded.map(
-          (section) => `${String(section.size)} ${elf?.bytesOf(section).toString('latin1').replaceAll(root, '') ?? ''}`,
+          (section) =>
+            `${String(section.size)} ${withRecordedPaths(build, elf?.bytesOf(section).toString('latin1') ?? '')}`,
         );
   });
   return digest(...parts);
@@ -57,26 +56,28 @@ export class Base {
     this.root = join(this.scratch, 'x'.repeat(Math.min(255, Math.max(1, room))), basename(repository.root));
   }
 
+  /** The base's programs record the checkout's paths. */
+  get recordedRoot(): string {
+    return this.repository.root;
+  }
+
   /** The target as the base has it; undefined if the change adds it. Throws if the base does not build. */
   async counterpart(target: Target, buildName: string): Promise<Target | undefined> {
-    const { toolchain, programs, failure } = await this.build(buildName);
-    const path = programs.get(target.name);
-    if (!path && failure) throw failure;
-    if (!path) return undefined;
+    const { programs, failure } = await this.build(buildName);
+    const build = programs.get(target.name);
+    if (!build && failure) throw new LeveretError('it does not build', failure.detail);
+    if (!build) return undefined;
     return {
       ...target,
-      builds: [{ ...describeBuild(toolchain, path), traits: recognise(path) }],
-      cwd: join(this.root, relative(this.repository.root, target.cwd)),
+      builds: [{ ...build, traits: recognise(build.path) }],
+      cwd: build.cwd ?? join(this.root, this.head.subfolder),
     };
   }
 
   async hasSameCode(target: Target): Promise<boolean> {
     const [primary] = target.builds;
     const before = await this.counterpart(target, primary.name);
-    return (
-      before !== undefined &&
-      (await codeHash(before.builds[0].path, this.root)) === (await codeHash(primary.path, this.repository.root))
-    );
+    return before !== undefined && (await codeHash(before.builds[0])) === (await codeHash(primary));
   }
 
   private async checkOut(): Promise<Project> {
@@ -91,7 +92,7 @@ export class Base {
     const own = async (): Promise<string | undefined> =>
       (config && existsSync(config) ? (await readConfig(config, root)).values.build : undefined) ??
       findBuildScript(root);
-    return { ...this.head, root, command: given.build ?? (await own()) ?? this.head.command, excluded: [] };
+    return projectAt(this.head, this.root, given.build ?? (await own()));
   }
 
   private build(name: string): Promise<BaseBuild> {
@@ -102,16 +103,8 @@ export class Base {
       (async (): Promise<BaseBuild> => {
         this.context.log.info(`Building the base, ${this.commit.slice(0, 10)}, to compare with`);
         const project = await (this.checkedOut ??= this.checkOut());
-        const toolchain = await prepareToolchain(this.compiler, flavour);
         const folder = join(dirname(this.root), `.built-${flavour.name}`);
-        const failure = await runBuild(project, toolchain, folder, this.context.signal).then(
-          () => undefined,
-          (error: unknown) => {
-            if (!(error instanceof LeveretError)) throw error;
-            return new LeveretError('it does not build', error.detail);
-          },
-        );
-        return { toolchain, programs: findTargets(join(folder, 'out')).targets, failure };
+        return buildQuietly(project, this.compiler, flavour, folder, this.context);
       })();
     this.builds.set(flavour.name, building);
     return building;

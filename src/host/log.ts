@@ -4,6 +4,8 @@ export interface Log {
   warn(message: string): void;
   /** What another program printed. */
   quote(text: string): void;
+  /** Where the log can fold lines away: starts such a group, and returns what ends it. */
+  fold?(title: string): () => void;
 }
 
 // eslint-disable-next-line no-control-regex

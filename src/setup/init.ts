@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { stringify } from 'yaml';
 import { findConfigFile } from '../config/settings.js';
-import { findBuildScript } from '../toolchain/contract.js';
+import { findBuildScript } from '../toolchain/project.js';
 import { guessBuildCommand, surveyProject } from './survey.js';
 
 export interface Initialised {
@@ -53,6 +53,8 @@ jobs:
     if: github.event_name == 'pull_request' || github.event_name == 'merge_group'
     permissions:
       contents: read
+      issues: read # bugs that are known already
+      actions: read # the corpus's spare copy
       pull-requests: write # one comment with the result
 ${steps('5m')}
 
@@ -61,7 +63,7 @@ ${steps('5m')}
     permissions:
       contents: read
       issues: write # one issue for each bug
-      actions: read # the corpus's spare copy, if the cache has dropped it
+      actions: write # reads the corpus's spare copy, and removes Leveret's own old cache entries
 ${steps('30m')}
 `;
 }

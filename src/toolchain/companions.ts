@@ -5,6 +5,7 @@ import { copyFile, mkdir } from 'node:fs/promises';
 import { join, relative, resolve } from 'node:path';
 import * as z from 'zod';
 import { digest, writeAtomically } from '../host/files.js';
+import { stagedPaths, unstage } from './stage.js';
 import type { Toolchain } from './toolchain.js';
 
 export interface Build {
@@ -13,12 +14,27 @@ export interface Build {
   path: string;
   compiler: string;
   flags: string;
+  /** For a project's build: the folder that holds its private copy of the sources. */
+  stage?: string | undefined;
+  /** Where the program must run, if it reads a file that its build made there. */
+  cwd?: string | undefined;
 }
 
 const Manifest = z.object({
   version: z.literal(1),
   programHash: z.string(),
-  builds: z.array(z.object({ name: z.string(), path: z.string(), compiler: z.string(), flags: z.string() })).min(1),
+  builds: z
+    .array(
+      z.object({
+        name: z.string(),
+        path: z.string(),
+        compiler: z.string(),
+        flags: z.string(),
+        stage: z.string().optional(),
+        cwd: z.string().optional(),
+      }),
+    )
+    .min(1),
 });
 
 export const companionFolder = (program: string): string => `${program}.leveret`;
@@ -37,8 +53,15 @@ function sourceCopy(program: string, source: string): string {
 }
 
 /** Where the text lies now that a build compiled under the path that its debug information records. */
-export function compiledSource({ path }: Build, recorded: string): string | undefined {
-  return [sourceCopy(path, recorded), recorded].find((candidate) => existsSync(candidate));
+export function compiledSource({ path, stage }: Build, recorded: string): string | undefined {
+  return [sourceCopy(path, recorded), ...(stage ? stagedPaths(stage, recorded) : [recorded])].find((candidate) =>
+    existsSync(candidate),
+  );
+}
+
+/** A sanitizer's data and reports can name the private copy. This puts the recorded paths in its place. */
+export function withRecordedPaths({ stage }: Build, text: string): string {
+  return stage ? unstage(stage, text) : text;
 }
 
 /** The first build is the program itself. */

@@ -1,124 +1,143 @@
-// Runs a project's build command under OSS-Fuzz's contract.
-import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { untrustedEnvironment } from '../host/environment.js';
+// Runs a project's build command under OSS-Fuzz's contract, in a private copy of the project.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { untrustedEnvironment, type Environment } from '../host/environment.js';
 import { LeveretError } from '../host/errors.js';
-import { cacheFolder, digest, findProgram, isFolder, scratchFolder } from '../host/files.js';
-import { withFixedAddresses } from '../host/machine.js';
-import { execute } from '../host/subprocess.js';
-import { decodeText } from '../host/text.js';
+import type { Log } from '../host/log.js';
+import type { Recipe } from '../recipe/recipe.js';
+import { IMAGE_FOLDERS } from '../recipe/steps.js';
+import { buildEnvironment, imageFolders, redirecting, stageVariables, type Contract } from './build-environment.js';
+import { emptySubmodules, explainFailure, firstError, missingPackages } from './build-failure.js';
+import { runShell } from './build-output.js';
+import * as script from './build-script.js';
+import { leadIntoCopy, PLAIN_PATH } from './checkout-paths.js';
+import { compileImagePaths, hasLibcxx, installLauncher } from './launcher.js';
+import { copyOf, layOutPlainly, layOutRecipe, mapPaths, type Layout } from './layout.js';
+import { readCommand, treeOf, type Project } from './project.js';
+import { openStage, recordPaths, unstage } from './stage.js';
 import type { Toolchain } from './toolchain.js';
-import { listTree, recordLeftovers, removeLeftovers } from './leftovers.js';
 
-export interface Project {
-  root: string;
-  command: string;
-  /** Other names that `$SRC/NAME` should know the project by. */
-  names: string[];
-  /** Folders of ours inside the tree. */
-  excluded: string[];
+export interface BuildOptions {
+  log: Log;
+  signal: AbortSignal;
+  /** Shows the build's output as it comes. */
+  streams?: boolean;
+  /** Settles when the builds that were started before this one have ended. */
+  earlier?: Promise<unknown> | undefined;
 }
 
 export interface Built {
   out: string;
-  /** Shared libraries that were built inside the tree, where the next build would replace them. */
-  librariesInTree: string[];
+  stage: string;
+  /** The private copy of the project's root. */
+  copy: string | undefined;
+  status: number | null;
+  /** An error that starts with `problem`, and goes on with the build's first error and the likeliest mend. */
+  explain(problem: string, mend: string): Promise<LeveretError>;
 }
 
-const FUZZ_FOLDER = '.clusterfuzzlite';
-
-/** The command for a project that has ClusterFuzzLite's script. */
-export function findBuildScript(root: string): string | undefined {
-  const script = join(root, FUZZ_FOLDER, 'build.sh');
-  if (!existsSync(script)) return undefined;
-  const bytes = readFileSync(script);
-  // A script saved on Windows is run from its decoded text.
-  return decodeText(bytes) === bytes.toString() ? 'bash -eu "$SRC/build.sh"' : decodeText(bytes);
+interface Staged {
+  stage: string;
+  layout: Layout;
+  recipe: Recipe | undefined;
+  command: string;
+  /** The host's variables and the Dockerfile's. */
+  variables: Environment;
+  /** The image's folders that the stage has. */
+  folders: string[];
 }
 
-/** What the Dockerfile's `COPY . $SRC/NAME` and `WORKDIR` call the project. */
-function namesInDockerfile(root: string): string[] {
-  const path = join(root, FUZZ_FOLDER, 'Dockerfile');
-  const text = existsSync(path) ? decodeText(readFileSync(path)) : '';
-  return [...text.matchAll(/^\s*(?:COPY\s+\.\/?|WORKDIR)\s+(?:\$\{?SRC\}?\/|\/src\/)?([\w.-]+)\/?\s*$/gim)].flatMap(
-    (match) => match[1] ?? [],
-  );
+async function stageProject(project: Project, folder: string, { log, signal }: BuildOptions): Promise<Staged> {
+  const [{ call, recipe }, stage] = [await readCommand(project), await openStage(folder)];
+  const layout = await (recipe ? layOutRecipe(project, recipe, stage, log, signal) : layOutPlainly(project, stage));
+  await recordPaths(stage, mapPaths(project, stage, layout));
+  const led = await leadIntoCopy(project, copyOf(layout, treeOf(project)), untrustedEnvironment());
+  const ofScript =
+    call && (recipe ? script.commandOfRecipe(recipe, call, stage) : script.commandOfScript(call, layout.cwd, stage));
+  const folders = imageFolders(stage, recipe?.image.steps.map(({ destination }) => destination) ?? []);
+  const variables = { ...led.variables, ...stageVariables(recipe?.image.environment ?? {}, stage, folders) };
+  return { stage, layout, recipe, command: (await ofScript) ?? led.command, variables, folders };
 }
 
-function link(target: string, path: string): void {
-  if (!lstatSync(path, { throwIfNoEntry: false })) symlinkSync(target, path);
-}
-
-/** `$SRC/PROJECT/file`, as in OSS-Fuzz, and `$SRC/file` both resolve. Debug information keeps these paths. */
-function stageSources({ root, names }: Project, stage: string): string {
-  const folder = join(stage, 'src');
-  rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
-  const linkEntries = (from: string): void => {
-    for (const name of isFolder(from) ? readdirSync(from) : []) link(join(from, name), join(folder, name));
+/** Installs the compilers in the stage. `beside` says that another build is running, and may go on. */
+async function equip(
+  { stage, layout, recipe, command, variables, folders }: Staged,
+  { objectFolders }: Project,
+  toolchain: Toolchain,
+  out: string,
+  beside: boolean,
+): Promise<{ env: Environment; mustWait: boolean }> {
+  const { compiler } = toolchain;
+  const likeImage = command.includes(script.IMAGE_COMMAND);
+  const scripts = script.gatherScripts(command, layout.cwd, { ...variables, SRC: join(stage, 'src') });
+  const wantsLibcxx = script.namesLibcxx([scripts, variables.CXXFLAGS, variables.LDFLAGS].join('\n'));
+  const libcxx = wantsLibcxx && (await hasLibcxx(compiler));
+  const mustWait = script.usesSharedFolders(scripts);
+  // A command of the user's own may mean a folder that the host has.
+  const redirected = recipe
+    ? folders
+    : Object.values(IMAGE_FOLDERS).filter(
+        (top) => script.namesImageFolder(scripts, top) && (likeImage || !existsSync(top)),
+      );
+  const [compilers, library] = await Promise.all([
+    installLauncher(toolchain, {
+      stage,
+      objectFolders,
+      likeImage,
+      libstdcxxOnly: !libcxx && (wantsLibcxx || likeImage || compiler.family === 'gcc'),
+      confined: beside && !mustWait,
+    }),
+    redirected.length > 0 ? compileImagePaths(compiler) : undefined,
+  ]);
+  // Builds use $OUT unquoted, so a path with spaces is reached through a link.
+  const contract: Contract = {
+    toolchain,
+    stage,
+    out: PLAIN_PATH.test(out) ? out : join(stage, 'out'),
+    compilers,
+    likeImage,
+    libcxx,
   };
-  for (const name of [...namesInDockerfile(root), basename(root), ...names]) link(root, join(folder, name));
-  linkEntries(join(root, FUZZ_FOLDER));
-  linkEntries(root);
-  return folder;
+  const env = buildEnvironment({ ...variables, PWD: layout.cwd }, contract);
+  return { env: library ? redirecting(env, redirected, contract, library) : env, mustWait };
 }
 
-/** Builds use $OUT and $WORK unquoted, so a path with spaces is reached through a link. */
-function stageFolder(real: string, stage: string): string {
-  rmSync(real, { recursive: true, force: true });
-  mkdirSync(real, { recursive: true });
-  if (/^[\w./+-]+$/.test(real)) return real;
-  const path = join(stage, digest(real).slice(0, 12));
-  link(real, path);
-  return path;
-}
-
-/** Builds into `folder`. A failed build throws with the compiler's output. */
+/** Builds into `folder`. It throws if the build cannot start or is cancelled, but not if the command fails. */
 export async function runBuild(
   project: Project,
   toolchain: Toolchain,
   folder: string,
-  signal?: AbortSignal,
+  options: BuildOptions,
 ): Promise<Built> {
-  const lasting = !folder.includes('/leveret-scratch-');
-  const stage = lasting
-    ? join(cacheFolder(), 'projects', digest(project.root, folder).slice(0, 12))
-    : scratchFolder('stage');
-  const inherited = untrustedEnvironment();
-  const flags = (name: string): string => [inherited[name] ?? '', ...toolchain.flags].join(' ').trim();
-  const env = {
-    ...inherited,
-    CC: toolchain.cc,
-    CXX: toolchain.cxx,
-    CCC: toolchain.cxx,
-    CFLAGS: flags('CFLAGS'),
-    CXXFLAGS: flags('CXXFLAGS'),
-    LIB_FUZZING_ENGINE: toolchain.runtime,
-    LIB_FUZZING_ENGINE_DEPRECATED: toolchain.runtime,
-    SRC: stageSources(project, stage),
-    OUT: stageFolder(join(folder, 'out'), stage),
-    WORK: stageFolder(join(folder, 'work'), stage),
-    SANITIZER: toolchain.flavour.coverage === 'source' ? 'coverage' : (toolchain.flavour.sanitizers[0] ?? 'none'),
-    FUZZING_ENGINE: 'libfuzzer',
-    FUZZING_LANGUAGE: 'c++',
-    ARCHITECTURE: process.arch === 'arm64' ? 'aarch64' : 'x86_64',
-    // The programs that a build runs are not being tested.
-    ASAN_OPTIONS: 'detect_leaks=0',
-    LLVM_PROFILE_FILE: '/dev/null',
+  const { log, signal, streams, earlier } = options;
+  const out = join(folder, 'out');
+  const staged = await stageProject(project, folder, options);
+  const { stage, layout, recipe } = staged;
+  const { env, mustWait } = await equip(staged, project, toolchain, out, earlier !== undefined);
+  if (mustWait) await earlier;
+  const show = (text: string): void => {
+    log.quote(unstage(stage, text));
   };
-  removeLeftovers(project.root);
-  const before = listTree(project.root, project.excluded);
-  const shell = findProgram('bash') ? ['bash', '-eo', 'pipefail'] : ['sh', '-e'];
-  const { ok, status, output } = await execute(
-    [...(await withFixedAddresses()), ...shell, '-c', project.command.replace(/\r\n/g, '\n')],
-    { cwd: project.root, env, signal },
-  );
-  const librariesInTree = await recordLeftovers(project.root, project.excluded, before);
-  if (signal?.aborted) throw new LeveretError('The run was cancelled during the build.');
-  if (!ok)
-    throw new LeveretError(
-      `The build failed with exit status ${String(status ?? 'unknown')} (the ${toolchain.flavour.name} build). Mend the error that it shows.`,
-      output,
-    );
-  return { out: join(folder, 'out'), librariesInTree };
+  const { status, output } = await runShell(staged.command, {
+    cwd: layout.cwd,
+    env,
+    signal,
+    show: streams ? show : undefined,
+    yielding: earlier !== undefined && !mustWait,
+  });
+  if (signal.aborted) throw new LeveretError('The run was cancelled during the build.');
+  if (existsSync(join(stage, 'strayed')) && earlier) {
+    await earlier;
+    return runBuild(project, toolchain, folder, { ...options, earlier: undefined });
+  }
+  const explain = async (problem: string, mend: string): Promise<LeveretError> => {
+    const { line, excerpt } = firstError(unstage(stage, output));
+    const gaps = {
+      packages: await missingPackages(recipe?.image.packages ?? []),
+      skipped: [...layout.missed, ...(recipe?.image.skipped ?? [])],
+      submodules: emptySubmodules(treeOf(project)),
+    };
+    return new LeveretError(`${problem} ${explainFailure(line, gaps, mend)}`, excerpt);
+  };
+  return { out, stage, copy: copyOf(layout, project.root), status, explain };
 }

@@ -37,7 +37,7 @@ export const coverage: CommandDefinition = {
     prepareOutFolder(settings.out, false);
     const store = openStore(settings, ci, log);
     const root = (await Repository.around(settings.root))?.root ?? settings.root;
-    const builder = await ProjectBuilder.create(describeProject(settings), scratchFolder('build'), context);
+    const builder = await ProjectBuilder.create(await describeProject(settings), scratchFolder('build'), context);
     const programs = await builder.buildFlavour(SOURCE_COVERAGE);
     const selected = selectTargets([...programs.keys()], settings, log);
     const measured = new Coverage();

@@ -1,0 +1,100 @@
+// What to tell someone whose build failed: its first real error, and what is likely to mend it.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { isFolder } from '../host/files.js';
+import { plural, printable } from '../host/log.js';
+import { execute } from '../host/subprocess.js';
+
+/** What a build may have lacked. */
+export interface Gaps {
+  /** The Dockerfile's packages that are not installed. */
+  packages: string[];
+  /** The Dockerfile's lines that were not carried out. */
+  skipped: string[];
+  /** Submodules that are not checked out. */
+  submodules: string[];
+}
+
+const SHOWN_LINES = 5;
+/** What tools print when they give up, and then what may only be a configure script's failed probe. */
+const ERRORS = [
+  /(^|: )(fatal )?error: |^CMake Error|\bERROR: |undefined reference to|multiple definition of|cannot find -l|\*\*\* (No rule|No targets|missing separator)/,
+  /: (command )?not found$|: unbound variable$|No such file or directory|Permission denied|^fatal: |^E: |\w+Error: /,
+];
+const NOT_AN_ERROR = /^\++ |^\s*\d* \||^checking |warning: /;
+const MENDS: [RegExp, string][] = [
+  [/([\w.+-]+): (?:command )?not found$/, 'Install $1 in an earlier step.'],
+  [
+    /error: '?([\w./+-]+)'?(?: file not found|: No such file)/,
+    'Correct the path of $1, or install the package that has it.',
+  ],
+  [/cannot find -l([\w.+-]+)/, 'Install the package that has lib$1.'],
+  [/undefined reference to .main'/, 'Link the target with $LIB_FUZZING_ENGINE.'],
+  [/undefined reference to .__[a-z]*san/, 'Pass $CFLAGS or $CXXFLAGS when linking too.'],
+  [/(\w+): unbound variable$/, 'Set $1 in the environment, or with ENV in the Dockerfile.'],
+  [/Permission denied/, 'A build is not root here: have it write only to $SRC, $WORK and $OUT.'],
+];
+
+/** The error's line, and the lines around it. Without an error, the output's end. */
+export function firstError(output: string): { line: string | undefined; excerpt: string } {
+  const lines = printable(output).trimEnd().split('\n');
+  const isError = (pattern: RegExp) => (line: string) => pattern.test(line) && !NOT_AN_ERROR.test(line);
+  // A script stops at the command that fails, so what an earlier command printed was not fatal.
+  const lastCommand = lines.findLastIndex(
+    (line, index) => /^\++ /.test(line) && !/^\++ /.test(lines[index + 1] ?? '+ '),
+  );
+  const candidates = [Math.max(0, lastCommand), 0].flatMap((start) =>
+    ERRORS.map((pattern, rank) => {
+      const rest = lines.slice(start);
+      const at = rank === 0 ? rest.findIndex(isError(pattern)) : rest.findLastIndex(isError(pattern));
+      return at < 0 ? -1 : start + at;
+    }),
+  );
+  const at = candidates.find((index) => index >= 0);
+  const shown = at === undefined ? lines.slice(-15) : lines.slice(Math.max(0, at - 2), at + 10);
+  const line = at === undefined ? undefined : lines.slice(at, at + (lines[at]?.endsWith(':') ? 2 : 1)).join(' ');
+  return {
+    line: line?.replace(/\s+/g, ' ').trim().slice(0, 300),
+    excerpt: shown.map((text) => text.slice(0, 1000)).join('\n'),
+  };
+}
+
+export function describeGaps({ packages, skipped, submodules }: Gaps): string[] {
+  const more = skipped.length > SHOWN_LINES ? `, and ${plural(skipped.length - SHOWN_LINES, 'other')}` : '';
+  const lines = skipped.slice(0, SHOWN_LINES).map((line) => `"${line.replace(/\s+/g, ' ').slice(0, 200)}"`);
+  return [
+    packages.length > 0 &&
+      `The Dockerfile installs packages that this machine lacks, so add an earlier step with "sudo apt-get install -y ${packages.join(' ')}".`,
+    skipped.length > 0 &&
+      `These lines of the Dockerfile are not carried out, so do their work in build.sh or an earlier step: ${lines.join(', ')}${more}.`,
+    submodules.length > 0 &&
+      `The submodule ${submodules.join(', ')} is not checked out: run "git submodule update --init --recursive", or set "submodules: recursive" for actions/checkout.`,
+  ].filter((sentence) => sentence !== false);
+}
+
+/** The sentences that follow "The build failed". `otherwise` is the mend when nothing points to a better one. */
+export function explainFailure(line: string | undefined, gaps: Gaps, otherwise: string): string {
+  const mend = MENDS.flatMap(([pattern, text]) => {
+    const match = pattern.exec(line ?? '');
+    return match ? [text.replace('$1', () => match[1] ?? '')] : [];
+  })[0];
+  return [...(line ? [`Its first error is "${line}".`] : []), mend ?? otherwise, ...describeGaps(gaps)].join(' ');
+}
+
+/** All of them, on a host that has no dpkg. */
+export async function missingPackages(packages: string[]): Promise<string[]> {
+  if (packages.length === 0) return [];
+  const { stdout } = await execute(['dpkg-query', '-W', '-f', '${db:Status-Status} ${Package}, ${Provides}\\n'], {
+    outputLimit: 2 ** 26,
+  });
+  const lines = stdout.toString().match(/(?<=^installed ).*/gm) ?? [];
+  const installed = new Set(lines.flatMap((line) => line.split(', ').map((name) => name.split(' ')[0])));
+  return [...new Set(packages)].filter((name) => !installed.has(name));
+}
+
+export function emptySubmodules(tree: string): string[] {
+  const listed = existsSync(join(tree, '.gitmodules')) ? readFileSync(join(tree, '.gitmodules'), 'utf8') : '';
+  return [...listed.matchAll(/^\s*path\s*=\s*(.*\S)/gm)]
+    .flatMap((match) => match[1] ?? [])
+    .filter((path) => isFolder(join(tree, path)) && readdirSync(join(tree, path)).length === 0);
+}
