@@ -1,6 +1,7 @@
-// The engine as two JavaScript classes. Work that outlasts a call holds its own reference to the engine.
+// The engine as JavaScript classes. Work that outlasts a call holds its own reference to the engine.
 #include <sys/prctl.h>
 
+#include "execution/turn.h"
 #include "values.h"
 
 namespace leveret::addon {
@@ -83,8 +84,16 @@ class ToolsObject final : public Napi::ObjectWrap<ToolsObject> {
     const auto asks = [&](const char* name) { return call[1].IsObject() && Fields(call[1]).flag(name); };
     const uint32_t flags = (asks("checkLeaks") ? uint32_t{LEVERET_CHECK_LEAKS} : 0) |
                            (asks("listModules") ? uint32_t{LEVERET_LOCATE_EDGES} : 0);
-    return use(call, [inputs = to_vector(call[0], to_bytes), flags](Executor& executor) {
-      return leveret::survey(executor, inputs, flags);
+    return promise_of(call.Env(), [program = program_, deadline = deadline_, inputs = to_vector(call[0], to_bytes),
+                                   flags, observed = asks("observe")] {
+      Survey found;
+      const auto work = [&] { found = leveret::survey(*start_executor(program, *deadline), inputs, flags); };
+      if (observed) {
+        found.footprint = observe_footprint(work);
+      } else {
+        work();
+      }
+      return found;
     });
   }
 
@@ -120,9 +129,37 @@ class ToolsObject final : public Napi::ObjectWrap<ToolsObject> {
   std::shared_ptr<Deadline> deadline_ = std::make_shared<Deadline>();
 };
 
+// A turn for a process that JavaScript starts. See execution/turn.h.
+class TurnObject final : public Napi::ObjectWrap<TurnObject> {
+ public:
+  static Napi::Function define(Napi::Env env) {
+    return DefineClass(env, "Turn",
+                       {InstanceMethod<&TurnObject::take>("take"), InstanceMethod<&TurnObject::cancel>("cancel"),
+                        InstanceMethod<&TurnObject::end>("end")});
+  }
+
+  explicit TurnObject(Call call) : ObjectWrap(call) {}
+
+ private:
+  struct Claim {
+    Deadline deadline;
+    std::optional<Turn> turn;
+  };
+
+  Napi::Value take(Call call) {
+    return promise_of(call.Env(), [claim = claim_] { return claim->turn.emplace(claim->deadline, nullptr).taken(); });
+  }
+
+  void cancel(Call /*call*/) { claim_->deadline.cancel(); }
+  void end(Call /*call*/) { claim_->turn.reset(); }
+
+  std::shared_ptr<Claim> claim_ = std::make_shared<Claim>();
+};
+
 Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports.Set("Fuzzer", FuzzerObject::define(env));
   exports.Set("Tools", ToolsObject::define(env));
+  exports.Set("Turn", TurnObject::define(env));
   // Other processes of the same user can then no longer read our environment or memory.
   exports.Set("hideFromOtherProcesses", Napi::Function::New(env, [](Call) { prctl(PR_SET_DUMPABLE, 0); }));
   exports.Set("sourceHash", LEVERET_SOURCE_HASH);

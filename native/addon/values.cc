@@ -1,5 +1,7 @@
 #include "values.h"
 
+#include "execution/history.h"
+
 namespace leveret::addon {
 namespace {
 
@@ -36,8 +38,14 @@ Seed to_seed(const Napi::Value& value) {
 
 Program to_program(const Napi::Value& value) {
   const Fields program(value);
-  return {to_command(value), static_cast<Protocol>(to_count(program["protocol"])), program.text("scratchDirectory"),
-          to_nanos(program["timeoutMs"]), to_count(program["memoryBytes"])};
+  return {to_command(value),
+          static_cast<Protocol>(to_count(program["protocol"])),
+          program.text("scratchDirectory"),
+          to_nanos(program["timeoutMs"]),
+          to_count(program["memoryBytes"]),
+          to_count(program["allocationBytes"]),
+          static_cast<Sharing>(to_count(program["sharing"])),
+          program.flag("onlyAscii")};
 }
 
 Settings to_settings(const Napi::Value& value) {
@@ -99,7 +107,8 @@ Napi::Value Maker::operator()(const Lead& lead) const {
                  {"leaked", js(lead.fault.kind == LEVERET_FAULT_LEAK)},
                  {"waitStatus", js(lead.fault.wait_status)},
                  {"site", js(lead.fault.site)},
-                 {"frames", js(lead.fault.frames)}});
+                 {"frames", js(lead.fault.frames)},
+                 {"history", lead.fault.history ? js(lead.fault.history->as_sequence()) : env_.Undefined()}});
 }
 
 Napi::Value Maker::operator()(const Seed& seed) const {
@@ -138,14 +147,19 @@ Napi::Value Maker::operator()(const Harvest& harvest) const {
 
 Napi::Value Maker::operator()(const Survey& survey) const {
   const Maker& js = *this;
-  Napi::Array modules = Napi::Array::New(env_);
-  for (const std::string& module : survey.modules) modules.Set(modules.Length(), text(module));
+  const auto texts = [&](const auto& names) {
+    Napi::Array array = Napi::Array::New(env_);
+    for (const std::string& name : names) array.Set(array.Length(), text(name));
+    return array;
+  };
+  const auto& [read, written, held] = survey.footprint;
   return object({{"hasMutator", js((survey.traits & LEVERET_HAS_MUTATOR) != 0)},
                  {"edgeCount", js(survey.edge_count)},
                  {"features", js(survey.features)},
                  {"statuses", js(survey.statuses)},
                  {"sites", js(survey.sites)},
-                 {"modules", modules}});
+                 {"modules", texts(survey.modules)},
+                 {"footprint", object({{"read", texts(read)}, {"written", texts(written)}, {"held", texts(held)}})}});
 }
 
 Napi::Value Maker::operator()(const Selection& selection) const {

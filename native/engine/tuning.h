@@ -163,6 +163,11 @@ constexpr size_t kBacklogBytes = 8 << 20;
 // Coverage that only crashing inputs have reached is opened again after this many executions, doubled each
 // time, so that the code behind a frequent bug is still explored.
 constexpr uint64_t kFirstReopenDelay = 256;
+// A child's history is its latest inputs, between one and two times as many as this.
+constexpr size_t kHistoryBytes = 512 << 10;
+constexpr size_t kHistoryInputs = 1 << 14;
+// An input that timed out, and then took less than this alone, may have waited for something that another left.
+constexpr Nanos kQuickRetry = 20 * kMillisecond;
 constexpr size_t kMostPendingFaults = 1024;
 // Of those, the crashes at one site that show no new trace. A frequent bug must leave room for the others.
 constexpr size_t kMostPendingFamiliarCrashes = 64;

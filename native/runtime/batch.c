@@ -52,12 +52,14 @@ void leveret_begin_input(void) {
   leveret_largest_allocation = 0;
   allocations_before = leveret_live_allocations;
   if (posted_flags & (LEVERET_LOG_COMPARES | LEVERET_PROFILE_VALUES)) leveret_begin_compares();
+  leveret_begin_selection();
   leveret_batch_flags = posted_flags;
 }
 
 void leveret_end_input(uint32_t result_flags) {
   struct leveret_shared *const shared = leveret_shared;
   leveret_batch_flags = 0;
+  if (leveret_selecting) result_flags |= leveret_end_selection();
   if (posted_flags & LEVERET_PROFILE_VALUES) result_flags |= leveret_end_compares();
   if (leveret_live_allocations > allocations_before) {
     result_flags |= LEVERET_KEPT_MEMORY;

@@ -79,11 +79,33 @@ static void keep_loaded(const struct leveret_image *image) {
   if (scan_blocks && dlopen) dlopen(image->path, RTLD_LAZY | RTLD_NOLOAD | RTLD_NODELETE);
 }
 
-void __sanitizer_cov_8bit_counters_init(uint8_t *start, uint8_t *end) {
-  if (start == end || region_count == LEVERET_MAX_MODULES) return;
+static int can_add_region(const uint8_t *counters, size_t size) {
   for (uint32_t index = 0; index < region_count; index++) {
-    if (regions[index].counters == start) return;
+    if (regions[index].counters == counters) return 0;
   }
+  return size > 0 && region_count < LEVERET_MAX_MODULES;
+}
+
+void leveret_add_counters(const char *name, uint8_t *counters, size_t size) {
+  if (!can_add_region(counters, size)) return;
+  regions[region_count++] = (struct region){.counters = counters, .size = (uint32_t)size, .image.path = name};
+}
+
+/* libFuzzer's way for a program to report coverage of its own. The linker defines these where there is any. */
+extern LEVERET_WEAK uint8_t __start___libfuzzer_extra_counters[], __stop___libfuzzer_extra_counters[];
+
+void leveret_add_extra_counters(void) {
+  leveret_add_counters("extra counters", __start___libfuzzer_extra_counters,
+                       (uintptr_t)__stop___libfuzzer_extra_counters - (uintptr_t)__start___libfuzzer_extra_counters);
+}
+
+void leveret_visit_counters(void (*visit)(uint8_t *counters, uint32_t size, uint32_t first_edge)) {
+  for (uint32_t index = 0; index < published_count; index++)
+    visit(regions[index].counters, regions[index].size, regions[index].first_block * LEVERET_BLOCK);
+}
+
+void __sanitizer_cov_8bit_counters_init(uint8_t *start, uint8_t *end) {
+  if (!can_add_region(start, (size_t)(end - start))) return;
   struct region *region = &regions[region_count];
   if (!leveret_find_image((uintptr_t)start, &region->image)) return;
   region->counters = start;

@@ -10,6 +10,10 @@
  * to `count`, writes a result for each, and sets FINISHED. If it dies, the server sets DIED, and `cursor`
  * names the input to blame. A hang is a cursor that stands still.
  *
+ * A fork does not carry threads, timers, children or record locks, and start-up code may close the socket. A target
+ * that finds itself so sets `unforkable_traits` and ends. The engine starts it again with LEVERET_FORK_EARLY, and
+ * it then becomes the server before any of its own code runs, so that each child goes through start-up itself.
+ *
  * The target can overwrite any of this memory. The engine checks every index that it reads from it. */
 #ifndef LEVERET_PROTOCOL_H
 #define LEVERET_PROTOCOL_H
@@ -17,6 +21,7 @@
 #include <stdint.h>
 
 #define LEVERET_SERVE_VARIABLE "LEVERET_SERVE"
+#define LEVERET_FORK_EARLY_VARIABLE "LEVERET_FORK_EARLY" /* the traits to announce */
 /* For a program with its own main: the file that it reads, and whether that is its standard input. */
 #define LEVERET_FILE_VARIABLE "LEVERET_INPUT_FILE"
 #define LEVERET_STDIN_VARIABLE "LEVERET_INPUT_ON_STDIN"
@@ -55,6 +60,7 @@ enum leveret_trait {
   LEVERET_HAS_CROSSOVER = 1 << 2,
   LEVERET_HAS_SANITIZER = 1 << 3,
   LEVERET_HAS_LEAK_CHECK = 1 << 4,
+  LEVERET_STARTS_IN_CHILD = 1 << 5,
 };
 
 struct leveret_hello {
@@ -66,7 +72,7 @@ struct leveret_hello {
 enum leveret_state { LEVERET_FINISHED, LEVERET_POSTED, LEVERET_DIED };
 
 /* What the child is doing, which decides who is blamed for its death. */
-enum leveret_phase { LEVERET_BETWEEN_INPUTS, LEVERET_RUNNING, LEVERET_MUTATING, LEVERET_RETIRED };
+enum leveret_phase { LEVERET_BETWEEN_INPUTS, LEVERET_RUNNING, LEVERET_MUTATING, LEVERET_RETIRED, LEVERET_STARTING };
 
 enum leveret_batch_flag {
   LEVERET_HASH_PATHS = 1 << 0,
@@ -110,6 +116,8 @@ enum leveret_fault_kind {
   LEVERET_FAULT_LEAK,
   LEVERET_FAULT_ALLOCATION,
   LEVERET_FAULT_STOPPED, /* by the engine */
+  LEVERET_FAULT_INPUT_WRITTEN,
+  LEVERET_FAULT_BUILD_UP, /* of memory, over a sequence of inputs */
 };
 
 /* A location is a module's index << LEVERET_MODULE_SHIFT | an address within that module. */
@@ -117,7 +125,7 @@ struct leveret_fault {
   uint32_t kind;
   uint32_t site; /* a hash of the kind and of the innermost frames */
   uint32_t frame_count;
-  uint64_t frames[LEVERET_MAX_FRAMES];
+  uint64_t frames[LEVERET_MAX_FRAMES] __attribute__((aligned(8))); /* in a 32-bit target too */
 };
 
 enum leveret_compare_kind { LEVERET_INTEGERS, LEVERET_CONSTANT_LEFT, LEVERET_BYTES, LEVERET_NEEDLE_LEFT };
@@ -171,6 +179,7 @@ struct leveret_shared {
   uint64_t edge_locations[LEVERET_MAX_EDGES];
   uint32_t features[LEVERET_MAX_FEATURES];
   uint8_t inputs[LEVERET_INPUT_BYTES];
+  uint32_t unforkable_traits;
 };
 
 #endif

@@ -4,27 +4,16 @@
 #include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <unistd.h>
 
 #include "runtime.h"
 
 LEVERET_WEAK void __sanitizer_print_stack_trace(void);
+LEVERET_WEAK void __sanitizer_print_memory_profile(size_t top_percent, size_t most_stacks);
 
 enum { REPORT_FRAMES = 256, STACK_OVERFLOW_REACH = 1 << 16 };
 
-static int for_triage;
-
-/* Tells triage that start-up is over: from here on, time and faults belong to the input. */
-void leveret_begin_replay(void) {
-  enum { TRIAGE_FD = 3 };
-  const char *limit = getenv(LEVERET_REPLAY_VARIABLE);
-  if (!limit) return;
-  leveret_watch_allocations(strtoull(limit, NULL, 10));
-  unsetenv(LEVERET_REPLAY_VARIABLE);
-  for_triage = 1;
-  if (write(TRIAGE_FD, "", 1) == 1) close(TRIAGE_FD);
-}
+uintptr_t leveret_fault_address, leveret_fault_stack_pointer;
 
 /* Frames come back as addresses inside their instructions, from `innermost_pc` on when that is known. */
 int leveret_backtrace(void **frames, int capacity, uintptr_t innermost_pc) {
@@ -44,8 +33,13 @@ __attribute__((format(printf, 1, 2))) static void print(const char *format, ...)
   va_start(arguments, format);
   const int length = vsnprintf(line, sizeof line, format, arguments);
   va_end(arguments);
-  if (length > 0 && write(STDERR_FILENO, line, length < (int)sizeof line ? (size_t)length : sizeof line - 1) < 0)
+  if (length <= 0) return;
+  const size_t size = length < (int)sizeof line ? (size_t)length : sizeof line - 1;
+  if (leveret_replay) {
+    leveret_tell_triage(line, size);
+  } else if (write(STDERR_FILENO, line, size) < 0) {
     return;
+  }
 }
 
 static const char *signal_name(int signal_number) {
@@ -63,7 +57,7 @@ static const char *signal_name(int signal_number) {
 
 static void print_stack(uintptr_t pc) {
   /* Someone who runs the target by hand wants names; triage looks them up itself. */
-  if (__sanitizer_print_stack_trace && !for_triage) {
+  if (__sanitizer_print_stack_trace && !leveret_replay) {
     __sanitizer_print_stack_trace();
     return;
   }
@@ -79,15 +73,25 @@ static void print_stack(uintptr_t pc) {
 }
 
 void leveret_report(enum leveret_fault_kind kind, uint64_t detail, uintptr_t pc) {
+  /* The sanitizer has given its own. */
+  if (kind == LEVERET_FAULT_SANITIZER || kind == LEVERET_FAULT_LEAK) return;
   print("\n==%d==ERROR: Leveret: ", (int)getpid());
-  if (kind == LEVERET_FAULT_SIGNAL) {
-    print("%s on unknown address 0x%012zx\n", signal_name((int)detail), (size_t)leveret_fault_address);
-  } else if (kind == LEVERET_FAULT_ALLOCATION) {
-    print("out-of-memory (one allocation of %zu bytes)\n", (size_t)detail);
-  } else if (kind == LEVERET_FAULT_EXIT) {
-    print("unexpected-exit (the harness ended the process)\n");
-  } else {
-    print("stack-sample\n");
+  switch (kind) {
+    case LEVERET_FAULT_SIGNAL:
+      print("%s on unknown address 0x%012zx\n", signal_name((int)detail), (size_t)leveret_fault_address);
+      break;
+    case LEVERET_FAULT_ALLOCATION: print("out-of-memory (one allocation of %zu bytes)\n", (size_t)detail); break;
+    case LEVERET_FAULT_EXIT: print("unexpected-exit (the harness ended the process)\n"); break;
+    case LEVERET_FAULT_INPUT_WRITTEN:
+      print("overwrites-const-input (the harness, or what it calls, wrote to the input)\n");
+      break;
+    case LEVERET_FAULT_BUILD_UP:
+      print("out-of-memory (memory builds up from one input to the next, and passed the limit after %zu)\n",
+            (size_t)detail);
+      /* The stack that holds the most. */
+      if (__sanitizer_print_memory_profile) __sanitizer_print_memory_profile(100, 1);
+      return;
+    default: print("stack-sample\n");
   }
   print_stack(pc);
 }

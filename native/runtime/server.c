@@ -1,53 +1,16 @@
 /* The fork server. See protocol.h. */
 #include <errno.h>
-#include <limits.h>
-#include <linux/futex.h>
+#include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdio.h>
-#include <stdlib.h>
-#include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/signalfd.h>
 #include <sys/socket.h>
-#include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "runtime.h"
-
-struct leveret_shared *leveret_shared;
-static pid_t child;
-
-_Noreturn void leveret_quit(int status) {
-  for (;;) syscall(SYS_exit_group, status);
-}
-
-_Noreturn void leveret_retire(void) {
-  leveret_shared->phase = LEVERET_RETIRED;
-  leveret_quit(0);
-}
-
-int leveret_is_child(void) { return child != 0 && child == getpid(); }
-
-void leveret_set_state(enum leveret_state state) {
-  __atomic_store_n(&leveret_shared->state, state, __ATOMIC_SEQ_CST);
-  syscall(SYS_futex, &leveret_shared->state, FUTEX_WAKE, INT_MAX, NULL, NULL, 0);
-}
-
-int leveret_attach(void) {
-  if (leveret_shared) return 1;
-  if (!getenv(LEVERET_SERVE_VARIABLE)) return 0;
-  /* Programs that the target starts must not take themselves for the target. */
-  unsetenv(LEVERET_SERVE_VARIABLE);
-  void *memory = mmap(NULL, sizeof *leveret_shared, PROT_READ | PROT_WRITE, MAP_SHARED, LEVERET_MEMORY_FD, 0);
-  if (memory == MAP_FAILED) {
-    perror("leveret: cannot map the engine's memory");
-    leveret_quit(1);
-  }
-  leveret_shared = memory;
-  return 1;
-}
 
 static void send_to_engine(const void *message, size_t size) {
   if (send(LEVERET_SOCKET_FD, message, size, MSG_NOSIGNAL) != (ssize_t)size) leveret_quit(0);
@@ -60,10 +23,10 @@ static int32_t receive_command(void) {
   do received = recv(LEVERET_SOCKET_FD, &command, sizeof command, 0);
   while (received < 0 && errno == EINTR);
   if (received == sizeof command) return command;
-  if (child) {
-    kill(-child, SIGKILL);
-    kill(child, SIGKILL);
-    waitpid(child, NULL, 0);
+  if (leveret_child) {
+    kill(-leveret_child, SIGKILL);
+    kill(leveret_child, SIGKILL);
+    waitpid(leveret_child, NULL, 0);
   }
   leveret_quit(0);
 }
@@ -73,13 +36,13 @@ static int32_t supervise_child(int child_events) {
     struct pollfd events[] = {{LEVERET_SOCKET_FD, POLLIN, 0}, {child_events, POLLIN, 0}};
     /* The timeout covers a SIGCHLD that a sanitizer's background thread received instead. */
     poll(events, 2, 20);
-    if (events[0].revents) kill(child, receive_command());
+    if (events[0].revents) kill(leveret_child, receive_command());
     struct signalfd_siginfo event;
     if (events[1].revents && read(child_events, &event, sizeof event) < 0) continue;
     int status = 0;
-    if (waitpid(child, &status, WNOHANG) != child) continue;
-    kill(-child, SIGKILL);
-    child = 0;
+    if (waitpid(leveret_child, &status, WNOHANG) != leveret_child) continue;
+    kill(-leveret_child, SIGKILL);
+    leveret_child = 0;
     return status;
   }
 }
@@ -92,28 +55,21 @@ static void become_child(pid_t server, int child_events, const sigset_t *mask, c
   close(LEVERET_SOCKET_FD);
   sigaction(SIGCHLD, on_child, NULL);
   sigprocmask(SIG_SETMASK, mask, NULL);
-  child = getpid();
-  leveret_shared->child = child;
+  leveret_child = getpid();
+  leveret_shared->child = leveret_child;
 }
 
 /* Output matters only until the hello: a finding's report comes from a fresh process. */
 static void discard_output(void) {
-  (void)fflush(NULL);
-  FILE *nowhere = fopen("/dev/null", "we");
-  if (!nowhere) return;
-  dup2(fileno(nowhere), STDOUT_FILENO);
-  dup2(fileno(nowhere), STDERR_FILENO);
-  (void)fclose(nowhere);
+  const int nowhere = open("/dev/null", O_WRONLY);
+  if (nowhere < 0) return;
+  dup2(nowhere, STDOUT_FILENO);
+  dup2(nowhere, STDERR_FILENO);
+  if (nowhere > STDERR_FILENO) close(nowhere);
 }
 
-void leveret_serve(uint32_t traits) {
-  close(LEVERET_MEMORY_FD);
-  leveret_watch_lines();
-  leveret_publish_coverage();
-  leveret_catch_faults();
-  leveret_watch_allocations(leveret_shared->allocation_limit);
+void leveret_serve_forks(uint32_t traits) {
   discard_output();
-
   sigset_t child_signal, mask;
   sigemptyset(&child_signal);
   sigaddset(&child_signal, SIGCHLD);
@@ -123,24 +79,43 @@ void leveret_serve(uint32_t traits) {
   const int child_events = signalfd(-1, &child_signal, SFD_NONBLOCK | SFD_CLOEXEC);
   const pid_t server = getpid();
 
-  const struct leveret_hello hello = {LEVERET_MAGIC, LEVERET_PROTOCOL_VERSION, traits | leveret_sanitizer_traits()};
+  const struct leveret_hello hello = {LEVERET_MAGIC, LEVERET_PROTOCOL_VERSION, traits};
   send_to_engine(&hello, sizeof hello);
   for (;;) {
     while (receive_command() != LEVERET_FORK) continue;
     int32_t status = 0;
     do {
-      leveret_shared->phase = LEVERET_BETWEEN_INPUTS;
+      leveret_shared->phase = traits & LEVERET_STARTS_IN_CHILD ? LEVERET_STARTING : LEVERET_BETWEEN_INPUTS;
       const pid_t forked = fork();
       if (forked < 0) leveret_quit(1);
       if (forked == 0) {
         become_child(server, child_events, &mask, &on_child);
         return;
       }
-      child = forked;
+      leveret_child = forked;
       status = supervise_child(child_events);
     } while (leveret_shared->phase == LEVERET_RETIRED && WIFEXITED(status));
     /* In this order: once the engine has the status, it may post the next batch. */
     leveret_set_state(LEVERET_DIED);
     send_to_engine(&status, sizeof status);
+  }
+}
+
+void leveret_serve(uint32_t traits) {
+  traits |= leveret_sanitizer_traits();
+  if (!leveret_child && !leveret_is_forkable()) {
+    leveret_shared->unforkable_traits = traits | LEVERET_STARTS_IN_CHILD;
+    leveret_quit(0);
+  }
+  leveret_add_extra_counters();
+  leveret_watch_lines();
+  leveret_publish_coverage();
+  leveret_catch_faults();
+  leveret_watch_sanitizer(leveret_shared->allocation_limit);
+  (void)fflush(NULL);
+  if (leveret_child) {
+    leveret_shared->phase = LEVERET_BETWEEN_INPUTS;
+  } else {
+    leveret_serve_forks(traits);
   }
 }

@@ -15,15 +15,13 @@
 
 #include "runtime.h"
 
-#if defined(__x86_64__)
+#if defined(__x86_64__) || defined(__i386__)
 typedef uint8_t instruction;
 #define BREAKPOINT 0xcc
-#define PROGRAM_COUNTER(context) ((context)->uc_mcontext.gregs[REG_RIP])
 enum { TRAP_ADVANCES = 1 };
 #else
 typedef uint32_t instruction;
 #define BREAKPOINT 0xd4200000
-#define PROGRAM_COUNTER(context) ((context)->uc_mcontext.pc)
 enum { TRAP_ADVANCES = 0 };
 #endif
 
@@ -47,7 +45,7 @@ static void write_instruction(instruction *address, instruction value) {
 
 static void on_trap(int signal_number, siginfo_t *info, void *context) {
   (void)info;
-  const uintptr_t pc = (uintptr_t)PROGRAM_COUNTER((ucontext_t *)context) - TRAP_ADVANCES;
+  const uintptr_t pc = (uintptr_t)LEVERET_PROGRAM_COUNTER((ucontext_t *)context) - TRAP_ADVANCES;
   uint32_t low = 0;
   for (uint32_t high = breakpoint_count; low < high;) {
     const uint32_t middle = (low + high) / 2;
@@ -65,7 +63,7 @@ static void on_trap(int signal_number, siginfo_t *info, void *context) {
     line_hits[breakpoints[at].line] = 1;
   }
   lifted[__atomic_fetch_add(&lifted_count, 1, __ATOMIC_RELAXED) % MOST_BREAKPOINTS] = low;
-  PROGRAM_COUNTER((ucontext_t *)context) -= TRAP_ADVANCES;
+  LEVERET_PROGRAM_COUNTER((ucontext_t *)context) -= TRAP_ADVANCES;
 }
 
 void leveret_restore_breakpoints(void) {
@@ -138,8 +136,8 @@ void leveret_watch_lines(void) {
 static void on_return(int signal_number, siginfo_t *info, void *context) {
   (void)signal_number;
   (void)info;
-  PROGRAM_COUNTER((ucontext_t *)context) -= TRAP_ADVANCES;
-  const uintptr_t pc = (uintptr_t)PROGRAM_COUNTER((ucontext_t *)context);
+  LEVERET_PROGRAM_COUNTER((ucontext_t *)context) -= TRAP_ADVANCES;
+  const uintptr_t pc = (uintptr_t)LEVERET_PROGRAM_COUNTER((ucontext_t *)context);
   for (uint32_t index = 0; index < breakpoint_count; index++) {
     if ((uintptr_t)breakpoints[index].address == pc)
       write_instruction(breakpoints[index].address, breakpoints[index].original);

@@ -13,7 +13,7 @@ function addonFiles(): string[] {
   return [
     ...listFiles(native('engine')),
     ...listFiles(native('addon')),
-    ...['protocol.h', 'scan.h', 'scan.c'].map((name) => native('runtime', name)),
+    ...['protocol.h', 'sequence.h', 'scan.h', 'scan.c'].map((name) => native('runtime', name)),
     native('mutator-host/messages.h'),
   ];
 }

@@ -11,6 +11,10 @@ export type ByteClass = (typeof BYTE_CLASSES)[number];
 /** In the order of the engine's enum. */
 export const PROTOCOLS = ['leveret', 'afl', 'blind'] as const;
 
+/** In the order of the engine's enum: how a process of a target gets on with others. */
+export const SHARINGS = ['freely', 'in-turns', 'never'] as const;
+export type Sharing = (typeof SHARINGS)[number];
+
 export const MAX_INPUT_BYTES = 16 * 1024 * 1024;
 
 export interface Command {
@@ -27,6 +31,11 @@ export interface Program extends Command {
   scratchDirectory: string;
   timeoutMs: number;
   memoryBytes: number;
+  /** The largest single allocation. Zero is no limit. */
+  allocationBytes: number;
+  /** An index into SHARINGS. */
+  sharing: number;
+  onlyAscii: boolean;
 }
 
 export interface FuzzerSettings {
@@ -76,6 +85,8 @@ export interface CrashCandidate {
   waitStatus: number;
   site: number;
   frames: Location[];
+  /** What the process had run, up to and with the input, as a sequence (src/triage/sequence.ts). */
+  history?: Buffer | undefined;
 }
 
 export interface StageTally {
@@ -118,6 +129,13 @@ export interface Fuzzer {
   locateUnstableEdges(limitMs: number): Promise<Location[]>;
 }
 
+/** Paths that a target opened, and the locks and addresses that it took. */
+export interface Footprint {
+  read: string[];
+  written: string[];
+  held: string[];
+}
+
 export interface Survey {
   hasMutator: boolean;
   edgeCount: number;
@@ -128,6 +146,8 @@ export interface Survey {
   sites: number[];
   /** With `listModules`: the program and the libraries whose instrumented code ran. */
   modules: string[];
+  /** With `observe`. */
+  footprint: Footprint;
 }
 
 export interface ShrinkGoal {
@@ -148,7 +168,10 @@ export interface Shrunk {
 
 export interface Tools {
   cancel(): void;
-  survey(inputs: Buffer[], options?: { checkLeaks?: boolean; listModules?: boolean }): Promise<Survey>;
+  survey(
+    inputs: Buffer[],
+    options?: { checkLeaks?: boolean; listModules?: boolean; observe?: boolean },
+  ): Promise<Survey>;
   selectCover(inputs: Buffer[]): Promise<{ chosen: number[]; statuses: Status[]; edges: number }>;
   shrink(inputs: Buffer[], goal: ShrinkGoal): Promise<Shrunk[]>;
   /** Indexes into BYTE_CLASSES. */
@@ -156,9 +179,18 @@ export interface Tools {
   explore(input: Buffer, seed: number, executions: number): Promise<{ executions: number; crashes: Buffer[] }>;
 }
 
+/** While it is held, the engine runs no input of a target that does not share freely. */
+export interface Turn {
+  /** Resolves to false when it is cancelled first. Either way `end` must follow. */
+  take(): Promise<boolean>;
+  cancel(): void;
+  end(): void;
+}
+
 export interface Addon {
   sourceHash: string;
   hideFromOtherProcesses(): void;
   Fuzzer: new (settings: FuzzerSettings, seeds: Seed[]) => Fuzzer;
+  Turn: new () => Turn;
   Tools: new (program: Program, limitMs: number) => Tools;
 }

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { LeveretError } from '../host/errors.js';
@@ -13,6 +13,15 @@ export const isSource = (path: string): boolean => isC(path) || isCxx(path);
 export interface Sources {
   files: string[];
   compilerArgs: string[];
+}
+
+/** Asking for the engine's main costs a program that has its own a second link. */
+function mayHaveHarness(words: string[]): boolean {
+  return words.some((word) =>
+    isSource(word) && existsSync(word)
+      ? readFileSync(word).includes('LLVMFuzzerTestOneInput')
+      : /^-l(?!m$)|\.(a|o|so)$/.test(word),
+  );
 }
 
 /** Compiles and links source files into one program. */
@@ -64,6 +73,7 @@ export async function compileSources(
     ...toolchain.flags,
     ...inputs,
     ...compilerArgs,
+    ...(mayHaveHarness([...files, ...compilerArgs]) ? [toolchain.runtime] : []),
     '-pthread',
     '-lm',
     '-o',

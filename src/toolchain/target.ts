@@ -1,7 +1,10 @@
 import { existsSync } from 'node:fs';
+import { dirname } from 'node:path';
 import type { TargetValues } from '../config/options.js';
 import { valuesForTarget } from '../config/settings.js';
 import { useTools } from '../engine/addon.js';
+import type { Sharing, Survey } from '../engine/types.js';
+import { untrustedEnvironment } from '../host/environment.js';
 import { LeveretError } from '../host/errors.js';
 import { isExecutable, scratchFolder } from '../host/files.js';
 import { MIB } from '../host/text.js';
@@ -11,9 +14,11 @@ import { linkedWithLibFuzzer, notInstrumented, USE_THE_CONTRACT } from './find-t
 import { FAST } from './flavour.js';
 import { reportingLibrary } from './toolchain.js';
 import { canCheckLeaks, toProgram } from './launch.js';
-import { valuesBesideTarget } from './options-file.js';
+import { valuesBesideTarget, warnOfStrayFiles } from './options-file.js';
 import { prepareEmulation, type Emulation } from './qemu.js';
 import { recognise, type Traits } from './recognise.js';
+import { compiledSettings, wantsLeakChecks } from './sanitizer-options.js';
+import { describeConflict, findConflict } from './sharing.js';
 
 export interface TargetBuild extends Build {
   traits: Traits;
@@ -35,7 +40,12 @@ export interface Target {
   timeoutMs: number;
   /** Zero is no limit. */
   memoryBytes: number;
+  /** The largest single allocation. Zero is no limit. */
+  allocationBytes: number;
+  onlyAscii: boolean;
   detectLeaks: boolean;
+  /** Known once `checkTarget` has run. */
+  sharing: Sharing;
   /** It has LLVMFuzzerCustomMutator. Known once `checkTarget` has run. */
   mutatesItself?: boolean;
 }
@@ -75,6 +85,12 @@ function chooseCoverage(name: string, traits: Traits, values: TargetValues, need
   );
 }
 
+/** A script starts the target, but its code and its line tables are the program's. */
+export function recogniseBuild(build: Build): TargetBuild {
+  const traits = recognise(build.path);
+  return { ...build, path: traits.script?.program ?? build.path, traits };
+}
+
 /** `needsCoverage` is false for the commands that only replay inputs. */
 export async function describeTarget(
   name: string,
@@ -83,17 +99,16 @@ export async function describeTarget(
   { settings, log }: BuildContext,
   needsCoverage = true,
 ): Promise<Target> {
-  const [primary, ...others] = builds.map((build) => ({ ...build, traits: recognise(build.path) }));
+  const [primary, ...others] = builds.map(recogniseBuild);
   if (!primary) throw new Error(`${name} has no build`);
-  const values = valuesForTarget(settings, name, await valuesBesideTarget(primary.path, log));
+  const entry = primary.traits.script?.path ?? primary.path;
+  const beside = await valuesBesideTarget(entry, log);
+  if (needsCoverage) warnOfStrayFiles(dirname(entry), log);
+  const values = valuesForTarget(settings, name, beside);
   const coverage = chooseCoverage(name, primary.traits, values, needsCoverage);
-  const options = [
-    process.env.ASAN_OPTIONS,
-    process.env.LSAN_OPTIONS,
-    values.env?.ASAN_OPTIONS,
-    values.env?.LSAN_OPTIONS,
-  ].join(':');
-  const wantsLeaks = !/detect_leaks=(0|false)/.test(options) && !values.without?.includes('leaks');
+  const environments = [untrustedEnvironment(), values.env ?? {}];
+  const compiled = compiledSettings(primary, settings.root, { ...untrustedEnvironment(), ...values.env });
+  const wantsLeaks = wantsLeakChecks(compiled, environments) && !values.without?.includes('leaks');
   return {
     name,
     builds: [primary, ...others],
@@ -109,25 +124,39 @@ export async function describeTarget(
     scratch: scratchFolder('target'),
     timeoutMs: values.timeout ?? Math.min(10_000, Math.max(1000, settings.timeMs / 10)),
     memoryBytes: values.memory ?? DEFAULT_MEMORY,
+    allocationBytes: beside.allocationBytes ?? values.memory ?? DEFAULT_MEMORY,
+    onlyAscii: beside.onlyAscii ?? false,
+    sharing: 'freely',
     detectLeaks:
-      wantsLeaks && primary.traits.detectsLeaks && coverage === 'leveret' && (await canCheckLeaks(primary.path, log)),
+      wantsLeaks && primary.traits.detectsLeaks && coverage === 'leveret' && (await canCheckLeaks(entry, log)),
   };
 }
+
+/** A harness may turn away a short input before it does anything. */
+const PROBES = [Buffer.from('\n'), Buffer.alloc(300, 'probe ')];
 
 /** Starts the target once, so that one which cannot start or shows no coverage is refused before any fuzzing. */
 export async function checkTarget(target: Target, limitMs: number, { log, signal }: BuildContext): Promise<void> {
   if (target.coverage !== 'leveret') return;
   const [primary] = target.builds;
   const probe = { ...toProgram(target, primary), timeoutMs: 100 };
-  const { edgeCount, statuses, hasMutator } = await useTools(probe, limitMs, signal, (tools) =>
-    tools.survey([Buffer.from('\n')]),
-  );
+  const survey = (): Promise<Survey> =>
+    useTools(probe, limitMs, signal, (tools) => tools.survey(PROBES, { observe: true }));
+  const { edgeCount, statuses, hasMutator, footprint } = await survey();
   if (statuses.length === 0)
     throw new LeveretError(
       `${target.name} did not finish starting up in the time. Give the run more time, or make its initialisation faster.`,
     );
   if (edgeCount === 0) throw notInstrumented(target.name, USE_THE_CONTRACT);
   target.mutatesItself = hasMutator;
+  const conflict =
+    findConflict([footprint], target.scratch) && findConflict([footprint, (await survey()).footprint], target.scratch);
+  if (conflict) {
+    log.warn(describeConflict(target.name, conflict));
+    target.sharing = conflict.sharing;
+    // Each change from one build to another would start the target again.
+    if (conflict.sharing === 'never') target.builds = [primary, ...judgingBuilds(target).slice(1)];
+  }
   if (!primary.traits.hasSanitizer && primary.flags.includes('-fsanitize=address')) {
     log.warn(
       `${target.name} was built without the sanitizer, so most memory errors will go unseen. Pass $CFLAGS or $CXXFLAGS when compiling and when linking.`,

@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { copyFile, writeFile } from 'node:fs/promises';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { cp } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { LeveretError } from '../host/errors.js';
-import { cached, digest, listFiles, packageRoot } from '../host/files.js';
+import { cached, digest, isFolder, listFiles, packageRoot } from '../host/files.js';
 import { execute } from '../host/subprocess.js';
 import { shellQuote } from '../host/text.js';
 import { chooseCompiler, type Compiler } from './compiler.js';
@@ -18,58 +18,39 @@ export interface Toolchain {
   runtime: string;
 }
 
-// Without -fno-builtin the compiler would turn the runtime's loops into calls that a sanitizer intercepts.
-const RUNTIME_FLAGS = [
-  '-std=gnu11',
-  '-D_GNU_SOURCE',
-  '-O2',
-  '-fPIC',
-  '-fno-builtin',
-  '-fno-omit-frame-pointer',
-  '-U_FORTIFY_SOURCE',
-];
-
 /** Compiles some of our own C with the user's compiler. */
-export async function compileShipped(command: string[], cwd: string): Promise<void> {
+export async function compileShipped(command: string[], cwd: string, compiler = command[0] ?? ''): Promise<void> {
   const { ok, output } = await execute(command, { cwd });
   if (!ok)
     throw new LeveretError(
-      `Leveret's own C code did not build with ${command[0] ?? ''}. Install the C library's headers and binutils (build-essential).`,
+      `Leveret's own C code did not build with ${compiler}. Install the C library's headers and binutils (build-essential).`,
       output,
     );
 }
 
-/** What each archive has beside the common objects: functions of libc, which a sanitizer must be left to replace. */
-const ARCHIVES = {
-  'libleveret.a': [],
-  'libleveret-interposing.a': ['interpose.o'],
-  'libleveret-metering.a': ['meter.o'],
-} satisfies Record<string, string[]>;
-
-function archiveFor({ name, sanitizers, coverage }: Flavour): keyof typeof ARCHIVES {
+/** native/runtime/build.sh makes these. They differ in which functions of libc they replace. */
+function archiveFor({ name, sanitizers, coverage }: Flavour): string {
   if (name === FAST.name) return 'libleveret-metering.a';
   const intercepted = sanitizers.some((sanitizer) => ['address', 'memory', 'thread'].includes(sanitizer));
   return coverage === 'compares' && !intercepted ? 'libleveret-interposing.a' : 'libleveret.a';
 }
 
+/** What the wrapper needs of native/, and its name in the runtime's folder. The sources serve a 32-bit build. */
+const SHIPPED = { runtime: 'source', include: 'include', 'response-files.awk': 'response-files.awk' };
+
+const native = (name: string): string => join(packageRoot(), 'native', name);
 const runtimes = new Map<string, Promise<string>>();
 
 function compileRuntime(compiler: Compiler): Promise<string> {
-  const files = listFiles(join(packageRoot(), 'native/runtime'));
-  const name = `runtime-${digest(...compiler.cc, compiler.description, ...RUNTIME_FLAGS, ...files.map((path) => readFileSync(path))).slice(0, 16)}`;
+  const files = Object.keys(SHIPPED)
+    .map(native)
+    .flatMap((path) => (isFolder(path) ? listFiles(path) : [path]));
+  const name = `runtime-${digest(...compiler.cc, compiler.description, ...files.map((path) => readFileSync(path))).slice(0, 16)}`;
   const compiling =
     runtimes.get(name) ??
     cached(name, async (folder) => {
-      const sources = files.filter((path) => path.endsWith('.c'));
-      const halves = [0, 1].map((half) => sources.filter((_, index) => index % 2 === half));
-      await Promise.all(
-        halves.map((half) => compileShipped([...compiler.cc, ...RUNTIME_FLAGS, '-c', ...half], folder)),
-      );
-      const extras = Object.values(ARCHIVES).flat();
-      const objects = sources.map((path) => `${basename(path, '.c')}.o`).filter((object) => !extras.includes(object));
-      for (const [archive, extra] of Object.entries(ARCHIVES))
-        await compileShipped(['ar', 'rcs', archive, ...objects, ...extra], folder);
-      await copyFile(join(packageRoot(), 'native/runtime/exports.list'), join(folder, 'exports.list'));
+      for (const [from, to] of Object.entries(SHIPPED)) await cp(native(from), join(folder, to), { recursive: true });
+      await compileShipped(['sh', 'source/build.sh', ...compiler.cc], folder, compiler.cc[0]);
     });
   runtimes.set(name, compiling);
   return compiling;
@@ -102,15 +83,19 @@ export function reportingLibrary(): Promise<string | undefined> {
 export async function prepareToolchain(compiler: Compiler, flavour: Flavour): Promise<Toolchain> {
   const runtimeFolder = await compileRuntime(compiler);
   const runtime = join(runtimeFolder, archiveFor(flavour));
-  const body = readFileSync(join(packageRoot(), 'native/compiler.sh'), 'utf8');
+  const body = readFileSync(native('compiler.sh'), 'utf8');
+  const coverage = coverageFlags(compiler, flavour).join(' ');
   const script = (command: string[]): string => {
     const variables = {
       compiler: command.join(' '),
-      coverage_flags: coverageFlags(compiler, flavour).join(' '),
+      c_compiler: compiler.cc.join(' '),
+      coverage_flags: coverage,
+      coverage_link_flags: flavour.coverage === 'source' ? coverage : '',
       backend_flags: backendFlags(compiler, flavour).join(' '),
-      runtime,
-      exports: join(runtimeFolder, 'exports.list'),
       link_sanitizer: compiler.family === 'clang' ? '-fsanitize-link-runtime' : '',
+      cxx_library: command === compiler.cc ? '-Wl,--push-state,--as-needed,-lstdc++,--pop-state' : '',
+      folder: runtimeFolder,
+      archive: basename(runtime),
     };
     return [
       '#!/bin/sh',
@@ -120,13 +105,12 @@ export async function prepareToolchain(compiler: Compiler, flavour: Flavour): Pr
   };
   // Build scripts tell compilers apart by name.
   const [cc, cxx] = compiler.family === 'clang' ? ['leveret-clang', 'leveret-clang++'] : ['leveret-gcc', 'leveret-g++'];
-  const folder = await cached(
-    `compilers-${digest(script(compiler.cc), script(compiler.cxx)).slice(0, 16)}`,
-    async (into) => {
-      await writeFile(join(into, cc), script(compiler.cc), { mode: 0o755 });
-      await writeFile(join(into, cxx), script(compiler.cxx), { mode: 0o755 });
-    },
-  );
+  const folder = await cached(`compilers-${digest(script(compiler.cc), script(compiler.cxx)).slice(0, 16)}`, (into) => {
+    // In one go: a process that is started while a script is open for writing makes it busy, and it cannot be run.
+    writeFileSync(join(into, cc), script(compiler.cc), { mode: 0o755 });
+    writeFileSync(join(into, cxx), script(compiler.cxx), { mode: 0o755 });
+    return Promise.resolve();
+  });
   return {
     compiler,
     flavour,

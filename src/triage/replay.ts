@@ -10,14 +10,20 @@ import { ending, Excerpt, killGroup } from '../host/subprocess.js';
 import { formatBytes, MIB } from '../host/text.js';
 import { launchCommand, launchEnvironment } from '../toolchain/launch.js';
 import { readEmulatedStack } from '../toolchain/qemu.js';
+import { inTurn } from '../toolchain/sharing.js';
 import type { Target, TargetBuild } from '../toolchain/target.js';
-import { parseReport, parseSamples, reportOfSilence, type RawFrame, type Report } from './report.js';
-import { Watchdog, type Overrun } from './watchdog.js';
+import { readEnding } from './ending.js';
+import { ReportFile, type Progress } from './report-file.js';
+import { parseSamples, type RawFrame, type Report } from './report.js';
+import { isSequence } from './sequence.js';
+import { isInSession, Watchdog, type Overrun } from './watchdog.js';
 
 export interface Failure {
   report: Report;
   /** For a hang or a memory blow-up: the stack at several moments. */
   samples: RawFrame[][];
+  /** How far a sequence of inputs got. */
+  inputsBegun?: number;
 }
 
 const REPORT_BYTES = MIB;
@@ -25,26 +31,37 @@ const SAMPLES = 12;
 /** Under high address randomisation an old sanitizer dies at start-up now and then. That is no finding. */
 const START_ATTEMPTS = 10;
 
+/** The runtime weighs a sequence between its inputs, and can say what holds the memory. It must get there first. */
+const SEQUENCE_HEADROOM = 1.5;
+
 interface Run {
-  output: string;
-  started: boolean;
+  printed: string;
+  /** Undefined for a program that does not use the report file. */
+  reported: string | undefined;
+  progress: Progress;
   overrun: Overrun | undefined;
   child: ChildProcess;
 }
 
-async function commandFor(
-  target: Target,
-  build: TargetBuild,
-  file: string,
-): Promise<{ command: string[]; announces: boolean }> {
+interface Files {
+  input: string;
+  isSequence: boolean;
+  report: ReportFile;
+}
+
+async function commandFor(target: Target, build: TargetBuild, { input, report }: Files): Promise<string[]> {
   const { engine, hasHarness } = build.traits;
-  const command = launchCommand(target, build).map((word) => word.replace('@@', () => file));
+  const onStdin = !target.args.join().includes('@@');
+  const command = launchCommand(target, build).map((word) => word.replace('@@', () => input));
   // AFL++'s driver reads standard input only under a fuzzer.
-  if (engine === 'afl' && hasHarness && !target.args.join().includes('@@')) command.push(file);
+  if (engine === 'afl' && hasHarness && onStdin) command.push(input);
   const library = target.reportingLibrary;
   const variables = [
-    `LEVERET_REPLAY=${String(target.memoryBytes)}`,
-    `LEVERET_INPUT_FILE=${file}`,
+    // All that the runtime of Leveret's first release looks for.
+    `LEVERET_REPLAY=${String(target.allocationBytes)}`,
+    `LEVERET_REPORT_FILE=${report.path}`,
+    `LEVERET_INPUT_FILE=${input}`,
+    ...(onStdin ? ['LEVERET_INPUT_ON_STDIN=1'] : []),
     ...(library ? [`LD_PRELOAD=${library}`] : []),
   ];
   // The last step sets the variables, so that the steps before it do not act on them.
@@ -54,64 +71,82 @@ async function commandFor(
     `${variables.map((_, index) => `export "$${String(index + 1)}";`).join(' ')} shift ${String(variables.length)}; exec "$@"`,
     'sh',
   ];
-  return {
-    command: [...(await withFixedAddresses()), ...(await withoutCoreDumps()), ...launcher, ...variables, ...command],
-    announces: engine === 'leveret' && !target.emulation,
-  };
+  return [...(await withFixedAddresses()), ...(await withoutCoreDumps()), ...launcher, ...variables, ...command];
 }
 
-async function runOnce(target: Target, build: TargetBuild, file: string, signal: AbortSignal): Promise<Run> {
-  const {
-    command: [program = '', ...args],
-    announces,
-  } = await commandFor(target, build, file);
-  const stdin = openSync(target.args.join().includes('@@') ? '/dev/null' : file, 'r');
+async function sampleStacks(pid: number): Promise<void> {
+  for (let sample = 0; sample < SAMPLES && pid > 0; sample++) {
+    try {
+      process.kill(pid, 'SIGXCPU');
+    } catch {
+      return;
+    }
+    // Uneven, so that the samples do not fall in step with a loop.
+    await sleep(3 + (sample % 4));
+  }
+}
+
+async function runOnce(target: Target, build: TargetBuild, files: Files, signal: AbortSignal): Promise<Run> {
+  const [program = '', ...args] = await commandFor(target, build, files);
+  const stdin = openSync(target.args.join().includes('@@') ? '/dev/null' : files.input, 'r');
   const child = spawn(program, args, {
     cwd: target.cwd,
-    env: launchEnvironment(target, build, 'replay'),
+    env: launchEnvironment(target, build, files.isSequence ? 'sequence' : 'replay'),
     detached: true,
-    stdio: [stdin, 'ignore', 'pipe', 'pipe'],
+    stdio: [stdin, 'ignore', 'pipe'],
   });
   closeSync(stdin);
   const output = new Excerpt(REPORT_BYTES);
-  let started = !announces;
   child.stderr?.on('data', (chunk: Buffer) => {
     output.add(chunk);
   });
-  child.stdio[3]?.on('data', () => (started = true));
+  const progress = (): Progress => {
+    const told = files.report.progress();
+    const announces = build.traits.hasReportFile && !target.emulation;
+    // The target can write to the file too, and must not get us to signal a stranger.
+    const pid = build.traits.script && isInSession(told.process, child.pid) ? told.process : (child.pid ?? 0);
+    return { ...told, process: pid, inputsBegun: announces ? told.inputsBegun : 1 };
+  };
   const ended = ending(child, signal);
-  const watchdog = new Watchdog(child.pid, target, ended);
-  let overrun = await watchdog.watch(() => started);
+  const memoryBytes = target.memoryBytes * (files.isSequence ? SEQUENCE_HEADROOM : 1);
+  const watchdog = new Watchdog(progress, { timeoutMs: target.timeoutMs, memoryBytes }, ended);
+  let overrun = await watchdog.watch();
   if (overrun) {
-    for (let sample = 0; sample < SAMPLES && !target.emulation; sample++) {
-      child.kill('SIGXCPU');
-      // Uneven, so that the samples do not fall in step with a loop.
-      await sleep(3 + (sample % 4));
-    }
+    if (!target.emulation) await sampleStacks(progress().process);
     if (overrun === 'timeout' && (await watchdog.growsPastLimit())) overrun = 'out-of-memory';
     killGroup(child);
   }
   const error = await ended;
   if (error) throw new LeveretError(`Cannot run ${build.path}: ${error.message}`);
-  return { output: output.bytes().toString(), started, overrun, child };
+  const told = files.report.progress();
+  return {
+    printed: output.bytes().toString(),
+    reported: told.process === 0 ? undefined : files.report.text(),
+    progress: { ...told, inputsBegun: progress().inputsBegun },
+    overrun,
+    child,
+  };
 }
 
-function interpret({ output, overrun, child }: Run, target: Target, build: TargetBuild): Failure | undefined {
-  const report = child.exitCode === 0 && !output.includes(': runtime error: ') ? undefined : parseReport(output);
-  if (overrun && (!report || child.signalCode === 'SIGKILL')) {
+function interpret(run: Run, target: Target, build: TargetBuild): Failure | undefined {
+  const { printed, reported, progress, overrun, child } = run;
+  const { inputsBegun, failedProcess } = progress;
+  // A process that the program forked counts only if the program then gives up.
+  const flagged = failedProcess !== 0 && (failedProcess === progress.process || child.exitCode !== 0);
+  const how = { status: child.exitCode, signal: child.signalCode, hasHarness: build.traits.hasHarness };
+  const report = readEnding({ ...how, printed, reported, flagged });
+  if (overrun && (!report?.stacks.length || child.signalCode === 'SIGKILL')) {
     const message =
       overrun === 'timeout'
         ? `the input took more than ${String(target.timeoutMs / 1000)} s`
         : `the target used more than ${formatBytes(target.memoryBytes)}`;
     return {
       report: { type: overrun, message, stacks: [], text: `ERROR: Leveret: ${overrun}: ${message}` },
-      samples: parseSamples(output),
+      samples: parseSamples(reported ?? printed),
+      inputsBegun,
     };
   }
-  if (report) return { report, samples: [] };
-  // A program with its own main may exit as it likes.
-  const failed = child.signalCode !== null || (child.exitCode !== 0 && build.traits.hasHarness);
-  return failed ? { report: reportOfSilence(output, child.signalCode, child.exitCode), samples: [] } : undefined;
+  return report && { report, samples: [], inputsBegun };
 }
 
 /** Undefined when the input passes. Rejects with the signal's reason when that cuts the replay short. */
@@ -122,13 +157,14 @@ export async function replay(
   signal: AbortSignal,
 ): Promise<Failure | undefined> {
   const file = join(target.scratch, `replay-${uniqueSuffix()}`);
-  try {
-    for (let attempt = 1; ; attempt++) {
-      signal.throwIfAborted();
+  for (let attempt = 1; ; attempt++) {
+    signal.throwIfAborted();
+    const files = { input: file, isSequence: isSequence(input), report: new ReportFile(`${file}.report`, target) };
+    try {
       writeFileSync(file, input);
-      const run = await runOnce(target, build, file, signal);
+      const run = await inTurn(target.sharing, signal, () => runOnce(target, build, files, signal));
       if (!run.overrun) signal.throwIfAborted();
-      if (run.started) {
+      if (run.progress.inputsBegun > 0) {
         const failure = interpret(run, target, build);
         const frames =
           failure && target.emulation ? readEmulatedStack(`${file}.stack`, build.path, target.emulation) : [];
@@ -138,11 +174,12 @@ export async function replay(
       if (attempt === START_ATTEMPTS || run.child.signalCode !== 'SIGSEGV') {
         throw new LeveretError(
           `${target.name} failed at start-up, before its input. Run it by hand, and see "leveret doctor".`,
-          run.output,
+          run.printed,
         );
       }
+    } finally {
+      files.report.remove();
+      for (const path of [file, `${file}.stack`]) rmSync(path, { force: true });
     }
-  } finally {
-    for (const path of [file, `${file}.stack`]) rmSync(path, { force: true });
   }
 }

@@ -151,8 +151,25 @@ function describeAccess(text: string): Pick<Report, 'access' | 'size' | 'address
   };
 }
 
+/**
+ * A sanitizer that looks up names gives a line to each function that is inlined at an address, and so does triage.
+ * Only the first of them is kept. Recursion repeats an address too, but with the same name.
+ */
+function withoutInlinedFrames(lines: string[]): string[] {
+  let first: { address: string; name: string } | undefined;
+  return lines.filter((line) => {
+    const [, number, address, name = ''] = /^\s*#(\d+) (0x[0-9a-f]+) in (.*\+0x[0-9a-f]+\))$/.exec(line) ?? [];
+    if (address === undefined) first = undefined;
+    else if (number === '0' || first?.address !== address) first = { address, name };
+    return !first || first.name === name;
+  });
+}
+
+/** A long name must not cost a frame its module and offset, which come last. */
 function splitLines(output: string): string[] {
-  return output.split(/\r?\n/).map((line) => line.slice(0, LONGEST_LINE));
+  const shorten = (line: string): string =>
+    line.length > LONGEST_LINE ? line.slice(0, LONGEST_LINE / 2) + line.slice(-LONGEST_LINE / 2) : line;
+  return withoutInlinedFrames(output.split(/\r?\n/).map(shorten));
 }
 
 /** The last report in the output: whatever a target prints before it fails cannot pose as the cause. */
@@ -180,7 +197,11 @@ export function parseReport(output: string): Report | undefined {
   };
   if (cause.type === 'abort') cause = explainAbort(lines.slice(0, start));
   // A pointer with its high bits set faults at address zero too.
-  if (cause.type === 'segv' && Number(details.address) < 4096 && !output.includes('high value address'))
+  if (
+    cause.type === 'segv' &&
+    Number(details.address) < 4096 &&
+    !own.some((line) => line.includes('high value address'))
+  )
     cause.type = 'null-dereference';
   if (cause.type === 'memory-leak')
     cause.message = own.find((line) => /^(Direct|Indirect) leak/.test(line))?.replace(/ allocated from:$/, '') ?? said;
@@ -191,7 +212,7 @@ export function parseReport(output: string): Report | undefined {
   return { ...cause, ...details, stacks: parseStacks(own), text };
 }
 
-/** A failure with no report that we can read. */
+/** A failure with no report. A stack that the target printed is its own text, and is not read. */
 export function reportOfSilence(output: string, signal: string | null, status: number | null): Report {
   const lines = splitLines(output).slice(-200);
   const type = signal ? (SIGNAL_TYPES[signal] ?? 'fatal-signal') : 'unexpected-exit';
@@ -199,7 +220,7 @@ export function reportOfSilence(output: string, signal: string | null, status: n
     type === 'abort'
       ? explainAbort(lines)
       : { type, message: signal ? `killed by ${signal}` : `exited with status ${String(status)}` };
-  return { ...cause, stacks: parseStacks(lines), text: [...lines, `Leveret: ${cause.message}`].join('\n').trim() };
+  return { ...cause, stacks: [], text: [...lines, `Leveret: ${cause.message}`].join('\n').trim() };
 }
 
 /** The stacks that the runtime printed each time it was asked where it was. */

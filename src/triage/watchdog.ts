@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { readSetting } from '../host/machine.js';
 import { KIB, MIB } from '../host/text.js';
 import type { Target } from '../toolchain/target.js';
+import type { Progress } from './report-file.js';
 
 export type Overrun = 'timeout' | 'out-of-memory';
 
@@ -18,10 +19,19 @@ const START_TIMEOUT_MS = 60_000;
 const GROWTH = { bytes: 4 * MIB, withinMs: 500 };
 const GRACE_MS = 2000;
 
-function usage(pid: number): Usage {
-  const fields = readSetting(`/proc/${String(pid)}/stat`)
+/** Those of /proc/PID/stat that follow the name. */
+function statusFields(pid: number): string[] {
+  return readSetting(`/proc/${String(pid)}/stat`)
     .replace(/.*\) /s, '')
     .split(' ');
+}
+
+export function isInSession(pid: number, session: number | undefined): boolean {
+  return Number(statusFields(pid)[3]) === session;
+}
+
+function usage(pid: number): Usage {
+  const fields = statusFields(pid);
   const resident = /^VmRSS:\s*(\d+)/m.exec(readSetting(`/proc/${String(pid)}/status`))?.[1];
   return {
     processorMs: (Number(fields[11]) + Number(fields[12])) * 10,
@@ -34,19 +44,22 @@ export class Watchdog {
   private grown: { bytes: number; time: number } | undefined;
 
   constructor(
-    private readonly pid: number | undefined,
+    private readonly progress: () => Progress,
     private readonly limits: Pick<Target, 'timeoutMs' | 'memoryBytes'>,
     private readonly ended: Promise<unknown>,
   ) {}
 
   /** Resolves when the process ends or overruns. One that only waits its turn on a busy machine has not hung. */
-  async watch(started: () => boolean): Promise<Overrun | undefined> {
+  async watch(): Promise<Overrun | undefined> {
     const { timeoutMs } = this.limits;
     const launchedAt = performance.now();
-    let origin: { time: number; processorMs: number } | undefined;
+    let origin: { time: number; processorMs: number; inputsBegun: number } | undefined;
     for (let seen = await this.nextLook(); seen; seen = await this.nextLook()) {
-      if (!started() && performance.now() - launchedAt < START_TIMEOUT_MS) continue;
-      origin ??= { time: performance.now(), processorMs: seen.processorMs };
+      const { inputsBegun } = this.progress();
+      if (inputsBegun === 0 && performance.now() - launchedAt < START_TIMEOUT_MS) continue;
+      // Each input of a sequence has the whole timeout.
+      if (origin?.inputsBegun !== inputsBegun)
+        origin = { time: performance.now(), processorMs: seen.processorMs, inputsBegun };
       if (this.weigh(seen)) return 'out-of-memory';
       const waited = performance.now() - origin.time;
       const spent = !seen.runnable || seen.processorMs - origin.processorMs >= timeoutMs || waited >= 5 * timeoutMs;
@@ -71,8 +84,8 @@ export class Watchdog {
 
   /** Undefined when the process ends first. */
   private async nextLook(): Promise<Usage | undefined> {
-    return this.pid && (await Promise.race([this.ended.then(() => false), sleep(LOOK_INTERVAL_MS, true)]))
-      ? usage(this.pid)
+    return (await Promise.race([this.ended.then(() => false), sleep(LOOK_INTERVAL_MS, true)]))
+      ? usage(this.progress().process)
       : undefined;
   }
 

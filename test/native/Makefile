@@ -4,7 +4,7 @@ OUT := $(ROOT)/build/native
 ENGINE := $(shell cd $(ROOT) && find native/engine -name '*.cc')
 SCAN := native/runtime/scan.c
 TESTS := $(addprefix test/native/,$(wildcard *.cc))
-RUNTIME := $(filter-out %/interpose.c %/meter.c %/afl.c %/afl_testcase.c,$(wildcard $(ROOT)/native/runtime/*.c))
+RUNTIME := $(filter-out %/interpose.c %/meter.c %/afl.c,$(wildcard $(ROOT)/native/runtime/*.c))
 FLAGS := -Wall -Wextra -Werror -pthread -MMD $(addprefix -I$(ROOT)/native/,engine runtime mutator-host) -idirafter /usr/include
 
 check: check-address check-thread check-aarch64

@@ -56,6 +56,14 @@ class Batch {
     items_[index].size = static_cast<uint32_t>(input.copy(bytes_.data() + items_[index].offset, input.size()));
   }
 
+  // As libFuzzer's only_ascii does.
+  void make_ascii() {
+    for (size_t at = 0; at < used_; at++) {
+      const int byte = bytes_[at] & 127;
+      bytes_[at] = static_cast<char>((byte >= ' ' && byte <= '~') || (byte >= '\t' && byte <= '\r') ? byte : ' ');
+    }
+  }
+
   void truncate(size_t count) {
     if (count >= items_.size()) return;
     used_ = items_[count].offset;

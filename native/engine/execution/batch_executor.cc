@@ -3,6 +3,7 @@
 #include <sys/wait.h>
 
 #include <csignal>
+#include <utility>
 
 #include "execution/watchdog.h"
 
@@ -16,19 +17,52 @@ BatchExecutor::BatchExecutor(const Program& program, const Deadline& deadline)
   environment.emplace_back(LEVERET_SERVE_VARIABLE "=1");
   environment.push_back(LEVERET_FILE_VARIABLE "=" + file.path);
   if (file.on_stdin) environment.emplace_back(LEVERET_STDIN_VARIABLE "=1");
-  start_server();
+  program_.command.dies_with_us = true;
+  std::optional<Turn> turn;
+  try {
+    if (take_turn(turn)) start_server();
+  } catch (const Error&) {
+    Turn::withdraw(this);
+    throw;
+  }
+}
+
+// False when the deadline came first.
+bool BatchExecutor::take_turn(std::optional<Turn>& turn) {
+  if (program_.sharing == Sharing::kFreely) return true;
+  Occupant* const occupant = this;
+  return turn.emplace(deadline_, program_.sharing == Sharing::kNever ? occupant : nullptr).taken();
+}
+
+void BatchExecutor::vacate() {
+  server_.reset();
+  vacated_ = true;
+}
+
+// A target that has closed its socket may still be starting.
+bool BatchExecutor::restarts_to_fork_early() {
+  const Nanos until = now() + tuning::kStartTimeout;
+  while (server_->readable() && !server_->wait(tuning::kWatchInterval) && now() < until && !deadline_.passed())
+    continue;
+  const uint32_t traits = memory_.unforkable_traits();
+  if (traits == 0 || std::exchange(forks_early_, true)) return false;
+  program_.command.environment.push_back(LEVERET_FORK_EARLY_VARIABLE "=" + std::to_string(traits));
+  return true;
 }
 
 // False when the deadline came first.
 bool BatchExecutor::start_server() {
   has_child_ = false;
+  end_history(nullptr);
   leveret_hello hello{};
   for (int attempt = 1;; attempt++) {
     server_.reset();
-    memory_.reset(program_.memory_limit);
+    // What has been seen outlasts a server that only made room for another.
+    if (!std::exchange(vacated_, false) || !memory_.intact()) memory_.reset(program_.allocation_limit);
     server_.emplace(program_.command, std::vector<Process::Inherited>{{Process::kSocket, LEVERET_SOCKET_FD},
                                                                       {memory_.descriptor(), LEVERET_MEMORY_FD}});
     if (server_->receive(&hello, sizeof hello, tuning::kStartTimeout, deadline_)) break;
+    if (restarts_to_fork_early()) continue;
     if (deadline_.passed()) {
       server_.reset();
       return false;
@@ -42,6 +76,7 @@ bool BatchExecutor::start_server() {
     throw Error("the target was built by another version of Leveret. Build it again with this one.");
   }
   traits_ = hello.traits;
+  server_->trust_to_end();
   return true;
 }
 
@@ -64,6 +99,7 @@ BatchExecutor::Halt BatchExecutor::supervise(const RunOptions& options, Nanos cu
   Watchdog watchdog(program_, options.timeout);
   Halt halt;
   Nanos kill_at = kNever;
+  const Nanos started_by = now() + tuning::kStartTimeout;
   for (;;) {
     const leveret_state state = memory_.await_change(tuning::kWatchInterval);
     if (state == LEVERET_FINISHED && !halt.stopped_at && memory_.intact()) return halt;
@@ -75,6 +111,12 @@ BatchExecutor::Halt BatchExecutor::supervise(const RunOptions& options, Nanos cu
     const Nanos time = now();
     if (state != LEVERET_POSTED || time >= kill_at) break;
     halt.died = false;
+    // A child's own start-up is no input's time, and no part of the batch's.
+    const bool starting = forks_early_ && memory_.phase() == LEVERET_STARTING && time < started_by;
+    if (starting) {
+      watchdog = Watchdog(program_, options.timeout);
+      cut_at = time + options.patience;
+    }
     if (time >= cut_at) memory_.cut_batch();
     if (kill_at != kNever) continue;
     if (deadline_.passed()) {
@@ -121,15 +163,27 @@ void BatchExecutor::blame(const Halt& halt, Results& results) {
   results.faults.push_back(std::move(fault));
 }
 
+void BatchExecutor::end_history(Fault* fault) {
+  if (fault) fault->history = std::make_shared<const History>(std::move(history_));
+  history_ = {};
+}
+
 // Memory that many inputs have leaked or cached must not be blamed on the one that crosses the limit.
-void BatchExecutor::recycle_if_bloated() {
+void BatchExecutor::recycle_if_bloated(Results& results) {
   if (program_.memory_limit == 0 || !has_child_ || now() < next_memory_check_) return;
   next_memory_check_ = now() + tuning::kMemoryCheckInterval;
-  if (resident_bytes(memory_.child()) > program_.memory_limit / 2) kill_child();
+  if (resident_bytes(memory_.child()) <= program_.memory_limit / 2) return;
+  kill_child();
+  results.build_up = {Status::kOutOfMemory, LEVERET_FAULT_BUILD_UP, 0, LEVERET_FAULT_BUILD_UP, {}, {}};
+  end_history(&*results.build_up);
 }
 
 Results BatchExecutor::run(Batch& batch, const RunOptions& options) {
+  std::optional<Turn> turn;
+  if (!take_turn(turn)) return {};
+  if (program_.only_ascii) batch.make_ascii();
   const size_t count = std::min<size_t>(batch.size(), LEVERET_MAX_ITEMS);
+  if (vacated_ && count > 0 && !start_server()) return {};
   const Nanos cut_at = now() + options.patience;
   Results results;
   results.outcomes.reserve(count);
@@ -145,17 +199,20 @@ Results BatchExecutor::run(Batch& batch, const RunOptions& options) {
     const Halt halt = supervise(options, cut_at);
     const size_t reached = memory_.intact() ? std::min(memory_.cursor(), count) : first;
     while (results.size() < reached) memory_.read_outcome(results);
+    const size_t faults = results.faults.size();
     if (halt.died && results.size() < count) blame(halt, results);
     for (size_t index = first; options.mutation && index < results.size(); index++) {
       batch.replace(index, memory_.read_mutant(batch, index, options.mutation->capacity));
     }
+    history_.record(batch, results, first, results.size());
+    if (halt.died) end_history(results.faults.size() > faults ? &results.faults.back() : nullptr);
 
     fruitless_restarts_ = results.size() > first ? 0 : fruitless_restarts_ + 1;
     if (fruitless_restarts_ > tuning::kFruitlessRestarts) {
       throw Error("the target keeps dying or hanging between inputs. Run it by hand on one input to see why.");
     }
   }
-  recycle_if_bloated();
+  if (server_) recycle_if_bloated(results);
   return results;
 }
 

@@ -13,6 +13,13 @@ namespace leveret {
 
 enum class Protocol : uint8_t { kLeveret, kAfl, kBlind };
 
+// How a process of the target gets on with others.
+enum class Sharing : uint8_t {
+  kFreely,
+  kInTurns,  // only one may run an input at a time, as with a scratch file of a fixed name
+  kNever     // only one may exist, as with a lock
+};
+
 // One build of a target, and how to run it. `@@` in an argument stands for the input file.
 struct Program {
   Command command;
@@ -20,6 +27,9 @@ struct Program {
   std::string scratch_directory;  // for input files; the caller makes and removes it
   Nanos timeout = kSecond;
   uint64_t memory_limit = 0;
+  uint64_t allocation_limit = 0;
+  Sharing sharing = Sharing::kFreely;
+  bool only_ascii = false;
 };
 
 // For the target's own mutator, which rewrites each input within `capacity` bytes before it runs.

@@ -1,6 +1,8 @@
 // What running a batch showed.
 #pragma once
 
+#include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -22,12 +24,15 @@ struct Location {
   uint64_t address = 0;
 };
 
+class History;
+
 struct Fault {
   Status status = Status::kCrash;
   leveret_fault_kind kind = LEVERET_NO_FAULT;
   int wait_status = 0;
   uint32_t site = 0;  // equal for faults of one kind at one place in one build
   std::vector<Location> frames;
+  std::shared_ptr<const History> history;  // ends with the input that was running
 };
 
 struct Outcome {
@@ -50,6 +55,7 @@ struct Results {
   std::vector<Outcome> outcomes;
   Features all_features;
   std::vector<Fault> faults;
+  std::optional<Fault> build_up;  // of memory, for which the child was replaced after the batch
 
   size_t size() const { return outcomes.size(); }
   const Outcome& operator[](size_t index) const { return outcomes[index]; }

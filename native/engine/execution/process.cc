@@ -109,7 +109,7 @@ void Descriptor::reset() {
 }
 
 Process::Process(const Command& command, const std::vector<Inherited>& inherited) {
-  Descriptor their_replies, their_output, their_lifeline;
+  Descriptor their_replies, their_output;
   if (std::any_of(inherited.begin(), inherited.end(), [](Inherited one) { return one.ours == kRequests; })) {
     open_pipe(their_requests_, requests_);
     open_pipe(replies_, their_replies);
@@ -131,8 +131,8 @@ Process::Process(const Command& command, const std::vector<Inherited>& inherited
                 {{nothing.get(), 0}, {their_output.get(), 1}, {their_output.get(), 2}}};
   launch.descriptors.insert(launch.descriptors.end(), inherited.begin(), inherited.end());
   if (command.dies_with_us) {
-    open_pipe(their_lifeline, lifeline_);
-    launch.descriptors.push_back({their_lifeline.get(), kLifelineFd});
+    open_pipe(their_lifeline_, lifeline_);
+    launch.descriptors.push_back({their_lifeline_.get(), kLifelineFd});
   }
   // Moved out of the way first, in case one of ours has the number that another must get.
   std::vector<Descriptor> moved;
@@ -144,7 +144,7 @@ Process::Process(const Command& command, const std::vector<Inherited>& inherited
   }
 
   pid_ = start(launch);
-  if (launch.error == 0 && command.dies_with_us) arm_lifeline(their_lifeline, pid_);
+  if (launch.error == 0 && command.dies_with_us) arm_lifeline(their_lifeline_, pid_);
   if (launch.error == 0) return;
   if (pid_ > 0) waitpid(pid_, nullptr, 0);
   throw Error("cannot start " + command.path + ": " + error_text(launch.error));
@@ -157,6 +157,8 @@ Process::~Process() {
   end_session(pid_);
   waitpid(pid_, nullptr, 0);
 }
+
+void Process::trust_to_end() { fcntl(their_lifeline_.get(), F_SETFL, 0); }
 
 bool Process::reap(Nanos patience) {
   for (const Nanos until = now() + patience; !reaped_; std::this_thread::sleep_for(std::chrono::microseconds(50))) {

@@ -53,6 +53,8 @@ class Process {
   ~Process();
 
   pid_t pid() const { return pid_; }
+  // From now on the program notices by itself when we have gone, and tidies up.
+  void trust_to_end();
   bool send(const void* message, size_t size, const Deadline& deadline);
   // False when the program has gone, or has said nothing within `patience` or by the deadline.
   bool receive(void* message, size_t size, Nanos patience, const Deadline& deadline);
@@ -77,6 +79,7 @@ class Process {
   Descriptor their_requests_;  // kept open, so that a write never raises SIGPIPE
   Descriptor output_;
   Descriptor lifeline_;
+  Descriptor their_lifeline_;
   std::string recent_output_;
 };
 

@@ -36,6 +36,7 @@ SharedMemory::~SharedMemory() { munmap(shared_, sizeof(leveret_shared)); }
 void SharedMemory::reset(uint64_t allocation_limit) {
   if (fallocate(file_.get(), FALLOC_FL_PUNCH_HOLE | FALLOC_FL_KEEP_SIZE, 0, sizeof(leveret_shared)) != 0) {
     std::memset(shared_, 0, offsetof(leveret_shared, seen));
+    shared_->unforkable_traits = 0;
   }
   shared_->magic = LEVERET_MAGIC;
   shared_->allocation_limit = allocation_limit;
@@ -43,7 +44,7 @@ void SharedMemory::reset(uint64_t allocation_limit) {
 
 bool SharedMemory::intact() const {
   return read_once(shared_->magic) == LEVERET_MAGIC && read_once(shared_->edge_count) <= LEVERET_MAX_EDGES &&
-         read_once(shared_->state) <= LEVERET_DIED && read_once(shared_->phase) <= LEVERET_RETIRED;
+         read_once(shared_->state) <= LEVERET_DIED && read_once(shared_->phase) <= LEVERET_STARTING;
 }
 
 void SharedMemory::write_batch(const Batch& batch, const RunOptions& options) {
@@ -94,6 +95,7 @@ leveret_state SharedMemory::await_change(Nanos patience) const {
 
 size_t SharedMemory::cursor() const { return read_once(shared_->cursor); }
 uint32_t SharedMemory::phase() const { return read_once(shared_->phase); }
+uint32_t SharedMemory::unforkable_traits() const { return read_once(shared_->unforkable_traits); }
 pid_t SharedMemory::child() const { return read_once(shared_->child); }
 uint32_t SharedMemory::edge_count() const {
   return std::min<uint32_t>(read_once(shared_->edge_count), LEVERET_MAX_EDGES);
@@ -132,7 +134,7 @@ void SharedMemory::read_outcome(Results& results) const {
 Fault SharedMemory::read_fault() const {
   const leveret_fault recorded = shared_->fault;
   Fault fault;
-  if (recorded.kind == LEVERET_NO_FAULT || recorded.kind > LEVERET_FAULT_STOPPED) return fault;
+  if (recorded.kind == LEVERET_NO_FAULT || recorded.kind > LEVERET_FAULT_BUILD_UP) return fault;
   fault.kind = static_cast<leveret_fault_kind>(recorded.kind);
   fault.site = recorded.site;
   for (size_t index = 0; index < std::min<size_t>(recorded.frame_count, LEVERET_MAX_FRAMES); index++) {

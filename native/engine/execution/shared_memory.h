@@ -27,6 +27,7 @@ class SharedMemory {
 
   size_t cursor() const;
   uint32_t phase() const;
+  uint32_t unforkable_traits() const;
   pid_t child() const;
   uint32_t edge_count() const;
   // Appends the outcome of the next input of `results`.

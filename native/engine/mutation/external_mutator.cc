@@ -7,7 +7,13 @@ namespace leveret {
 
 ExternalMutator::ExternalMutator(const Command& host, uint32_t seed, const Deadline& deadline)
     : command_(host), seed_(seed), deadline_(deadline) {
+  command_.dies_with_us = true;
   call(LEVERET_MUTATOR_INIT, seed);
+}
+
+// So that it gets the moment in which to call the mutator's deinit.
+ExternalMutator::~ExternalMutator() {
+  if (host_) host_->trust_to_end();
 }
 
 ExternalMutator::Reply ExternalMutator::call(leveret_mutator_operation operation, size_t number, ByteView first,

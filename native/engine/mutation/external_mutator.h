@@ -16,6 +16,8 @@ class ExternalMutator {
   };
 
   ExternalMutator(const Command& host, uint32_t seed, const Deadline& deadline);
+  ExternalMutator(ExternalMutator&&) = default;
+  ~ExternalMutator();
 
   bool has(leveret_mutator_operation operation) const { return (operations_ >> operation & 1) != 0; }
   // An empty reply once the deadline has passed. Throws Error when the mutator dies.

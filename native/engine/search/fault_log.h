@@ -33,6 +33,7 @@ class FaultLog {
         ++familiar_[{lead.build, lead.fault.site}] > tuning::kMostPendingFamiliarCrashes) {
       return;
     }
+    if (verdict == FaultFilter::Verdict::kSeen) lead.fault.history.reset();
     // A new site gets in even when a frequent bug has filled the list.
     const size_t limit = tuning::kMostPendingFaults * (verdict == FaultFilter::Verdict::kNewSite ? 4 : 1);
     if (leads_.size() < limit) leads_.push_back(std::move(lead));

@@ -8,7 +8,8 @@
 namespace leveret {
 
 Fuzzer::Fuzzer(Settings settings, std::vector<Seed> seeds)
-    : state_(std::move(settings), std::move(seeds)), jobs_(state_.settings.jobs) {
+    : state_(std::move(settings), std::move(seeds)),
+      jobs_(state_.settings.builds[0].sharing == Sharing::kFreely ? state_.settings.jobs : 1) {
   for (const Bytes& token : state_.settings.learned_tokens) state_.dictionary.learn(token);
   // Small seeds first: a later one is kept only if it adds something.
   std::vector<size_t>& order = state_.waiting_seeds;

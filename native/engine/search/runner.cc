@@ -3,6 +3,8 @@
 namespace leveret {
 namespace {
 
+constexpr size_t kMostBuildUps = 2;
+
 Nanos model(const Outcome& outcome, size_t input_size) {
   return tuning::kModelBaseCost + tuning::kModelCostPerEdge * outcome.edges +
          tuning::kModelCostPerByte * static_cast<Nanos>(input_size);
@@ -64,6 +66,9 @@ Results Runner::run_on(Executor& executor, Batch& batch, RunOptions options) {
 
 Results Runner::run(size_t build, Batch& batch, const RunOptions& options) {
   Results results = run_on(*executors_[build], batch, options);
+  if (results.build_up && results.size() > 0 && build_ups_++ < kMostBuildUps)
+    state_.faults.pass_on({as_executed(batch[results.size() - 1]), build, *results.build_up},
+                          FaultFilter::Verdict::kNewSite);
   if (executors_[build]->has(LEVERET_HAS_SANITIZER)) state_.sanitizer_executions += results.size();
   return results;
 }

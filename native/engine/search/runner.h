@@ -54,6 +54,7 @@ class Runner {
   std::vector<ExternalMutator> mutators_;
   std::map<const Executor*, WarmUp> warm_ups_;
   bool post_processes_ = false;
+  size_t build_ups_ = 0;
   Nanos modelled_time_ = 0;
 };
 

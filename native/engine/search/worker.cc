@@ -135,7 +135,7 @@ void Worker::admit(ByteView input, const Outcome& first, const Features& first_f
 
 // Past the limit of memory an allocation is a bug, which does not wait.
 bool Worker::postpone(ByteView input, const Outcome& outcome, const Features& features, const Parent* parent) {
-  const uint64_t limit = settings.builds[0].memory_limit;
+  const uint64_t limit = settings.builds[0].allocation_limit;
   if (!judge.hungry.includes(outcome) || (limit > 0 && outcome.allocated_kib >= limit >> 10)) return false;
   const std::lock_guard lock(state.mutex);
   if (const std::optional<Feature> novel = state.coverage.first_unseen(features)) {

@@ -1,4 +1,5 @@
 // Seeds, and inputs that were too slow for the search's own timeout.
+#include "execution/history.h"
 #include "stages/stage.h"
 
 namespace leveret {
@@ -64,7 +65,8 @@ class SeedStage final : public Stage {
       listed->seed = seed;
     } else {
       slow.push_back(
-          {{Bytes(input), worker.settings.search_build, {Status::kTimeout, LEVERET_FAULT_STOPPED, 0, 0, {}}}, seed});
+          {{Bytes(input), worker.settings.search_build, {Status::kTimeout, LEVERET_FAULT_STOPPED, 0, 0, {}, {}}},
+           seed});
     }
   }
 
@@ -82,6 +84,7 @@ class SlowInputStage final : public Stage {
     Batch batch(slow.lead.input);
     // A repeatable run has used the full timeout already.
     std::vector<SeedFate> fates{SeedFate::kUnreached};
+    const Nanos start = now();
     if (!worker.settings.repeatable) fates = worker.replay(batch, {true}, kRetryTimeout);
     if (fates.empty()) return;
     std::deque<SlowInput>& waiting = worker.judge.slow_inputs;
@@ -89,7 +92,8 @@ class SlowInputStage final : public Stage {
     waiting.erase(std::remove_if(waiting.begin(), waiting.end(),
                                  [&](const SlowInput& other) { return other.lead.input == slow.lead.input; }),
                   waiting.end());
-    if (fates[0] == SeedFate::kUnreached) pass_on(slow);
+    const bool quick = now() - start < tuning::kQuickRetry;
+    if (fates[0] == SeedFate::kUnreached || (quick && hangs_after_predecessor(slow.lead))) pass_on(slow);
     const std::lock_guard lock(worker.state.mutex);
     if (slow.seed)
       worker.state.seed_fates[*slow.seed] = fates[0] == SeedFate::kPassed ? SeedFate::kPassed : SeedFate::kFaulted;
@@ -100,6 +104,16 @@ class SlowInputStage final : public Stage {
   }
 
  private:
+  // As when one input leaves a mutex locked, and the next waits for it.
+  bool hangs_after_predecessor(const Lead& lead) {
+    const std::vector<ByteView> inputs = lead.fault.history ? lead.fault.history->inputs() : std::vector<ByteView>();
+    if (inputs.size() < 2) return false;
+    Batch pair(inputs[inputs.size() - 2]);
+    pair.add(inputs.back());
+    const Results results = worker.runner.run(lead.build, pair, {0, kRetryTimeout, kNever, 1});
+    return !results.faults.empty() && results.faults[0].status == Status::kTimeout;
+  }
+
   void pass_on(const SlowInput& slow) {
     Lead lead = slow.lead;
     if (!worker.state.deadline.passed()) lead.input = worker.runner.as_executed(lead.input);

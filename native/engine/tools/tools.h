@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "execution/executor.h"
+#include "execution/footprint.h"
 
 namespace leveret {
 
@@ -15,6 +16,7 @@ struct Survey {
   std::vector<Status> statuses;  // of the inputs that ran
   std::vector<uint32_t> sites;   // where each of them failed, or zero
   std::vector<std::string> modules;
+  Footprint footprint;
 };
 
 // `flags` may ask for leak checks, and with LEVERET_LOCATE_EDGES for the modules whose code ran.

@@ -1,0 +1,104 @@
+/* Fatal signals. A handler of the target's own goes on getting them, since it may mend the fault, as a garbage
+ * collector's does. If it ends the process instead, the finding is the signal and not that exit. */
+#include <signal.h>
+
+#include "runtime.h"
+
+enum { SIGNAL_STACK_BYTES = 1 << 17, HANDLER_FRAMES = 64 };
+
+typedef void signal_handler(int signal_number, siginfo_t *info, void *context);
+
+static struct sigaction own_handlers[NSIG];
+/* The signal that a handler of the target's was last given, unless that has returned. */
+static volatile struct {
+  int number;
+  uintptr_t pc;
+} handed_over;
+
+/* A handler that left with longjmp is no longer on the stack. */
+void leveret_fail_if_handling_signal(void) {
+  if (!handed_over.number) return;
+  void *frames[HANDLER_FRAMES];
+  if (leveret_backtrace(frames, HANDLER_FRAMES, handed_over.pc) > 0 && (uintptr_t)frames[0] == handed_over.pc)
+    leveret_fail(LEVERET_FAULT_SIGNAL, (uint64_t)handed_over.number, handed_over.pc);
+}
+
+/* Returns the address of the instruction. */
+static uintptr_t note_fault(const siginfo_t *info, const ucontext_t *context) {
+  leveret_fault_address = info->si_code > 0 ? (uintptr_t)info->si_addr : 0;
+  leveret_fault_stack_pointer = (uintptr_t)LEVERET_STACK_POINTER(context);
+  return (uintptr_t)LEVERET_PROGRAM_COUNTER(context);
+}
+
+static void on_fatal_signal(int signal_number, siginfo_t *info, void *context) {
+  leveret_fail_if_handling_signal();
+  leveret_fail(LEVERET_FAULT_SIGNAL, (uint64_t)signal_number, note_fault(info, context));
+}
+
+static void hand_over(int signal_number, siginfo_t *info, void *context) {
+  const struct sigaction *own = &own_handlers[signal_number];
+  const uintptr_t pc = note_fault(info, context);
+  handed_over.number = signal_number;
+  handed_over.pc = pc;
+  if (own->sa_flags & SA_SIGINFO) {
+    own->sa_sigaction(signal_number, info, context);
+  } else {
+    own->sa_handler(signal_number);
+  }
+  handed_over.number = 0;
+  /* With the default action back, or inside abort, the signal comes again and leaves no stack. */
+  struct sigaction now;
+  if (signal_number == SIGABRT || (sigaction(signal_number, NULL, &now) == 0 && now.sa_handler == SIG_DFL))
+    leveret_fail(LEVERET_FAULT_SIGNAL, (uint64_t)signal_number, pc);
+}
+
+/* A replay that hangs is asked for its stack several times, and goes on running in between. */
+static void on_stop_signal(int signal_number, siginfo_t *info, void *context) {
+  (void)signal_number;
+  (void)info;
+  if (leveret_shared) leveret_fail(LEVERET_FAULT_STOPPED, 0, 0);
+  if (leveret_reporting) return;
+  leveret_leave_target();
+  const uintptr_t pc = (uintptr_t)LEVERET_PROGRAM_COUNTER((ucontext_t *)context);
+  leveret_report(LEVERET_FAULT_STOPPED, 0, pc);
+  leveret_sample_returns(pc);
+}
+
+static void handle_if_default(int signal_number, signal_handler *handler, int flags) {
+  struct sigaction action;
+  if (sigaction(signal_number, NULL, &action) != 0 || action.sa_handler != SIG_DFL) return;
+  action = (struct sigaction){.sa_sigaction = handler, .sa_flags = SA_SIGINFO | SA_ONSTACK | flags};
+  sigaction(signal_number, &action, NULL);
+}
+
+static void stand_before_own_handler(int signal_number) {
+  struct sigaction action;
+  if (sigaction(signal_number, NULL, &action) != 0 || action.sa_handler == SIG_DFL || action.sa_handler == SIG_IGN)
+    return;
+  own_handlers[signal_number] = action;
+  action.sa_sigaction = hand_over;
+  action.sa_flags |= SA_SIGINFO | SA_ONSTACK;
+  sigaction(signal_number, &action, NULL);
+}
+
+void leveret_catch_faults(void) {
+  static int caught;
+  if (caught++) return;
+  /* The first backtrace loads the unwinder, which a signal handler must not do. */
+  void *frame = NULL;
+  leveret_backtrace(&frame, 1, 0);
+
+  static char signal_stack[SIGNAL_STACK_BYTES];
+  stack_t stack;
+  if (sigaltstack(NULL, &stack) == 0 && (stack.ss_flags & SS_DISABLE)) {
+    stack = (stack_t){.ss_sp = signal_stack, .ss_size = sizeof signal_stack};
+    sigaltstack(&stack, NULL);
+  }
+  static const int fatal[] = {SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGABRT, SIGSYS};
+  for (size_t index = 0; index < sizeof fatal / sizeof *fatal; index++) {
+    stand_before_own_handler(fatal[index]);
+    handle_if_default(fatal[index], on_fatal_signal, SA_NODEFER);
+  }
+  handle_if_default(SIGTRAP, on_fatal_signal, SA_NODEFER);
+  handle_if_default(LEVERET_STOP_SIGNAL, on_stop_signal, SA_RESTART);
+}
