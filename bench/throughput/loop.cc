@@ -7,10 +7,12 @@
 
 using namespace leveret;
 
+constexpr uint64_t kMemory = uint64_t{2560} << 20;
+
 int main(int argc, char** argv) {
   Settings settings;
   settings.builds.push_back(
-      {{argv[1], {}, {"LD_BIND_NOW=1"}, ""}, Protocol::kLeveret, argv[2], 10 * kSecond, uint64_t{2560} << 20});
+      {{argv[1], {}, {"LD_BIND_NOW=1"}, ""}, Protocol::kLeveret, argv[2], 10 * kSecond, kMemory, kMemory});
   State state(settings, {});
   Worker worker(state, 0);
   std::vector<Bytes> corpus;

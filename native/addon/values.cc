@@ -45,7 +45,8 @@ Program to_program(const Napi::Value& value) {
           to_count(program["memoryBytes"]),
           to_count(program["allocationBytes"]),
           static_cast<Sharing>(to_count(program["sharing"])),
-          program.flag("onlyAscii")};
+          program.flag("onlyAscii"),
+          to_vector(program["lockFiles"], to_text)};
 }
 
 Settings to_settings(const Napi::Value& value) {
@@ -152,14 +153,17 @@ Napi::Value Maker::operator()(const Survey& survey) const {
     for (const std::string& name : names) array.Set(array.Length(), text(name));
     return array;
   };
-  const auto& [read, written, held] = survey.footprint;
+  const auto& [read, written, held, created] = survey.footprint;
   return object({{"hasMutator", js((survey.traits & LEVERET_HAS_MUTATOR) != 0)},
                  {"edgeCount", js(survey.edge_count)},
                  {"features", js(survey.features)},
                  {"statuses", js(survey.statuses)},
                  {"sites", js(survey.sites)},
                  {"modules", texts(survey.modules)},
-                 {"footprint", object({{"read", texts(read)}, {"written", texts(written)}, {"held", texts(held)}})}});
+                 {"footprint", object({{"read", texts(read)},
+                                       {"written", texts(written)},
+                                       {"held", texts(held)},
+                                       {"created", texts(created)}})}});
 }
 
 Napi::Value Maker::operator()(const Selection& selection) const {

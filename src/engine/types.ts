@@ -36,6 +36,8 @@ export interface Program extends Command {
   /** An index into SHARINGS. */
   sharing: number;
   onlyAscii: boolean;
+  /** Removed whenever a process of the target has ended. */
+  lockFiles: string[];
 }
 
 export interface FuzzerSettings {
@@ -134,6 +136,8 @@ export interface Footprint {
   read: string[];
   written: string[];
   held: string[];
+  /** By a call that would have failed had they existed. */
+  created: string[];
 }
 
 export interface Survey {

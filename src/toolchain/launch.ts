@@ -1,4 +1,5 @@
 // The command line and the environment that a target runs with.
+import { resolve } from 'node:path';
 import { PROTOCOLS, SHARINGS, type Program } from '../engine/types.js';
 import { untrustedEnvironment, type Environment } from '../host/environment.js';
 import type { Log } from '../host/log.js';
@@ -53,6 +54,7 @@ export function toProgram(
     allocationBytes: target.allocationBytes,
     sharing: SHARINGS.indexOf(target.sharing),
     onlyAscii: target.onlyAscii,
+    lockFiles: target.lockFiles.map((file) => resolve(target.cwd, file)),
   };
 }
 

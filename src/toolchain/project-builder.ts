@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import picomatch from 'picomatch';
 import { describeError, LeveretError } from '../host/errors.js';
 import { plural } from '../host/log.js';
 import { usableCores } from '../host/machine.js';
@@ -6,7 +7,7 @@ import { CHEAP_BUILD_MS, compilerFor, type BuildContext, type Builder, type Prog
 import { recordCompanions, type Build } from './companions.js';
 import type { Compiler } from './compiler.js';
 import type { BuildOptions } from './contract.js';
-import { notInstrumented, USE_THE_CONTRACT } from './find-targets.js';
+import { findTools, notInstrumented, USE_THE_CONTRACT } from './find-targets.js';
 import { attemptBuild, type Attempt } from './flavour-build.js';
 import { FAST, sanitizerFlavours, type Flavour } from './flavour.js';
 import { cacheHits } from './launcher.js';
@@ -93,7 +94,20 @@ export class ProjectBuilder implements Builder {
     this.uncachedMs = performance.now() - start + savedMs / usableCores();
     if (count > 0) log.info(`${plural(count, 'object')} came from the build cache.`);
     if (others.length > 0) log.warn(`Not fuzzed, because they have no instrumentation: ${others.join(', ')}.`);
-    return programs;
+    return this.withoutTools(programs);
+  }
+
+  private withoutTools(programs: Programs): Programs {
+    const { values, file } = this.context.settings;
+    const tools = findTools(new Map([...programs].map(([name, { path }]) => [name, path])), {
+      isClusterFuzzLite: values.build === undefined || /\.clusterfuzzlite\//.test(values.build),
+      named: (name) => file.targets.has(name) || picomatch.isMatch(name, values.targets ?? []),
+    });
+    if (tools.length > 0)
+      this.context.log.info(
+        `Not fuzzed, because they have no harness: ${tools.join(', ')}. To fuzz one, name it under targets in leveret.yml.`,
+      );
+    return new Map([...programs].filter(([name]) => !tools.includes(name)));
   }
 
   private async build(flavour: Flavour, options: BuildOptions): Promise<Programs> {

@@ -14,11 +14,12 @@ import { linkedWithLibFuzzer, notInstrumented, USE_THE_CONTRACT } from './find-t
 import { FAST } from './flavour.js';
 import { reportingLibrary } from './toolchain.js';
 import { canCheckLeaks, toProgram } from './launch.js';
+import { trustworthyBuilds } from './memory-sanitizer.js';
 import { valuesBesideTarget, warnOfStrayFiles } from './options-file.js';
 import { prepareEmulation, type Emulation } from './qemu.js';
 import { recognise, type Traits } from './recognise.js';
 import { compiledSettings, wantsLeakChecks } from './sanitizer-options.js';
-import { describeConflict, findConflict } from './sharing.js';
+import { describeConflict, observeConflict } from './sharing.js';
 
 export interface TargetBuild extends Build {
   traits: Traits;
@@ -46,6 +47,7 @@ export interface Target {
   detectLeaks: boolean;
   /** Known once `checkTarget` has run. */
   sharing: Sharing;
+  lockFiles: string[];
   /** It has LLVMFuzzerCustomMutator. Known once `checkTarget` has run. */
   mutatesItself?: boolean;
 }
@@ -99,7 +101,7 @@ export async function describeTarget(
   { settings, log }: BuildContext,
   needsCoverage = true,
 ): Promise<Target> {
-  const [primary, ...others] = builds.map(recogniseBuild);
+  const [primary, ...others] = (await trustworthyBuilds(name, builds, log)).map(recogniseBuild);
   if (!primary) throw new Error(`${name} has no build`);
   const entry = primary.traits.script?.path ?? primary.path;
   const beside = await valuesBesideTarget(entry, log);
@@ -127,6 +129,7 @@ export async function describeTarget(
     allocationBytes: beside.allocationBytes ?? values.memory ?? DEFAULT_MEMORY,
     onlyAscii: beside.onlyAscii ?? false,
     sharing: 'freely',
+    lockFiles: [],
     detectLeaks:
       wantsLeaks && primary.traits.detectsLeaks && coverage === 'leveret' && (await canCheckLeaks(entry, log)),
   };
@@ -142,18 +145,19 @@ export async function checkTarget(target: Target, limitMs: number, { log, signal
   const probe = { ...toProgram(target, primary), timeoutMs: 100 };
   const survey = (): Promise<Survey> =>
     useTools(probe, limitMs, signal, (tools) => tools.survey(PROBES, { observe: true }));
-  const { edgeCount, statuses, hasMutator, footprint } = await survey();
+  const first = await survey();
+  const { edgeCount, statuses, hasMutator } = first;
   if (statuses.length === 0)
     throw new LeveretError(
       `${target.name} did not finish starting up in the time. Give the run more time, or make its initialisation faster.`,
     );
   if (edgeCount === 0) throw notInstrumented(target.name, USE_THE_CONTRACT);
   target.mutatesItself = hasMutator;
-  const conflict =
-    findConflict([footprint], target.scratch) && findConflict([footprint, (await survey()).footprint], target.scratch);
+  const conflict = await observeConflict(first, survey, target);
   if (conflict) {
     log.warn(describeConflict(target.name, conflict));
     target.sharing = conflict.sharing;
+    target.lockFiles = conflict.lockFiles ?? [];
     // Each change from one build to another would start the target again.
     if (conflict.sharing === 'never') target.builds = [primary, ...judgingBuilds(target).slice(1)];
   }

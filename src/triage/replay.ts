@@ -162,7 +162,7 @@ export async function replay(
     const files = { input: file, isSequence: isSequence(input), report: new ReportFile(`${file}.report`, target) };
     try {
       writeFileSync(file, input);
-      const run = await inTurn(target.sharing, signal, () => runOnce(target, build, files, signal));
+      const run = await inTurn(target, signal, () => runOnce(target, build, files, signal));
       if (!run.overrun) signal.throwIfAborted();
       if (run.progress.inputsBegun > 0) {
         const failure = interpret(run, target, build);

@@ -3,6 +3,7 @@
 #include <sys/wait.h>
 
 #include <csignal>
+#include <cstdio>
 #include <utility>
 
 #include "execution/watchdog.h"
@@ -36,7 +37,12 @@ bool BatchExecutor::take_turn(std::optional<Turn>& turn) {
 
 void BatchExecutor::vacate() {
   server_.reset();
+  remove_lock_files();
   vacated_ = true;
+}
+
+void BatchExecutor::remove_lock_files() const {
+  for (const std::string& path : program_.lock_files) (void)std::remove(path.c_str());
 }
 
 // A target that has closed its socket may still be starting.
@@ -57,6 +63,7 @@ bool BatchExecutor::start_server() {
   leveret_hello hello{};
   for (int attempt = 1;; attempt++) {
     server_.reset();
+    remove_lock_files();
     // What has been seen outlasts a server that only made room for another.
     if (!std::exchange(vacated_, false) || !memory_.intact()) memory_.reset(program_.allocation_limit);
     server_.emplace(program_.command, std::vector<Process::Inherited>{{Process::kSocket, LEVERET_SOCKET_FD},
@@ -193,6 +200,7 @@ Results BatchExecutor::run(Batch& batch, const RunOptions& options) {
     if (first > 0 && now() >= cut_at) break;
     memory_.write_batch(batch, options);
     memory_.post(first, count);
+    if (!has_child_ && forks_early_) remove_lock_files();
     if (!has_child_) command(LEVERET_FORK);
     has_child_ = true;
 

@@ -33,6 +33,7 @@ class BatchExecutor final : public Executor, private Occupant {
 
   bool take_turn(std::optional<Turn>& turn);
   void vacate() override;
+  void remove_lock_files() const;
   bool start_server();
   bool restarts_to_fork_early();
   void command(int32_t word);

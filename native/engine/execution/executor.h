@@ -30,6 +30,8 @@ struct Program {
   uint64_t allocation_limit = 0;
   Sharing sharing = Sharing::kFreely;
   bool only_ascii = false;
+  // It makes these at start-up and refuses to start while they exist, and it is killed before it can remove them.
+  std::vector<std::string> lock_files = {};
 };
 
 // For the target's own mutator, which rewrites each input within `capacity` bytes before it runs.

@@ -28,10 +28,11 @@ namespace {
 
 #ifdef __x86_64__
 constexpr uint32_t kArchitecture = AUDIT_ARCH_X86_64;
-constexpr int kObservedCalls[] = {SYS_openat, SYS_flock, SYS_fcntl, SYS_bind, SYS_open, SYS_creat};
+constexpr int kObservedCalls[] = {SYS_openat,  SYS_flock, SYS_fcntl, SYS_bind,
+                                  SYS_mkdirat, SYS_open,  SYS_creat, SYS_mkdir};
 #else
 constexpr uint32_t kArchitecture = AUDIT_ARCH_AARCH64;
-constexpr int kObservedCalls[] = {SYS_openat, SYS_flock, SYS_fcntl, SYS_bind};
+constexpr int kObservedCalls[] = {SYS_openat, SYS_flock, SYS_fcntl, SYS_bind, SYS_mkdirat};
 #endif
 constexpr size_t kMostNames = 1 << 14;
 
@@ -110,7 +111,12 @@ void note_name(std::set<std::string>& names, std::string name) {
   if (!name.empty() && names.size() < kMostNames) names.insert(std::move(name));
 }
 
+void note_creation(Footprint& footprint, const std::string& path) {
+  if (access(path.c_str(), F_OK) != 0) note_name(footprint.created, path);
+}
+
 void note_open(Footprint& footprint, const std::string& path, uint64_t flags) {
+  if ((flags & O_CREAT) && (flags & O_EXCL)) note_creation(footprint, path);
   if ((flags & O_DIRECTORY) || (flags & O_APPEND)) return;
   if ((flags & O_ACCMODE) != O_WRONLY) note_name(footprint.read, path);
   if ((flags & O_ACCMODE) != O_RDONLY) note_name(footprint.written, path);
@@ -124,7 +130,9 @@ void note_call(Footprint& footprint, const seccomp_notif& call) {
 #ifdef __x86_64__
     case SYS_open: return note_open(footprint, caller.path_at(AT_FDCWD, argument[0]), argument[1]);
     case SYS_creat: return note_open(footprint, caller.path_at(AT_FDCWD, argument[0]), O_WRONLY);
+    case SYS_mkdir: return note_creation(footprint, caller.path_at(AT_FDCWD, argument[0]));
 #endif
+    case SYS_mkdirat: return note_creation(footprint, caller.path_at(descriptor, argument[1]));
     case SYS_openat: return note_open(footprint, caller.path_at(descriptor, argument[1]), argument[2]);
     case SYS_bind: return note_name(footprint.held, caller.address_at(argument[1], argument[2]));
     case SYS_flock:

@@ -11,6 +11,7 @@ struct Footprint {
   std::set<std::string> read;
   std::set<std::string> written;  // other than by appending
   std::set<std::string> held;     // files that it locks for itself, and addresses that it binds
+  std::set<std::string> created;  // by a call that would have failed had they existed
 };
 
 // Runs `work` on a thread whose child processes are observed through seccomp, which needs no privilege and changes
