@@ -7,13 +7,16 @@ on:
     - cron: '17 3 * * *'
   workflow_dispatch:
 
-permissions:
-  contents: read
-  issues: write
-  actions: read
+permissions: {}
 
 jobs:
-  fuzz:
+  gate:
+    if: github.event_name == 'pull_request'
+    permissions:
+      contents: read
+      issues: read
+      actions: read
+      pull-requests: write
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v5
@@ -22,5 +25,22 @@ jobs:
       - uses: ./
         with:
           working-directory: fuzz
-          time: ${{ github.event_name == 'pull_request' && '3m' || '20m' }}
+          time: 3m
+          disclosure: public
+
+  nightly:
+    if: github.event_name != 'pull_request'
+    permissions:
+      contents: read
+      issues: write
+      actions: write
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - uses: ./
+        with:
+          working-directory: fuzz
+          time: 20m
           disclosure: public

@@ -4,7 +4,7 @@ on:
   workflow_dispatch:
     inputs:
       version:
-        description: Such as 1.2.0
+        description: Such as 1.2.0, or 1.2.0-rc.1 for a candidate
         required: true
 
 permissions:
@@ -29,16 +29,27 @@ jobs:
       - name: Build dist/ from nothing, and test it
         run: |
           git config --global --add safe.directory "$PWD"
-          npm version --no-git-tag-version --allow-same-version "$VERSION"
+          bash scripts/release.sh version "$VERSION"
           bash scripts/install.sh
           rm -r dist/prebuilt
           npm run bundle
-          npm test
-      - name: Tag the version, and move the major tag to it
+          .ci/run
+          bash scripts/release.sh package build/release
+      - name: Tag the version
         run: |
           git config user.name 'github-actions[bot]'
           git config user.email '41898282+github-actions[bot]@users.noreply.github.com'
-          git add --all
-          git commit --allow-empty --message "Release $VERSION"
-          git tag "v$VERSION"
-          git push --atomic origin HEAD "v$VERSION" "+HEAD:refs/tags/v${VERSION%%.*}"
+          bash scripts/release.sh tag
+      - name: Publish the package with its checksum
+        uses: actions/github-script@v8
+        with:
+          script: |
+            const fs = require('node:fs');
+            const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+            const [releases, repo] = [github.rest.repos, context.repo];
+            // A draft first, because a published release may be immutable.
+            const draft = { ...repo, tag_name: `v${version}`, draft: true, prerelease: version.includes('-') };
+            const { data: { id } } = await releases.createRelease({ ...draft, generate_release_notes: true });
+            for (const name of fs.readdirSync('build/release'))
+              await releases.uploadReleaseAsset({ ...repo, release_id: id, name, data: fs.readFileSync(`build/release/${name}`) });
+            await releases.updateRelease({ ...repo, release_id: id, draft: false });

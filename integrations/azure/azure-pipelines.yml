@@ -20,14 +20,14 @@ jobs:
           key: 'leveret | "$(Build.BuildId)"'
           restoreKeys: leveret
           path: .leveret/store
-      - name: leveret
-        bash: |
-          npx --yes --package "$LEVERET_PACKAGE" leveret run
+      - bash: |
+          npx --yes --allow-git=all --allow-remote=all --package "$LEVERET_PACKAGE" leveret run
           echo "##vso[task.setvariable variable=status;isOutput=true]$?"
+        name: leveret
       - task: PublishTestResults@2
         inputs:
           testResultsFiles: .leveret/out/junit.xml
-      - publish: .leveret/out
+      - publish: .leveret/out/publishable
         artifact: leveret-$(System.JobAttempt)
 
   - job: verdict

@@ -2,8 +2,6 @@
 # LEVERET_STORE to s3://BUCKET/PREFIX, and the AWS variables in the agent's environment hook.
 steps:
   - label: Fuzz
-    command: npx --yes --package "$$LEVERET_PACKAGE" leveret run --store "$$LEVERET_STORE"
+    command: npx --yes --allow-git=all --allow-remote=all --package "$$LEVERET_PACKAGE" leveret run --store "$$LEVERET_STORE"
     artifact_paths:
-      - .leveret/out/findings/**/*
-      - .leveret/out/report.html
-      - .leveret/out/junit.xml
+      - .leveret/out/publishable/**/*

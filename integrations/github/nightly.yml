@@ -8,7 +8,7 @@ on:
 permissions:
   contents: read
   issues: write # one issue for each bug
-  actions: read # the corpus's spare copy, if the cache has dropped it
+  actions: write # reads the corpus's spare copy, and removes Leveret's own old cache entries
 
 jobs:
   fuzz:

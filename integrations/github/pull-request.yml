@@ -6,6 +6,8 @@ on:
 
 permissions:
   contents: read
+  issues: read # the bugs that are known already
+  actions: read # the corpus's spare copy, if the cache has dropped it
   pull-requests: write # one comment with the result; leave it out to do without
 
 jobs:

@@ -7,6 +7,7 @@ on:
 
 permissions:
   contents: read
+  issues: read # the bugs that are known already
   actions: read # the corpus's spare copy, if the cache has dropped it
 
 jobs:
@@ -32,7 +33,7 @@ jobs:
     runs-on: ubuntu-latest
     permissions:
       contents: read
-      actions: read
+      actions: write # reads the corpus's spare copy, and removes Leveret's own old cache entries
       issues: write # one issue for each bug
     steps:
       - uses: actions/checkout@v5

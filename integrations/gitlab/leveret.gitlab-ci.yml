@@ -3,12 +3,19 @@
 # A merge request is fuzzed towards its change. A schedule or a manual pipeline on the default branch fuzzes
 # everything, on four machines if LEVERET_SHARDS is "true", and files issues if LEVERET_GITLAB_TOKEN is set.
 
+# Without these rules a merge request's pipeline would hold Leveret's job alone, and that pipeline decides whether it
+# may be merged. With them, your jobs that have no rules run there too. Your own workflow rules replace these.
+workflow:
+  rules:
+    - if: $CI_PIPELINE_SOURCE == "merge_request_event"
+    - when: always
+
 .leveret:
   image: node:24
   variables:
     LEVERET_TIME: 5m
   before_script:
-    - command -v leveret >/dev/null || npm install --global "${LEVERET_PACKAGE:?set it to a tarball or git URL of Leveret}"
+    - command -v leveret >/dev/null || npm install --global --allow-git=all --allow-remote=all "${LEVERET_PACKAGE:?set it to a tarball or git URL of Leveret}"
   cache:
     key: leveret-$CI_DEFAULT_BRANCH
     paths: [.leveret/store]
@@ -20,7 +27,7 @@
     when: always
     # Findings are vulnerabilities, which guests and the public should not download.
     access: developer
-    paths: [.leveret/out/findings, .leveret/out/report.html, .leveret/out/summary.json, .leveret/out/junit.xml]
+    paths: [.leveret/out/publishable]
     reports:
       junit: .leveret/out/junit.xml
 
@@ -60,7 +67,7 @@ leveret-shard:
   cache:
     policy: pull
   artifacts:
-    paths: [.leveret/store]
+    paths: [.leveret/store, .leveret/out/publishable]
     expire_in: 1 day
   script:
     - leveret run --time "$LEVERET_TIME" --shard "$CI_NODE_INDEX/$CI_NODE_TOTAL" --fail-on never

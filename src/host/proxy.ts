@@ -46,7 +46,11 @@ export async function fetchThrough(proxy: string, url: URL, init: RequestInit): 
   // Many proxies open tunnels to port 443 alone, so plain HTTP is forwarded instead.
   const dispatcher = dispatchers.get(proxy) ?? new undici.ProxyAgent({ uri: proxy, proxyTunnel: false });
   dispatchers.set(proxy, dispatcher);
-  // A dispatcher fits only the fetch of its own version, which knows nothing of Node's Headers class.
+  // A dispatcher fits only the fetch of its own version, which knows nothing of Node's own classes.
   const options = { ...init, headers: [...new Headers(init.headers)], dispatcher };
-  return (await undici.fetch(url, options as Parameters<typeof undici.fetch>[1])) as Response;
+  const reply = await undici.fetch(url, options);
+  const { status, statusText } = reply;
+  const body = await reply.arrayBuffer();
+  const response = new Response(body.byteLength > 0 ? body : null, { status, statusText, headers: [...reply.headers] });
+  return Object.defineProperty(response, 'url', { value: reply.url });
 }

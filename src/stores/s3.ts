@@ -22,6 +22,16 @@ export function bucketUrl(bucket: string, { region, endpoint }: Omit<AwsAccount,
 
 const element = (name: string, xml: string): string | undefined => new RegExp(`<${name}>([\\w-]+)<`).exec(xml)?.[1];
 
+const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+
+/** The parser's own decoder leaves &#39; alone, which is how some servers write a quote in a key. */
+const decodeEntities = (text: string): string =>
+  text.replace(
+    /&(?:#(x[\da-fA-F]{1,5}|\d{1,6})|(amp|lt|gt|quot|apos));/g,
+    (_, code: string | undefined, name: string) =>
+      code ? String.fromCodePoint(Number(`0${code}`)) : (ENTITIES[name] ?? ''),
+  );
+
 /** S3 answers a wrong region with 301 or 400, and names the right one in a header or in the body. */
 function explainRefusal({ status, headers }: Response, xml: string, { region, credentials }: AwsAccount): string {
   const code = element('Code', xml) ?? '';
@@ -78,8 +88,8 @@ export function s3Blobs(location: string, env: NodeJS.ProcessEnv): Blobs {
       const xml = new XMLParser({
         parseTagValue: false,
         trimValues: false,
-        // Servers write a quote in a key as &#39;, which the parser otherwise leaves alone.
-        htmlEntities: true,
+        processEntities: false,
+        tagValueProcessor: (_, text) => decodeEntities(text),
         isArray: (name) => name === 'Contents',
       });
       const keys: string[] = [];

@@ -1,20 +1,13 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { listFiles } from '../../src/host/files.js';
+import { freshCheckout } from '../support/checkout.js';
 import { parser } from '../support/programs.js';
-import { BUILD, DIST, NODE_24, Project, ROOT, start, types } from '../support/project.js';
+import { BUILD, DIST, Project, ROOT, start, types } from '../support/project.js';
 import { GitHub } from '../support/runner.js';
-
-/** What a clone has, with nothing installed. */
-function freshCheckout() {
-  const checkout = new Project();
-  for (const name of ['dist', 'native', 'corpus-templates', 'examples', 'fuzz', 'action.yml', 'package.json']) {
-    cpSync(join(ROOT, name), checkout.path(name), { recursive: true, filter: (path) => !path.includes('/.leveret') });
-  }
-  return checkout;
-}
+import { needs } from '../support/tools.js';
 
 async function doesTheMainJob(command: string[], env = {}) {
   const project = new Project({ 'parse.c': parser() });
@@ -27,20 +20,7 @@ async function doesTheMainJob(command: string[], env = {}) {
   return stderr;
 }
 
-test.each(['a tarball', 'a git URL'])('installs from %s, globally and with scripts off', async (source) => {
-  const checkout = freshCheckout();
-  checkout.commit();
-  const from = source === 'a tarball' ? '../$(npm pack --silent --pack-destination ..)' : 'git+file://$PWD';
-  expect(
-    await checkout.shell(
-      `npm install --global --offline --ignore-scripts --allow-git=all --prefix ../prefix ${from}; rm -r dist native`,
-    ),
-  ).toMatchObject({ status: 0 });
-  await doesTheMainJob([checkout.path('../prefix/bin/leveret')]);
-  expect((await start([checkout.path('../prefix/bin/leveret-c++'), '--version'], checkout.root)).status).toBe(0);
-});
-
-test('runs on Node 24', () => doesTheMainJob([NODE_24, join(DIST, 'leveret.js')]));
+test('runs on Node 24', () => doesTheMainJob([needs('node-24'), join(DIST, 'leveret.js')]));
 
 test('compiles its engine once when the prebuilt one is damaged or missing', async () => {
   const checkout = freshCheckout();

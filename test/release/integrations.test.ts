@@ -6,6 +6,7 @@ import { parse } from 'yaml';
 import { listFiles } from '../../src/host/files.js';
 import { parser } from '../support/programs.js';
 import { BUILD, buildWithGcc, PROGRAMS, Project, ROOT, start } from '../support/project.js';
+import { needs } from '../support/tools.js';
 
 buildWithGcc();
 
@@ -20,7 +21,7 @@ test('our workflows, the ready ones and the one that init writes pass actionlint
     ...listFiles(join(ROOT, 'integrations/github')),
     project.path('.github/workflows/leveret.yml'),
   ];
-  const lint = [join(PROGRAMS, 'actionlint'), '-format', '{{json .}}'];
+  const lint = [needs('actionlint'), '-format', '{{json .}}'];
   const { json } = await start([...lint, ...workflows, project.path('bad.yml')], project.root);
   expect(new Set(json.map((error: any) => error.filepath))).toEqual(new Set(['bad.yml']));
   expect(json).toContainEqual(expect.objectContaining({ message: expect.stringContaining('stepz') }));
@@ -30,6 +31,29 @@ test('our workflows, the ready ones and the one that init writes pass actionlint
     .flatMap((job) => job.steps);
   const inputs = steps.filter(({ uses }) => /leveret|^\.\/$/.test(uses)).flatMap((step) => Object.keys(step.with));
   expect(Object.keys(parse(read('action.yml')).inputs)).toEqual(expect.arrayContaining(inputs));
+});
+
+test('each job that runs the action has the permissions that its events use, and a pull request can write no more', async () => {
+  const project = new Project();
+  await project.json('init');
+  const workflows = [
+    join(ROOT, '.github/workflows/fuzz.yml'),
+    ...listFiles(join(ROOT, 'integrations/github')),
+    project.path('.github/workflows/leveret.yml'),
+  ];
+  const reads = { contents: 'read', issues: 'read', actions: 'read' };
+  for (const path of workflows) {
+    const { on, permissions, jobs } = parse(readFileSync(path, 'utf8'));
+    for (const job of Object.values<any>(jobs)) {
+      const forChange = 'pull_request' in on && (!job.if || job.if.includes("== 'pull_request'"));
+      const writes = forChange
+        ? { 'pull-requests': 'write' }
+        : job.strategy
+          ? {}
+          : { issues: 'write', actions: 'write' };
+      expect(job.permissions ?? permissions, path).toEqual({ ...reads, ...writes });
+    }
+  }
 });
 
 test('the schema accepts our own config files, and refuses a wrong key', () => {
@@ -45,6 +69,7 @@ test('the schema accepts our own config files, and refuses a wrong key', () => {
 });
 
 test('the GitLab template runs: nightly, with its corpus carried on, in shards, and for a merge request', async () => {
+  needs('node-24', 'rsync');
   const config = 'include: [local: leveret.gitlab-ci.yml]\nleveret-shard: { parallel: 2 }\n';
   const project = new Project({
     '.gitlab-ci.yml': config,
