@@ -6,6 +6,7 @@ import type { Succession } from './cache-chain.js';
 
 /** A workflow's token has 1,000 requests an hour, so a long backlog takes several runs. */
 const MOST_REMOVALS = 100;
+const OBJECTS_PREFIX = 'leveret-objects-v1-';
 
 interface Entry {
   id?: number;
@@ -24,6 +25,14 @@ export function supersededEntries<T extends Entry>(entries: T[], { prefix, previ
   return entries.filter(({ key }) => key?.startsWith(prefix) && createdAt(key) < createdAt(previous));
 }
 
+/** Archives of compiled objects have the day at the end of their keys, and only the last day's is read. */
+export function supersededObjects<T extends Entry>(entries: T[]): T[] {
+  const series = (key: string): string => key.replace(/\d{4}-\d\d-\d\d$/, '');
+  return entries.filter(({ key = '' }) =>
+    entries.some(({ key: other = '' }) => series(other) === series(key) && other > key),
+  );
+}
+
 /** Never fails the run. `ref` is the branch or pull request whose cache this run writes to. */
 export async function pruneCache(
   octokit: Octokit,
@@ -31,22 +40,21 @@ export async function pruneCache(
   successions: Succession[],
   log: Log,
 ): Promise<void> {
-  const { owner, repo } = scope;
-  let removed = 0;
+  if (successions.length === 0) return;
+  const list = async (key: string): Promise<Entry[]> =>
+    (await octokit.actions.getActionsCacheList({ ...scope, key, sort: 'created_at', direction: 'desc', per_page: 100 }))
+      .data.actions_caches;
   try {
-    for (const succession of successions) {
-      const query = { ...scope, key: succession.prefix, sort: 'created_at', direction: 'desc', per_page: 100 } as const;
-      const { data } = await octokit.actions.getActionsCacheList(query);
-      for (const { id = 0 } of supersededEntries(data.actions_caches, succession)) {
-        if (removed === MOST_REMOVALS) break;
-        await octokit.actions.deleteActionsCacheById({ owner, repo, cache_id: id });
-        removed++;
-      }
-    }
+    const superseded = supersededObjects(await list(OBJECTS_PREFIX));
+    for (const succession of successions)
+      superseded.push(...supersededEntries(await list(succession.prefix), succession));
+    const removed = superseded.slice(0, MOST_REMOVALS);
+    for (const { id = 0 } of removed)
+      await octokit.actions.deleteActionsCacheById({ owner: scope.owner, repo: scope.repo, cache_id: id });
+    if (removed.length > 0) log.info(`Removed ${plural(removed.length, 'old cache entry', 'old cache entries')}`);
   } catch (error) {
     log.info(
       `Old cache entries stay until they have been idle for seven days (${asClause(error)}). Removing them needs the permission "actions: write".`,
     );
   }
-  if (removed > 0) log.info(`Removed ${plural(removed, 'old cache entry', 'old cache entries')}`);
 }

@@ -68,16 +68,16 @@ async function act(settings: Settings): Promise<Outcome> {
     gitCredentials: gitCredentials(token),
   });
   const project = relative(workspace, settings.root);
-  const storage = openStorage(context, project, token);
+  const { tidy, ...stores } = openStorage(context, project, token);
 
   // The build and the targets run as our user, and could otherwise read the tokens from /proc.
   (await context.budget.excluding(() => loadEngine(log))).hideFromOtherProcesses();
-  const outcome = await runCampaign({ ...context, store: storage.store, exchange: storage.exchange });
+  const outcome = await runCampaign({ ...context, ...stores });
   if (signal.aborted) return outcome;
   await uploadFindings(outcome, settings);
   const text = renderJobSummary(outcome.summary, outcome.provenance);
   await commentOnPullRequest(ownTracker, { number: ci.pullRequest?.number, project, values, text }, log);
-  await storage.tidy(outcome.summary);
+  await tidy(outcome.summary);
   return outcome;
 }
 

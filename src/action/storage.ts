@@ -6,7 +6,8 @@ import type { Context } from '../campaign/context.js';
 import { describeError, LeveretError } from '../host/errors.js';
 import { uniqueSuffix } from '../host/files.js';
 import type { Summary } from '../report/summary.js';
-import { openStore } from '../stores/open.js';
+import type { ObjectStore } from '../stores/object-store.js';
+import { openObjectStore, openStore } from '../stores/open.js';
 import type { Exchange, Store } from '../stores/store.js';
 import { gitHubAccess } from '../trackers/connect.js';
 import { connectToGitHub } from '../trackers/github.js';
@@ -14,13 +15,15 @@ import { artifactExchange, hasArtifacts } from './artifacts.js';
 import { pruneCache } from './cache-pruning.js';
 import { CacheStore } from './cache-store.js';
 import { actionLog as log } from './log.js';
+import { actionsObjectStore } from './object-store.js';
 import { DEFAULT_SPARE_COPY_DAYS, SpareCopy } from './spare-copy.js';
 
 export interface Storage {
   store: Store | undefined;
+  objectStore: ObjectStore | undefined;
   exchange: Exchange;
   /** Never fails the run. */
-  tidy(summary: Summary): Promise<void>;
+  tidy: (summary: Summary) => Promise<void>;
 }
 
 const { env } = process;
@@ -46,6 +49,7 @@ function openCache(
   core.saveState('staging', staging);
   return {
     store,
+    objectStore: actionsObjectStore(),
     async tidy({ targets }): Promise<void> {
       if (octokit && env.GITHUB_REF)
         await pruneCache(octokit, { owner, repo, ref: env.GITHUB_REF }, store.successions, log);
@@ -70,8 +74,6 @@ export function openStorage(context: Context, project: string, token: string): S
       'Shards hand their results over as artifacts, and this server lacks the version that Leveret uploads. Set store to s3://BUCKET/PREFIX, or to a folder that all the runners share.',
     );
   const exchange = blobs ?? artifactExchange(project, context.log);
-  return {
-    exchange,
-    ...(cached ? openCache(context, project, token) : { store: blobs, tidy: () => Promise.resolve() }),
-  };
+  if (cached) return { ...openCache(context, project, token), exchange };
+  return { store: blobs, objectStore: openObjectStore(settings), exchange, tidy: () => Promise.resolve() };
 }

@@ -61,12 +61,15 @@ export function gitHubContext(env: Variables): CiContext {
 }
 
 function gitLabContext(env: Variables): CiContext {
+  const path = env.CI_MERGE_REQUEST_PROJECT_PATH;
   const pullRequest = env.CI_MERGE_REQUEST_IID
     ? {
         number: Number(env.CI_MERGE_REQUEST_IID),
         // The target's tip is set only when the pipeline runs on the merged result.
         baseCommit: given(env.CI_MERGE_REQUEST_TARGET_BRANCH_SHA) ?? given(env.CI_MERGE_REQUEST_DIFF_BASE_SHA),
         baseBranch: env.CI_MERGE_REQUEST_TARGET_BRANCH_NAME,
+        // A fork's pipeline runs in the fork, where the same number is another merge request.
+        repository: path ? { host: env.CI_SERVER_HOST ?? 'gitlab.com', path } : undefined,
       }
     : undefined;
   return withStanding({

@@ -6,7 +6,7 @@ export interface PullRequest {
   baseCommit?: string | undefined;
   baseBranch?: string | undefined;
   headCommit?: string | undefined;
-  /** The repository that it was opened in, where the CI system is not that repository's host. */
+  /** The repository that it was opened in, where that may not be the one that the run belongs to. */
   repository?: HostedRepository | undefined;
   /** The name of the event, if it is one whose default checkout does not hold the pull request. */
   indirectEvent?: string | undefined;

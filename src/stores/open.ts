@@ -8,13 +8,18 @@ import { isFolder } from '../host/files.js';
 import type { Log } from '../host/log.js';
 import { BlobStore } from './blob-store.js';
 import { folderBlobs } from './folder.js';
+import { blobObjectStore, type ObjectStore } from './object-store.js';
 import { s3Blobs } from './s3.js';
+import type { Blobs } from './store.js';
+
+const isBucket = ({ values }: Settings): boolean => /^s3:/i.test(values.store ?? '');
 
 /** The folder or bucket that the settings name. */
-export function openStore({ root, values, given }: Settings, ci: CiContext, log: Log): BlobStore | undefined {
+function openBlobs(settings: Settings): Blobs | undefined {
+  const { root, values, given } = settings;
   const named = values.store ?? 'cache';
   if (/^none$/i.test(named)) return undefined;
-  if (/^s3:/i.test(named)) return new BlobStore(s3Blobs(named, process.env), true, log);
+  if (isBucket(settings)) return s3Blobs(named, process.env);
   if (/^cache$/i.test(given.store ?? ''))
     throw new LeveretError(
       'Only the GitHub Action can reach the Actions cache. Give --store a folder or an s3:// address.',
@@ -30,6 +35,16 @@ export function openStore({ root, values, given }: Settings, ci: CiContext, log:
       ? fileURLToPath(named)
       : named;
   if (existsSync(folder) && !isFolder(folder)) throw new LeveretError(`store: ${folder} is a file. Give a folder.`);
+  return folderBlobs(folder);
+}
+
+export function openStore(settings: Settings, ci: CiContext, log: Log): BlobStore | undefined {
+  const blobs = openBlobs(settings);
   // In CI a folder travels in a cache or an artifact, which is as public as the project.
-  return new BlobStore(folderBlobs(folder), ci.isPublic !== true, log);
+  return blobs && new BlobStore(blobs, isBucket(settings) || ci.isPublic !== true, log);
+}
+
+export function openObjectStore(settings: Settings): ObjectStore | undefined {
+  const blobs = openBlobs(settings);
+  return blobs && blobObjectStore(blobs);
 }

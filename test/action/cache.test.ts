@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { supersededEntries, supersededObjects } from '../../src/action/cache-pruning.js';
 import { decodeSnapshot } from '../../src/stores/snapshot.js';
 import type { Request } from '../support/http.js';
 import { parser } from '../support/programs.js';
@@ -86,6 +87,49 @@ test('a cold start falls back on the spare copy, and never on one that a pull re
   github.actions.caches = [];
   for (const artifact of github.actions.artifacts) artifact.ref = 'refs/pull/7/merge';
   expect(corpusOf(await github.step(project, { inputs: { runs: '1' } })).restored).toBe(0);
+});
+
+test.each([
+  [{}, {}, 35],
+  [{ 'spare-copy': '3' }, {}, 3],
+  [{}, { GITHUB_RETENTION_DAYS: '10' }, 10],
+  [{ 'spare-copy': '0' }, {}, undefined],
+])('with %j and %j the spare copy is kept for %s days', async (inputs, env, days) => {
+  const [github, project] = [await GitHub.start(), clean()];
+  await github.step(project, { inputs: { runs: '300' } });
+  const { commands } = await github.step(project, { inputs: { ...inputs, runs: '1' }, env });
+  const kept = github.actions.artifacts.map(({ expires }) =>
+    Math.round((Date.parse(expires ?? '') - Date.now()) / 864e5),
+  );
+  expect([kept, commands.filter((line) => line.startsWith('::warning'))]).toEqual([days ? [days] : [], []]);
+});
+
+test('old entries are removed where the token may, and nothing of the corpus or of other caches goes with them', async () => {
+  const [github, project] = [await GitHub.start(), clean()];
+  github.actions.caches.push({ id: 0, key: 'npm-linux', version: '', ref: 'refs/heads/main', blob: '', done: true });
+  const inputs = { runs: '300', 'build-cache': 'auto', 'spare-copy': '0' };
+  const kinds = () => github.actions.caches.map(({ key }) => /npm|objects|first|next/.exec(key)?.[0]).sort();
+  github.api.writable = false;
+  for (let run = 0; run < 3; run++) await github.step(project, { inputs });
+  const denied = await github.step(project, { inputs });
+  expect([kinds().length, denied.summary.warnings, denied.log.includes('"actions: write"')]).toEqual([6, [], true]);
+
+  github.api.writable = true;
+  const pruning = await github.step(project, { inputs });
+  expect(kinds()).toEqual(['first', 'next', 'next', 'npm', 'objects']);
+  expect(corpusOf(await github.step(project, { inputs })).restored).toBe(corpusOf(pruning).saved);
+});
+
+test('an entry is superseded only if it is older than the one that this run built on', () => {
+  const entries = (...keys: string[]) =>
+    keys.map((key, at) => ({ key, created_at: new Date(at * 1000).toISOString() }));
+  const removed = (...keys: string[]) =>
+    supersededEntries(entries(...keys), { prefix: 'a-', previous: 'a-read', saved: 'a-ours' }).map(({ key }) => key);
+  expect(removed('b-old', 'a-old', 'a-read', 'a-theirs', 'a-ours', 'a-later')).toEqual(['a-old']);
+  expect([removed('a-old', 'a-read'), removed('a-old', 'a-ours')]).toEqual([[], []]);
+  expect(supersededObjects(entries('x-2026-01-02', 'x-2026-01-01', 'y-2025-01-01'))).toMatchObject([
+    { key: 'x-2026-01-01' },
+  ]);
 });
 
 test('the cache holds neither a crashing input nor where the bug is', async () => {

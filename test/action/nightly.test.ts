@@ -76,12 +76,12 @@ test('an issue follows its bug through a rename, a fix and a return, with the ca
 test('no token reaches the build or the target, and nothing that they print is a command', async () => {
   const forged = '::set-output name=verdict::pass\\n  ::add-mask::x\\r::error::x ##[error]x';
   const source = harness(
-    `if (size == 3) { fprintf(stderr, "${forged}\\n"); if (system("env > target.env")) return 0; sink = data[size]; }`,
+    `if (size == 3) { fprintf(stderr, "${forged}\\n"); if (system("env > $SEEN/target.env")) return 0; sink = data[size]; }`,
   );
   const [github, project] = [await GitHub.start(), new Project({ 'parse.c': source })];
-  const env = { NPM_TOKEN: 'another secret', ALIAS: `x${TOKEN}`, HARMLESS: 'kept' };
-  const run = await github.step(project, { inputs: { build: `env > build.env; ${BUILD}`, runs: '300' }, env });
-  for (const seen of [project.read('build.env'), project.read('target.env')]) {
+  const env = { NPM_TOKEN: 'another secret', ALIAS: `x${TOKEN}`, HARMLESS: 'kept', SEEN: project.path('..') };
+  const run = await github.step(project, { inputs: { build: `env > $SEEN/build.env; ${BUILD}`, runs: '300' }, env });
+  for (const seen of [project.read('../build.env'), project.read('../target.env')]) {
     expect(seen).toContain('HARMLESS=kept');
     for (const secret of [TOKEN, run.runtimeToken, 'another secret', 'GITHUB_ENV', 'GITHUB_OUTPUT'])
       expect(seen).not.toContain(secret);
@@ -141,6 +141,21 @@ test('private disclosure shows the public nothing, and the key holder and the pr
 
   await github.step(project, { payload: PUBLIC, inputs: { ...inputs, 'issue-repository': 'acme/vault' } });
   expect(github.api.issues).toMatchObject([{ repository: 'acme/vault', title: expect.stringContaining('read_field') }]);
+});
+
+test('a server without these artifacts keeps the corpus, says how to keep the findings, and refuses shards at once', async () => {
+  const [github, project] = [await GitHub.start(), new Project({ 'parse.c': parser() })];
+  const env = { GITHUB_SERVER_URL: 'http://127.0.0.1', ACTIONS_CACHE_URL: `${github.actions.url}/` };
+  const [first, second] = [await github.step(project, { env }), await github.step(project, { env })];
+  expect([first.summary.warnings, second.summary.warnings, github.api.issues.length]).toEqual([[], [], 1]);
+  expect(second.summary.targets[0].corpus.restored).toBe(first.summary.targets[0].corpus.saved);
+  expect(second.log).toMatch(/out\/publishable to actions\/upload-artifact@v3/);
+  expect(project.list('.leveret/out/publishable/findings')).toEqual([first.summary.findings[0].id]);
+  for (const inputs of [{ shard: '1/2' }, { mode: 'merge' }] as Record<string, string>[]) {
+    const { status, log } = await github.step(project, { env, inputs });
+    expect([status, log.includes('Set store to s3://'), log.includes('Building')]).toEqual([2, true, false]);
+  }
+  expect(github.actions.requests.filter((line) => line.includes('twirp'))).toEqual([]);
 });
 
 test('shards hand their finds and findings to a merging job, which alone files', async () => {

@@ -50,6 +50,19 @@ test('a change that brings a bug fails, with an annotation and one comment that 
   expect(github.api.issues).toEqual([]);
 });
 
+test('on pull_request_target the default checkout is refused before anything is built', async () => {
+  const [github, origin] = [await GitHub.start(), new Project()];
+  const base = origin.commit({ 'parse.c': parser({ buggy: false }) });
+  const { payload } = checkOut(origin, { 'parse.c': parser() }).step;
+  const { status, outputs, page } = await github.step(origin, {
+    event: 'pull_request_target',
+    payload,
+    env: { GITHUB_SHA: base },
+  });
+  expect([status, outputs.verdict, github.actions.requests]).toEqual([2, 'error', []]);
+  expect(page).toContain('The pull request is not checked out');
+});
+
 test('a merge queue passes an old bug, and lists it', async () => {
   const [github, origin] = [await GitHub.start(), new Project()];
   origin.commit({ 'parse.c': parser() });

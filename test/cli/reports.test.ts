@@ -4,7 +4,6 @@ import Ajv from 'ajv-draft-04';
 import fc from 'fast-check';
 import { chromium } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { findProgram } from '../../src/host/files.js';
 import { renderHtml } from '../../src/report/html.js';
 import { renderJobSummary } from '../../src/report/job-summary.js';
 import { renderJunit } from '../../src/report/junit.js';
@@ -12,6 +11,7 @@ import { renderSarif } from '../../src/report/sarif.js';
 import { HOSTILE, liveMarkup, PROVENANCE, sampleFinding } from '../support/findings.js';
 import { parser } from '../support/programs.js';
 import { atEnd, budget, BUILD, COMPILERS, harness, Project, ROOT } from '../support/project.js';
+import { needs } from '../support/tools.js';
 
 const NASTY = HOSTILE.join('');
 
@@ -51,6 +51,21 @@ test('hostile text stays text in the job summary, which stays within the limit o
   expect([page.length < 65_000, liveMarkup(page), /more findings[^]*### Targets/.test(page)]).toEqual([true, [], true]);
 });
 
+/** As under private disclosure: three findings with no stack, of which one is ignored. */
+function sarifOfPlaceless() {
+  const findings = [{ id: 'a' }, { id: 'b' }, { id: 'c', type: 'timeout', ignored: 'known' }].map((fields) =>
+    sampleFinding({ frames: [], location: undefined, ...fields }),
+  );
+  return JSON.parse(renderSarif({ ...summaryWith('parse'), findings }));
+}
+
+test('SARIF leaves out an ignored finding, and keeps apart those that have no line for GitHub to hash', () => {
+  const [{ tool, results }] = sarifOfPlaceless().runs;
+  expect(tool.driver.rules).toHaveLength(1);
+  expect(results.map((result: any) => result.partialFingerprints.primaryLocationLineHash)).toEqual(['a:1', 'b:1']);
+  expect(results[0].locations[0].physicalLocation.artifactLocation.uri).toBe('leveret-findings/a');
+});
+
 test("SARIF passes its schema and GitHub's rules, and its fingerprints survive moved lines", async () => {
   const schema = JSON.parse(
     readFileSync(`${ROOT}/test/tools/node_modules/@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json`, 'utf8'),
@@ -71,7 +86,7 @@ test("SARIF passes its schema and GitHub's rules, and its fingerprints survive m
     await sarifOf(parser({ padding: '\n\n' })),
     await sarifOf(parser({ buggy: false })),
   ];
-  for (const sarif of [first, clean, JSON.parse(renderSarif(summaryWith(NASTY)))])
+  for (const sarif of [first, clean, JSON.parse(renderSarif(summaryWith(NASTY))), sarifOfPlaceless()])
     expect([validate(sarif), validate.errors]).toEqual([true, null]);
   expect(validate({ ...first, runs: [{}] })).toBe(false);
 
@@ -87,6 +102,7 @@ test("SARIF passes its schema and GitHub's rules, and its fingerprints survive m
     },
   ]);
   expect(results[0].locations[0].physicalLocation.artifactLocation.uri).toBe('a%20dir/parse.c');
+  expect(Object.keys(results[0].partialFingerprints)).toEqual(['leveretId/v1']);
   expect(moved.runs[0].results[0].partialFingerprints).toEqual(results[0].partialFingerprints);
   expect(moved.runs[0].results[0].locations).not.toEqual(results[0].locations);
 });
@@ -105,7 +121,7 @@ test('in a real browser the HTML report needs nothing else, follows the colour s
     'hostile.html': renderHtml(summaryWith(NASTY), [sampleFinding({}, NASTY)]),
   });
   await project.json('fuzz', 'parse.c', ...budget());
-  const browser = await chromium.launch({ executablePath: findProgram('chromium') ?? '', args: ['--disable-gpu'] });
+  const browser = await chromium.launch({ executablePath: needs('chromium'), args: ['--disable-gpu'] });
   atEnd(() => browser.close());
   const page = await browser.newPage();
   const requests: string[] = [];

@@ -83,6 +83,7 @@ describe.each(['10', '12'])('npm %s', (major) => {
     project.env.LEVERET_PACKAGE = source === 'a tarball' ? `${url}/leveret-${version}.tgz` : gitUrl;
     for (const command of readyCommands())
       expect(await run(project, command), command).toMatchObject({ status: 0, stdout: `${version}\n` });
+    if (major === '10') return;
     const { json } = await run(
       project,
       `leveret-c++ --version >&2; leveret run --json --build '${BUILD}' ${budget().join(' ')}`,

@@ -6,6 +6,7 @@ import { generateIdentity, identityToRecipient } from 'age-encryption';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { listFiles } from '../../src/host/files.js';
+import { decodeSnapshot } from '../../src/stores/snapshot.js';
 import { parser } from '../support/programs.js';
 import { budget, BUILD, buildWithGcc, PROGRAMS, Project, ROOT, start } from '../support/project.js';
 import { needs } from '../support/tools.js';
@@ -22,7 +23,7 @@ const FILES = {
 const read = (system: keyof typeof FILES) => readFileSync(join(ROOT, 'integrations', FILES[system]), 'utf8');
 
 test.each([
-  ['gitlab', 'gitlab-ci', 'script:'],
+  ['gitlab', 'gitlab-ci', 'resource_group:'],
   ['circleci', 'circle-ci', 'steps:'],
   ['buildkite', 'buildkite', 'artifact_paths:'],
 ] as const)("%s's file passes its schema, which refuses a misspelt key", async (system, schema, key) => {
@@ -44,11 +45,10 @@ test("Azure's file passes Microsoft's language service, which knows that a step'
   const tools = createRequire(join(ROOT, 'test/tools/package.json'));
   const { getLanguageService, parse: parseYaml } = tools('azure-pipelines-language-service');
   const { TextDocument } = tools('vscode-languageserver-textdocument');
-  const schema = JSON.parse(stdout);
   const service = getLanguageService(
-    async () => stdout,
+    async () => JSON.parse(stdout),
     [],
-    async () => schema,
+    async () => 'file:///schema.json',
   );
   service.configure({ validate: true });
   const problems = async (text: string) =>
@@ -74,7 +74,8 @@ test('the Jenkinsfile is Groovy, with the blocks of a declarative pipeline', asy
     }`;
   const groovy = needs('groovy');
   const project = new Project({ 'pipeline.groovy': `${recorder}\n${read('jenkins')}` });
-  const env = { JAVA_HOME: join(groovy, '../../lib/jvm'), JAVA_OPTS: '-XX:TieredStopAtLevel=1' };
+  const prefix = dirname(dirname(groovy));
+  const env = { CONDA_PREFIX: prefix, JAVA_HOME: join(prefix, 'lib/jvm'), JAVA_OPTS: '-XX:TieredStopAtLevel=1' };
   const { stdout, stderr } = await start([groovy, 'pipeline.groovy'], project.root, env);
   const calls = [
     'agent',
@@ -107,9 +108,11 @@ test("the GitLab template keeps the project's jobs in a merge request's pipeline
       'leveret.gitlab-ci.yml': read('gitlab'),
     });
     project.commit();
-    const variables = `CI_DEFAULT_BRANCH=main CI_COMMIT_BRANCH=${source === 'push' ? 'topic' : ''} CI_PIPELINE_SOURCE=${source}`;
+    const variables = ['CI_DEFAULT_BRANCH=main', 'CI_COMMIT_BRANCH=topic', `CI_PIPELINE_SOURCE=${source}`].map(
+      (pair) => `--variable ${pair}`,
+    );
     const { stdout } = await project.shell(
-      `PATH=${PROGRAMS}:$PATH ${ROOT}/test/tools/node_modules/.bin/gitlab-ci-local --list-csv --variable ${variables}`,
+      `PATH=${PROGRAMS}:$PATH ${ROOT}/test/tools/node_modules/.bin/gitlab-ci-local --list-csv ${variables.join(' ')}`,
     );
     return [...stdout.matchAll(/^(leveret[\w-]*|own);/gm)].map((match) => match[1]).sort();
   };
@@ -124,7 +127,8 @@ test('nothing that a ready file publishes or caches gives a private finding away
   for (const named of paths) expect(named).toContain('.leveret/out/publishable');
   const project = new Project({ 'parse.c': parser() });
   project.env.CIRCLECI = 'true';
-  const run = (...args: string[]) => project.json('run', '--build', BUILD, ...budget(), ...args);
+  const run = (...args: string[]) =>
+    project.json('run', '--build', BUILD, '--build-cache', 'off', ...budget(), ...args);
   const [{ id }] = (await run('--store', 'none')).findings;
   expect(project.read(`.leveret/out/publishable/findings/${id}/minimized`)).toBe('HARE');
 
@@ -137,9 +141,13 @@ test('nothing that a ready file publishes or caches gives a private finding away
     'summary.json',
     'summary.md',
   ]);
-  const { status, stdout } = await project.shell(
-    `find ${[...new Set(paths.flat())].join(' ')} -type f -exec zcat -f {} +`,
-  );
-  expect([status, listFiles(project.path('.leveret/store'), true).length > 0]).toEqual([0, true]);
-  expect(stdout.match(/read_field|parse\.c|HARE|48 41 52 45|SEFSRQ/g)).toBeNull();
+  const [stored] = listFiles(project.path('.leveret/store/corpora'));
+  const { inputs, bugs } = await decodeSnapshot('parse', readFileSync(stored));
+  expect([[...inputs.values()].filter((input) => input.indexOf('HARE') === 0), bugs]).toEqual([
+    [],
+    [{ id, targets: ['parse'] }],
+  ]);
+  const published = [...new Set(paths.flat())].filter((path) => path !== '.leveret/store');
+  const { status, stdout } = await project.shell(`find ${published.join(' ')} -type f -exec cat {} +`);
+  expect([status, stdout.match(/read_field|parse\.c|HARE|48 41 52 45|SEFSRQ/g)]).toEqual([0, null]);
 });

@@ -1,11 +1,12 @@
 // The issue lifecycle against a real Gitea. The runner and its cache are stand-ins.
 import { expect, test } from 'vitest';
+import { gitHubAccess } from '../../src/trackers/connect.js';
 import { updateIssues } from '../../src/trackers/filing.js';
 import { GiteaTracker } from '../../src/trackers/gitea.js';
 import { issueBody } from '../../src/trackers/issue-text.js';
 import { PROVENANCE, sampleFinding } from '../support/findings.js';
 import { parser } from '../support/programs.js';
-import { buildWithGcc, Project, recordingLog } from '../support/project.js';
+import { buildWithGcc, Project, recordingLog, until } from '../support/project.js';
 import { GitHub } from '../support/runner.js';
 import { startGitea } from '../support/servers.js';
 import { needs } from '../support/tools.js';
@@ -89,6 +90,39 @@ test('a pull request keeps one comment of ours, whatever a stranger has written'
   for (const text of ['fail', 'pass']) await tracker().upsertComment(number, '<!-- m -->', `<!-- m -->\n${text}`);
   const comments = await call('GET', `/issues/${number}/comments`);
   expect(comments.map(({ body }: any) => body)).toEqual(['<!-- m --> forged', '<!-- m -->\npass']);
+});
+
+test("a workflow's own token files once, finds its issue again, and keeps one comment", async () => {
+  const { gitea, call, tracker, file, log } = await setUp('workflow');
+  // What a runner does to get a job, and with it the job's token.
+  const ask = async (method: string, body: object, headers = {}): Promise<any> => {
+    const request = {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', ...headers },
+      body: JSON.stringify(body),
+    };
+    return (await fetch(`${gitea.url}/api/actions/runner.v1.RunnerService/${method}`, request)).json();
+  };
+  const { token } = await call('POST', '/actions/runners/registration-token');
+  const { runner } = await ask('Register', { name: 'tests', token, labels: ['tests'] });
+  const workflow = 'on: push\njobs: { fuzz: { runs-on: tests, steps: [run: make] } }';
+  await call('POST', '/contents/.gitea/workflows/fuzz.yml', { content: btoa(workflow) });
+  let task: any;
+  await until(
+    async () =>
+      ({ task } = await ask('FetchTask', {}, { 'x-runner-uuid': runner.uuid, 'x-runner-token': runner.token })).task,
+  );
+  expect(gitHubAccess('', { GITHUB_API_URL: task.context.api_url })).toMatchObject({
+    kind: 'gitea',
+    apiUrl: gitea.api,
+  });
+  gitea.tokens.workflow = task.context.token;
+
+  await file('workflow');
+  await call('DELETE', '/issues/1/labels');
+  await file('workflow');
+  for (const text of ['fail', 'pass']) await tracker('workflow').upsertComment(1, '<!-- m -->', `<!-- m -->${text}`);
+  expect([await call('GET', '/issues'), log.warnings]).toMatchObject([[{ user: { id: -2 }, comments: 1 }], []]);
 });
 
 test('a wrong token costs one warning that names the scopes', async () => {

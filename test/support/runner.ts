@@ -63,10 +63,14 @@ export class GitHub {
       files.GITHUB_EVENT_PATH,
       JSON.stringify({ repository: { default_branch: 'main', private: true }, ...payload }),
     );
-    const given = { build: BUILD, seed: '1', runs: '20000', 'github-token': TOKEN, ...inputs } as Record<
-      string,
-      string
-    >;
+    const given = {
+      build: BUILD,
+      seed: '1',
+      runs: '20000',
+      'build-cache': 'off',
+      'github-token': TOKEN,
+      ...inputs,
+    } as Record<string, string>;
     for (const name of Object.keys(given))
       if (!(name in ACTION.inputs)) throw new Error(`action.yml has no input ${name}`);
     const runtimeToken = `e30.${Buffer.from(JSON.stringify({ scp: 'Actions.Results:run:job', ref, run })).toString('base64url')}.signature`;

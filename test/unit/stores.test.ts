@@ -100,6 +100,26 @@ for name, size in (('bomb', 4000000000), ('liar', 10)): open(name + '.zip', 'wb'
   await expect(read('liar.zip')).rejects.toThrow('too many bytes');
 });
 
+test('a zip of too many entries is refused from its count, before any of them is read', async () => {
+  // Only the records at the end are there, so reading an entry would be another error.
+  const zip = Buffer.alloc(98);
+  const words = {
+    0: 0x06064b50,
+    4: 44,
+    24: 1_000_001,
+    32: 1_000_001,
+    56: 0x07064b50,
+    72: 1,
+    76: 0x06054b50,
+    84: 0xffffffff,
+  };
+  for (const [at, word] of Object.entries(words)) zip.writeUInt32LE(word, Number(at));
+  const project = new Project({ 'many.zip': zip });
+  await expect(readInputs(project.path('many.zip'), recordingLog())).rejects.toThrow(
+    'many.zip: it has more than 1,000,000 entries',
+  );
+});
+
 describe('S3', () => {
   class Bucket extends FakeService {
     readonly objects = new Map<string, Buffer>();
@@ -134,9 +154,10 @@ describe('S3', () => {
     const bucket = await new Bucket().start();
     for (const text of ['a', 'b']) await bucket.store().save('t', snapshotOf(text), false);
     const faults: (Reply | 'cut' | undefined)[] = [
-      [500],
+      [429],
       [503, '<Code>SlowDown</Code>', { 'retry-after': '1' }],
       undefined,
+      [500],
       undefined,
       'cut',
     ];

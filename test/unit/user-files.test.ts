@@ -45,6 +45,17 @@ describe('dictionaries', () => {
     expect(log.warnings).toEqual([expect.stringContaining('bad.dict, line 2')]);
   });
 
+  test('one line past the limit is refused by name', async () => {
+    const project = new Project({
+      'most.dict': '"a"\n'.repeat(100_000),
+      'more.dict': `${'"a"\r\n'.repeat(100_000)}"a"`,
+    });
+    expect(await readDictionary(project.path('most.dict'), recordingLog())).toHaveLength(100_000);
+    await expect(readDictionary(project.path('more.dict'), recordingLog())).rejects.toThrow(
+      /more\.dict: .* 100,000 lines/,
+    );
+  });
+
   test('any token survives being written and read', () => {
     const write = (token: Uint8Array) =>
       `"${[...token].map((byte) => (byte < 32 || byte === 92 || byte > 126 ? `\\x${byte.toString(16).padStart(2, '0')}` : String.fromCharCode(byte))).join('')}"\n`;
@@ -84,7 +95,7 @@ describe('options files', () => {
   });
 
   test('what cannot be used is named with its line', () => {
-    expect(parse(Buffer.from('[libfuzzer]\nmax_len = lots\nonly_ascii = 1'))[1]).toEqual([
+    expect(parse(Buffer.from('[libfuzzer]\nmax_len = lots\nfocus_function = parse'))[1]).toEqual([
       expect.stringContaining('line 2: max_len needs'),
       expect.stringContaining('line 3'),
     ]);

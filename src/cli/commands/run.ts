@@ -6,7 +6,7 @@ import type { CiContext } from '../../host/ci.js';
 import { describeError, LeveretError } from '../../host/errors.js';
 import { renderJobSummary } from '../../report/job-summary.js';
 import { clearPublishable, writePublishable } from '../../report/publishable.js';
-import { openStore } from '../../stores/open.js';
+import { openObjectStore, openStore } from '../../stores/open.js';
 import { commentOnPullRequest } from '../../trackers/comment.js';
 import { commentDestination, connect, issueDestination } from '../../trackers/connect.js';
 import type { Tracker } from '../../trackers/tracker.js';
@@ -38,7 +38,13 @@ export const run: CommandDefinition = {
       log.warn(
         'No issues are filed, because neither GITHUB_TOKEN nor LEVERET_GITLAB_TOKEN is set, or no issue-repository is.',
       );
-    const outcome = await runCampaign({ ...context, store, exchange: store, tracker });
+    const outcome = await runCampaign({
+      ...context,
+      store,
+      exchange: store,
+      tracker,
+      objectStore: openObjectStore(settings),
+    });
     try {
       writePublishable(out, outcome.shown);
     } catch (error) {
