@@ -65,7 +65,12 @@ for argument do
     -m32) narrow=yes ;;
     -m64) narrow=no ;;
     -stdlib=*) cxx_library= ;;
-    "$folder/$archive" | -lFuzzingEngine) engine=yes && continue ;;
+    "$folder/$archive" | -lFuzzingEngine | -lFuzzer | */libFuzzingEngine.a | */libFuzzer.a | \
+      *libclang_rt.fuzzer.a | *libclang_rt.fuzzer-*.a)
+      engine=yes
+      continue
+      ;;
+    *libclang_rt.fuzzer_no_main*.a | *libclang_rt.fuzzer_interceptors*.a) continue ;;
     # The hooks are defined in the program, not in its libraries.
     -Wl,*--no-undefined | -Wl,*--no-undefined,* | -Wl,*-z,defs | -Wl,*-z,defs,*)
       case $argument, in *,-z,defs,*) argument=${argument%%,-z,defs*}${argument#*,-z,defs} ;; esac
@@ -129,9 +134,9 @@ if [ $compiles = yes ]; then
     '-D__AFL_COVERAGE_START_OFF()=int __afl_selective_coverage_start_off = 1;' \
     '-D__AFL_COVERAGE_ON()=__afl_coverage_on()' '-D__AFL_COVERAGE_OFF()=__afl_coverage_off()' \
     '-D__AFL_COVERAGE_DISCARD()=__afl_coverage_discard()' '-D__AFL_COVERAGE_SKIP()=__afl_coverage_skip()' \
-    '-D__AFL_LSAN_OFF()=__extension__({ extern void leveret_afl_ignore_leaks(int) __asm__("leveret_afl_ignore_leaks"); leveret_afl_ignore_leaks(1); })' \
-    '-D__AFL_LSAN_ON()=__extension__({ extern void leveret_afl_ignore_leaks(int) __asm__("leveret_afl_ignore_leaks"); leveret_afl_ignore_leaks(0); })' \
-    '-D__AFL_LEAK_CHECK()=((void)0)' \
+    '-D__AFL_LSAN_OFF()=__extension__({ extern void leveret_afl_ignore_leaks(int) __asm__("leveret_afl_ignore_leaks"); leveret_afl_ignore_leaks(1); });' \
+    '-D__AFL_LSAN_ON()=__extension__({ extern void leveret_afl_ignore_leaks(int) __asm__("leveret_afl_ignore_leaks"); leveret_afl_ignore_leaks(0); });' \
+    '-D__AFL_LEAK_CHECK()={}' \
     "$@" -idirafter "$folder/include"
 elif [ $coverage = yes ] && [ $product != other ]; then
   set -- "$@" $coverage_link_flags

@@ -27,7 +27,7 @@ static int in_harness, forked_by_harness, forks;
 static pid_t harness_process;
 
 static void fail_if_in_harness(void) {
-  if (in_harness && getpid() == harness_process) leveret_fail(LEVERET_FAULT_EXIT, 0, 0);
+  if (in_harness && kernel_getpid() == harness_process) leveret_fail(LEVERET_FAULT_EXIT, 0, 0);
 }
 
 static void count_fork(void) { forks += in_harness; }
@@ -87,7 +87,7 @@ static void initialize(int *argc, char ***argv) {
 
 static _Noreturn void leveret_run_batches(void) {
   leveret_serve(LEVERET_HAS_HARNESS | leveret_mutator_traits());
-  harness_process = getpid();
+  harness_process = kernel_getpid();
   for (;;) {
     struct leveret_item *item = leveret_next_item();
     if (leveret_shared->flags & (LEVERET_CUSTOM_MUTATE | LEVERET_CUSTOM_CROSSOVER)) leveret_mutate_item(item);
@@ -100,10 +100,12 @@ static _Noreturn void leveret_run_batches(void) {
 
 static int leveret_replay_file(const char *path) {
   static uint8_t data[LEVERET_MAX_INPUT + 1];
-  FILE *file = fopen(path, "rbe");
-  const size_t size = file ? fread(data, 1, sizeof data, file) : 0;
-  const int error = !file || ferror(file) ? errno : size == sizeof data ? EFBIG : 0;
-  if (file) (void)fclose(file);
+  const int file = kernel_open(AT_FDCWD, path, O_RDONLY);
+  size_t size = 0;
+  ssize_t count = -1;
+  while (file >= 0 && (count = kernel_read(file, data + size, sizeof data - size)) > 0) size += (size_t)count;
+  const int error = count < 0 ? errno : size == sizeof data ? EFBIG : 0;
+  if (file >= 0) kernel_close(file);
   if (error) {
     (void)fprintf(stderr, "leveret: cannot read %s: %s\n", path, strerror(error));
     return 2;
@@ -149,7 +151,7 @@ int LLVMFuzzerRunDriver(int *argc, char ***argv, leveret_harness *callback) {
   initialize(argc, argv);
   if (leveret_shared) leveret_run_batches();
 
-  harness_process = getpid();
+  harness_process = kernel_getpid();
   leveret_catch_faults();
   leveret_begin_replay();
   exit(input ? leveret_replay_file(input) : leveret_replay_arguments(*argc, *argv));

@@ -46,7 +46,7 @@ _Noreturn void leveret_fail(enum leveret_fault_kind kind, uint64_t detail, uintp
   leveret_reporting = 1;
   leveret_leave_target();
   if (!__atomic_exchange_n(&failing, 1, __ATOMIC_SEQ_CST)) {
-    if (leveret_replay) leveret_replay->failed_process = getpid();
+    if (leveret_replay) leveret_replay->failed_process = kernel_getpid();
     if (!leveret_shared) {
       leveret_report(kind, detail, pc);
     } else if (leveret_is_child()) {

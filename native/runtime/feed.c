@@ -31,15 +31,18 @@ void leveret_find_input_file(void) {
 
 static void write_input_file(void) {
   const int file =
-      input_path[0] ? open(input_path, O_RDWR | O_CREAT, 0600) : (int)syscall(SYS_memfd_create, "input", 0);
+      input_path[0] ? kernel_open(AT_FDCWD, input_path, O_RDWR | O_CREAT) : (int)syscall(SYS_memfd_create, "input", 0);
   if (file < 0 || pwrite(file, fed_data, fed_size, 0) != (ssize_t)fed_size || ftruncate(file, (off_t)fed_size) != 0)
     leveret_quit(1);
   /* A persistent loop must not see what stdio kept of the previous input. */
   __fpurge(stdin);
   clearerr(stdin);
-  if (input_on_stdin && file == STDIN_FILENO) return;
+  if (input_on_stdin && file == STDIN_FILENO) {
+    fcntl(file, F_SETFD, 0);
+    return;
+  }
   if (input_on_stdin) dup2(file, STDIN_FILENO);
-  close(file);
+  kernel_close(file);
 }
 
 static void fill_buffer(void) {
@@ -54,7 +57,7 @@ void leveret_feed(const uint8_t *data, size_t size) {
 }
 
 int leveret_open_input_as_sequence(struct leveret_sequence *sequence) {
-  const int file = input_path[0] ? open(input_path, O_RDONLY | O_CLOEXEC) : dup(STDIN_FILENO);
+  const int file = input_path[0] ? kernel_open(AT_FDCWD, input_path, O_RDONLY) : dup(STDIN_FILENO);
   struct stat about;
   void *data = MAP_FAILED;
   /* A copy, because feeding rewrites the file. */
@@ -63,7 +66,7 @@ int leveret_open_input_as_sequence(struct leveret_sequence *sequence) {
   const int opened = data != MAP_FAILED && pread(file, data, (size_t)about.st_size, 0) == about.st_size &&
                      leveret_open_sequence(sequence, data, (size_t)about.st_size);
   if (data != MAP_FAILED && !opened) munmap(data, (size_t)about.st_size);
-  if (file >= 0) close(file);
+  if (file >= 0) kernel_close(file);
   return opened;
 }
 
@@ -75,7 +78,8 @@ unsigned char *leveret_afl_testcase(void) {
 
 unsigned leveret_afl_testcase_size(void) {
   leveret_afl_testcase();
-  for (ssize_t count = 0; !fed_data && (count = read(STDIN_FILENO, buffer + buffered, AFL_BUFFER - buffered)) > 0;)
+  for (ssize_t count = 0;
+       !fed_data && (count = kernel_read(STDIN_FILENO, buffer + buffered, AFL_BUFFER - buffered)) > 0;)
     buffered += (size_t)count;
   return (unsigned)buffered;
 }

@@ -31,10 +31,10 @@ static int has_children(void) {
 /* Not with strstr, which would log a compare. */
 static int file_mentions(int folder, const char *name, const char *word) {
   char text[1024];
-  const int file = openat(folder, name, O_RDONLY | O_CLOEXEC);
+  const int file = kernel_open(folder, name, O_RDONLY);
   if (file < 0) return 0;
-  const ssize_t size = read(file, text, sizeof text);
-  close(file);
+  const ssize_t size = kernel_read(file, text, sizeof text);
+  kernel_close(file);
   for (ssize_t start = 0; start < size; start++) {
     ssize_t matched = 0;
     while (word[matched] && start + matched < size && text[start + matched] == word[matched]) matched++;

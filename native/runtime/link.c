@@ -23,7 +23,7 @@ _Noreturn void leveret_retire(void) {
   leveret_quit(0);
 }
 
-int leveret_is_child(void) { return leveret_child != 0 && leveret_child == getpid(); }
+int leveret_is_child(void) { return leveret_child != 0 && leveret_child == kernel_getpid(); }
 
 void leveret_set_state(enum leveret_state state) {
   __atomic_store_n(&leveret_shared->state, state, __ATOMIC_SEQ_CST);
@@ -36,15 +36,15 @@ static void *map_and_close(int file, size_t size) {
     perror("leveret: cannot map the engine's memory");
     leveret_quit(1);
   }
-  close(file);
+  kernel_close(file);
   return memory;
 }
 
 void leveret_link_to_engine(void) { leveret_shared = map_and_close(LEVERET_MEMORY_FD, sizeof *leveret_shared); }
 
 void leveret_link_to_triage(const char *path) {
-  leveret_replay = map_and_close(open(path, O_RDWR | O_CLOEXEC), sizeof *leveret_replay);
-  leveret_replay->process = getpid();
+  leveret_replay = map_and_close(kernel_open(AT_FDCWD, path, O_RDWR), sizeof *leveret_replay);
+  leveret_replay->process = kernel_getpid();
 }
 
 void leveret_tell_triage(const char *text, size_t size) {

@@ -75,7 +75,7 @@ static void print_stack(uintptr_t pc) {
 void leveret_report(enum leveret_fault_kind kind, uint64_t detail, uintptr_t pc) {
   /* The sanitizer has given its own. */
   if (kind == LEVERET_FAULT_SANITIZER || kind == LEVERET_FAULT_LEAK) return;
-  print("\n==%d==ERROR: Leveret: ", (int)getpid());
+  print("\n==%d==ERROR: Leveret: ", (int)kernel_getpid());
   switch (kind) {
     case LEVERET_FAULT_SIGNAL:
       print("%s on unknown address 0x%012zx\n", signal_name((int)detail), (size_t)leveret_fault_address);

@@ -9,6 +9,7 @@
 #include <sys/types.h>
 #include <ucontext.h>
 
+#include "kernel.h"
 #include "protocol.h"
 #include "sequence.h"
 

@@ -23,10 +23,10 @@ int leveret_open_sequence(struct leveret_sequence *sequence, const uint8_t *data
 
 static uint64_t resident_bytes(void) {
   char text[64] = "", *rest = text;
-  const int file = open("/proc/self/statm", O_RDONLY | O_CLOEXEC);
+  const int file = kernel_open(AT_FDCWD, "/proc/self/statm", O_RDONLY);
   if (file < 0) return 0;
-  const ssize_t size = read(file, text, sizeof text - 1);
-  close(file);
+  const ssize_t size = kernel_read(file, text, sizeof text - 1);
+  kernel_close(file);
   (void)strtoull(text, &rest, 10);
   return size > 0 ? strtoull(rest, NULL, 10) * (uint64_t)sysconf(_SC_PAGESIZE) : 0;
 }

@@ -13,20 +13,20 @@
 #include "runtime.h"
 
 static void send_to_engine(const void *message, size_t size) {
-  if (send(LEVERET_SOCKET_FD, message, size, MSG_NOSIGNAL) != (ssize_t)size) leveret_quit(0);
+  if (kernel_send(LEVERET_SOCKET_FD, message, size, MSG_NOSIGNAL) != (ssize_t)size) leveret_quit(0);
 }
 
 /* The server outlives neither the engine nor its socket, and takes the child's whole group with it. */
 static int32_t receive_command(void) {
   int32_t command = 0;
   ssize_t received = 0;
-  do received = recv(LEVERET_SOCKET_FD, &command, sizeof command, 0);
+  do received = kernel_read(LEVERET_SOCKET_FD, &command, sizeof command);
   while (received < 0 && errno == EINTR);
   if (received == sizeof command) return command;
   if (leveret_child) {
-    kill(-leveret_child, SIGKILL);
-    kill(leveret_child, SIGKILL);
-    waitpid(leveret_child, NULL, 0);
+    kernel_kill(-leveret_child, SIGKILL);
+    kernel_kill(leveret_child, SIGKILL);
+    kernel_wait(leveret_child, NULL, 0);
   }
   leveret_quit(0);
 }
@@ -35,13 +35,13 @@ static int32_t supervise_child(int child_events) {
   for (;;) {
     struct pollfd events[] = {{LEVERET_SOCKET_FD, POLLIN, 0}, {child_events, POLLIN, 0}};
     /* The timeout covers a SIGCHLD that a sanitizer's background thread received instead. */
-    poll(events, 2, 20);
-    if (events[0].revents) kill(leveret_child, receive_command());
+    kernel_poll(events, 2, 20);
+    if (events[0].revents) kernel_kill(leveret_child, receive_command());
     struct signalfd_siginfo event;
-    if (events[1].revents && read(child_events, &event, sizeof event) < 0) continue;
+    if (events[1].revents && kernel_read(child_events, &event, sizeof event) < 0) continue;
     int status = 0;
-    if (waitpid(leveret_child, &status, WNOHANG) != leveret_child) continue;
-    kill(-leveret_child, SIGKILL);
+    if (kernel_wait(leveret_child, &status, WNOHANG) != leveret_child) continue;
+    kernel_kill(-leveret_child, SIGKILL);
     leveret_child = 0;
     return status;
   }
@@ -51,21 +51,25 @@ static void become_child(pid_t server, int child_events, const sigset_t *mask, c
   setpgid(0, 0);
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   if (getppid() != server) leveret_quit(0);
-  close(child_events);
-  close(LEVERET_SOCKET_FD);
+  kernel_close(child_events);
+  kernel_close(LEVERET_SOCKET_FD);
   sigaction(SIGCHLD, on_child, NULL);
   sigprocmask(SIG_SETMASK, mask, NULL);
-  leveret_child = getpid();
+  leveret_child = kernel_getpid();
   leveret_shared->child = leveret_child;
 }
 
 /* Output matters only until the hello: a finding's report comes from a fresh process. */
 static void discard_output(void) {
-  const int nowhere = open("/dev/null", O_WRONLY);
+  const int nowhere = kernel_open(AT_FDCWD, "/dev/null", O_WRONLY);
   if (nowhere < 0) return;
   dup2(nowhere, STDOUT_FILENO);
   dup2(nowhere, STDERR_FILENO);
-  if (nowhere > STDERR_FILENO) close(nowhere);
+  if (nowhere > STDERR_FILENO) {
+    kernel_close(nowhere);
+  } else {
+    fcntl(nowhere, F_SETFD, 0);
+  }
 }
 
 void leveret_serve_forks(uint32_t traits) {
@@ -77,7 +81,7 @@ void leveret_serve_forks(uint32_t traits) {
   struct sigaction by_default = {.sa_handler = SIG_DFL}, on_child;
   sigaction(SIGCHLD, &by_default, &on_child);
   const int child_events = signalfd(-1, &child_signal, SFD_NONBLOCK | SFD_CLOEXEC);
-  const pid_t server = getpid();
+  const pid_t server = kernel_getpid();
 
   const struct leveret_hello hello = {LEVERET_MAGIC, LEVERET_PROTOCOL_VERSION, traits};
   send_to_engine(&hello, sizeof hello);

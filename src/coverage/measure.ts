@@ -55,11 +55,12 @@ async function replayAll(target: Target, files: string[], counts: string, signal
     LLVM_PROFILE_FILE: join(counts, '%m.profraw'),
     GCOV_PREFIX: counts,
   };
+  const program = build.traits.script?.path ?? build.path;
   const replay = async (group: string[]): Promise<number> => {
     const [first = ''] = group;
     const command = build.traits.hasHarness
-      ? [build.path, ...group, ...target.args.filter((arg) => arg.startsWith('-'))]
-      : ['sh', '-c', 'exec "$@" < "$0"', first, build.path, ...target.args.map((arg) => arg.replace('@@', first))];
+      ? [program, ...group, ...target.args.filter((arg) => arg.startsWith('-'))]
+      : ['sh', '-c', 'exec "$@" < "$0"', first, program, ...target.args.map((arg) => arg.replace('@@', first))];
     const { ok, status } = await execute(command, {
       cwd: target.cwd,
       env,

@@ -19,11 +19,11 @@ export function launchEnvironment(target: Target, build: TargetBuild, purpose: P
   const launch = { purpose, hasRuntime: build.traits.engine === 'leveret', detectLeaks: target.detectLeaks };
   return {
     ...(fuzzing && { GLIBC_TUNABLES: KEEP_THE_HEAP }),
+    // Symbols are bound once in the fork server, not in each child.
+    ...(fuzzing && !target.emulation ? { LD_BIND_NOW: '1' } : {}),
     ...inherited,
     ...own,
     ...sanitizerOptions(compiledSettings(build, target.cwd, { ...inherited, ...own }), [inherited, own], launch),
-    // Symbols are bound once in the fork server, not in each child.
-    ...(fuzzing && !target.emulation ? { LD_BIND_NOW: '1' } : {}),
     ...(fuzzing && build.traits.aflPersistent ? { __AFL_PERSISTENT: '1' } : {}),
     ...(fuzzing && build.traits.aflDeferred ? { __AFL_DEFER_FORKSRV: '1' } : {}),
   };

@@ -83,11 +83,11 @@ describe('a target that', () => {
   });
 
   test('is asked for its stack in the middle of its report still gives that report', async () => {
-    const interrupt = `#include <sys/syscall.h>
-      ssize_t write(int fd, const void *text, size_t size) {
-        const ssize_t written = syscall(SYS_write, fd, text, size);
-        if (sink) sink = 0, raise(SIGXCPU);
-        return written;
+    const interrupt = `#include <stdarg.h>
+      int __vsnprintf_chk(char *, size_t, int, size_t, const char *, va_list);
+      int vsnprintf(char *text, size_t size, const char *format, va_list values) {
+        if (sink && strstr(format, "#%d")) sink = 0, raise(SIGXCPU);
+        return __vsnprintf_chk(text, size, 1, size, format, values);
       }`;
     const project = new Project({ 'parse.c': harness('if (size) sink = 1, exit(3);', interrupt), input: 'x' });
     await project.build('parse.c', '--sanitizers', 'none');
