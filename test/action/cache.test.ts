@@ -7,6 +7,7 @@ import type { Request } from '../support/http.js';
 import { parser } from '../support/programs.js';
 import { buildWithGcc, harness, Project, until } from '../support/project.js';
 import { GitHub } from '../support/runner.js';
+import { needs } from '../support/tools.js';
 
 buildWithGcc();
 
@@ -133,6 +134,7 @@ test('an entry is superseded only if it is older than the one that this run buil
 });
 
 test('the cache holds neither a crashing input nor where the bug is', async () => {
+  needs('zstd');
   const [github, project] = [
     await GitHub.start(),
     new Project({ 'parse.c': harness('if (size && data[0] == 7) sink = data[size]; else if (size > 3) sink++;') }),

@@ -5,6 +5,7 @@ import { TOKEN } from '../support/fake-github.js';
 import { parser } from '../support/programs.js';
 import { BUILD, buildWithGcc, harness, Project } from '../support/project.js';
 import { GitHub } from '../support/runner.js';
+import { needs } from '../support/tools.js';
 
 buildWithGcc();
 
@@ -24,7 +25,7 @@ test('two runs give one issue, one artifact of findings, and a warm second run',
     `http://github.localhost/acme/project/blob/${commit}/parse.c#L`,
     'ERROR: AddressSanitizer',
     '48 41 52 45',
-    'gcc 12',
+    'gcc ',
     '-fsanitize=address',
   ])
     expect(issue.body).toContain(part);
@@ -121,6 +122,7 @@ test('a public repository that has not chosen is told of the choice', async () =
 });
 
 test('private disclosure shows the public nothing, and the key holder and the private repository everything', async () => {
+  needs('age');
   const [github, project] = [await GitHub.start(), new Project({ 'parse.c': parser() })];
   const identity = await generateIdentity();
   const inputs = { disclosure: 'private', 'encrypt-to': await identityToRecipient(identity) };

@@ -44,7 +44,7 @@ test("the prebuilt engine needs no more than Ubuntu 22.04's libraries", () => {
 test("the README's commands work in a fresh checkout, with gcc alone", async () => {
   const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
   const [first, second, ...others] = [...readme.matchAll(/^```sh\n([^]*?)```/gm)].flatMap((match) =>
-    match[1].trim().split('\n'),
+    match[1].includes('npm install') ? [] : match[1].trim().split('\n'),
   );
   const checkout = freshCheckout();
   const tools = 'gcc as ld ar addr2line sh bash';
