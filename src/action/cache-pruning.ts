@@ -11,6 +11,8 @@ const OBJECTS_PREFIX = 'leveret-objects-v1-';
 interface Entry {
   id?: number;
   key?: string;
+  /** Runners with and without zstd write different versions, and neither can read the other's. */
+  version?: string;
   created_at?: string;
 }
 
@@ -19,17 +21,18 @@ interface Entry {
  * and so does whatever was saved after it. Nothing goes unless the list shows this run's own entry too.
  */
 export function supersededEntries<T extends Entry>(entries: T[], { prefix, previous, saved }: Succession): T[] {
-  const createdAt = (key: string | undefined): number =>
-    Date.parse(entries.find((entry) => entry.key === key)?.created_at ?? '');
-  if (!(createdAt(saved) >= createdAt(previous))) return [];
-  return entries.filter(({ key }) => key?.startsWith(prefix) && createdAt(key) < createdAt(previous));
+  const [read, ours] = [previous, saved].map((wanted) => entries.find(({ key }) => key === wanted));
+  if (!read || !ours) return [];
+  const isOlder = ({ created_at: created }: Entry): boolean =>
+    Date.parse(created ?? '') < Date.parse(read.created_at ?? '');
+  return entries.filter((entry) => entry.key?.startsWith(prefix) && entry.version === ours.version && isOlder(entry));
 }
 
 /** Archives of compiled objects have the day at the end of their keys, and only the last day's is read. */
 export function supersededObjects<T extends Entry>(entries: T[]): T[] {
-  const series = (key: string): string => key.replace(/\d{4}-\d\d-\d\d$/, '');
-  return entries.filter(({ key = '' }) =>
-    entries.some(({ key: other = '' }) => series(other) === series(key) && other > key),
+  const series = ({ key = '', version = '' }: Entry): string => version + key.replace(/\d{4}-\d\d-\d\d$/, '');
+  return entries.filter((entry) =>
+    entries.some((other) => series(other) === series(entry) && (other.key ?? '') > (entry.key ?? '')),
   );
 }
 

@@ -107,13 +107,14 @@ test.each([
 
 test('old entries are removed where the token may, and nothing of the corpus or of other caches goes with them', async () => {
   const [github, project] = [await GitHub.start(), clean()];
-  github.actions.caches.push({ id: 0, key: 'npm-linux', version: '', ref: 'refs/heads/main', blob: '', done: true });
-  const inputs = { runs: '300', 'build-cache': 'auto', 'spare-copy': '0' };
+  for (const [at, key] of ['npm-linux', 'leveret-objects-v1-x-2026-01-01', 'leveret-objects-v1-x-2026-01-02'].entries())
+    github.actions.caches.push({ id: 9000 + at, key, version: '', ref: 'refs/heads/main', blob: '', done: true });
+  const inputs = { runs: '300', 'spare-copy': '0' };
   const kinds = () => github.actions.caches.map(({ key }) => /npm|objects|first|next/.exec(key)?.[0]).sort();
   github.api.writable = false;
   for (let run = 0; run < 3; run++) await github.step(project, { inputs });
   const denied = await github.step(project, { inputs });
-  expect([kinds().length, denied.summary.warnings, denied.log.includes('"actions: write"')]).toEqual([6, [], true]);
+  expect([kinds().length, denied.summary.warnings, denied.log.includes('"actions: write"')]).toEqual([7, [], true]);
 
   github.api.writable = true;
   const pruning = await github.step(project, { inputs });
@@ -123,10 +124,14 @@ test('old entries are removed where the token may, and nothing of the corpus or 
 
 test('an entry is superseded only if it is older than the one that this run built on', () => {
   const entries = (...keys: string[]) =>
-    keys.map((key, at) => ({ key, created_at: new Date(at * 1000).toISOString() }));
+    keys.map((key, at) => ({
+      key,
+      version: key.includes('gzip') ? 'other' : 'ours',
+      created_at: new Date(at * 1000).toISOString(),
+    }));
   const removed = (...keys: string[]) =>
     supersededEntries(entries(...keys), { prefix: 'a-', previous: 'a-read', saved: 'a-ours' }).map(({ key }) => key);
-  expect(removed('b-old', 'a-old', 'a-read', 'a-theirs', 'a-ours', 'a-later')).toEqual(['a-old']);
+  expect(removed('b-old', 'a-gzip', 'a-old', 'a-read', 'a-theirs', 'a-ours', 'a-later')).toEqual(['a-old']);
   expect([removed('a-old', 'a-read'), removed('a-old', 'a-ours')]).toEqual([[], []]);
   expect(supersededObjects(entries('x-2026-01-02', 'x-2026-01-01', 'y-2025-01-01'))).toMatchObject([
     { key: 'x-2026-01-01' },

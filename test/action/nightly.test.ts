@@ -90,7 +90,8 @@ test('no token reaches the build or the target, and nothing that they print is a
   const failed = await github.step(project, { inputs: { build: `printf '${forged}'; exit 3` } });
   expect(failed.log).toContain('set-output name=verdict');
   expect(failed.outputs.verdict).toBe('error');
-  const own = /^::(add-mask::(?!x$)|error file=|error title=|error::(Found|The build failed))/;
+  const own =
+    /^::(group::Building with|endgroup::$|add-mask::(?!x$)|error file=|error title=|error::(Found|The build failed))/;
   expect([...run.commands, ...failed.commands].filter((line) => !own.test(line))).toEqual([]);
 });
 

@@ -1,5 +1,5 @@
 // Each seed is read by somebody else's parser.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { gguf } from '@huggingface/gguf';
 import { expect, test } from 'vitest';
@@ -8,6 +8,7 @@ import { parseDictionary } from '../../src/corpus/dictionary.js';
 import { templateNames, templatesNamedIn } from '../../src/corpus/templates.js';
 import { listFiles } from '../../src/host/files.js';
 import { ROOT } from '../support/project.js';
+import { needs } from '../support/tools.js';
 
 const tool =
   (...command: string[]) =>
@@ -15,7 +16,8 @@ const tool =
     execFileSync(command[0], [...command.slice(1), path], { stdio: 'pipe' });
 const python = (module: string, statement: string) =>
   tool('/usr/bin/python3', '-c', `import sys, io, ${module}\npath = sys.argv[1]\n${statement}`);
-const image = (path: string) => execFileSync('convert-im6', ['-regard-warnings', path, 'null:'], { stdio: 'pipe' });
+const image = (path: string) =>
+  execFileSync(needs('convert-im6'), ['-regard-warnings', path, 'null:'], { stdio: 'pipe' });
 
 const PARSERS: Record<string, (path: string) => unknown> = {
   bmp: image,
@@ -36,7 +38,11 @@ const PARSERS: Record<string, (path: string) => unknown> = {
   regex: (path) => new RegExp(readFileSync(path, 'utf8'), 'u'),
   sql: python('sqlite3', 'sqlite3.connect(":memory:").executescript(open(path).read())'),
   tar: tool('tar', '-tf'),
-  toml: python('tomllib', 'tomllib.load(open(path, "rb"))'),
+  toml: (path) => {
+    // Ubuntu 22.04's Python is too old to have the module.
+    if (spawnSync('/usr/bin/python3', ['-c', 'import tomllib']).status !== 0) needs('/usr/lib/python3.11/tomllib');
+    python('tomllib', 'tomllib.load(open(path, "rb"))')(path);
+  },
   url: (path) => new URL(readFileSync(path, 'utf8')),
   wav: python('wave', 'w = wave.open(path); assert len(w.readframes(9)) == 16'),
   xml: python('xml.dom.minidom', 'xml.dom.minidom.parse(path)'),
