@@ -53,6 +53,13 @@ function sourcesOf({ sources }: Copy, { folder, image }: Recipe, root: string): 
   });
 }
 
+/** The COPY lines that find no file. */
+export function missingSources(recipe: Recipe, root: string): string[] {
+  return recipe.image.steps
+    .filter((step) => step.kind === 'copy' && sourcesOf(step, recipe, root).length === 0)
+    .map(({ text }) => text);
+}
+
 class Layout implements Placed {
   readonly copies: Placed['copies'] = [];
   readonly missed: string[] = [];

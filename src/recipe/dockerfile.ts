@@ -79,13 +79,13 @@ class ImageReader {
 
   private takeCopy(instruction: Instruction, written: string): void {
     const { image, variables } = this;
-    const text = `${instruction.getKeyword()} ${written.split('\n')[0] ?? ''}`.replace(/\s+/g, ' ');
+    const stage = /--from=\S+/.exec(instruction.getTextContent())?.[0] ?? '';
+    const text = `${instruction.getKeyword()} ${stage} ${written.split('\n')[0] ?? ''}`.replace(/\s+/g, ' ');
     const words = splitWords(written.split('\n')[0] ?? '');
     const sources = words.map((word) => expand(word, variables));
     const destination = inImage(image.workdir, sources.pop() ?? '');
     const [first = ''] = words;
-    const fromElsewhere =
-      /--from=/.test(instruction.getTextContent()) || sources.some((source) => /^(\w+:\/\/|git@)/.test(source));
+    const fromElsewhere = stage !== '' || sources.some((source) => /^(\w+:\/\/|git@)/.test(source));
     if (fromElsewhere || sources.length === 0 || !isPrivatePath(destination)) {
       image.skipped.push(text);
     } else if (HEREDOC.test(first)) {

@@ -15,6 +15,7 @@ import { SourceBuilder } from '../toolchain/source-builder.js';
 import { checkTarget, describeTarget } from '../toolchain/target.js';
 import { replay } from '../triage/replay.js';
 import { findSymbolizer } from '../triage/symbolizer.js';
+import { examineRecipe } from './recipe-checks.js';
 
 export interface Check {
   name: string;
@@ -46,7 +47,7 @@ async function checkCompiler(): Promise<Check[]> {
   for (const name of SANITIZERS.filter((sanitizer) => sanitizer !== 'none')) {
     checks.push(
       ...(await attempt(`${name} sanitizer`, 'note', () =>
-        requireSanitizer(compiler, name).then(() => [ok(`${name} sanitizer`, 'links')]),
+        requireSanitizer(compiler, name).then(() => [ok(`${name} sanitizer`, name === 'memory' ? 'links; C++ also needs a libc++ that is built with it' : 'links')]),
       )),
     );
   }
@@ -120,6 +121,14 @@ function checkMachine(): Check[] {
   ];
 }
 
+async function checkRecipe({ settings }: BuildContext): Promise<Check[]> {
+  const recipe = await examineRecipe(settings);
+  if (!recipe) return [];
+  return recipe.gaps.length > 0
+    ? recipe.gaps.map((gap) => note('recipe', gap))
+    : [ok('recipe', `${recipe.path} needs nothing that is missing here`)];
+}
+
 export async function examineHost(context: BuildContext): Promise<Check[]> {
   const needed = [
     ...(await attempt('engine', 'problem', () =>
@@ -134,6 +143,7 @@ export async function examineHost(context: BuildContext): Promise<Check[]> {
     ...(needed.some(({ state }) => state === 'problem')
       ? []
       : await attempt('fuzzing', 'problem', () => checkFuzzing(context))),
+    ...(await attempt('recipe', 'problem', () => checkRecipe(context))),
     await checkRandomisation(),
     ...(await attempt('folders', 'problem', () => Promise.resolve(checkMachine()))),
     ...(await attempt('qemu', 'note', async () => [

@@ -32,6 +32,8 @@ export interface Built {
   /** The private copy of the project's root. */
   copy: string | undefined;
   status: number | null;
+  /** The script is written for OSS-Fuzz's or ClusterFuzzLite's image. */
+  likeImage: boolean;
   /** An error that starts with `problem`, and goes on with the build's first error and the likeliest mend. */
   explain(problem: string, mend: string): Promise<LeveretError>;
 }
@@ -41,6 +43,7 @@ interface Staged {
   layout: Layout;
   recipe: Recipe | undefined;
   command: string;
+  likeImage: boolean;
   /** The host's variables and the Dockerfile's. */
   variables: Environment;
   /** The image's folders that the stage has. */
@@ -56,19 +59,19 @@ async function stageProject(project: Project, folder: string, { log, signal }: B
     call && (recipe ? script.commandOfRecipe(recipe, call, stage) : script.commandOfScript(call, layout.cwd, stage));
   const folders = imageFolders(stage, recipe?.image.steps.map(({ destination }) => destination) ?? []);
   const variables = { ...led.variables, ...stageVariables(recipe?.image.environment ?? {}, stage, folders) };
-  return { stage, layout, recipe, command: (await ofScript) ?? led.command, variables, folders };
+  const command = (await ofScript) ?? led.command;
+  return { stage, layout, recipe, command, likeImage: command.includes(script.IMAGE_COMMAND), variables, folders };
 }
 
 /** Installs the compilers in the stage. `beside` says that another build is running, and may go on. */
 async function equip(
-  { stage, layout, recipe, command, variables, folders }: Staged,
+  { stage, layout, recipe, command, likeImage, variables, folders }: Staged,
   { objectFolders }: Project,
   toolchain: Toolchain,
   out: string,
   beside: boolean,
 ): Promise<{ env: Environment; mustWait: boolean }> {
   const { compiler } = toolchain;
-  const likeImage = command.includes(script.IMAGE_COMMAND);
   const scripts = script.gatherScripts(command, layout.cwd, { ...variables, SRC: join(stage, 'src') });
   const wantsLibcxx = script.namesLibcxx([scripts, variables.CXXFLAGS, variables.LDFLAGS].join('\n'));
   const libcxx = wantsLibcxx && (await hasLibcxx(compiler));
@@ -139,5 +142,5 @@ export async function runBuild(
     };
     return new LeveretError(`${problem} ${explainFailure(line, gaps, mend)}`, excerpt);
   };
-  return { out, stage, copy: copyOf(layout, project.root), status, explain };
+  return { out, stage, copy: copyOf(layout, project.root), status, likeImage: staged.likeImage, explain };
 }

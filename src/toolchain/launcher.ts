@@ -1,5 +1,5 @@
 // Puts native/build's launcher in front of the compilers of one build.
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { basename, delimiter, join } from 'node:path';
 import { cached, cacheFolder, digest, findProgram, isFolder, listFiles, packageRoot } from '../host/files.js';
@@ -144,7 +144,8 @@ export async function installLauncher(toolchain: Toolchain, setup: LauncherSetup
   for (const name of likeImage ? [cxx, 'clang++'] : [cxx]) programs.set(name, ['c++', toolchain.cxx]);
   for (const [name, words] of programs) {
     const command = [launcher, join(stage, 'launcher'), ...words].map(shellQuote).join(' ');
-    await writeFile(join(stage, 'bin', name), `#!/bin/sh\nexec ${command} "$@"\n`, { mode: 0o755 });
+    // In one go: a process that is started while a script is open for writing makes it busy.
+    writeFileSync(join(stage, 'bin', name), `#!/bin/sh\nexec ${command} "$@"\n`, { mode: 0o755 });
   }
   return [join(stage, 'bin', cc), join(stage, 'bin', cxx)];
 }

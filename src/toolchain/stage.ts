@@ -76,6 +76,7 @@ export function stagedPaths(stage: string, recorded: string): string[] {
   const paths = pathsOf(stage).toSorted(([, one], [, other]) => other.length - one.length);
   const matching = paths.filter(([, prefix]) => recorded.startsWith(prefix));
   const direct = matching.map(([actual, prefix]) => actual + recorded.slice(prefix.length));
+  if (existsSync(join(stage, 'out')) && isInside(realpathSync(join(stage, 'out')), recorded)) return [recorded];
   // The checkout's file is not what another revision compiled.
   if (matching.some(([, prefix]) => prefix !== '/')) return direct;
   // An #include of "../file" can lead out of the folder that was mapped.

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { parser } from '../support/programs.js';
 import { budget, BUILD, buildWithGcc, COMPILERS, harness, program, Project, types } from '../support/project.js';
+import { needs } from '../support/tools.js';
 
 buildWithGcc();
 
@@ -63,12 +64,12 @@ test.each([
 
 test("the build runs from the project's root under OSS-Fuzz's contract, in a path with spaces", async () => {
   const project = new Project({ 'parse.c': parser() }, 'my project');
-  const build = `test -f $SRC/parse.c -a -d $WORK -a -f "$SRC/my project/parse.c"; $CXX $CXXFLAGS --version; echo $SANITIZER >> kinds; ${BUILD}`;
+  const build = `test -f $SRC/parse.c -a -d $WORK -a -f "$SRC/my project/parse.c"; $CXX $CXXFLAGS --version; echo $SANITIZER >> ${project.path('../kinds')}; ${BUILD}`;
   const result = await project.json('run', '--build', build, ...budget());
   expect(result.findings).toMatchObject([
     { frames: [{ function: 'read_field', file: 'parse.c' }, {}], withoutInstrumentation: true },
   ]);
-  expect(project.read('kinds')).toBe('address\nnone\naddress\n');
+  expect(project.read('../kinds')).toBe('address\nnone\naddress\n');
   expect((await project.shell(result.findings[0].reproduce)).status).toBe(1);
 });
 
@@ -102,6 +103,7 @@ describe('init', () => {
   test.each(Object.entries(SYSTEMS))(
     'writes a build for %s in which the kinds of build do not poison each other',
     async (system, files) => {
+      if (system === 'autotools') needs('autoreconf');
       const project = new Project({ ...FILES, ...files });
       expect(await project.json('init')).toMatchObject({
         buildSystem: system,
@@ -133,6 +135,7 @@ test.each([
   ['CMake', 'CC=leveret-cc cmake . && make'],
   ['autotools', 'autoreconf -i && ./configure CC=leveret-cc && make'],
 ] as const)('leveret-cc works as CC under %s', async (system, commands) => {
+  if (system === 'autotools') needs('autoreconf');
   const project = new Project({ ...FILES, ...SYSTEMS[system] });
   project.env.LEVERET_CC = system === 'make' ? 'clang' : 'gcc';
   expect(

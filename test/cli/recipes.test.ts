@@ -1,0 +1,179 @@
+import { existsSync, rmSync, symlinkSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { budget, buildWithGcc, harness, program, Project, types, until } from '../support/project.js';
+
+buildWithGcc();
+
+const LIBRARY = program('int parse(const uint8_t *data, size_t size) {\n if (size == 1 && data[0] == 123)\n return data[size];\n return 0;\n}');
+const HARNESS = harness('sink = parse(data, size);', 'int parse(const uint8_t *, size_t);');
+const FILES = { 'lib.c': LIBRARY, 'fuzz.c': HARNESS, 'seeds/open': '{' };
+const LINK = '$LIB_FUZZING_ENGINE -o $OUT/parse';
+const BUILD = `$CC $CFLAGS lib.c fuzz.c ${LINK}`;
+const ONE_BUILD = ['--fast-build', 'never'];
+
+const recipe = (dockerfile: string, script: string, folder = '.clusterfuzzlite') => ({
+  [`${folder}/Dockerfile`]: `FROM gcr.io/oss-fuzz-base/base-builder\n${dockerfile}\n`,
+  [`${folder}/build.sh`]: `#!/bin/bash -eu\n${script}\n`,
+});
+const TINY = 'COPY . $SRC/tiny\nWORKDIR tiny';
+const run = (project: Project, ...args: string[]) =>
+  project.json('run', '--seeds', 'seeds', '--mode', 'regression', '--fail-on', 'any', '--store', 'none', ...args);
+const files = (summary: any) => types(summary) && summary.findings[0].frames.map((frame: any) => frame.file);
+
+test("an OSS-Fuzz recipe gets its files, clones and variables, and findings have the checkout's paths", async () => {
+  const letters = new Project({ 'open.h': '#define OPEN 123' }, 'letters');
+  const pinned = letters.commit();
+  letters.commit({ 'open.h': '#error too new' });
+  const dockerfile = `ARG PIN=${pinned}\nRUN git clone https://example.invalid/upstream/tiny.git
+RUN git clone ${letters.root} tiny-letters && cd tiny-letters && git checkout $PIN
+ENV CFLAGS="$CFLAGS -I$SRC/tiny-letters"\nCOPY *.c build.sh $SRC/`;
+  const script = `test $PWD = $SRC -a "$(echo $SRC/*.c)" = $SRC/tiny_fuzzer.c
+cd $WORK; $CC $CFLAGS -c ../src/tiny/lib.c; cd $SRC; $CC $CFLAGS $WORK/lib.o $(find . -maxdepth 1 -name '*_fuzzer.c') ${LINK}`;
+  const project = new Project({
+    'lib.c': `#include <open.h>\n${LIBRARY.replace('123', 'OPEN')}`,
+    'seeds/open': '{',
+    'oss/tiny_fuzzer.c': HARNESS,
+    ...recipe(dockerfile, script, 'oss'),
+  });
+  expect(files(await run(project, '--build', 'bash oss/build.sh'))).toEqual(['lib.c', 'oss/tiny_fuzzer.c']);
+});
+
+test('a script that wrecks its tree leaves the checkout and its worktree alone, and runs again', async () => {
+  const library = new Project({ 'lib.c': LIBRARY }, 'library');
+  library.commit();
+  const script = `git describe --always; git -C sub log -1; test -f ignored -a -f uncommitted; mkdir build
+$CC $CFLAGS sub/lib.c fuzz.c ${LINK}; echo > absolute; git -C sub rm -q lib.c; git rm -qf fuzz.c; git tag wrecked; rm -rf $SRC/tiny/*`;
+  const main = new Project({ 'fuzz.c': HARNESS, 'seeds/open': '{', '.gitignore': 'ignored', ...recipe(TINY, script) });
+  main.commit();
+  main.git('submodule', 'add', library.root, 'sub');
+  main.commit();
+  const project = new Project();
+  main.git('worktree', 'add', project.root);
+  project.git('submodule', 'update', '--init');
+  project.write({ ignored: '', uncommitted: 'mine' });
+  symlinkSync(project.path('uncommitted'), project.path('absolute'));
+  const state = () => [project.git('status', '--short'), project.git('tag'), project.read('uncommitted')];
+  const before = state();
+  const result = await run(project, '--fast-build', 'always');
+  expect([files(result), result.warnings, state()]).toEqual([['sub/lib.c', 'fuzz.c'], [], before]);
+});
+
+test("a finding's id comes from the text that was compiled, wherever the build made it", async () => {
+  const ids = [];
+  for (const [name, build] of [
+    ['lib.c', BUILD],
+    ['lib.c', `sed -i '1i\\\\n\\n\\n' lib.c; ${BUILD}`],
+    ['lib.in', `cp lib.in $WORK/lib.c; ${BUILD.replace('lib.c', '$WORK/lib.c')}`],
+  ]) {
+    const project = new Project({ 'fuzz.c': HARNESS, 'seeds/open': '{', [name]: LIBRARY });
+    ids.push((await run(project, '--build', build)).findings[0].id);
+  }
+  const unguarded = new Project({ ...FILES, 'lib.c': LIBRARY.replace('123', '0x7b') });
+  expect(ids).toEqual([ids[0], ids[0], ids[0]]);
+  expect((await run(unguarded, '--build', BUILD)).findings[0].id).not.toBe(ids[0]);
+});
+
+test("/src, /out and /work are the build's own, in any tool", async () => {
+  const script = `cd /src/tiny; mkdir -p /work/leveret-test/a; cp -a /src/tiny/seeds /work/leveret-test/a; made=$(mktemp /work/XXXXXX)
+python3 -c 'import shutil; shutil.copy("/src/tiny/fuzz.c", "/work/leveret-test")'; test -f $WORK/leveret-test/fuzz.c -a -f $WORK/\${made##*/}
+ln -s /src/tiny /work/leveret-test/link; tar -C /work/leveret-test/link -cf /work/leveret-test/a.tar .; make -C /src/tiny`;
+  const Makefile = `/out/parse: /src/tiny/lib.c /usr/lib/libFuzzingEngine.a\n\t$(CC) $(CFLAGS) fuzz.c $^ -o $@\n`;
+  const project = new Project({ ...FILES, Makefile, ...recipe('COPY . /src/tiny', script) });
+  expect(files(await run(project))).toEqual(['lib.c', 'fuzz.c']);
+  expect(['/src/tiny', '/out/parse', '/work/leveret-test'].filter(existsSync)).toEqual([]);
+});
+
+test('a command of its own keeps its neighbours, its compiler, its workspace and the data that it generates', async () => {
+  const reads = 'int LLVMFuzzerInitialize(int *c, char ***v) { if (access("table.bin", R_OK)) exit(3); return 0; }';
+  const project = new Project({ 'common/lib.c': LIBRARY, 'app/fuzz.c': HARNESS + reads, 'app/seeds/open': '{', '../fetched/a.h': '' });
+  project.commit();
+  project.env.WORKSPACE = project.root;
+  const build = `touch table.bin; gcc $CFLAGS -include ../../fetched/a.h -c ../common/lib.c -o $WORKSPACE/lib.o; $CC $CFLAGS ../lib.o fuzz.c ${LINK}`;
+  const result = await run(project, '--working-directory', 'app', '--build', build);
+  expect([files(result), project.git('status', '--short')]).toEqual([['common/lib.c', 'app/fuzz.c'], '']);
+});
+
+test('builds that share a folder outside their copies take turns', async () => {
+  const project = new Project({ ...FILES, '../shared/keep': '' });
+  project.env.SHARED = project.path('../shared');
+  const build = `$CC $CFLAGS -c lib.c -o $SHARED/lib.o; sleep 1; $CC $CFLAGS $SHARED/lib.o fuzz.c ${LINK}`;
+  const result = await run(project, '--build', build, '--fast-build', 'always');
+  expect([files(result), result.warnings]).toEqual([['lib.c', 'fuzz.c'], []]);
+});
+
+test("a build's output is shown while it runs, folded, and cannot command the runner", async () => {
+  const project = new Project(FILES);
+  const seen = project.path('../seen');
+  project.env.GITHUB_ACTIONS = 'true';
+  const running = project.leveret('build', ...ONE_BUILD, '--build', `echo ::error::$((6 * 7)); until [ -e ${seen} ]; do sleep 0.05; done; ${BUILD}`);
+  await until(() => running.printed().includes('42'));
+  project.write({ '../seen': '' });
+  expect((await running).stderr).toMatch(/^::group::Building with gcc.*\n {2}\| : :error::42\n::endgroup::$/m);
+});
+
+describe('a build that does not work', () => {
+  const dockerfile = `RUN apt-get update && apt-get install -y make libleveret-absent-dev\nRUN ./generate.sh > table.h\n${TINY}`;
+  const mends = /apt-get install -y (make )?libleveret-absent-dev"[^]*"RUN \.\/generate\.sh > table\.h"/;
+
+  test('ends with its first error and what the Dockerfile would have done, as doctor says beforehand', async () => {
+    const project = new Project({ ...FILES, ...recipe(dockerfile, BUILD), 'lib.c': '#include "table.h"' });
+    const { reason } = await run(project);
+    expect(reason).toMatch(/first error is "lib\.c:1:10: fatal error: table\.h/);
+    expect(reason).toMatch(mends);
+    expect((await project.json('doctor')).checks.map((check: any) => check.detail).join('\n')).toMatch(mends);
+  });
+
+  test.each([
+    ['stops at an error, as its first line asks', { 'b.sh': `#!/bin/bash -eu\nfalse\n${BUILD}` }, /exit status 1/],
+    ['names a clone that fails', recipe(`RUN git clone /nowhere/a\n${TINY}`, BUILD), /"git clone \/nowhere\/a" failed/],
+    ['says why it left no target', recipe(TINY, 'bison-absent a.y || true'), /no target.*Install bison-absent/],
+  ])('%s', async (_, more, reason) => {
+    const args = 'b.sh' in more ? ['--build', 'bash b.sh'] : [];
+    expect(await run(new Project({ ...FILES, ...more }), ...args)).toMatchObject({ status: 2, reason: expect.stringMatching(reason) });
+  });
+});
+
+const STRINGS = harness('sink = std::string((const char *)data, size).append(20, 0).find("ab");', '#include <string>');
+
+test.each([
+  ['gcc', 'build.sh'],
+  ['clang-14', 'build.sh'],
+  ['clang-14', 'Makefile'],
+])('%s links when the %s names libc++ only on the link line', async (compiler, where) => {
+  const link = '${CXX} ${CXXFLAGS} -stdlib=libc++ fuzz.o ${LIB_FUZZING_ENGINE} -lc++ -o ${OUT}/parse';
+  const script = `$CXX $CXXFLAGS -Werror -c fuzz.cc; ${where === 'Makefile' ? 'make' : link}`;
+  const project = new Project({ 'fuzz.cc': STRINGS, Makefile: `all: ; ${link}`, ...recipe(TINY, script) });
+  project.env.CC = compiler;
+  expect(await project.json('build', ...ONE_BUILD)).toMatchObject({ status: 0 });
+});
+
+test('clang-14: MemorySanitizer is refused for C++ that calls a library without it, and not for C linked as C++', async () => {
+  const unset = harness('char *volatile block = malloc(4); if (block[1]) sink = 1; free(block);');
+  const project = new Project({ 'strings.cc': STRINGS, 'unset.c': unset, 'seeds/one': 'a' });
+  project.env.CC = 'clang-14';
+  const memory = (build: string) => run(project, '--sanitizers', 'memory', '--build', `${build} ${LINK}`);
+  expect(await memory('$CXX $CXXFLAGS strings.cc')).toMatchObject({ status: 2, reason: expect.stringMatching(/C\+\+ library libstdc/) });
+  expect(types(await memory('$CC $CFLAGS -c unset.c; $CXX $CXXFLAGS unset.o'))).toEqual(['use-of-uninitialized-value']);
+});
+
+test("objects travel through the store, and a pull request's never reach the default branch", async () => {
+  const project = new Project({ ...FILES, 'lib.c': LIBRARY.replace('data[size]', '1'), 'leveret.yml': `build: ${BUILD}` });
+  const base = project.commit();
+  const objects = project.path('../cache/objects');
+  project.env.LEVERET_CACHE = project.path('../cache');
+  const hits = async (...args: string[]) => {
+    const { status, stderr } = await project.json('run', ...budget(100), ...ONE_BUILD, '--store', '../store', ...args);
+    expect(status, stderr).toBe(0);
+    return Number(/(\d+) objects? came from the build cache/.exec(stderr)?.[1] ?? 0);
+  };
+  expect(await hits()).toBe(0);
+  const stored = project.list('../store/objects');
+  rmSync(objects, { recursive: true });
+  project.commit({ 'lib.c': LIBRARY.replace('data[size]', '2') });
+  expect([await hits('--base', base), project.list('../store/objects')]).toEqual([1, stored]);
+  expect(await hits()).toBe(1);
+  expect(await hits('--build-cache', 'off')).toBe(0);
+  rmSync(objects, { recursive: true });
+  project.write({ [`../store/objects/${project.list('../store/objects').join()}`]: 'torn' });
+  expect(await hits()).toBe(0);
+});
