@@ -8,7 +8,9 @@ const PACKAGE = '/usr/src/googletest';
 const PARTS = ['googletest', 'googlemock'];
 const SOURCES = PARTS.flatMap((part) =>
   readdirSync(join(PACKAGE, part, 'src'))
-    .filter((name) => name.endsWith('.cc') && !/-all|_main|spec-builders|^gmock\.cc|^gmock-(matchers|internal)/.test(name))
+    .filter(
+      (name) => name.endsWith('.cc') && !/-all|_main|spec-builders|^gmock\.cc|^gmock-(matchers|internal)/.test(name),
+    )
     .map((name) => `${part}/src/${name}`),
 );
 /** A file of middling size. */
@@ -27,7 +29,9 @@ extern "C" int LLVMFuzzerTestOneInput(const char *data, size_t size) {
 
 const SYSTEMS: Record<string, { files: Record<string, string>; steps: string }> = {
   Makefile: {
-    files: { Makefile: `CPPFLAGS = ${FLAGS}\nlibparts.a: ${SOURCES.join(' ').replaceAll('.cc', '.o')} harness.o\n\tar rcs $@ $^\n` },
+    files: {
+      Makefile: `CPPFLAGS = ${FLAGS}\nlibparts.a: ${SOURCES.join(' ').replaceAll('.cc', '.o')} harness.o\n\tar rcs $@ $^\n`,
+    },
     steps: '',
   },
   CMake: {

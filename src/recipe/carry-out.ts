@@ -20,7 +20,7 @@ export interface Site {
   excluded: ReadonlySet<string>;
   identity: Identity;
   log: Log;
-  signal: AbortSignal | undefined;
+  signal: AbortSignal;
 }
 
 export interface Placed {

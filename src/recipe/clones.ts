@@ -36,11 +36,11 @@ export function ownClone(
   { addresses, names }: Identity,
   copiesProject: boolean,
 ): Clone | undefined {
+  if (copiesProject) return undefined;
   const pinned = ({ options }: Clone): number => Number(options.some((option) => /^(-b|--branch)/.test(option)));
   const clones = image.steps.filter((step) => step.kind === 'clone');
   const isAt = (urls: string[]) => (clone: Clone) => urls.map(plainAddress).includes(plainAddress(clone.url));
   const known = [...names, ...addresses.map(repositoryName)].map((name) => name.toLowerCase());
-  if (copiesProject) return undefined;
   const tests = [
     isAt(addresses),
     ({ url }: Clone) => known.includes(repositoryName(url).toLowerCase()),
@@ -53,7 +53,7 @@ export function ownClone(
   return matches[0] ?? clones[0];
 }
 
-async function fetchClone({ text, url, options, then }: Clone, log: Log, signal?: AbortSignal): Promise<string> {
+async function fetchClone({ text, url, options, then }: Clone, log: Log, signal: AbortSignal): Promise<string> {
   const parent = scratchFolder('clone');
   const folder = join(parent, 'clone');
   // The user's own configuration of git may name a mirror, or let it into a private repository.
@@ -63,7 +63,7 @@ async function fetchClone({ text, url, options, then }: Clone, log: Log, signal?
     ...(Object.fromEntries(configuration) as Environment),
     GIT_TERMINAL_PROMPT: '0',
   };
-  const limit = AbortSignal.any([AbortSignal.timeout(CLONE_TIMEOUT_MS), ...(signal ? [signal] : [])]);
+  const limit = AbortSignal.any([AbortSignal.timeout(CLONE_TIMEOUT_MS), signal]);
   log.info(`Cloning ${url.replace(/\/\/[^/@]*@/, '//')}`);
   for (const args of [['clone', ...options, '--', url, folder], ...then.map((words) => ['-C', folder, ...words])]) {
     const { ok, output } = await execute(['git', ...args], { cwd: parent, env, signal: limit });
@@ -80,7 +80,7 @@ async function fetchClone({ text, url, options, then }: Clone, log: Log, signal?
 const fetched = new Map<string, Promise<string>>();
 
 /** Once for a run, so that every kind of build and every revision gets the same commit. */
-export function obtainClone(clone: Clone, log: Log, signal?: AbortSignal): Promise<string> {
+export function obtainClone(clone: Clone, log: Log, signal: AbortSignal): Promise<string> {
   const key = JSON.stringify([clone.url, clone.options, clone.then]);
   const folder = fetched.get(key) ?? fetchClone(clone, log, signal);
   fetched.set(key, folder);

@@ -47,7 +47,9 @@ async function checkCompiler(): Promise<Check[]> {
   for (const name of SANITIZERS.filter((sanitizer) => sanitizer !== 'none')) {
     checks.push(
       ...(await attempt(`${name} sanitizer`, 'note', () =>
-        requireSanitizer(compiler, name).then(() => [ok(`${name} sanitizer`, name === 'memory' ? 'links; C++ also needs a libc++ that is built with it' : 'links')]),
+        requireSanitizer(compiler, name).then(() => [
+          ok(`${name} sanitizer`, name === 'memory' ? 'links; C++ also needs a libc++ that is built with it' : 'links'),
+        ]),
       )),
     );
   }

@@ -13,8 +13,6 @@ export interface Shell {
   signal: AbortSignal | undefined;
   /** Takes whole lines. */
   show: ((text: string) => void) | undefined;
-  /** It gets only the processor time that other builds leave. */
-  yielding: boolean;
 }
 
 const SHOWN_IN_FULL = MIB;
@@ -51,10 +49,9 @@ class Lines {
 
 export async function runShell(
   command: string,
-  { cwd, env, signal, show, yielding }: Shell,
+  { cwd, env, signal, show }: Shell,
 ): Promise<{ status: number | null; output: string }> {
   const [program, ...args] = [
-    ...(yielding && findProgram('nice') ? ['nice', '-n', '19'] : []),
     ...(await withFixedAddresses()),
     // One pipe keeps the two streams in their order.
     ...['sh', '-c', 'exec "$@" 2>&1', 'sh'],

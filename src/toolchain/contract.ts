@@ -50,6 +50,10 @@ interface Staged {
   folders: string[];
 }
 
+function refuseIfCancelled(signal: AbortSignal): void {
+  if (signal.aborted) throw new LeveretError('The run was cancelled during the build.');
+}
+
 async function stageProject(project: Project, folder: string, { log, signal }: BuildOptions): Promise<Staged> {
   const [{ call, recipe }, stage] = [await readCommand(project), await openStage(folder)];
   const layout = await (recipe ? layOutRecipe(project, recipe, stage, log, signal) : layOutPlainly(project, stage));
@@ -114,6 +118,7 @@ export async function runBuild(
 ): Promise<Built> {
   const { log, signal, streams, earlier } = options;
   const out = join(folder, 'out');
+  refuseIfCancelled(signal);
   const staged = await stageProject(project, folder, options);
   const { stage, layout, recipe } = staged;
   const { env, mustWait } = await equip(staged, project, toolchain, out, earlier !== undefined);
@@ -126,9 +131,8 @@ export async function runBuild(
     env,
     signal,
     show: streams ? show : undefined,
-    yielding: earlier !== undefined && !mustWait,
   });
-  if (signal.aborted) throw new LeveretError('The run was cancelled during the build.');
+  refuseIfCancelled(signal);
   if (existsSync(join(stage, 'strayed')) && earlier) {
     await earlier;
     return runBuild(project, toolchain, folder, { ...options, earlier: undefined });

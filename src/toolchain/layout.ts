@@ -93,7 +93,7 @@ export async function layOutRecipe(
   recipe: Recipe,
   stage: string,
   log: Log,
-  signal: AbortSignal | undefined,
+  signal: AbortSignal,
 ): Promise<Layout> {
   const { root, identity } = project;
   const [tree, src, excluded] = [treeOf(project), join(stage, 'src'), excludedFrom(project)];

@@ -6,12 +6,18 @@ import { usableCores } from '../host/machine.js';
 import { CHEAP_BUILD_MS, compilerFor, type BuildContext, type Builder, type Programs } from './builder.js';
 import { recordCompanions, type Build } from './companions.js';
 import type { Compiler } from './compiler.js';
-import type { BuildOptions } from './contract.js';
+import type { BuildOptions, Built } from './contract.js';
 import { findTools, notInstrumented, USE_THE_CONTRACT } from './find-targets.js';
 import { attemptBuild, type Attempt } from './flavour-build.js';
 import { FAST, sanitizerFlavours, type Flavour } from './flavour.js';
 import { cacheHits } from './launcher.js';
 import type { Project } from './project.js';
+
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+function abortAfter(controller: AbortController, ms: number): NodeJS.Timeout {
+  return setTimeout(controller.abort.bind(controller), Math.min(ms, LONGEST_TIMER_MS));
+}
 
 export class ProjectBuilder implements Builder {
   /** What the first build would have taken without the cache. */
@@ -28,32 +34,35 @@ export class ProjectBuilder implements Builder {
     return new ProjectBuilder(await compilerFor(context), project, folder, context);
   }
 
-  /** As many builds run at once as there are cores. The first has the right of way, and its output is shown. */
+  /** As many builds run at once as there are cores. The first one's output is shown. */
   async buildAll(): Promise<Map<string, Build[]>> {
     const { settings, log, signal } = this.context;
     const [primary, ...sanitized] = sanitizerFlavours(settings.values.sanitizers);
-    const unwanted = new AbortController();
+    const [over, tooSlow] = [new AbortController(), new AbortController()];
     const first = this.buildFirst(primary);
     const started: Promise<Programs>[] = [first];
-    const start = (flavour: Flavour): Promise<Programs> => {
-      const options = { log, signal: AbortSignal.any([signal, unwanted.signal]), earlier: Promise.allSettled(started) };
+    const start = (flavour: Flavour, ...stops: AbortSignal[]): Promise<Programs> => {
+      const options = { log, signal: AbortSignal.any([signal, ...stops]), earlier: Promise.allSettled(started) };
       const building = Promise.resolve(started.at(-usableCores())).then(() => this.build(flavour, options));
       started.push(building);
       building.catch(() => undefined);
       return building;
     };
-    const others = sanitized.map((flavour) => [flavour, start(flavour)] as const);
+    const others = sanitized.map((flavour) => [flavour, start(flavour, over.signal)] as const);
     const objection = this.objectionToFastBuild();
-    const fast = objection ? undefined : start(FAST);
-    const began = performance.now();
+    const fast = objection === undefined && start(FAST, over.signal, tooSlow.signal);
+    const worthMs = settings.values['fast-build'] === 'always' ? Infinity : Math.max(CHEAP_BUILD_MS, settings.timeMs);
+    let timer = abortAfter(tooSlow, worthMs);
     try {
       const built = [await first];
-      const firstMs = performance.now() - began;
+      clearTimeout(timer);
       for (const [flavour, building] of others) {
         this.announce(flavour);
         built.push(await building);
       }
-      const searched = fast ? await this.awaitFastBuild(fast, firstMs) : objection;
+      // The first build may have been quick only because its objects were in the cache.
+      timer = abortAfter(tooSlow, 2 * worthMs);
+      const searched = fast ? await this.awaitFastBuild(fast, tooSlow.signal) : objection;
       if (typeof searched === 'string') log.info(`Searching on the ${primary.name} build: ${searched}.`);
       else if (searched) built.push(searched);
       const names = [...(built[0]?.keys() ?? [])];
@@ -61,7 +70,8 @@ export class ProjectBuilder implements Builder {
       for (const builds of targets.values()) await recordCompanions(builds, []);
       return targets;
     } finally {
-      unwanted.abort();
+      clearTimeout(timer);
+      over.abort();
       await Promise.allSettled(started);
     }
   }
@@ -94,13 +104,13 @@ export class ProjectBuilder implements Builder {
     this.uncachedMs = performance.now() - start + savedMs / usableCores();
     if (count > 0) log.info(`${plural(count, 'object')} came from the build cache.`);
     if (others.length > 0) log.warn(`Not fuzzed, because they have no instrumentation: ${others.join(', ')}.`);
-    return this.withoutTools(programs);
+    return this.withoutTools(programs, built);
   }
 
-  private withoutTools(programs: Programs): Programs {
+  private withoutTools(programs: Programs, { likeImage }: Built): Programs {
     const { values, file } = this.context.settings;
     const tools = findTools(new Map([...programs].map(([name, { path }]) => [name, path])), {
-      isClusterFuzzLite: values.build === undefined || /\.clusterfuzzlite\//.test(values.build),
+      isClusterFuzzLite: likeImage,
       named: (name) => file.targets.has(name) || picomatch.isMatch(name, values.targets ?? []),
     });
     if (tools.length > 0)
@@ -135,28 +145,22 @@ export class ProjectBuilder implements Builder {
   }
 
   /** The programs, or the reason to go on without them. */
-  private async awaitFastBuild(building: Promise<Programs>, firstMs: number): Promise<Programs | string | undefined> {
-    const { settings, log, signal } = this.context;
-    const worthMs = Math.max(CHEAP_BUILD_MS, settings.timeMs);
-    // The first build may have been quick only because its objects were in the cache.
-    const patienceMs = settings.values['fast-build'] === 'always' ? Infinity : firstMs > worthMs ? 0 : 2 * worthMs;
-    let timer: NodeJS.Timeout | undefined;
-    const tooLong = new Promise<string>((resolve) => {
-      if (patienceMs < 2 ** 31)
-        timer = setTimeout(resolve, patienceMs, 'a second build would take longer than the fuzzing');
-    });
-    if (patienceMs > 0) this.announce(FAST);
+  private async awaitFastBuild(
+    building: Promise<Programs>,
+    tooSlow: AbortSignal,
+  ): Promise<Programs | string | undefined> {
+    const { log, signal } = this.context;
+    if (!tooSlow.aborted) this.announce(FAST);
     try {
-      return await Promise.race([building, tooLong]);
+      return await building;
     } catch (error) {
+      if (tooSlow.aborted && !signal.aborted) return 'a second build would take longer than the fuzzing';
       if (signal.aborted || !(error instanceof LeveretError)) throw error;
       log.warn(
         `The search will be slower, because the second build (SANITIZER=none) did not work: ${describeError(error)}`,
       );
       log.quote(error.detail);
       return undefined;
-    } finally {
-      clearTimeout(timer);
     }
   }
 }

@@ -4,7 +4,9 @@ import { budget, buildWithGcc, harness, program, Project, types, until } from '.
 
 buildWithGcc();
 
-const LIBRARY = program('int parse(const uint8_t *data, size_t size) {\n if (size == 1 && data[0] == 123)\n return data[size];\n return 0;\n}');
+const LIBRARY = program(
+  'int parse(const uint8_t *data, size_t size) {\n if (size == 1 && data[0] == 123)\n return data[size];\n return 0;\n}',
+);
 const HARNESS = harness('sink = parse(data, size);', 'int parse(const uint8_t *, size_t);');
 const FILES = { 'lib.c': LIBRARY, 'fuzz.c': HARNESS, 'seeds/open': '{' };
 const LINK = '$LIB_FUZZING_ENGINE -o $OUT/parse';
@@ -85,7 +87,12 @@ ln -s /src/tiny /work/leveret-test/link; tar -C /work/leveret-test/link -cf /wor
 
 test('a command of its own keeps its neighbours, its compiler, its workspace and the data that it generates', async () => {
   const reads = 'int LLVMFuzzerInitialize(int *c, char ***v) { if (access("table.bin", R_OK)) exit(3); return 0; }';
-  const project = new Project({ 'common/lib.c': LIBRARY, 'app/fuzz.c': HARNESS + reads, 'app/seeds/open': '{', '../fetched/a.h': '' });
+  const project = new Project({
+    'common/lib.c': LIBRARY,
+    'app/fuzz.c': HARNESS + reads,
+    'app/seeds/open': '{',
+    '../fetched/a.h': '',
+  });
   project.commit();
   project.env.WORKSPACE = project.root;
   const build = `touch table.bin; gcc $CFLAGS -include ../../fetched/a.h -c ../common/lib.c -o $WORKSPACE/lib.o; $CC $CFLAGS ../lib.o fuzz.c ${LINK}`;
@@ -105,7 +112,12 @@ test("a build's output is shown while it runs, folded, and cannot command the ru
   const project = new Project(FILES);
   const seen = project.path('../seen');
   project.env.GITHUB_ACTIONS = 'true';
-  const running = project.leveret('build', ...ONE_BUILD, '--build', `echo ::error::$((6 * 7)); until [ -e ${seen} ]; do sleep 0.05; done; ${BUILD}`);
+  const running = project.leveret(
+    'build',
+    ...ONE_BUILD,
+    '--build',
+    `echo ::error::$((6 * 7)); until [ -e ${seen} ]; do sleep 0.05; done; ${BUILD}`,
+  );
   await until(() => running.printed().includes('42'));
   project.write({ '../seen': '' });
   expect((await running).stderr).toMatch(/^::group::Building with gcc.*\n {2}\| : :error::42\n::endgroup::$/m);
@@ -129,7 +141,10 @@ describe('a build that does not work', () => {
     ['says why it left no target', recipe(TINY, 'bison-absent a.y || true'), /no target.*Install bison-absent/],
   ])('%s', async (_, more, reason) => {
     const args = 'b.sh' in more ? ['--build', 'bash b.sh'] : [];
-    expect(await run(new Project({ ...FILES, ...more }), ...args)).toMatchObject({ status: 2, reason: expect.stringMatching(reason) });
+    expect(await run(new Project({ ...FILES, ...more }), ...args)).toMatchObject({
+      status: 2,
+      reason: expect.stringMatching(reason),
+    });
   });
 });
 
@@ -152,12 +167,19 @@ test('clang-14: MemorySanitizer is refused for C++ that calls a library without 
   const project = new Project({ 'strings.cc': STRINGS, 'unset.c': unset, 'seeds/one': 'a' });
   project.env.CC = 'clang-14';
   const memory = (build: string) => run(project, '--sanitizers', 'memory', '--build', `${build} ${LINK}`);
-  expect(await memory('$CXX $CXXFLAGS strings.cc')).toMatchObject({ status: 2, reason: expect.stringMatching(/C\+\+ library libstdc/) });
+  expect(await memory('$CXX $CXXFLAGS strings.cc')).toMatchObject({
+    status: 2,
+    reason: expect.stringMatching(/C\+\+ library libstdc/),
+  });
   expect(types(await memory('$CC $CFLAGS -c unset.c; $CXX $CXXFLAGS unset.o'))).toEqual(['use-of-uninitialized-value']);
 });
 
 test("objects travel through the store, and a pull request's never reach the default branch", async () => {
-  const project = new Project({ ...FILES, 'lib.c': LIBRARY.replace('data[size]', '1'), 'leveret.yml': `build: ${BUILD}` });
+  const project = new Project({
+    ...FILES,
+    'lib.c': LIBRARY.replace('data[size]', '1'),
+    'leveret.yml': `build: ${BUILD}`,
+  });
   const base = project.commit();
   const objects = project.path('../cache/objects');
   project.env.LEVERET_CACHE = project.path('../cache');

@@ -30,23 +30,38 @@ async function build(project: Project, command: string, cc = 'gcc', tree?: strin
   return { value: readFileSync(`${built.out}/value`, 'latin1'), hits: cacheHits(built.stage).count };
 }
 
-const probing = (test: string) => ({ 'second/value.h': `#if ${test}\n#define VALUE 2\n#else\n#define VALUE 1\n#endif\n` });
+const probing = (test: string) => ({
+  'second/value.h': `#if ${test}\n#define VALUE 2\n#else\n#define VALUE 1\n#endif\n`,
+});
 const TWO = '#define VALUE 2\n';
 
 test.each<[string, Record<string, string>, Record<string, string>, string?]>([
   ['the source', {}, { 'main.c': MAIN.replace('VALUE', '2') }],
   ['a header', {}, { 'second/value.h': TWO }],
   ['a flag', probing('defined NEW'), { flags: '-DNEW' }],
-  ['a generated header', { 'second/value.h': '#include <made.h>', in: '#define VALUE 1' }, { in: TWO }, 'cp in $WORK/made.h;'],
+  [
+    'a generated header',
+    { 'second/value.h': '#include <made.h>', in: '#define VALUE 1' },
+    { in: TWO },
+    'cp in $WORK/made.h;',
+  ],
   ['a header earlier on the path', {}, { 'first/value.h': TWO }],
   ['a header beside the source', {}, { 'value.h': TWO }],
   ['a header that is only asked about', probing('__has_include(<new.h>)'), { 'first/new.h': '' }],
-  ['a header that a macro names', { 'main.c': MAIN.replace('#include "value.h"', '#define H <value.h>\n#include H') }, { 'first/value.h': TWO }],
+  [
+    'a header that a macro names',
+    { 'main.c': MAIN.replace('#include "value.h"', '#define H <value.h>\n#include H') },
+    { 'first/value.h': TWO },
+  ],
   ['a forced header', { 'second/value.h': '', 'f.h': '#define VALUE 1', flags: '-include f.h' }, { 'f.h': TWO }],
 ])('an object is used again until %s changes', async (_, before, after, first = '') => {
   const project = new Project({ ...FILES, ...before });
   const command = `${first} ${COMPILE}; ${RUN}`;
-  expect([await build(project, command), await build(project, command), await build(project.write(after), command)]).toEqual([
+  expect([
+    await build(project, command),
+    await build(project, command),
+    await build(project.write(after), command),
+  ]).toEqual([
     { value: '1', hits: 0 },
     { value: '1', hits: 1 },
     { value: '2', hits: 0 },
@@ -108,7 +123,8 @@ describe.each(['gcc', 'clang-14'])('%s', (cc) => {
 
   test('a cached object comes with its warnings and its rule for make', async () => {
     const project = new Project({ ...FILES, 'second/value.h': '#warning mind\n#define VALUE 1' });
-    const command = '$CC -Isecond -MMD -MP -MT goal -c main.c 2> said; grep -c "warning: .*mind" said | cat - main.d > $OUT/value';
+    const command =
+      '$CC -Isecond -MMD -MP -MT goal -c main.c 2> said; grep -c "warning: .*mind" said | cat - main.d > $OUT/value';
     const value = '1\ngoal: main.c \\\n  second/value.h\nsecond/value.h:\n';
     expect([await build(project, command, cc), await build(project, command, cc)]).toEqual([
       { value, hits: 0 },

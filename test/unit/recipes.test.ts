@@ -31,7 +31,10 @@ describe('a Dockerfile', () => {
     ['COPY a.c \\\n  *.dict ./', [{ sources: ['a.c', '*.dict'], destination: '/src/' }]],
     ['WORKDIR a\nWORKDIR b\nADD x.tar.gz c', [{}, {}, { destination: '/src/a/b/c', unpacks: true }]],
     ['COPY <<EOF $SRC/a.h\n#define AT "$OUT"\nEOF', [{ destination: '/src/a.h', content: '#define AT "/out"\n' }]],
-    ['RUN git clone -b v1 --depth 1 https://h/a/b.git', [{ destination: '/src/b', options: ['-b', 'v1', '--depth', '1'] }]],
+    [
+      'RUN git clone -b v1 --depth 1 https://h/a/b.git',
+      [{ destination: '/src/b', options: ['-b', 'v1', '--depth', '1'] }],
+    ],
     ['RUN git clone h:a/b c && cd c && git checkout 12ab', [{ url: 'h:a/b', then: [['checkout', '12ab']] }]],
     ['ARG R=v2\nRUN git clone u/b\nRUN git -C b reset --hard $R', [{ then: [['reset', '--hard', 'v2']] }]],
     ['RUN cd $WORK; git clone u/b # why', [{ destination: '/work/b' }]],
@@ -60,7 +63,12 @@ describe('a Dockerfile', () => {
 
   test('lists its packages, and builds on an earlier stage', () => {
     const text = `ARG TAG=v1\nFROM base:$TAG AS tools\nRUN apt-get update && DEBIAN_FRONTEND=x apt-get -y install \\\n --no-install-recommends bison libz-dev=1.2 && apt clean\nFROM tools\nWORKDIR a`;
-    expect(readDockerfile(text)).toMatchObject({ base: 'base:v1', packages: ['bison', 'libz-dev'], skipped: [], workdir: '/src/a' });
+    expect(readDockerfile(text)).toMatchObject({
+      base: 'base:v1',
+      packages: ['bison', 'libz-dev'],
+      skipped: [],
+      workdir: '/src/a',
+    });
   });
 });
 
@@ -81,8 +89,14 @@ test.each([
   ['not the branch of seeds', 'RUN git clone -b seeds h/mine s\nRUN git clone h/mine', 'h/mine', '/src/mine'],
   ['the working directory', 'RUN git clone h/dep\nRUN git clone h/renamed\nWORKDIR renamed', 'h/mine', '/src/renamed'],
 ])('the checkout replaces the clone of %s', (_, text, remote, destination) => {
-  const [recipe, identity] = [{ image: image(text), mainRepository: undefined }, { addresses: [remote], names: [] }];
-  expect([ownClone(recipe, identity, false)?.destination, ownClone(recipe, identity, true)]).toEqual([destination, undefined]);
+  const [recipe, identity] = [
+    { image: image(text), mainRepository: undefined },
+    { addresses: [remote], names: [] },
+  ];
+  expect([ownClone(recipe, identity, false)?.destination, ownClone(recipe, identity, true)]).toEqual([
+    destination,
+    undefined,
+  ]);
 });
 
 test.each([
@@ -108,7 +122,10 @@ test.each([
 
 test.each([
   ['a.c:1: warning: error: no\na.c:2:3: error: one\nb.c:1:1: error: two\nmake: *** [a] Error 1', 'a.c:2:3: error: one'],
-  ['+ ./probe\nx.c:1: error: expected\n+ bison a.y\nbuild.sh: line 3: bison: command not found', 'build.sh: line 3: bison: command not found'],
+  [
+    '+ ./probe\nx.c:1: error: expected\n+ bison a.y\nbuild.sh: line 3: bison: command not found',
+    'build.sh: line 3: bison: command not found',
+  ],
   ['sh: git: not found\nchecking for z... no\nconfigure: error: zlib is needed', 'configure: error: zlib is needed'],
   ["ld: a.o: undefined reference to `f'\nclang: error: linker command failed", "ld: a.o: undefined reference to `f'"],
   ['CMake Error at a.txt:3 (find):\n  No Z\n', 'CMake Error at a.txt:3 (find): No Z'],
@@ -121,7 +138,12 @@ test('the cache keeps the most recent objects that fit, and few variants of one 
   const objects = (folder: (index: number) => string) =>
     Array.from({ length: 20 }, (_, index) => ({ path: `${folder(index)}/${index}`, size: 10, usedAt: -index }));
   expect(within(objects(String), 35)).toEqual(objects(String).slice(0, 3));
-  expect(within(objects(() => 'one'), 1000)).toHaveLength(8);
+  expect(
+    within(
+      objects(() => 'one'),
+      1000,
+    ),
+  ).toHaveLength(8);
 });
 
 test.each([
