@@ -35,21 +35,46 @@ static const char *table(void) {
   return found ? found : "";
 }
 
-static any redirect(any given, char *room) {
-  const char *path = (const char *)given;
-  if (!path || *path != '/') return given;
+/* The pair's real path with `rest` after it. */
+static any joined(const char *pair, const char *rest, char *room) {
+  size_t length = 0;
+  for (const char *real = past(pair, '='); *real && *real != ':' && length < LONGEST_PATH - 1;)
+    room[length++] = *real++;
+  while (*rest && length < LONGEST_PATH - 1) room[length++] = *rest++;
+  room[length] = 0;
+  return *rest ? 0 : (any)room;
+}
+
+/* The pair of the last whole path, if that was one of the folders itself. */
+static const char *entered;
+
+/* `mkdir -p /work/a/b` enters /work, and goes on with "a". Where /work/a stays the host's, it must get back there. */
+static any redirect_name(const char *name, char *room) {
+  const char *folder = entered;
+  for (const char *pair = table(); folder && *name && *pair; pair = past(pair, ':')) {
+    const char *rest = after(pair, folder, '=');
+    rest = rest && *rest == '/' ? after(rest + 1, name, 0) : NULL;
+    if (rest && *rest == '=') return joined(pair, "", room);
+  }
+  return 0;
+}
+
+static any redirect_path(const char *path, char *room) {
   while (path[1] == '/') path++;
+  entered = NULL;
   for (const char *pair = table(); *pair; pair = past(pair, ':')) {
     const char *rest = after(path, pair, '=');
     if (!rest || (*rest && *rest != '/')) continue;
-    size_t length = 0;
-    for (const char *real = past(pair, '='); *real && *real != ':' && length < LONGEST_PATH - 1;)
-      room[length++] = *real++;
-    while (*rest && length < LONGEST_PATH - 1) room[length++] = *rest++;
-    room[length] = 0;
-    return *rest ? given : (any)room;
+    if (!*rest) entered = pair;
+    return joined(pair, rest, room);
   }
-  return given;
+  return 0;
+}
+
+static any redirect(any given, char *room) {
+  const char *path = (const char *)given;
+  const any changed = !path ? 0 : *path == '/' ? redirect_path(path, room) : redirect_name(path, room);
+  return changed ? changed : given;
 }
 
 /* Before glibc 2.36, dlsym gives the oldest version of a function that has several. */

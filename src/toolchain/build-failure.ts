@@ -22,6 +22,8 @@ const ERRORS = [
   /: (command )?not found$|: unbound variable$|No such file or directory|Permission denied|^fatal: |^E: |\w+Error: /,
 ];
 const NOT_AN_ERROR = /^\++ |^\s*\d* \||^checking |warning: /;
+/** A script's way of showing a log before it gives up. */
+const REPORTING = /^\++ (cat|tail|echo) /;
 const MENDS: [RegExp, string][] = [
   [/([\w.+-]+): (?:command )?not found$/, 'Install $1 in an earlier step.'],
   [
@@ -32,6 +34,7 @@ const MENDS: [RegExp, string][] = [
   [/undefined reference to .main'/, 'Link the target with $LIB_FUZZING_ENGINE.'],
   [/undefined reference to .__[a-z]*san/, 'Pass $CFLAGS or $CXXFLAGS when linking too.'],
   [/(\w+): unbound variable$/, 'Set $1 in the environment, or with ENV in the Dockerfile.'],
+  [/^E: .*lacks (.*)/, 'Add an earlier step with "sudo apt-get install -y $1".'],
   [/Permission denied/, 'A build is not root here: have it write only to $SRC, $WORK and $OUT.'],
 ];
 
@@ -41,7 +44,7 @@ export function firstError(output: string): { line: string | undefined; excerpt:
   const isError = (pattern: RegExp) => (line: string) => pattern.test(line) && !NOT_AN_ERROR.test(line);
   // A script stops at the command that fails, so what an earlier command printed was not fatal.
   const lastCommand = lines.findLastIndex(
-    (line, index) => /^\++ /.test(line) && !/^\++ /.test(lines[index + 1] ?? '+ '),
+    (line, index) => /^\++ /.test(line) && !REPORTING.test(line) && !/^\++ /.test(lines[index + 1] ?? '+ '),
   );
   const candidates = [Math.max(0, lastCommand), 0].flatMap((start) =>
     ERRORS.map((pattern, rank) => {

@@ -1,9 +1,10 @@
 // The shell text that a build runs, and what can be told from reading it.
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { rm, writeFile } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import type { Environment } from '../host/environment.js';
 import { LeveretError } from '../host/errors.js';
+import { packageRoot } from '../host/files.js';
 import { decodeText, MIB, shellQuote } from '../host/text.js';
 import { FUZZ_FOLDER, type Recipe, type ScriptCall } from '../recipe/recipe.js';
 import { expand } from '../recipe/shell-words.js';
@@ -43,6 +44,12 @@ export async function commandOfScript(call: ScriptCall, cwd: string, stage: stri
   if (call.path === `${FUZZ_FOLDER}/build.sh`) return asInImage(call);
   const options = /^#!.*\b(?:ba)?sh +(-[eux]+)\b/.exec(text)?.[1];
   return options && [...call.assignments, ...call.shell, options, shellQuote(call.path), ...call.args].join(' ');
+}
+
+/** A script written for root may install its own packages. Without root, it can go on if they are there already. */
+export function installAptCheck(stage: string): void {
+  const text = readFileSync(join(packageRoot(), 'native/build/apt-get.sh'));
+  for (const name of ['apt', 'apt-get']) writeFileSync(join(stage, 'bin', name), text, { mode: 0o755 });
 }
 
 /** The command with the scripts that it names, and theirs, without their comments. */

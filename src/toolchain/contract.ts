@@ -86,6 +86,7 @@ async function equip(
     : Object.values(IMAGE_FOLDERS).filter(
         (top) => script.namesImageFolder(scripts, top) && (likeImage || !existsSync(top)),
       );
+  if (likeImage && process.getuid?.() !== 0) script.installAptCheck(stage);
   const [compilers, library] = await Promise.all([
     installLauncher(toolchain, {
       stage,

@@ -1,6 +1,9 @@
 import { existsSync, rmSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { budget, buildWithGcc, harness, program, Project, types, until } from '../support/project.js';
+import { identifyCompiler } from '../../src/toolchain/compiler.js';
+import { compileImagePaths } from '../../src/toolchain/launcher.js';
+import { budget, buildWithGcc, harness, program, Project, ROOT, types, until } from '../support/project.js';
+import { needs } from '../support/tools.js';
 
 buildWithGcc();
 
@@ -83,6 +86,27 @@ ln -s /src/tiny /work/leveret-test/link; tar -C /work/leveret-test/link -cf /wor
   const project = new Project({ ...FILES, Makefile, ...recipe('COPY . /src/tiny', script) });
   expect(files(await run(project))).toEqual(['lib.c', 'fuzz.c']);
   expect(['/src/tiny', '/out/parse', '/work/leveret-test'].filter(existsSync)).toEqual([]);
+});
+
+test("a folder of the image is the build's own, also where the host has it and the build's files lie below it", async () => {
+  const project = new Project({ 'stage/own': '' });
+  const [, top, below] = project.root.split('/');
+  project.env = {
+    LD_PRELOAD: await compileImagePaths(await identifyCompiler(['gcc'])),
+    LEVERET_IMAGE_PATHS: `/${top}/${below}=/${top}/${below}:/${top}=${project.path('stage')}:`,
+  };
+  await project.shell(`mkdir -p ${project.path('kept/a')} /${top}/leveret-test/b`);
+  expect([project.list('kept'), project.list('stage')]).toEqual([['a'], ['leveret-test', 'own']]);
+});
+
+test("without root, a script's apt-get goes on only if the packages are there", async () => {
+  needs('dpkg-query');
+  const apt = (args: string) => new Project().shell(`sh ${ROOT}/native/build/apt-get.sh ${args}`);
+  expect(await Promise.all(['update', '-y install dpkg', 'install -y dpkg leveret-absent'].map(apt))).toMatchObject([
+    { status: 0 },
+    { status: 0 },
+    { status: 100, stderr: expect.stringMatching(/lacks leveret-absent\n/) },
+  ]);
 });
 
 test('a command of its own keeps its neighbours, its compiler, its workspace and the data that it generates', async () => {

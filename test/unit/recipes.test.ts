@@ -129,6 +129,7 @@ test.each([
   ['sh: git: not found\nchecking for z... no\nconfigure: error: zlib is needed', 'configure: error: zlib is needed'],
   ["ld: a.o: undefined reference to `f'\nclang: error: linker command failed", "ld: a.o: undefined reference to `f'"],
   ['CMake Error at a.txt:3 (find):\n  No Z\n', 'CMake Error at a.txt:3 (find): No Z'],
+  ['+ meson b\na.build:1: ERROR: no file\n+ cat log\ncat: log: No such file or directory', 'a.build:1: ERROR: no file'],
   ['all is well', undefined],
 ])('the first error of %j', (output, line) => {
   expect(firstError(output).line).toBe(line);
