@@ -1,10 +1,9 @@
 // The shell text that a build runs, and what can be told from reading it.
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { rm, writeFile } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import type { Environment } from '../host/environment.js';
 import { LeveretError } from '../host/errors.js';
-import { packageRoot } from '../host/files.js';
 import { decodeText, MIB, shellQuote } from '../host/text.js';
 import { FUZZ_FOLDER, type Recipe, type ScriptCall } from '../recipe/recipe.js';
 import { expand } from '../recipe/shell-words.js';
@@ -46,12 +45,6 @@ export async function commandOfScript(call: ScriptCall, cwd: string, stage: stri
   return options && [...call.assignments, ...call.shell, options, shellQuote(call.path), ...call.args].join(' ');
 }
 
-/** A script written for root may install its own packages. Without root, it can go on if they are there already. */
-export function installAptCheck(stage: string): void {
-  const text = readFileSync(join(packageRoot(), 'native/build/apt-get.sh'));
-  for (const name of ['apt', 'apt-get']) writeFileSync(join(stage, 'bin', name), text, { mode: 0o755 });
-}
-
 /** The command with the scripts that it names, and theirs, without their comments. */
 export function gatherScripts(command: string, cwd: string, variables: Environment, seen = new Set<string>()): string {
   const text = command.replace(/^\s*#.*$/gm, '');
@@ -76,11 +69,12 @@ export const namesLibcxx = (scripts: string): boolean => /-stdlib=libc\+\+|-lc\+
 export const namesImageFolder = (scripts: string, folder: string): boolean =>
   new RegExp(`(^|[\\s=:,>]|-[ILo])["']?${folder}(?![\\w.-])`).test(scripts);
 
+export const installs = (scripts: string): boolean => /\b(make|ninja|meson|cmake)\b.*\binstall\b/.test(scripts);
+
 /** Whether two builds at once could get in each other's way. */
 export function usesSharedFolders(scripts: string): boolean {
-  const installs = /\b(make|ninja|meson|cmake)\b.*\binstall\b/.test(scripts) && !/prefix|DESTDIR/i.test(scripts);
   return (
-    installs ||
+    (installs(scripts) && !/prefix|DESTDIR/i.test(scripts)) ||
     /(^|[\s=:,>"']|-[BCILo])(\/(tmp|var|opt|home|root|mnt|dev\/shm|usr\/local)\b|~\/)|\$\{?(HOME|RUNNER_TEMP)\b/.test(
       scripts,
     ) ||

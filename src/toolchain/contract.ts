@@ -15,6 +15,7 @@ import { compileImagePaths, hasLibcxx, installLauncher } from './launcher.js';
 import { copyOf, layOutPlainly, layOutRecipe, mapPaths, type Layout } from './layout.js';
 import { readCommand, treeOf, type Project } from './project.js';
 import { openStage, recordPaths, unstage } from './stage.js';
+import { canInstall, INSTALL_PREFIX, installAptCheck, mirrorInstallPrefix } from './stand-ins.js';
 import type { Toolchain } from './toolchain.js';
 
 export interface BuildOptions {
@@ -82,11 +83,15 @@ async function equip(
   const mustWait = script.usesSharedFolders(scripts);
   // A command of the user's own may mean a folder that the host has.
   const redirected = recipe
-    ? folders
+    ? [...folders]
     : Object.values(IMAGE_FOLDERS).filter(
         (top) => script.namesImageFolder(scripts, top) && (likeImage || !existsSync(top)),
       );
-  if (likeImage && process.getuid?.() !== 0) script.installAptCheck(stage);
+  if (likeImage && process.getuid?.() !== 0) installAptCheck(stage);
+  if (likeImage && !canInstall() && (script.installs(scripts) || scripts.includes(INSTALL_PREFIX))) {
+    mirrorInstallPrefix(stage);
+    redirected.push(INSTALL_PREFIX);
+  }
   const [compilers, library] = await Promise.all([
     installLauncher(toolchain, {
       stage,

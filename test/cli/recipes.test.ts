@@ -99,7 +99,7 @@ test("a folder of the image is the build's own, also where the host has it and t
   expect([project.list('kept'), project.list('stage')]).toEqual([['a'], ['leveret-test', 'own']]);
 });
 
-test("without root, a script's apt-get goes on only if the packages are there", async () => {
+test('without root, the apt-get of a script goes on only if the packages are there', async () => {
   needs('dpkg-query');
   const apt = (args: string) => new Project().shell(`sh ${ROOT}/native/build/apt-get.sh ${args}`);
   expect(await Promise.all(['update', '-y install dpkg', 'install -y dpkg leveret-absent'].map(apt))).toMatchObject([
@@ -107,6 +107,15 @@ test("without root, a script's apt-get goes on only if the packages are there", 
     { status: 0 },
     { status: 100, stderr: expect.stringMatching(/lacks leveret-absent\n/) },
   ]);
+});
+
+test('without root, a recipe installs into a /usr/local of its own', async () => {
+  const Makefile = 'install: lib.o\n\tar rcs libleveret-test.a lib.o; install -D libleveret-test.a /usr/local/lib/libleveret-test.a\n';
+  const project = new Project({ ...FILES, Makefile, ...recipe(TINY, `make install; $CC $CFLAGS fuzz.c -lleveret-test ${LINK}`) });
+  const asUser = process.getuid?.() === 0 ? `${needs('setpriv')} --reuid=65534 --regid=65534 --clear-groups` : '';
+  const built = await project.shell(`mkdir ../copy; cd ${ROOT}; cp -r action.yml package.json dist native ${project.path('../copy')}
+    cd ${project.root}; chmod -R a+rwX ..; LEVERET_CACHE=$(dirname $PWD)/cache ${asUser} node ../copy/dist/leveret.js build --fast-build never`);
+  expect([built.status, existsSync('/usr/local/lib/libleveret-test.a')], built.stderr).toEqual([0, false]);
 });
 
 test('a command of its own keeps its neighbours, its compiler, its workspace and the data that it generates', async () => {
