@@ -96,7 +96,9 @@ class Campaign {
     };
     warnOfDisclosure(context);
 
-    const { project, builder, targets, allNames } = await buildProject(context);
+    const { project, builder, targets, allNames } = await buildProject(context, {
+      sharesObjects: duties.mode === 'nightly' && !ci.pullRequest && (ci.system === 'local' || ci.onDefaultBranch),
+    });
     const runs = (this.runs = shareOfShard(targets, shard).map((target) => new TargetRun(target, context)));
     await restoreCorpora(runs, context);
     const shards = duties.mode === 'merge' ? await collectShards(runs, context) : undefined;

@@ -5,7 +5,21 @@ import { isFolder, packageRoot } from '../host/files.js';
 
 export const INSTALL_PREFIX = '/usr/local';
 /** The folders there that `make install` adds to, each after its parent. */
-const INSTALL_FOLDERS = ['', 'bin', 'sbin', 'etc', 'include', 'lib', 'lib/cmake', 'lib/pkgconfig', 'share', 'share/aclocal', 'share/doc', 'share/info', 'share/pkgconfig'];
+const INSTALL_FOLDERS = [
+  '',
+  'bin',
+  'sbin',
+  'etc',
+  'include',
+  'lib',
+  'lib/cmake',
+  'lib/pkgconfig',
+  'share',
+  'share/aclocal',
+  'share/doc',
+  'share/info',
+  'share/pkgconfig',
+];
 /** Nothing reads a manual during a build, so the host's need not show. */
 const MANUALS = ['man', 'share/man'];
 

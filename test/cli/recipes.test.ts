@@ -110,10 +110,16 @@ test('without root, the apt-get of a script goes on only if the packages are the
 });
 
 test('without root, a recipe installs into a /usr/local of its own', async () => {
-  const Makefile = 'install: lib.o\n\tar rcs libleveret-test.a lib.o; install -D libleveret-test.a /usr/local/lib/libleveret-test.a\n';
-  const project = new Project({ ...FILES, Makefile, ...recipe(TINY, `make install; $CC $CFLAGS fuzz.c -lleveret-test ${LINK}`) });
+  const Makefile =
+    'install: lib.o\n\tar rcs libleveret-test.a lib.o; install -D libleveret-test.a /usr/local/lib/libleveret-test.a\n';
+  const project = new Project({
+    ...FILES,
+    Makefile,
+    ...recipe(TINY, `make install; $CC $CFLAGS fuzz.c -lleveret-test ${LINK}`),
+  });
   const asUser = process.getuid?.() === 0 ? `${needs('setpriv')} --reuid=65534 --regid=65534 --clear-groups` : '';
-  const built = await project.shell(`mkdir ../copy; cd ${ROOT}; cp -r action.yml package.json dist native ${project.path('../copy')}
+  const built =
+    await project.shell(`mkdir ../copy; cd ${ROOT}; cp -r action.yml package.json dist native ${project.path('../copy')}
     cd ${project.root}; chmod -R a+rwX ..; LEVERET_CACHE=$(dirname $PWD)/cache ${asUser} node ../copy/dist/leveret.js build --fast-build never`);
   expect([built.status, existsSync('/usr/local/lib/libleveret-test.a')], built.stderr).toEqual([0, false]);
 });
