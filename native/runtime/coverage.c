@@ -141,6 +141,8 @@ static inline uint32_t count_edge(uintptr_t offset) {
 }
 
 __attribute__((noinline)) static void trace_pc_slowly(uintptr_t pc) {
+  /* A sanitizer calls __asan_default_options and its kin before what it intercepts can be called. */
+  if (!leveret_started) return;
   const struct instrumented_code *code = find_instrumented(pc);
   if (!code) {
     struct leveret_image image;

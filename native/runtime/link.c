@@ -13,6 +13,7 @@
 struct leveret_shared *leveret_shared;
 struct leveret_replay *leveret_replay;
 pid_t leveret_child;
+int leveret_started;
 
 _Noreturn void leveret_quit(int status) {
   for (;;) syscall(SYS_exit_group, status);

@@ -175,11 +175,11 @@ struct leveret_shared {
   struct leveret_token tokens[LEVERET_MAX_TOKENS];
   struct leveret_compare compares[LEVERET_MAX_COMPARES];
   uint16_t best_values[LEVERET_VALUE_SLOTS];
+  uint32_t unforkable_traits; /* in what was padding, so that a target of the first release still runs */
   uint8_t seen[LEVERET_MAX_EDGES] __attribute__((aligned(64))); /* one bit for each bucket of each edge */
   uint64_t edge_locations[LEVERET_MAX_EDGES];
   uint32_t features[LEVERET_MAX_FEATURES];
   uint8_t inputs[LEVERET_INPUT_BYTES];
-  uint32_t unforkable_traits;
 };
 
 #endif

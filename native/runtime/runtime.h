@@ -55,6 +55,7 @@ int leveret_loop_program(unsigned iterations);
 extern struct leveret_shared *leveret_shared; /* NULL when the program was not started by the engine */
 extern struct leveret_replay *leveret_replay; /* NULL when it was not started by triage */
 extern pid_t leveret_child;
+extern int leveret_started;
 void leveret_link_to_engine(void);
 void leveret_link_to_triage(const char *path);
 void leveret_tell_triage(const char *text, size_t size);

@@ -14,8 +14,8 @@ static const char *find_variable(char **environment, const char *name) {
 }
 
 void leveret_start(char **environment) {
-  static int started;
-  if (started++) return;
+  if (leveret_started) return;
+  leveret_started = 1;
   leveret_leave_target();
   /* Whether this host lets LeakSanitizer work shows in what it prints. */
   if (find_variable(environment, "LEVERET_PROBE_LEAKS")) leveret_quit(leveret_has_leaked());

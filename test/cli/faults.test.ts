@@ -177,6 +177,17 @@ test('after kill -9 at any moment the next run opens what was stored', async () 
   });
 });
 
+test('a target that hangs in its start-up does not outlive a kill -9', async () => {
+  const hang = 'int LLVMFuzzerInitialize(int *c, char ***v) { fclose(fopen("started", "w")); for (;;) pause(); }';
+  const subject = new Project({ 'parse.c': harness('', hang) });
+  const running = subject.leveret('fuzz', 'parse.c', '--time', '10m', '--sanitizers', 'none');
+  await until(() => subject.has('started'));
+  running.child.kill('SIGKILL');
+  await running;
+  await until(() => subject.survivors().length === 0);
+  expect(subject.survivors()).toEqual([]);
+});
+
 /** Runs a script with mounts of its own, which an unprivileged user may do in a user namespace. */
 const withMounts = (subject: Project, script: string) =>
   subject.write({ '../script': script }).shell('unshare --map-root-user --mount bash -e ../script');

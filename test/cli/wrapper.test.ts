@@ -89,6 +89,14 @@ test('tells targets from tools, and refuses a script whose program it cannot fin
   expect(() => findTargets(project.path('out'))).toThrow(/json_fuzzer is a script/);
 });
 
+test("gcc instruments a target's __asan_default_options, which runs before the sanitizer is ready", async () => {
+  const options = 'const char *__asan_default_options(void) { return "detect_leaks=0"; }';
+  const project = await withWrapper('gcc', { 'parse.c': harness('', options) });
+  const { status, stderr } = await project.shell(`$CC -fsanitize=address,undefined,fuzzer parse.c -o parse
+    setarch -R ./parse main.c`);
+  expect([status, stderr]).toEqual([0, '']);
+});
+
 test('a 32-bit target is fuzzed', async () => {
   needs('/usr/lib32/libasan.so.8');
   const project = new Project({ 'parse.c': harness('if (sizeof size == 4 && size == 3) sink = data[size];') });

@@ -36,7 +36,6 @@ SharedMemory::~SharedMemory() { munmap(shared_, sizeof(leveret_shared)); }
 void SharedMemory::reset(uint64_t allocation_limit) {
   if (fallocate(file_.get(), FALLOC_FL_PUNCH_HOLE | FALLOC_FL_KEEP_SIZE, 0, sizeof(leveret_shared)) != 0) {
     std::memset(shared_, 0, offsetof(leveret_shared, seen));
-    shared_->unforkable_traits = 0;
   }
   shared_->magic = LEVERET_MAGIC;
   shared_->allocation_limit = allocation_limit;
