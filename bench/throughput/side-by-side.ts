@@ -11,13 +11,32 @@ if (!other) throw new Error('Name the checkout to compare with.');
 const targets = named.length > 0 ? named : ['image', 'script', 'mesh'];
 const sides = [resolve(other), bench.ROOT].map((root, index) => ({
   root,
-  folder: join(bench.WORK, 'side-by-side', String(index)),
+  folder: bench.freshFolder('side-by-side', String(index)),
 }));
 
-// The loop of throughput.ts, from each side's own engine.
-for (const { root, folder } of sides)
-  await bench.run(['make', '-s', '-j2', '-C', join(root, 'test/native'), `OUT=${folder}`, 'loop']);
+/** The loop of throughput.ts, from one side's own engine. As one unit it compiles several times faster. */
+async function buildLoop({ root, folder }: (typeof sides)[number]): Promise<void> {
+  const includes = ['engine', 'runtime', 'mutator-host'].map((name) => `-I${join(root, 'native', name)}`);
+  const engine = listFiles(join(root, 'native/engine')).flatMap((path) =>
+    path.endsWith('.cc') ? ['-include', path] : [],
+  );
+  const [scan, loop] = [join(folder, 'scan.o'), join(root, 'bench/throughput/loop.cc')];
+  await bench.run(['gcc', '-O2', '-c', join(root, 'native/runtime/scan.c'), '-o', scan]);
+  await bench.run([
+    'g++',
+    '-std=c++17',
+    '-O2',
+    '-pthread',
+    ...includes,
+    ...engine,
+    loop,
+    scan,
+    '-o',
+    join(folder, 'loop'),
+  ]);
+}
 
+await Promise.all(sides.map(buildLoop));
 const rows = [['Target', 'The other', 'This one', 'Ratio']];
 for (const target of targets) {
   const files = listFiles(await bench.warmCorpus(target, 100_000));
@@ -27,7 +46,7 @@ for (const target of targets) {
     const build = ['build', bench.sourceOf(target), '-o', program, '--', ...bench.compilerArgs(target)];
     await bench.run([process.execPath, join(root, 'dist/leveret.js'), ...build]);
     const scratch = bench.freshFolder('scratch');
-    commands.push([join(folder, 'optimised/loop'), `${program}.leveret/fast`, scratch, SECONDS, ...files]);
+    commands.push([join(folder, 'loop'), `${program}.leveret/fast`, scratch, SECONDS, ...files]);
   }
   const rates: number[][] = [[], []];
   for (let round = 0; round < ROUNDS; round++) {

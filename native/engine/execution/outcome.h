@@ -32,7 +32,7 @@ struct Fault {
   int wait_status = 0;
   uint32_t site = 0;  // equal for faults of one kind at one place in one build
   std::vector<Location> frames;
-  std::shared_ptr<const History> history;  // ends with the input that was running
+  std::shared_ptr<const History> history = {};  // ends with the input that was running
 };
 
 struct Outcome {
