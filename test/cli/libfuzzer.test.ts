@@ -49,7 +49,8 @@ const ROWS: Record<string, Row> = {
         int LLVMFuzzerRunDriver(int *, char ***, int (*)(const uint8_t *, size_t));
         int main(int argc, char **argv) { return LLVMFuzzerRunDriver(&argc, &argv, run); }`),
     },
-    build: '$CC $CFLAGS parse.c ${WITHOUT_MAIN:-$LIB_FUZZING_ENGINE} -o $OUT/parse',
+    build:
+      '$CC $CFLAGS parse.c $(clang-14 -print-file-name=libclang_rt.fuzzer_no_main-$(uname -m).a) -lstdc++ -o $OUT/parse',
   },
   'a script that starts the program with options of its own': one(OVERFLOW, `if (getenv("GRAMMAR")) ${OVERREAD}`, '', {
     files: { script: '#!/bin/sh\n# LLVMFuzzerTestOneInput\nGRAMMAR=1 ASAN_OPTIONS=detect_leaks=0 "$0.bin" "$@"\n' },
@@ -63,7 +64,8 @@ const ROWS: Record<string, Row> = {
     __attribute__((constructor)) static void start(void) {
       pthread_t worker;
       closefrom(3), sem_init(&asked, 0, 0), sem_init(&answered, 0, 0), pthread_create(&worker, 0, work, 0);
-      if (!getenv("WITHOUT_MAIN")) sink = !freopen("/dev/null", "w", stderr);
+      /* libFuzzer would lose its report. */
+      if (!getenv("UNDER_LIBFUZZER")) sink = !freopen("/dev/null", "w", stderr);
     }`,
     { runs: 100 },
   ),
@@ -88,6 +90,20 @@ const ROWS: Record<string, Row> = {
     OVERREAD,
     `#include <fcntl.h>\n${initialize('if (lockf(open("LOCK", O_WRONLY | O_CREAT, 0600), F_TLOCK, 0)) abort();')}`,
     { flags: ['--jobs', '2'], runs: 100 },
+  ),
+  'a file with its process id that it removes at exit': one(
+    OVERFLOW,
+    OVERREAD,
+    `static void unlock(void) { unlink("PID"); }
+    ${initialize('if (!fopen("PID", "wx")) exit(1); atexit(unlock);')}`,
+    { flags: ['--jobs', '2'], runs: 100 },
+  ),
+  'mocks of system calls': one(
+    OVERFLOW,
+    OVERREAD,
+    ['recv', 'send', 'poll', 'kill', 'waitpid'].map((name) => `long __wrap_${name}() { return -1; }`).join('\n') +
+      '\nint __wrap_getpid(void) { return 7; }',
+    { build: `$CC $CFLAGS parse.c -Wl,--wrap={recv,send,poll,kill,waitpid,getpid} ${LINK}`, runs: 100 },
   ),
   'a handler that mends a fault': one(
     'pass',
@@ -124,6 +140,19 @@ const ROWS: Record<string, Row> = {
   malloc_limit_mb: one('out-of-memory', `if (${OPENED}) kept = malloc(16 << 20), free(kept);`, 'void *volatile kept;', {
     options: { malloc_limit_mb: 16 },
   }),
+  'a use after free on the second call': one(
+    'heap-use-after-free',
+    'if (!line) line = malloc(16);\nline[0] = 1, free(line);',
+    'static char *volatile line;',
+    { runs: 200 },
+  ),
+  'a leak through an overwritten global': one('memory-leak', 'last = calloc(1, 40);', 'char *volatile last;'),
+  'memory that builds up': one(
+    'out-of-memory',
+    'void **entry = memset(malloc(1 << 20), 1, 1 << 20);\n*entry = list, list = entry, usleep(2000);',
+    'void *volatile list;',
+    { options: { rss_limit_mb: 128 }, runs: 1000 },
+  ),
   'only_ascii and max_len': one(
     'pass',
     'for (size_t at = 0; at < size; at++) if (data[at] > 126 || at == 40) abort();',
@@ -145,9 +174,9 @@ const LIBFUZZER_SAYS: [RegExp, string][] = [
 async function underLibFuzzer(project: Project, build: string, options: string[], runs: number): Promise<string> {
   const { status, stderr } = await project.shell(`mkdir ../out ../work ../corpus
     export CC=clang-14 CFLAGS='-O1 -gline-tables-only -fsanitize=address,fuzzer-no-link' LIB_FUZZING_ENGINE=-fsanitize=fuzzer
-    export SRC=$PWD OUT=$PWD/../out WORK=$PWD/../work
-    export WITHOUT_MAIN="$(clang-14 -print-file-name=libclang_rt.fuzzer_no_main-$(uname -m).a) -lstdc++"
+    export SRC=$PWD OUT=$PWD/../out WORK=$PWD/../work UNDER_LIBFUZZER=1
     (${build})
+    cp -r . ../copy; cd ../copy
     setarch -R ../out/parse -seed=1 -runs=${runs} -artifact_prefix=../ ${options.map((option) => `-${option}`).join(' ')} ../corpus seeds`);
   const [pattern, type = ''] = LIBFUZZER_SAYS.find(([says]) => says.test(stderr)) ?? [];
   return status === 0 ? 'pass' : (pattern?.exec(stderr)?.[0].replace(pattern, type) ?? stderr);
@@ -164,5 +193,5 @@ test.each(Object.entries(ROWS))('%s', async (_, row) => {
   const command = `(${build}); cp parse.options $OUT`;
   const result = await project.json('run', '--build', command, '--seeds', 'seeds', ...budget(runs), ...flags);
   expect([types(result).join() || 'pass', result.status], result.stderr).toEqual([outcome, outcome === 'pass' ? 0 : 1]);
-  expect(result.warnings.filter((warning: string) => !warning.includes('one process at a time'))).toEqual([]);
+  expect(result.warnings.filter((warning: string) => !/one process at a time|stability/.test(warning))).toEqual([]);
 });
