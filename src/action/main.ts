@@ -1,14 +1,14 @@
 import { relative } from 'node:path';
 import * as core from '@actions/core';
 import { checkPullRequest } from '../campaign/checkout.js';
-import { failedOutcome, type Outcome } from '../campaign/conclusion.js';
+import { failedOutcome, type Outcome } from '../campaign/outcome.js';
 import { createContext } from '../campaign/context.js';
 import { runCampaign } from '../campaign/run.js';
 import { optionsFor } from '../config/options.js';
 import { resolveSettings, type Settings, type Typed } from '../config/settings.js';
 import { loadEngine } from '../engine/addon.js';
 import { cancellation } from '../host/cancellation.js';
-import { gitHubContext } from '../host/ci.js';
+import { gitHubContext, withDefaultBranch } from '../host/ci.js';
 import type { Environment } from '../host/environment.js';
 import { requireLinux } from '../host/machine.js';
 import { renderJobSummary } from '../report/job-summary.js';
@@ -44,7 +44,8 @@ function gitCredentials(token: string): Environment {
 
 async function act(settings: Settings): Promise<Outcome> {
   const { values } = settings;
-  const [signal, ci, token] = [cancellation(), gitHubContext(env), core.getInput('github-token')];
+  const [signal, token] = [cancellation(), core.getInput('github-token')];
+  const ci = withDefaultBranch(gitHubContext(env), values['default-branch']);
   clearPublishable(settings.out);
   await checkPullRequest({ ci, settings });
   const [access, own] = [gitHubAccess(token, env), env.GITHUB_REPOSITORY ?? ''];

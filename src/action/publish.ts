@@ -2,7 +2,7 @@
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as core from '@actions/core';
-import type { Outcome } from '../campaign/conclusion.js';
+import type { Outcome } from '../campaign/outcome.js';
 import type { Settings } from '../config/settings.js';
 import { asClause } from '../host/errors.js';
 import { defuse } from '../host/log.js';

@@ -1,152 +1,127 @@
-// The parts of a run that concern a change: aiming at it, and asking its base about each finding.
-import { aimAt, literalsOf, reachedLines, type AimedLine } from '../gate/aim.js';
+// Gathers what concerns a change: its base, where in each target it lies, and which of its lines the inputs reach.
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { nameOf } from '../corpus/inputs.js';
+import type { SourceMap } from '../debug-info/source-map.js';
+import { MAX_INPUT_BYTES } from '../engine/types.js';
+import { aimAt, changedLinesOf, reachedLines, type Aim } from '../gate/aim.js';
 import { Base } from '../gate/base.js';
-import { findChange, proveUntouched, type Change } from '../gate/change.js';
-import { compareWithBase, touchesChange, type Comparison } from '../gate/compare.js';
+import { findChange, type Change } from '../gate/change.js';
 import type { Repository } from '../gate/git.js';
-import { asClause } from '../host/errors.js';
+import { modulesOf } from '../gate/line-watcher.js';
+import { Revision, type Checkout } from '../gate/revision.js';
+import { proveUntouched } from '../gate/untouched.js';
+import type { Elf } from '../host/elf.js';
+import { asClause, LeveretError } from '../host/errors.js';
 import { plural } from '../host/log.js';
-import type { ChangeSummary } from '../report/summary.js';
-import type { Compiler } from '../toolchain/compiler.js';
-import type { Project } from '../toolchain/project.js';
-import { Examiner } from '../triage/examiner.js';
-import type { Finding } from '../triage/finding.js';
-import { reproducerOf } from '../triage/known.js';
+import { exhausts, placeOf } from '../triage/crash.js';
+import type { Failure } from '../triage/failure.js';
 import type { Context } from './context.js';
-import type { Memory } from './memory.js';
+import type { TargetEvidence } from './evidence.js';
+import { describeProject } from './project.js';
 import type { TargetRun } from './target-run.js';
 
-export class Gate {
-  /** Findings that can neither be blamed on the change nor cleared, with the reason. */
-  readonly undecided = new Map<string, string>();
-  private readonly judged = new Set<Finding>();
-  private readonly examiner: Examiner | undefined;
+/** Enough of the corpus to make a target load its plugins. */
+const INPUTS_TO_LOAD_WITH = 64;
+const WATCHING_MS = 2000;
+
+export class PullRequest {
+  private revision: Revision | undefined;
+  private readonly modules = new Map<TargetRun, Elf[]>();
 
   private constructor(
-    private readonly change: Change,
-    private readonly base: Base | undefined,
-    private readonly runs: TargetRun[],
+    readonly change: Change,
+    private readonly problem: LeveretError | undefined,
     private readonly context: Context,
-  ) {
-    this.examiner = base && new Examiner(base.recordedRoot, context.log);
-  }
+  ) {}
 
-  /** `untouched` is why the change cannot have altered any target, where that can be shown. */
-  static async open(
-    repository: Repository | undefined,
-    project: Project,
-    compiler: Compiler,
-    runs: TargetRun[],
-    context: Context,
-  ): Promise<{ gate: Gate; untouched: string | undefined }> {
+  /** Before the build, so that nothing which that writes is taken for a part of the change. */
+  static async read(repository: Repository | undefined, context: Context): Promise<PullRequest> {
     const { settings, ci, budget, log } = context;
-    const change = await budget.excluding(() =>
-      findChange(repository, settings.values.base, ci.pullRequest, project.excluded),
+    const question = { named: settings.values.base, defaultBranch: settings.values['default-branch'], ci };
+    const { change, problem } = await budget.excluding(async () =>
+      findChange(repository, question, (await describeProject(settings)).excluded),
     );
-    if (change.commit === undefined || !repository) {
-      const problem = change.commit === undefined ? change.problem : undefined;
+    if (change.base)
+      log.info(`Comparing with ${change.base.slice(0, 10)}: ${plural(change.files.length, 'file')} changed`);
+    if (problem) {
       log.warn(
         `The base is not available, so the search is not aimed and a finding cannot be compared: ${asClause(problem)}. Check out with more history, or set base.`,
       );
-      if (problem?.detail) log.quote(problem.detail);
-      return { gate: new Gate(change, undefined, runs, context), untouched: undefined };
+      log.quote(problem.detail);
     }
-    const base = new Base(repository, change.commit, project, compiler, context);
-    log.info(`Comparing with ${change.commit.slice(0, 10)}: ${plural(change.files.length, 'file')} changed`);
-    for (const run of runs) run.aim = await aimAt(run.target, change.files, repository.root);
-    const edits =
-      runs.some(({ aim }) => aim?.lines.some(({ weight }) => weight === 1)) || settings.values.mode === 'regression';
-    const question = {
-      repository,
-      files: change.files,
-      command: project.command,
-      base,
-      targets: runs.map(({ target }) => target),
-    };
-    return {
-      gate: new Gate(change, base, runs, context),
-      untouched: edits ? undefined : await budget.excluding(() => proveUntouched(question)),
-    };
+    return new PullRequest(change, problem, context);
   }
 
-  literals(): Buffer[] {
-    return literalsOf(this.change.files);
+  /** The base is built the first time that a question needs it. */
+  openBase(checkout: Checkout | undefined): Base {
+    const { change, context } = this;
+    const changed = change.files.flatMap(({ oldPath }) => oldPath ?? []);
+    const compiling = <T>(work: () => Promise<T>): Promise<T> => context.budget.compiling(work);
+    if (checkout && change.base)
+      this.revision = new Revision(change.base, 'the base', changed, checkout, { ...context, compiling });
+    let explained = context.secret;
+    return new Base(this.revision ?? this.problem ?? new LeveretError('there is no project to build'), ({ detail }) => {
+      if (!explained) context.log.quote(detail.slice(-4000));
+      explained = true;
+    });
   }
 
-  /** Settles each finding's status. The base is built the first time that one needs it. */
-  async judge(findings: Finding[], memory: Memory): Promise<void> {
-    for (const finding of findings.filter((candidate) => candidate.status !== 'flaky' && !this.judged.has(candidate))) {
-      this.judged.add(finding);
-      const comparison = await this.compare(finding, memory);
-      if (comparison.outcome !== 'unknown') {
-        finding.status = comparison.outcome;
-        finding.notes.push(comparison.why);
-        continue;
-      }
-      if (comparison.detail && this.base && !this.context.secret && this.judged.size === 1)
-        this.context.log.quote(comparison.detail.slice(-4000));
-      const [known, blamed] = [memory.knows(finding.id), touchesChange(finding, this.change.files)];
-      if (known) finding.status = 'known';
-      if (!known && !blamed) this.undecided.set(finding.id, comparison.why);
-      const conclusion = known
-        ? 'An earlier run saw this bug.'
-        : blamed
-          ? 'Its stack runs through changed lines, so it counts as new.'
-          : 'Whether the change brought it is not known.';
-      finding.notes.push(`The base could not be asked: ${asClause(comparison.why)}. ${conclusion}`);
-    }
+  /** The names of the files that the change adds or edits, as inputs: any of them may be a new seed. */
+  changedInputs(root: string): Set<string> {
+    const paths = this.change.files.flatMap(({ path }) => (path ? [join(root, path)] : []));
+    const isInput = (path: string): boolean =>
+      existsSync(path) && statSync(path).isFile() && statSync(path).size <= MAX_INPUT_BYTES;
+    return new Set(paths.filter(isInput).map((path) => nameOf(readFileSync(path))));
   }
 
-  /** Which changed lines the corpus and the findings reach, and why each target got the time that it did. */
-  async measureReach(findings: Finding[]): Promise<ChangeSummary> {
-    const key = ({ file, line }: AimedLine): string => `${String(line)} ${file}`;
-    const changed = new Map<string, AimedLine>();
-    const reached = new Set<string>();
-    for (const { aim, corpus, notes, error, target } of this.runs) {
-      const own = aim?.lines.filter(({ weight }) => weight === 1) ?? [];
-      for (const line of own) changed.set(key(line), line);
-      if (!aim && this.runs.some((other) => other.aim)) notes.push('less time: none of the change is compiled into it');
-      if (!aim || error) continue;
-      const inputs = [
-        ...findings
-          .filter(({ targets, type }) => targets.includes(target.name) && type !== 'timeout')
-          .map(({ input }) => input),
-        ...corpus.inputs.values(),
-      ];
-      const hit = new Set(
-        (
-          await reachedLines(aim, inputs, Math.max(600, this.context.budget.totalMs / 60) / this.runs.length).catch(
-            () => [],
-          )
-        ).map(key),
-      );
-      for (const line of hit) reached.add(line);
-      const reaches = `reaches ${String(own.filter((line) => hit.has(key(line))).length)} of its ${plural(own.length, 'changed line')}`;
-      notes.push(this.runs.length > 1 ? `more time: it holds the change, and ${reaches}` : reaches);
-    }
-    const unreached = [...changed.values()]
-      .filter((line) => !reached.has(key(line)))
-      .map(({ file, line }) => ({ file, line }));
-    unreached.sort((one, other) => (one.file === other.file ? one.line - other.line : one.file < other.file ? -1 : 1));
-    return { base: this.change.commit, lines: changed.size, reached: changed.size - unreached.length, unreached };
+  async aim(run: TargetRun, sources: SourceMap): Promise<Aim | undefined> {
+    if (this.change.files.length === 0 || run.error) return undefined;
+    const modules = await modulesOf(run.target, run.sampleOfSeeds(INPUTS_TO_LOAD_WITH), this.context.signal);
+    this.modules.set(run, modules);
+    return aimAt(run.target, modules, this.change.files, sources);
+  }
+
+  /** Why the change cannot have altered any target, where that can be shown. */
+  async proveUntouched(runs: TargetRun[], checkout: Checkout, sources: SourceMap): Promise<string | undefined> {
+    const { revision: base, change } = this;
+    if (!base || runs.some(({ aim, error }) => error !== undefined || changedLinesOf(aim).length > 0)) return undefined;
+    const targets = runs.map((run) => ({ target: run.target, modules: this.modules.get(run) ?? [] }));
+    const { repository, project } = checkout;
+    return this.context.budget.excluding(() =>
+      proveUntouched({ repository, files: change.files, command: project.command, base, targets, sources }),
+    );
+  }
+
+  /** The search waits for this, so that compiling the base takes none of its time. */
+  async baseSettled(): Promise<void> {
+    await this.revision?.settled();
   }
 
   close(): void {
-    this.examiner?.close();
+    this.revision?.close();
   }
+}
 
-  private async compare(finding: Finding, memory: Memory): Promise<Comparison> {
-    const { base, examiner, change, context } = this;
-    if (!base || !examiner)
-      return { outcome: 'unknown', why: change.commit === undefined ? change.problem.message : '', detail: '' };
-    const targets = this.runs.map(({ target }) => target).filter(({ name }) => finding.targets.includes(name));
-    await context.budget.excluding(() =>
-      Promise.allSettled(targets.map((target) => base.counterpart(target, finding.build.name))),
-    );
-    const reproducers = memory
-      .bugs()
-      .filter(({ id }) => id === finding.id)
-      .flatMap((bug) => reproducerOf(bug) ?? []);
-    return compareWithBase(base, examiner, { finding, targets, reproducers, changes: change.files }, context.signal);
-  }
+export async function hunksReached(aim: Aim | undefined, input: Buffer): Promise<string[]> {
+  const lines = aim ? await reachedLines(aim, [input], WATCHING_MS).catch(() => []) : [];
+  return [...new Set(lines.flatMap(({ hunk }) => hunk ?? []))];
+}
+
+/** Which of a target's changed lines the corpus and the failing inputs reach. */
+export async function measureReach(
+  { aim, corpus, target, error }: TargetRun,
+  failures: readonly Failure[],
+  limitMs: number,
+): Promise<TargetEvidence['changedLines']> {
+  if (!aim) return undefined;
+  const failing = failures.filter((failure) => failure.target === target.name && !exhausts(failure.crash.type));
+  const inputs = [...failing.map(({ input }) => input), ...corpus.inputs.values()];
+  const reached = new Set(error ? [] : await reachedLines(aim, inputs, limitMs).catch(() => []));
+  const onStacks = new Set(failing.flatMap(({ crash }) => crash.frames.map(placeOf)));
+  return changedLinesOf(aim).map((aimed) => ({
+    file: aimed.file,
+    line: aimed.line,
+    reached: reached.has(aimed) || onStacks.has(placeOf(aimed)),
+  }));
 }

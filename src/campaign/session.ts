@@ -1,73 +1,51 @@
 // Fuzzes the targets in turns until the time is up, with triage running beside them.
-import { writeInputs, toInputs } from '../corpus/inputs.js';
-import { describeError, LeveretError } from '../host/errors.js';
 import { plural } from '../host/log.js';
 import { stabilityOf } from '../report/status.js';
 import type { Examiner } from '../triage/examiner.js';
-import type { KnownBug } from '../triage/finding.js';
-import { LeadQueue } from '../triage/lead-queue.js';
-import { Triage } from '../triage/triage.js';
 import type { Context } from './context.js';
+import type { Investigation } from './investigation.js';
 import type { TargetRun } from './target-run.js';
 import { TimeShare } from './time-share.js';
 
-export interface Hooks {
-  /** Between turns, while no target runs. Resolves to true to end the fuzzing. */
-  betweenTurns(run: TargetRun, triage: Triage): Promise<boolean>;
-}
+/** Called between turns, while no target runs. Resolves to true to end the fuzzing. */
+export type BetweenTurns = (run: TargetRun) => Promise<boolean>;
 
 const TICK_MS = 100;
 const LONGEST_TURN_MS = 1000;
-/** A runner kills a cancelled step after 7.5 s. */
-const CANCEL_GRACE_MS = 1500;
 /** With more targets than this, one that waits its turn gives its processes up. */
 const RESIDENT_TARGETS = 8;
 const TIMELINE_POINTS = 200;
 const STABLE = 0.9;
 
 export class Session {
-  readonly triage: Triage;
-  private readonly queue: LeadQueue;
-  private readonly triageStop = new AbortController();
   private current: { run: TargetRun; since: number } | undefined;
-  private cancelledAt = Infinity;
 
   constructor(
     private readonly runs: TargetRun[],
-    private readonly known: KnownBug[],
+    private readonly investigation: Investigation,
     private readonly examiner: Examiner,
+    /** The engine then pauses at each crash candidate, until it has been looked at. */
+    private readonly failFast: boolean,
     private readonly context: Context,
-  ) {
-    const { budget } = context;
-    this.triage = new Triage(examiner, known, this.triageStop.signal);
-    const minimizeMs = (waiting: number): number =>
-      Math.min(Math.max(3000, budget.totalMs / 10), 60_000, (budget.remaining() + budget.graceMs * 0.7) / waiting);
-    this.queue = new LeadQueue(this.triage, this.triageStop.signal, minimizeMs);
-  }
+  ) {}
 
-  async run(hooks: Hooks): Promise<void> {
-    const live = this.runs.filter(({ error }) => !error).map(({ target }) => target);
-    for (const bug of this.known) this.queue.addChore(() => this.triage.recheck(bug, live));
+  async run(betweenTurns: BetweenTurns): Promise<void> {
     const ticker = setInterval(() => {
       this.tick();
     }, TICK_MS);
     this.context.signal.addEventListener('abort', this.tick.bind(this), { once: true });
     try {
-      await this.takeTurns(hooks);
+      await this.takeTurns(betweenTurns);
       for (const run of this.runs) await this.rest(run);
-      this.context.showProgress(undefined);
-      for (const run of this.runs) await this.warnOfTrouble(run);
-      await this.queue.idle();
     } finally {
       clearInterval(ticker);
-      this.triageStop.abort();
       this.context.showProgress(undefined);
     }
-    this.keepUnexamined();
+    for (const run of this.runs) await this.warnOfTrouble(run);
   }
 
-  private async takeTurns(hooks: Hooks): Promise<void> {
-    const { budget, signal, settings } = this.context;
+  private async takeTurns(betweenTurns: BetweenTurns): Promise<void> {
+    const { budget, signal } = this.context;
     const share = new TimeShare(this.runs);
     // Writing the corpus out comes after the fuzzing, and takes time for each input.
     const savingMs = Math.min(
@@ -91,8 +69,8 @@ export class Session {
       this.current = undefined;
       this.record(run, run.fuzzedMs);
       if (crowded || run.done) await this.rest(run);
-      if (settings.values['fail-fast'] && this.collect(run) > 0) await this.queue.idle();
-      if (await hooks.betweenTurns(run, this.triage)) break;
+      if (this.collect(run) > 0 && this.failFast) await this.investigation.idle();
+      if (await betweenTurns(run)) break;
     }
   }
 
@@ -104,9 +82,9 @@ export class Session {
   }
 
   private collect({ target, fuzzer }: TargetRun): number {
-    const leads = fuzzer?.takeCandidates() ?? [];
-    this.queue.add(target, leads);
-    return leads.length;
+    const candidates = fuzzer?.takeCandidates() ?? [];
+    this.investigation.add(target, candidates);
+    return candidates.length;
   }
 
   private record(run: TargetRun, fuzzedMs: number): void {
@@ -125,21 +103,14 @@ export class Session {
       totalMs: budget.totalMs,
       fuzzedMs,
       statistics,
-      findings: this.triage.findings().length,
+      findings: this.investigation.bugCount(),
     });
   }
 
   private tick(): void {
-    const { budget, signal, settings } = this.context;
-    if (signal.aborted) {
-      this.cancelledAt = Math.min(this.cancelledAt, performance.now());
-      for (const { fuzzer } of this.runs) fuzzer?.cancel();
-    }
-    if (budget.remaining() < -budget.graceMs || performance.now() > this.cancelledAt + CANCEL_GRACE_MS)
-      this.triageStop.abort();
+    if (this.context.signal.aborted) for (const { fuzzer } of this.runs) fuzzer?.cancel();
     if (!this.current) return;
-    // Under fail-fast a lead must stay with the engine, which pauses for it.
-    if (!settings.values['fail-fast']) this.collect(this.current.run);
+    if (!this.failFast) this.collect(this.current.run);
     this.record(this.current.run, this.current.run.fuzzedMs + performance.now() - this.current.since);
   }
 
@@ -164,27 +135,5 @@ export class Session {
     log.warn(
       `${name}: stability is ${(100 * stabilityOf(statistics)).toFixed(0)}%: one input does not always take the same path${functions.length > 0 ? `, in ${functions.join(', ')}` : ''}. Reset state between inputs, and fix clocks and random seeds in the harness.`,
     );
-  }
-
-  /** A crash that there was no time to look at must not become a pass. */
-  private keepUnexamined(): void {
-    const { settings, log, signal } = this.context;
-    const folder = `${settings.out}/unexamined`;
-    for (const run of this.runs) {
-      const leads = this.queue
-        .unexamined()
-        .filter(({ target }) => target === run.target)
-        .map(({ lead }) => lead);
-      if (leads.length === 0) continue;
-      try {
-        writeInputs(`${folder}/${run.target.name}`, toInputs(leads.map(({ input }) => input)));
-      } catch (error) {
-        log.warn(describeError(error));
-      }
-      const crashed = leads.some(({ status }) => status === 'crash');
-      const message = `${run.target.name}: the time ran out before ${plural(leads.length, crashed ? 'failing input' : 'slow input')} could be replayed. Run "leveret triage" on ${folder}, or allow more time.`;
-      if (crashed && !signal.aborted && this.triage.findings().length === 0) run.fail(new LeveretError(message));
-      else log.warn(message);
-    }
   }
 }

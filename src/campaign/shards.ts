@@ -6,9 +6,11 @@ import { asClause, describeError, LeveretError } from '../host/errors.js';
 import { plural } from '../host/log.js';
 import { findingFiles } from '../report/out-folder.js';
 import { decodeSnapshot, encodeSnapshot, manifestEntry, openManifest } from '../stores/snapshot.js';
-import { FindingRecord, Signature, type Finding } from '../triage/finding.js';
-import { isSameBug } from '../triage/fingerprint.js';
+import { Failure, type Attribution } from '../triage/failure.js';
+import { FindingRecord, Signature } from '../triage/finding.js';
+import { idOf } from '../triage/fingerprint.js';
 import type { Context } from './context.js';
+import type { JudgedFinding } from './judge.js';
 import type { TargetRun } from './target-run.js';
 
 const FORMAT = 'leveret-shard';
@@ -19,7 +21,43 @@ const Manifest = z.object({
   total: z.number(),
   targets: z.array(z.object({ name: z.string(), executions: z.number(), error: z.string().optional() })),
   findings: z.array(FindingRecord.extend({ signature: Signature })),
+  /** The evidence for the findings. The first release handed over none. */
+  failures: z.array(Failure).optional(),
 });
+
+type Handed = z.infer<typeof Manifest>['findings'][number];
+
+/** A finding of the first release's, as the failure that it was made of. */
+function failuresBehind(finding: Handed, file: (name: string) => Buffer): Failure[] {
+  const { type, message, signature, location, frames, allocated, freed, build, status, notes } = finding;
+  const [, access, size] = /^(\w+)(?: of size (\d+))?/.exec(finding.access ?? '') ?? [];
+  const site = { id: idOf(signature), kind: [type, access ?? []].flat().join(' ') };
+  const crash = { build, type, message, access, signature, site, location, frames, allocated, freed };
+  const attribution: Attribution | undefined =
+    status === 'preexisting' ? { age: 'old', why: notes.join(' ') } : undefined;
+  return finding.targets.map((target) => ({
+    target,
+    input: file('input'),
+    minimized: file('minimized'),
+    minimizing: 'stopped',
+    crash: { ...crash, size: size ? Number(size) : undefined, releasedId: finding.id },
+    report: file('report.txt').toString(),
+    replays: finding.replays,
+    inputs: 1,
+    unsanitized: false,
+    withoutInstrumentation: finding.withoutInstrumentation,
+    attribution,
+  }));
+}
+
+/** The best failure at each site, once for each target that has the bug. The merging job has no base to ask again. */
+function evidenceFor({ bug, targets }: JudgedFinding): Failure[] {
+  const leaders = bug.leaders.map(({ failure, attribution }) => ({ ...failure, attribution }));
+  const others = targets
+    .filter((name) => !leaders.some(({ target }) => target === name))
+    .flatMap((name) => bug.failures.find(({ target }) => target === name) ?? []);
+  return [...leaders, ...others.map((failure) => ({ ...failure, attribution: bug.leaders[0].attribution }))];
+}
 
 /** With more shards than targets, several fuzz one target, each from its own seed of randomness. */
 export function shareOfShard<T>(targets: T[], shard: Shard | undefined): T[] {
@@ -32,7 +70,7 @@ export function shareOfShard<T>(targets: T[], shard: Shard | undefined): T[] {
 export async function offerShard(
   shard: Shard,
   runs: TargetRun[],
-  findings: Finding[],
+  findings: JudgedFinding[],
   { exchange, store, budget, log }: Context,
 ): Promise<boolean> {
   const targets = runs.map((run) => ({
@@ -45,6 +83,7 @@ export async function offerShard(
       ...shard,
       targets,
       findings: findings.map((finding) => FindingRecord.parse(finding)),
+      failures: findings.flatMap(evidenceFor).map((failure) => Failure.encode(failure)),
     }),
     ...findings.flatMap(findingFiles),
   ];
@@ -71,7 +110,7 @@ async function absorbBundle(
   bundle: Buffer,
   runs: TargetRun[],
   log: Context['log'],
-): Promise<{ shard: Shard; findings: Finding[] }> {
+): Promise<{ shard: Shard; failures: Failure[] }> {
   const entries = await unpackTar(bundle);
   const manifest = Manifest.safeParse(openManifest(entries, FORMAT, VERSION)).data;
   if (!manifest) throw new Error('its manifest is damaged');
@@ -83,30 +122,31 @@ async function absorbBundle(
     run.executionsElsewhere += executions;
     if (error) log.warn(`In shard ${String(manifest.index)}: ${error}`);
   }
-  const findings = manifest.findings.map((record) => {
-    const file = (name: string): Buffer => entries.get(`findings/${record.id}/${name}`) ?? Buffer.alloc(0);
-    return { ...record, input: file('input'), minimized: file('minimized'), report: file('report.txt').toString() };
-  });
-  return { shard: manifest, findings };
+  const failures =
+    manifest.failures ??
+    manifest.findings.flatMap((finding) =>
+      failuresBehind(finding, (name) => entries.get(`findings/${finding.id}/${name}`) ?? Buffer.alloc(0)),
+    );
+  return { shard: manifest, failures };
 }
 
 /** Takes whatever shards have left. `merged` names what may be discarded once the result is safe. */
 export async function collectShards(
   runs: TargetRun[],
   { exchange, budget, log }: Context,
-): Promise<{ findings: Finding[]; merged: string[] }> {
+): Promise<{ failures: Failure[]; merged: string[] }> {
   if (!exchange) throw new LeveretError('Merging needs the store that the shards used. Set store.');
   const bundles = await budget
     .excluding(() => exchange.collect())
     .catch((error: unknown) => {
       throw new LeveretError(`The shards' results could not be fetched: ${describeError(error)}`);
     });
-  const [merged, findings, shards]: [string[], Finding[], Shard[]] = [[], [], []];
+  const [merged, failures, shards]: [string[], Failure[], Shard[]] = [[], [], []];
   for (const [name, bundle] of bundles) {
     try {
       const absorbed = await absorbBundle(bundle, runs, log);
       merged.push(name);
-      findings.push(...absorbed.findings);
+      failures.push(...absorbed.failures);
       shards.push(absorbed.shard);
     } catch (error) {
       log.warn(`The shard result ${name} is refused and left as it is: ${asClause(error)}.`);
@@ -117,20 +157,5 @@ export async function collectShards(
   );
   if (missing.length > 0) log.warn(`No result came from shard ${missing.join(', ')}. The others are merged.`);
   log.info(`Merging the results of ${plural(merged.length, 'shard')}`);
-  return { findings, merged };
-}
-
-/** One finding for each bug: a repeatable one if there is one, and then the one with the shortest input. */
-export function joinFindings(findings: Finding[]): Finding[] {
-  const joined: Finding[] = [];
-  for (const finding of [...findings].sort(
-    (one, other) =>
-      Number(one.status === 'flaky') - Number(other.status === 'flaky') ||
-      one.minimized.length - other.minimized.length,
-  )) {
-    const same = joined.find((other) => other.id === finding.id || isSameBug(other.signature, finding.signature));
-    if (same) same.targets = [...new Set([...same.targets, ...finding.targets])].sort();
-    else joined.push(finding);
-  }
-  return joined;
+  return { failures, merged };
 }

@@ -1,3 +1,4 @@
+import type { AflSync } from '../corpus/afl-sync.js';
 import { nameOf, toInputs } from '../corpus/inputs.js';
 import { engine, engineError } from '../engine/addon.js';
 import { SCHEDULES, type Fuzzer, type FuzzerSettings, type Statistics } from '../engine/types.js';
@@ -11,13 +12,21 @@ import { toProgram } from '../toolchain/launch.js';
 import { mutatorHosts } from '../toolchain/mutators.js';
 import { checkTarget, searchedBuild, type Target } from '../toolchain/target.js';
 import type { Context } from './context.js';
-import { gatherIngredients, type Ingredients, type SourcedSeed } from './ingredients.js';
+import { CorpusScreen } from './corpus-screen.js';
+import { gatherStartingInputs, type SourcedSeed, type StartingInputs } from './starting-inputs.js';
 
-export interface Plan {
-  replayOnly: boolean;
+export interface Loading {
+  mutates: boolean;
   allTargets: string[];
+  /** Names of the seeds that run before all others. */
+  urgent: ReadonlySet<string>;
+}
+
+export interface Search {
+  mutates: boolean;
   /** Tokens from the change's new lines. */
   literals: Buffer[];
+  everyCrash: boolean;
 }
 
 const NO_STATISTICS: Statistics = {
@@ -44,17 +53,21 @@ export class TargetRun {
   fuzzer: Fuzzer | undefined;
   error: string | undefined;
   done = false;
+  coldStart = false;
   fuzzedMs = 0;
-  /** By shards, where this run merges them. */
+  /** By the shards that this run merges, and of inputs that were given to replay. */
   executionsElsewhere = 0;
-  readonly notes: string[] = [];
+  readonly screen: CorpusScreen;
   readonly timeline: { seconds: number; edges: number }[] = [];
   private seeds: SourcedSeed[] = [];
+  private starting: StartingInputs | undefined;
 
   constructor(
     readonly target: Target,
     private readonly context: Context,
-  ) {}
+  ) {
+    this.screen = new CorpusScreen(target);
+  }
 
   get seedCount(): number {
     return this.seeds.length;
@@ -87,16 +100,38 @@ export class TargetRun {
   }
 
   /** A mistake in the settings ends the run. A target that cannot start fails alone. */
-  async prepare(plan: Plan): Promise<void> {
+  async load({ mutates, allTargets, urgent }: Loading): Promise<void> {
     const { budget, log } = this.context;
     await checkTarget(this.target, budget.remaining(), this.context).catch((error: unknown) => {
       if (!(error instanceof LeveretError)) throw error;
       this.fail(error);
     });
     if (this.error) return;
-    const ingredients = await gatherIngredients(this.target, plan.allTargets, this.restored, plan.replayOnly, log);
-    this.seeds = ingredients.seeds;
-    this.fuzzer = new (engine().Fuzzer)(await this.fuzzerSettings(plan, ingredients), this.seeds);
+    this.starting = await gatherStartingInputs(this.target, allTargets, this.restored, !mutates, log);
+    this.seeds = this.starting.seeds.map((seed) => (urgent.has(seed.name) ? { ...seed, urgent: true } : seed));
+  }
+
+  /** Spread over all of them, and never none. */
+  sampleOfSeeds(count: number): Buffer[] {
+    const step = Math.ceil(this.seeds.length / count);
+    const sample = this.seeds.filter(({ urgent }, index) => index % step === 0 || urgent).slice(0, 2 * count);
+    return [Buffer.from('\n'), ...sample.map(({ data }) => data)];
+  }
+
+  async start(search: Search): Promise<void> {
+    if (!this.starting) return;
+    // A template's seed is a start for a search, and no part of a corpus to replay.
+    if (!search.mutates && !this.target.values.templates)
+      this.seeds = this.seeds.filter(({ source }) => source !== 'template');
+    this.fuzzer = new (engine().Fuzzer)(await this.fuzzerSettings(search, this.starting), this.seeds);
+  }
+
+  /** Takes in an AFL++ campaign's finds, and gives it ours. */
+  async tradeWith(sync: AflSync, crashes: Buffer[]): Promise<void> {
+    this.addSeeds(sync.importFinds(), 'given');
+    sync.export('queue', [...(await this.harvest(false)).inputs.values()]);
+    sync.export('crashes', crashes);
+    sync.report(this.statistics(), this.target.timeoutMs);
   }
 
   async fuzz(ms: number, limitMs: number): Promise<void> {
@@ -149,11 +184,12 @@ export class TargetRun {
   }
 
   private async fuzzerSettings(
-    { replayOnly, literals }: Plan,
-    { seeds, tokens, binaryStrings }: Ingredients,
+    { mutates, literals, everyCrash }: Search,
+    { seeds, tokens, binaryStrings }: StartingInputs,
   ): Promise<FuzzerSettings> {
     const { target, aim, context } = this;
     const { values } = target;
+    const replayOnly = !mutates;
     const leakBuild = target.detectLeaks ? target.builds.find(({ traits }) => traits.detectsLeaks) : undefined;
     const aims = aim !== undefined && !replayOnly && !values.without?.includes('aim');
     const schedules = values.schedule ?? SCHEDULES;
@@ -176,6 +212,7 @@ export class TargetRun {
       replayOnly,
       mutatorOnly: values['mutator-only'] ?? Boolean(Number(process.env.AFL_CUSTOM_MUTATOR_ONLY)),
       pauseOnFault: values['fail-fast'] ?? false,
+      everyCrash,
       without: values.without ?? [],
     };
   }

@@ -1,5 +1,5 @@
 import type { Context } from '../campaign/context.js';
-import type { Outcome } from '../campaign/conclusion.js';
+import type { Outcome } from '../campaign/outcome.js';
 import type { OptionName } from '../config/options.js';
 import { EXIT_STATUS } from '../report/summary.js';
 import { renderText } from '../report/terminal.js';

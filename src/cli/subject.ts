@@ -2,14 +2,22 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import type { Context } from '../campaign/context.js';
+import type { Assignment } from '../campaign/gather.js';
 import { buildCommand, buildProject } from '../campaign/project.js';
-import type { Subject } from '../campaign/single-target.js';
 import { loadEngine } from '../engine/addon.js';
 import { isFolder, scratchFolder } from '../host/files.js';
+import type { Builder } from '../toolchain/builder.js';
 import { SourceBuilder } from '../toolchain/source-builder.js';
 import { isSource } from '../toolchain/sources.js';
 import { buildsOfProgram, checkTarget, describeTarget, type Target } from '../toolchain/target.js';
 import type { Invocation } from './command.js';
+
+/** A target, and how the user named it. */
+export interface Subject {
+  target: Target;
+  named: string;
+  builder: Builder | undefined;
+}
 
 export type Need = 'search' | 'coverage' | 'replay';
 
@@ -59,7 +67,18 @@ async function prepareSubject(
 
 /** Any of this may compile something, so none of it counts against the time. */
 export function resolveSubject(invocation: Invocation, need: Need): Promise<Subject> {
-  return invocation.context.budget.excluding(() => prepareSubject(invocation, need));
+  return invocation.context.budget.compiling(() => prepareSubject(invocation, need));
+}
+
+/** To fuzz the command's target or, with `inputs`, to replay them on it. */
+export function assignmentFor(invocation: Invocation, inputs?: Buffer[]): Assignment {
+  return {
+    inputs,
+    async build() {
+      const { target, named, builder } = await resolveSubject(invocation, inputs ? 'replay' : 'search');
+      return { targets: [target], allNames: [target.name], builder, named };
+    },
+  };
 }
 
 /** For the tools that need to see coverage. */

@@ -9,7 +9,7 @@ export type Mode = Exclude<(typeof MODES)[number], 'auto'>;
 export const SANITIZERS = ['address', 'undefined', 'memory', 'thread', 'leak', 'none'] as const;
 export type Sanitizer = (typeof SANITIZERS)[number];
 
-export const FAIL_STATUSES = ['new', 'known', 'preexisting', 'flaky'] as const;
+export const FAIL_STATUSES = ['new', 'known', 'preexisting', 'unproven', 'flaky'] as const;
 export const FAIL_KINDS = ['crashes', 'timeouts', 'leaks', 'memory'] as const;
 export const SEVERITIES = ['low', 'medium', 'high', 'critical'] as const;
 const FAIL_TERMS = [...FAIL_STATUSES, 'any', ...FAIL_KINDS, ...SEVERITIES, 'never'] as const;

@@ -1,20 +1,18 @@
 // Where in a target the change lies, so that the search can favour the inputs that get there.
-import { existsSync, realpathSync, writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
-import { useTools } from '../engine/addon.js';
+import { readLineStarts } from '../debug-info/line-table.js';
+import type { SourceLine, SourceMap } from '../debug-info/source-map.js';
 import type { Program } from '../engine/types.js';
-import { Elf } from '../host/elf.js';
-import { linkedLibraries } from '../host/libraries.js';
-import { toProgram } from '../toolchain/launch.js';
+import type { Elf } from '../host/elf.js';
 import type { Target } from '../toolchain/target.js';
-import { isCode, type ChangedFile } from './diff.js';
-import { readLineStarts } from './line-table.js';
+import { hunkKey } from './attribution.js';
+import { weighLines } from './changed-lines.js';
+import { hunksOf, type ChangedFile } from './diff.js';
+import { indexesHit, MOST_WATCHED, watchLines, type Breakpoint } from './line-watcher.js';
 
-export interface AimedLine {
-  file: string;
-  line: number;
-  /** 1 for a changed line, less for one near it. */
+export interface AimedLine extends SourceLine {
   weight: number;
+  /** Set for a changed line, and not for one that is only near a change. */
+  hunk: string | undefined;
 }
 
 export interface Aim {
@@ -23,102 +21,57 @@ export interface Aim {
   watcher: Program;
 }
 
-/** An input that passes close to a change is the likeliest to be mutated into one that reaches it. */
-const NEAR_LINES = 8;
-const MOST_LINES = 1 << 16;
+type Places = Omit<Breakpoint, 'index'>[];
 
-function weigh({ hunks }: ChangedFile, line: number): number {
-  let nearest = Infinity;
-  for (const { start, count } of hunks) {
-    // Both neighbours of a deletion are one line away from it.
-    nearest = Math.min(
-      nearest,
-      count === 0 ? Math.max(start + 1 - line, line - start) : Math.max(0, start - line, line - (start + count - 1)),
-    );
-  }
-  return nearest > NEAR_LINES ? 0 : 1 / (1 + nearest) ** 2;
-}
-
-/** A relative path has lost the folder that it was compiled in, so it is matched by its end. */
-function fileMatcher(files: ChangedFile[], root: string, project: string): (path: string) => ChangedFile | undefined {
-  const byPath = new Map(files.map((file) => [file.path, file]));
-  const known = new Map<string, ChangedFile | undefined>();
-  const match = (path: string): ChangedFile | undefined => {
-    const whole = path.startsWith('/') ? path : join(project, path);
-    if (existsSync(whole)) return byPath.get(relative(root, realpathSync(whole)));
-    const end = `/${path.replace(/^(\.\.?\/)+/, '')}`;
-    return files.find((file) => file.path && `/${file.path}`.endsWith(end));
+/** For each changed file: the places in the modules where each of its lines starts. */
+function compiledLines(target: Target, modules: Elf[], sources: SourceMap): Map<string, Map<number, Places>> {
+  const [build] = target.builds;
+  const origins = new Map<string, ReturnType<SourceMap['originOf']>>();
+  const originOf = (path: string): ReturnType<SourceMap['originOf']> => {
+    if (!origins.has(path)) {
+      const file = sources.fileOf(build, path);
+      origins.set(path, file && !sources.tree.changed.includes(file) ? undefined : sources.originOf(build, path));
+    }
+    return origins.get(path);
   };
-  return (path) => (known.has(path) ? known : known.set(path, match(path))).get(path);
+  const files = new Map<string, Map<number, Places>>();
+  for (const elf of modules) {
+    for (const { file: origin, line: recorded, address } of readLineStarts(elf, originOf)) {
+      const { file, line = 0 } = origin(recorded) ?? {};
+      if (!file) continue;
+      const lines = files.get(file) ?? new Map<number, Places>();
+      const places = lines.get(line) ?? [];
+      places.push({ address, module: elf.path });
+      files.set(file, lines.set(line, places));
+    }
+  }
+  return files;
 }
 
 /** Undefined when none of the change is compiled into this target. */
-export async function aimAt(target: Target, files: ChangedFile[], root: string): Promise<Aim | undefined> {
-  const [primary] = target.builds;
-  const match = fileMatcher(files, root, target.cwd);
-  const lines: AimedLine[] = [];
-  const indexes = new Map<string, number>();
-  const records = new Set<string>();
-  for (const module of target.coverage === 'leveret' ? [primary.path, ...(await linkedLibraries(primary.path))] : []) {
-    const elf = Elf.open(module);
-    for (const { file, line, address } of elf ? readLineStarts(elf, match) : []) {
-      const key = `${String(line)} ${file.path ?? ''}`;
-      if (!indexes.has(key)) {
-        const weight = weigh(file, line);
-        indexes.set(
-          key,
-          weight > 0 && lines.length < MOST_LINES ? lines.push({ file: file.path ?? '', line, weight }) - 1 : -1,
-        );
-      }
-      const index = indexes.get(key) ?? -1;
-      if (index >= 0) records.add(`${String(index)} ${String(address)} ${module}\n`);
-    }
-  }
-  if (lines.length === 0) return undefined;
-  const list = join(target.scratch, 'watched-lines');
-  writeFileSync(list, [...records].join(''));
-  return { lines, watcher: toProgram(target, primary, 'fuzz', { LEVERET_WATCH: list }) };
+export function aimAt(target: Target, modules: Elf[], files: ChangedFile[], sources: SourceMap): Aim | undefined {
+  const aimed = [...compiledLines(target, modules, sources)]
+    .flatMap(([file, lines]) =>
+      weighLines(
+        hunksOf(files, file),
+        [...lines.keys()].sort((one, other) => one - other),
+      ).map(({ line, weight, hunk }) => ({
+        line: { file, line, weight, hunk: hunk && hunkKey(file, hunk) },
+        places: lines.get(line) ?? [],
+      })),
+    )
+    .slice(0, MOST_WATCHED.indexes);
+  if (aimed.length === 0) return undefined;
+  const breakpoints = aimed
+    .flatMap(({ places }, index) => places.map((place) => ({ ...place, index })))
+    .sort((one, other) => one.module.localeCompare(other.module));
+  return { lines: aimed.map(({ line }) => line), watcher: watchLines(target, breakpoints) };
 }
 
+export const changedLinesOf = (aim: Aim | undefined): AimedLine[] => aim?.lines.filter(({ hunk }) => hunk) ?? [];
+
+/** The changed lines that the inputs run between them. */
 export async function reachedLines({ lines, watcher }: Aim, inputs: Buffer[], limitMs: number): Promise<AimedLine[]> {
-  const { features } = await useTools({ ...watcher, timeoutMs: 100 }, limitMs, undefined, (tools) =>
-    tools.survey(inputs),
-  );
-  return features.flatMap((feature) => lines[feature >> 3] ?? []);
-}
-
-function encodeNumber(value: bigint): Buffer[] {
-  const width = [1, 2, 4, 8].find((bytes) => value < 1n << BigInt(8 * bytes));
-  if (!width || value < 10n) return [];
-  const bigEndian = Buffer.from(value.toString(16).padStart(2 * width, '0'), 'hex');
-  return [bigEndian, Buffer.from(bigEndian).reverse(), Buffer.from(value.toString())];
-}
-
-/** The strings, characters and numbers on the change's new lines. */
-export function literalsOf(files: ChangedFile[]): Buffer[] {
-  const escapes: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
-  const unescape = (_: string, hex: string | undefined, octal: string | undefined, char: string): string =>
-    hex
-      ? String.fromCharCode(parseInt(hex, 16))
-      : octal
-        ? String.fromCharCode(parseInt(octal, 8))
-        : (escapes[char] ?? char);
-  const code = files
-    .filter(({ path }) => path && isCode(path))
-    .flatMap(({ addedText }) => addedText)
-    .filter((line) => line.length < 2000 && !/^\s*(#\s*include|\/\/|\/?\*\s)/.test(line));
-  const tokens = code.flatMap((line) =>
-    [...line.matchAll(/"((?:[^"\\]|\\.){1,64})"|'((?:[^'\\]|\\[^']+|\\'))'|\b(0x[0-9a-f]+|[1-9]\d*)[ul]*\b/gi)].flatMap(
-      ([, text, char, number]) =>
-        number
-          ? encodeNumber(BigInt(number))
-          : [
-              Buffer.from(
-                (text ?? char ?? '').replace(/\\(?:x([0-9a-f]{1,2})|([0-7]{1,3})|(.))/gi, unescape),
-                'latin1',
-              ),
-            ],
-    ),
-  );
-  return [...new Map(tokens.map((token) => [token.toString('hex'), token])).values()].slice(0, 512);
+  const { indexes } = await indexesHit(watcher, inputs, limitMs);
+  return indexes.flatMap((index) => lines[index] ?? []).filter(({ hunk }) => hunk);
 }

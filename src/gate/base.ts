@@ -1,112 +1,76 @@
-// The pull request's base, built apart from the checkout and only when a question needs it.
-import { existsSync, realpathSync } from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
-import { findConfigFile, readConfig } from '../config/settings.js';
-import { Elf, SECTION_ALLOCATED } from '../host/elf.js';
+// Asks the pull request's base what it does with inputs: one at a time with a full report, or many at once.
+import { useTools } from '../engine/addon.js';
 import { LeveretError } from '../host/errors.js';
-import { digest, isInside, scratchFolder } from '../host/files.js';
-import { linkedLibraries } from '../host/libraries.js';
-import type { BuildContext } from '../toolchain/builder.js';
-import { withRecordedPaths, type Build } from '../toolchain/companions.js';
-import type { Compiler } from '../toolchain/compiler.js';
-import { buildQuietly } from '../toolchain/flavour-build.js';
-import { sanitizerFlavours } from '../toolchain/flavour.js';
-import { findBuildScript, projectAt, type Project } from '../toolchain/project.js';
-import { recognise } from '../toolchain/recognise.js';
+import { toProgram } from '../toolchain/launch.js';
 import type { Target } from '../toolchain/target.js';
-import type { Repository } from './git.js';
+import type { Screening } from '../triage/candidate-queue.js';
+import { exhausts, type Crash } from '../triage/crash.js';
+import type { BaseResult } from '../triage/failure.js';
+import type { Revision } from './revision.js';
 
-interface BaseBuild {
-  programs: Map<string, Build>;
-  /** A build that fails part of the way may still have left the target that is wanted. */
-  failure: LeveretError | undefined;
-}
+/** How often the base must pass an input. A race needs more luck to show. */
+const TRIES = { usual: 3, race: 10 };
+const SCREENING = { limitMs: 2000, timeoutMs: 500 };
 
-/** A hash of everything that a program and its libraries load, with the checkout's own path blanked. */
-async function codeHash(build: Build): Promise<string> {
-  const parts = [build.path, ...(await linkedLibraries(build.path))].flatMap((path) => {
-    const elf = Elf.open(path);
-    const loaded =
-      elf?.sections.filter(({ flags, name }) => flags & SECTION_ALLOCATED && !name.startsWith('.note')) ?? [];
-    return /^\/(usr\/)?lib/.test(path)
-      ? [path]
-      : loaded.map(
-          (section) =>
-            `${String(section.size)} ${withRecordedPaths(build, elf?.bytesOf(section).toString('latin1') ?? '')}`,
-        );
-  });
-  return digest(...parts);
+/** An input just past a limit here may be just short of it on the base by chance, so the base gets less. */
+function withMargin(target: Target, { type }: Crash): Target {
+  if (!exhausts(type)) return target;
+  return { ...target, timeoutMs: target.timeoutMs / 2, memoryBytes: Math.floor(target.memoryBytes * 0.8) };
 }
 
 export class Base {
-  readonly root: string;
-  private readonly scratch = realpathSync(scratchFolder('b'));
-  private readonly builds = new Map<string, Promise<BaseBuild>>();
-  private checkedOut: Promise<Project> | undefined;
-
+  /** `source` is the base, or why there is none. `explain` gets what a failed build or start printed. */
   constructor(
-    private readonly repository: Repository,
-    readonly commit: string,
-    private readonly head: Project,
-    private readonly compiler: Compiler,
-    private readonly context: BuildContext,
-  ) {
-    // Where it can be, the path is as long as the checkout's, so that programs which contain it still match.
-    const room = repository.root.length - this.scratch.length - basename(repository.root).length - 2;
-    this.root = join(this.scratch, 'x'.repeat(Math.min(255, Math.max(1, room))), basename(repository.root));
+    private readonly source: Revision | LeveretError,
+    private readonly explain: (problem: LeveretError) => void,
+  ) {}
+
+  /** On the same kind of build that showed `crash`. */
+  async replay(target: Target, input: Buffer, crash: Crash, signal: AbortSignal): Promise<BaseResult> {
+    const { source } = this;
+    if (source instanceof LeveretError) return { outcome: 'unavailable', why: source.message };
+    try {
+      const before = await source.counterpart(target, crash.build.name);
+      if (!before) return { outcome: 'lacks-target' };
+      const tries = crash.type === 'data-race' ? TRIES.race : TRIES.usual;
+      const seen = await (
+        await source.examiner()
+      ).examine(withMargin(before, crash), input, signal, before.builds, tries);
+      return seen ? { outcome: 'fails', crash: seen.crash } : { outcome: 'passes' };
+    } catch (error) {
+      if (!(error instanceof LeveretError)) throw error;
+      this.explain(error);
+      return { outcome: 'unavailable', why: error.message };
+    }
   }
 
-  /** The base's programs record the checkout's paths. */
-  get recordedRoot(): string {
-    return this.repository.root;
-  }
-
-  /** The target as the base has it; undefined if the change adds it. Throws if the base does not build. */
-  async counterpart(target: Target, buildName: string): Promise<Target | undefined> {
-    const { programs, failure } = await this.build(buildName);
-    const build = programs.get(target.name);
-    if (!build && failure) throw new LeveretError('it does not build', failure.detail);
-    if (!build) return undefined;
-    return {
-      ...target,
-      builds: [{ ...build, traits: recognise(build.path) }],
-      cwd: build.cwd ?? join(this.root, this.head.subfolder),
-    };
-  }
-
-  async hasSameCode(target: Target): Promise<boolean> {
-    const [primary] = target.builds;
-    const before = await this.counterpart(target, primary.name);
-    return before !== undefined && (await codeHash(before.builds[0])) === (await codeHash(primary));
-  }
-
-  private async checkOut(): Promise<Project> {
-    await this.repository.export(this.commit, this.root);
-    const inBase = (path: string): string => join(this.root, relative(this.repository.root, path));
-    const root = inBase(this.head.root);
-    if (!existsSync(root)) throw new LeveretError(`it has no folder ${relative(this.root, root)}`);
-    // Where the command comes from a file, the base is built as its own file says.
-    const { given } = this.context.settings;
-    const config =
-      given.config && isInside(this.repository.root, given.config) ? inBase(given.config) : findConfigFile(root);
-    const own = async (): Promise<string | undefined> =>
-      (config && existsSync(config) ? (await readConfig(config, root)).values.build : undefined) ??
-      findBuildScript(root);
-    return projectAt(this.head, this.root, given.build ?? (await own()));
-  }
-
-  private build(name: string): Promise<BaseBuild> {
-    const flavours = sanitizerFlavours(this.context.settings.values.sanitizers);
-    const flavour = flavours.find((candidate) => candidate.name === name) ?? flavours[0];
-    const building =
-      this.builds.get(flavour.name) ??
-      (async (): Promise<BaseBuild> => {
-        this.context.log.info(`Building the base, ${this.commit.slice(0, 10)}, to compare with`);
-        const project = await (this.checkedOut ??= this.checkOut());
-        const folder = join(dirname(this.root), `.built-${flavour.name}`);
-        return buildQuietly(project, this.compiler, flavour, folder, this.context);
-      })();
-    this.builds.set(flavour.name, building);
-    return building;
+  /** What the base's fork server does with the first of the inputs, as many as there is time for, and at least one. */
+  async screen(
+    target: Target,
+    buildName: string,
+    inputs: Buffer[],
+    checkLeaks: boolean,
+    signal: AbortSignal,
+  ): Promise<Screening[]> {
+    const { source } = this;
+    const unsorted = inputs.map(() => 'passes');
+    if (source instanceof LeveretError) return unsorted;
+    try {
+      // Sorting is not worth a build of its own.
+      const before = await source.counterpart(target, source.hasBuild(buildName) ? buildName : target.builds[0].name);
+      if (!before) return unsorted;
+      const program = {
+        ...toProgram(before, before.builds[0], checkLeaks ? 'leak-check' : 'fuzz'),
+        timeoutMs: Math.min(SCREENING.timeoutMs, target.timeoutMs / 2),
+      };
+      const { statuses, sites } = await useTools(program, SCREENING.limitMs, signal, (tools) =>
+        tools.survey(inputs, { checkLeaks }),
+      );
+      const sorted = statuses.map((status, index) => (status === 'ok' ? 'passes' : [status, sites[index]].join()));
+      return sorted.length > 0 ? sorted : unsorted;
+    } catch (error) {
+      if (!(error instanceof LeveretError)) throw error;
+      return unsorted;
+    }
   }
 }

@@ -1,90 +1,57 @@
-import { basename } from 'node:path';
-import type { PullRequest } from '../host/ci.js';
+// Finds a pull request's base, and what differs from it.
+import type { CiContext } from '../host/ci.js';
 import { LeveretError } from '../host/errors.js';
-import type { Target } from '../toolchain/target.js';
-import type { Base } from './base.js';
 import { readChanges, type ChangedFile } from './diff.js';
 import type { Repository } from './git.js';
 
-export type Change = { commit: string; files: ChangedFile[] } | { commit: undefined; files: []; problem: LeveretError };
+export interface Change {
+  /** Undefined when the base cannot be had. */
+  readonly base: string | undefined;
+  readonly files: ChangedFile[];
+  /** The same without changes of white space, for following a line into the base. */
+  readonly edits: ChangedFile[];
+}
+
+export interface BaseQuestion {
+  /** The base option. */
+  named: string | undefined;
+  defaultBranch: string | undefined;
+  ci: CiContext;
+}
+
+/** A reused workspace and a re-run event both remember an old base. The bugs that came since are not the change's. */
+async function findBase(repository: Repository, { named, defaultBranch, ci }: BaseQuestion): Promise<string> {
+  const inCi = ci.system !== 'local';
+  if (named) return repository.forkPoint(await repository.obtain(named, inCi && named.startsWith('origin/')));
+  const { baseCommit, baseBranch, headCommit } = ci.pullRequest ?? {};
+  const [first, second, ...more] = await repository.parentsOfHead();
+  if (first && second && second === headCommit && more.length === 0) return repository.obtain(first);
+  const forkFromBranch = async (): Promise<string> =>
+    repository.forkPoint(await repository.obtain(`origin/${baseBranch ?? defaultBranch ?? 'HEAD'}`, inCi));
+  if (!baseCommit) return forkFromBranch();
+  const stated = await repository.forkPoint(await repository.obtain(baseCommit));
+  if (!baseBranch || stated === first) return stated;
+  const current = await forkFromBranch().catch(() => stated);
+  // A branch that has taken the change in already is no base for it.
+  const isLater =
+    current !== (await repository.commitOf('HEAD')) &&
+    (await repository.line('merge-base', stated, current)) === stated;
+  return isLater ? current : stated;
+}
 
 /** A base that cannot be found does not stop the fuzzing: it matters only if there is a finding. */
 export async function findChange(
   repository: Repository | undefined,
-  named: string | undefined,
-  request: PullRequest | undefined,
+  question: BaseQuestion,
   ours: string[],
-): Promise<Change> {
+): Promise<{ change: Change; problem?: LeveretError }> {
   try {
     if (!repository) throw new LeveretError('the project is not in a git checkout');
-    const commit = await repository.findBase(named, request);
-    return { commit, files: await readChanges(repository, commit, ours) };
+    const base = await findBase(repository, question);
+    const files = await readChanges(repository, base, ours);
+    return { change: { base, files, edits: await readChanges(repository, base, ours, 'ignored') } };
   } catch (error) {
     if (!(error instanceof LeveretError)) throw error;
-    return { commit: undefined, files: [], problem: error };
+    return { change: { base: undefined, files: [], edits: [] }, problem: error };
   }
-}
-
-const DOCUMENT = /\.(md|markdown|rst|adoc)$|(^|\/)(README|LICEN[CS]E|COPYING|AUTHORS|NEWS|CHANGELOG|CHANGES)(\.txt)?$/i;
-
-/** Documents that neither the build command nor any file but another document names. */
-async function areUnusedDocuments(repository: Repository, paths: string[], command: string): Promise<boolean> {
-  if (!paths.every((path) => DOCUMENT.test(path))) return false;
-  const names = [
-    ...new Set(
-      paths.flatMap((path) => [basename(path), ...(/\.\w+$/.exec(path)?.map((ending) => `*${ending}`) ?? [])]),
-    ),
-  ];
-  const { status, stdout } = await repository.git(['grep', '-lzF', ...names.flatMap((name) => ['-e', name]), '--']);
-  return (
-    !names.some((name) => command.includes(name)) &&
-    (status === 1 ||
-      (status === 0 &&
-        stdout
-          .toString()
-          .split('\0')
-          .every((path) => !path || DOCUMENT.test(path))))
-  );
-}
-
-export interface Untouched {
-  repository: Repository;
-  files: ChangedFile[];
-  command: string;
-  base: Base;
-  targets: Target[];
-}
-
-/** Why the change cannot have altered any target, if that can be shown. Ask only when no compiled line changed. */
-export async function proveUntouched({
-  repository,
-  files,
-  command,
-  base,
-  targets,
-}: Untouched): Promise<string | undefined> {
-  if (files.length === 0) return 'nothing differs from the base';
-  const paths = files.flatMap(({ path, oldPath }) => [path ?? [], oldPath ?? []].flat());
-  if (await areUnusedDocuments(repository, paths, command)) return 'only documents changed';
-  // New settings, seeds or dictionaries can make the same program fail.
-  const used = targets.flatMap(({ values }) => [
-    ...(values.seeds ?? []),
-    ...(values.dict ?? []),
-    ...(values.mutator ?? []),
-  ]);
-  if (
-    paths.some(
-      (path) =>
-        /leveret\.ya?ml$|\.(options|dict)$|^\.github\/workflows\//.test(path) ||
-        used.some((folder) => `${repository.root}/${path}/`.startsWith(`${folder}/`)),
-    )
-  )
-    return undefined;
-  try {
-    for (const target of targets) if (!(await base.hasSameCode(target))) return undefined;
-  } catch (error) {
-    if (error instanceof LeveretError) return undefined;
-    throw error;
-  }
-  return 'the base compiles to the same code';
 }

@@ -1,3 +1,4 @@
+// What a pull request changes, and how a line of it is found in the base.
 import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { LeveretError } from '../host/errors.js';
@@ -10,6 +11,8 @@ export interface Hunk {
   /** Of a hunk that only deletes: the line before the gap. */
   start: number;
   count: number;
+  removed: string[];
+  added: string[];
 }
 
 /** Paths are relative to the repository. A new file has no old path, and a deleted one no path. */
@@ -17,7 +20,6 @@ export interface ChangedFile {
   path: string | undefined;
   oldPath: string | undefined;
   hunks: Hunk[];
-  addedText: string[];
 }
 
 const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
@@ -35,14 +37,14 @@ function parsePath(written: string, prefixed: boolean): string | undefined {
 }
 
 /** Reads `git diff -U0`. */
-function parseDiff(diff: Buffer): ChangedFile[] {
+export function parseDiff(diff: Buffer): ChangedFile[] {
   const files: ChangedFile[] = [];
   for (const line of diff.toString('latin1').split('\n')) {
     if (line.startsWith('diff --git ')) {
       // Unless it is a rename, whose own lines follow, both halves name the same file.
       const names = line.slice('diff --git '.length);
       const path = parsePath(names.slice((names.length + 1) / 2), true);
-      files.push({ path, oldPath: path, hunks: [], addedText: [] });
+      files.push({ path, oldPath: path, hunks: [] });
     }
     const file = files.at(-1);
     const hunk = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/.exec(line);
@@ -53,8 +55,11 @@ function parseDiff(diff: Buffer): ChangedFile[] {
         oldCount: Number(hunk[2] ?? 1),
         start: Number(hunk[3]),
         count: Number(hunk[4] ?? 1),
+        removed: [],
+        added: [],
       });
-    else if (file.hunks.length > 0) file.addedText.push(...(line.startsWith('+') ? [line.slice(1)] : []));
+    else if (file.hunks.length > 0 && /^[-+]/.test(line))
+      file.hunks.at(-1)?.[line.startsWith('+') ? 'added' : 'removed'].push(line.slice(1));
     else if (line.startsWith('rename from ')) file.oldPath = parsePath(line.slice('rename from '.length), false);
     else if (line.startsWith('rename to ')) file.path = parsePath(line.slice('rename to '.length), false);
     else if (line.startsWith('new file mode')) file.oldPath = undefined;
@@ -63,54 +68,66 @@ function parseDiff(diff: Buffer): ChangedFile[] {
   return files;
 }
 
-/** What differs between the base and the files as they are now, committed or not. */
-export async function readChanges(repository: Repository, base: string, ours: string[]): Promise<ChangedFile[]> {
-  const options = [
-    '-U0',
-    '-M',
-    '--no-color',
-    '--no-ext-diff',
-    '--no-textconv',
-    '--no-relative',
-    '--inter-hunk-context=0',
-    '--src-prefix=a/',
-    '--dst-prefix=b/',
-    '--submodule=short',
-  ];
+const DIFF_OPTIONS = [
+  '-U0',
+  '-M',
+  '--no-color',
+  '--no-ext-diff',
+  '--no-textconv',
+  '--no-relative',
+  '--inter-hunk-context=0',
+  '--src-prefix=a/',
+  '--dst-prefix=b/',
+  '--submodule=short',
+];
+
+function readUntracked(root: string, path: string): ChangedFile {
+  const stats = lstatSync(join(root, path));
+  const text = stats.isFile() && stats.size < MIB && isCode(path) ? readFileSync(join(root, path), 'latin1') : '';
+  // What a parser generator has left in the checkout is nobody's change.
+  const added = text === '' || /^#line \d+ "/m.test(text) ? [] : text.split('\n');
+  const hunk = { oldStart: 0, oldCount: 0, start: 1, count: added.length, removed: [], added };
+  return { path, oldPath: undefined, hunks: added.length > 0 ? [hunk] : [] };
+}
+
+/** What differs between the base and the files as they are now, committed or not. `ours` are folders to leave out. */
+export async function readChanges(
+  repository: Repository,
+  base: string,
+  ours: string[],
+  space: 'counts' | 'ignored' = 'counts',
+): Promise<ChangedFile[]> {
+  const options = [...DIFF_OPTIONS, ...(space === 'ignored' ? ['--ignore-all-space'] : [])];
   const { ok, stdout, output } = await repository.git(['diff', ...options, base, '--']);
   if (!ok) throw new LeveretError('git could not compare it with the checkout', output);
-  const untracked = ((await repository.line('ls-files', '-z', '--others', '--exclude-standard')) ?? '').split('\0');
-  const added = untracked
-    .filter(
-      (path) =>
-        path &&
-        !/(^|\/)\.leveret\//.test(path) &&
-        !ours.some((folder) => join(repository.root, path).startsWith(`${folder}/`)),
-    )
-    .map((path): ChangedFile => {
-      const stats = lstatSync(join(repository.root, path));
-      const addedText =
-        stats.isFile() && stats.size < MIB && isCode(path)
-          ? readFileSync(join(repository.root, path), 'latin1').split('\n')
-          : [];
-      return {
-        path,
-        oldPath: undefined,
-        hunks: [{ oldStart: 0, oldCount: 0, start: 1, count: addedText.length }],
-        addedText,
-      };
-    });
-  return [...parseDiff(stdout), ...added];
+  const untracked = (await repository.listFiles('--others', '--exclude-standard')).filter(
+    (path) =>
+      !/(^|\/)\.leveret\//.test(path) && !ours.some((folder) => join(repository.root, path).startsWith(`${folder}/`)),
+  );
+  return [...parseDiff(stdout), ...untracked.map((path) => readUntracked(repository.root, path))];
 }
 
 export function isCode(path: string): boolean {
-  return /\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|inc|inl|ipp|tcc|def|y|l|rl)$/i.test(path);
+  return /\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|inc|inl|ipp|tcc|def|y|yy|ypp|l|ll|lex|re|rl)$/i.test(path);
 }
 
-export function isChangedLine(files: ChangedFile[], path: string, line: number): boolean {
-  return files.some(
-    (file) => file.path === path && file.hunks.some(({ start, count }) => line >= start && line < start + count),
-  );
+/** The lines that say something: not those that are blank, a comment or a lone brace. */
+export function codeAmong(lines: string[]): string[] {
+  return lines.filter((line) => !/^\s*(\/\/.*|\/\*((?!\*\/).)*(\*\/)?|\*(\s.*|\/|$)|[{};]*)\s*$/.test(line));
+}
+
+export function hunksOf(files: ChangedFile[], path: string): Hunk[] {
+  return files.find((file) => file.path === path)?.hunks ?? [];
+}
+
+/** For a line of the base. */
+export function isRemovedLine(files: ChangedFile[], path: string, line: number): boolean {
+  const hunks = files.find(({ oldPath }) => oldPath === path)?.hunks ?? [];
+  return hunks.some(({ oldStart, oldCount }) => line >= oldStart && line < oldStart + oldCount);
+}
+
+export function isAddedLine(files: ChangedFile[], path: string, line: number): boolean {
+  return hunksOf(files, path).some(({ start, count }) => line >= start && line < start + count);
 }
 
 /** The lines of the base that a line of the checkout stands for: itself if unchanged, else those that it replaced. */

@@ -8,7 +8,10 @@ const KINDS: Record<string, FailTerm> = { timeout: 'timeouts', 'memory-leak': 'l
 export function failsRun({ status, type, severity, ignored }: FindingRecord, terms: readonly FailTerm[] = []): boolean {
   if (ignored !== undefined || terms.includes('never')) return false;
   const among = (group: readonly FailTerm[]): FailTerm[] => terms.filter((term) => group.includes(term));
-  const statuses = [...among(FAIL_STATUSES), ...(terms.includes('any') ? ['new', 'known', 'preexisting'] : [])];
+  const statuses = [
+    ...among(FAIL_STATUSES),
+    ...(terms.includes('any') ? FAIL_STATUSES.filter((name) => name !== 'flaky') : []),
+  ];
   const kinds = among(FAIL_KINDS);
   const severities = among(SEVERITIES);
   return (
@@ -20,12 +23,18 @@ export function failsRun({ status, type, severity, ignored }: FindingRecord, ter
 }
 
 /** The reason that leveret.yml gives for ignoring the finding, if it does. */
-export function reasonToIgnore({ id, location, frames }: FindingRecord, rules: IgnoreRule[]): string | undefined {
+export function reasonToIgnore(
+  { id, aliases, location, frames }: FindingRecord,
+  rules: IgnoreRule[],
+): string | undefined {
   const names = [location, frames[0]].flatMap((frame) =>
     frame ? [frame.function, frame.function.replace(/.*::/, '')] : [],
   );
   const matches = (pattern: string): boolean =>
     names.some((name) => name === pattern || picomatch.isMatch(name, pattern.replace(/\(\)$/, '')));
-  return rules.find((rule) => rule.id?.toLowerCase() === id || (rule.function !== undefined && matches(rule.function)))
-    ?.reason;
+  return rules.find(
+    (rule) =>
+      [id, ...aliases].includes(rule.id?.toLowerCase() ?? '') ||
+      (rule.function !== undefined && matches(rule.function)),
+  )?.reason;
 }

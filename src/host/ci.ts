@@ -33,6 +33,11 @@ function withStanding(context: Omit<CiContext, 'onDefaultBranch'>): CiContext {
   return { ...context, onDefaultBranch: !pullRequest && (!branch || !defaultBranch || branch === defaultBranch) };
 }
 
+/** The default-branch option counts for more than the CI system's word. */
+export function withDefaultBranch(context: CiContext, named: string | undefined): CiContext {
+  return withStanding({ ...context, defaultBranch: branchOf(named) ?? context.defaultBranch });
+}
+
 /** Gitea's and Forgejo's runners set GitHub's variables. Their API is at /api/v1, and a GitHub server's at /api/v3. */
 export const isGiteaApi = (url = ''): boolean => /\/api\/v1\/*$/.test(url);
 

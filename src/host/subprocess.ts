@@ -66,6 +66,9 @@ export function ending(child: ChildProcess, signal?: AbortSignal): Promise<Error
   const kill = (): void => {
     killGroup(child);
   };
+  const closePipes = (): void => {
+    for (const stream of child.stdio) stream?.destroy();
+  };
   running.add(child);
   const release = watchGroup(child.pid);
   signal?.addEventListener('abort', kill);
@@ -75,9 +78,8 @@ export function ending(child: ChildProcess, signal?: AbortSignal): Promise<Error
     child.once('error', resolve);
     child.once('exit', () => {
       kill();
-      escapees = setTimeout(() => {
-        for (const stream of child.stdio) stream?.destroy();
-      }, 200);
+      // After a stall the timer is due before the pipes are read, so the loop gets one more turn to read them.
+      escapees = setTimeout(() => setImmediate(() => setImmediate(closePipes)), 200);
     });
     child.once('close', () => {
       clearTimeout(escapees);

@@ -38,6 +38,7 @@ function findingSection(finding: Summary['findings'][number], full: Finding | un
 <p class="dim">${[repeatRate(finding), finding.severity, finding.id, ...finding.targets].join(' · ')}</p>
 <p>${finding.message}</p>${finding.notes.map((note) => markup`<p>${note}</p>`)}
 ${finding.frames.length > 0 && markup`<ol>${finding.frames.slice(0, 12).map((frame) => markup`<li><code>${frame.function}</code> <span class="dim">${describeLocation(frame)}</span></li>`)}</ol>`}
+${finding.sites.length > 0 && markup`<p>The same bug also crashes at:</p><ul>${finding.sites.map((frame) => markup`<li><code>${frame.function}</code> <span class="dim">${describeLocation(frame)}</span></li>`)}</ul>`}
 ${finding.reproduce && markup`<pre>${finding.reproduce}</pre>`}
 ${full && markup`<pre>${hexDump(full.minimized, 512)}</pre><details><summary>Report</summary><pre>${full.report}</pre></details>`}</section>`;
 }
@@ -58,7 +59,7 @@ ${
     ),
   )}`
 }
-${change?.base && markup`<h2>The change</h2><p>Reached ${change.reached} of ${change.lines} changed lines.${change.unreached.length > 0 && ' Not reached:'}</p>${list(lineRanges(change.unreached))}`}
+${change?.base && markup`<h2>The change</h2><p>Reached ${change.reached} of ${change.lines} changed lines.${change.unreached.length > 0 && ' Not reached:'}</p>${list(lineRanges(change.unreached))}${change.unmapped.length > 0 && markup`<p>Changed, but not found in any target:</p>${list(change.unmapped)}`}`}
 ${targets.length > 0 && markup`<h2>Targets</h2>${htmlTable(targetTable(targets))}${targets.filter(({ timeline }) => timeline.length > 0).map(targetSection)}`}
 ${warnings.length > 0 && markup`<h2>Warnings</h2>${list(warnings)}`}`,
   );

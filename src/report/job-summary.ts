@@ -17,7 +17,7 @@ const SHOWN_RUNS = 8;
 const VERDICTS = { pass: '✅ Leveret: pass', fail: '❌ Leveret: fail', error: '⚠️ Leveret: error' };
 
 function findingSection(finding: Summary['findings'][number], provenance: Provenance): string {
-  const { id, type, location, severity, frames, notes, ignored, issue, reproduce, targets } = finding;
+  const { id, type, location, severity, frames, sites, notes, ignored, issue, reproduce, targets } = finding;
   const facts = [
     repeatRate(finding),
     severity,
@@ -35,14 +35,22 @@ function findingSection(finding: Summary['findings'][number], provenance: Proven
       ...[finding.message, ...notes, ...(ignored ? [`Ignored: ${ignored}`] : [])].map((note) => inert(note)),
     ].join('  \n'),
     stackList(frames.slice(0, SHOWN_FRAMES), provenance),
+    ...(sites.length > 0 ? ['The same bug also crashes at:', stackList(sites.slice(0, SHOWN_FRAMES), provenance)] : []),
     reproduce && reproduce.length < 4000 ? fenced(reproduce, 'sh') : '',
   ]
     .filter(Boolean)
     .join('\n\n');
 }
 
+function unmappedSection({ unmapped }: ChangeSummary): string[] {
+  if (unmapped.length === 0) return [];
+  const more = unmapped.length > 20 ? `, and ${plural(unmapped.length - 20, 'more file')}` : '';
+  const names = unmapped.slice(0, 20).map((file) => code(file));
+  return [`Changed code that was not found in any target, and so was not aimed at: ${names.join(', ')}${more}.`];
+}
+
 function changeSection({ lines, reached, unreached }: ChangeSummary): string[] {
-  if (lines === 0) return ['No changed line is compiled into a target.'];
+  if (lines === 0) return ['No changed line was found in a target.'];
   const ranges = lineRanges(unreached);
   const listed = [
     ...ranges.slice(0, 20).map((range) => `- ${code(range)}`),
@@ -82,7 +90,9 @@ export function renderJobSummary(summary: Summary, provenance: Provenance): stri
   const findings = summary.findings.map((finding) => findingSection(finding, provenance));
   const targets = summary.targets.slice(0, 100);
   const rest = [
-    ...(summary.change?.base ? ['### The change', ...changeSection(summary.change)] : []),
+    ...(summary.change?.base
+      ? ['### The change', ...changeSection(summary.change), ...unmappedSection(summary.change)]
+      : []),
     ...(targets.length > 0 ? ['### Targets', table(targetTable(targets)), ...trendSection(targets.slice(0, 50))] : []),
     ...(summary.warnings.length > 0
       ? [

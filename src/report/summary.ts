@@ -31,6 +31,8 @@ export interface ChangeSummary {
   lines: number;
   reached: number;
   unreached: { file: string; line: number }[];
+  /** Files with changed code, none of which was found in a target. */
+  unmapped: string[];
 }
 
 export interface Summary {
@@ -40,6 +42,8 @@ export interface Summary {
   mode?: Mode | undefined;
   commit?: string | undefined;
   seed?: number | undefined;
+  /** By the wall clock. */
+  seconds?: { build: number; fuzz: number; total: number } | undefined;
   targets: TargetSummary[];
   findings: (FindingRecord & { fails: boolean })[];
   change?: ChangeSummary | undefined;
@@ -54,7 +58,7 @@ export function errorSummary(reason: string): Summary {
 
 /** What the public may know of a finding: that there is one. */
 export function redact(finding: FindingRecord): FindingRecord {
-  const { id, type, severity, status, targets, replays, build, ignored } = finding;
+  const { id, type, severity, status, targets, replays, build, ignored, aliases } = finding;
   return {
     id,
     type,
@@ -64,6 +68,8 @@ export function redact(finding: FindingRecord): FindingRecord {
     replays,
     build,
     ignored,
+    aliases,
+    sites: [],
     frames: [],
     allocated: [],
     freed: [],

@@ -32,6 +32,7 @@ function findingLines(finding: Summary['findings'][number], full: Finding | unde
     ...stack(finding.frames.slice(0, SHOWN_FRAMES), '  at'),
     ...stack(finding.freed.slice(0, 1), 'freed in'),
     ...stack(finding.allocated.slice(0, 1), 'allocated in'),
+    ...stack(finding.sites.slice(0, SHOWN_FRAMES), 'also crashes in'),
     ...(full
       ? [
           `  Minimised reproducer, ${plural(full.minimized.length, 'byte')}:`,
@@ -62,6 +63,7 @@ export function renderText({ verdict, reason, findings, targets, change }: Summa
             .map((range) => `  not reached: ${range}`),
         ]
       : []),
+    ...(change?.unmapped.slice(0, 20).map((file) => `  changed, but not found in a target: ${file}`) ?? []),
     '',
     `${verdict.toUpperCase()}: ${reason}`,
   ].join('\n');

@@ -95,11 +95,14 @@ class Filer {
         state: 'open',
         body: replaceMarker(step.issue.body, remember(step.finding)),
       });
-      const news =
-        step.action === 'reopen'
-          ? `This bug is back at ${commit}.`
-          : `At ${commit} the input above passes, but another shows the same bug.`;
-      await this.tracker.comment(step.issue.number, `${news}\n\n${findingText(step.finding, this.provenance)}`);
+      const news = {
+        reopen: `This bug is back at ${commit}.`,
+        refresh: `At ${commit} the input above passes, but another shows the same bug.`,
+        shorten: 'A much shorter input shows the same bug.',
+        extend: undefined,
+      }[step.action];
+      if (news)
+        await this.tracker.comment(step.issue.number, `${news}\n\n${findingText(step.finding, this.provenance)}`);
       this.log.info(`${step.action === 'reopen' ? 'Reopened' : 'Updated'} ${step.issue.url}`);
     }
   }

@@ -45,7 +45,7 @@ function facts(finding: Finding, { commit, runUrl }: Provenance): string {
 
 /** Everything about a finding but its marker, within the limit of a body or a comment. */
 export function findingText(finding: Finding, provenance: Provenance): string {
-  const { minimized, frames, allocated, freed, report, reproduce } = finding;
+  const { minimized, frames, allocated, freed, sites, report, reproduce } = finding;
   const marker = writeMarker(remember(finding));
   const fits = packInput(minimized).length <= LONGEST_REPRODUCER;
   const stack = (title: string, of: Finding['frames'], most: number): string[] =>
@@ -66,6 +66,7 @@ export function findingText(finding: Finding, provenance: Provenance): string {
     ...stack('Stack', frames, most),
     ...stack('Freed at', freed, most / 2),
     ...stack('Allocated at', allocated, most / 2),
+    ...stack('The same bug also crashes at', sites, most),
   ];
   const parts = [
     ...essentials,

@@ -1,15 +1,19 @@
 // What to do about each issue, as a pure function of what a run saw.
 import { SEVERITIES } from '../config/options.js';
-import type { FindingRecord } from '../triage/finding.js';
+import type { Finding } from '../triage/finding.js';
+import { reproducerOf, sitesOf } from '../triage/known.js';
 import type { Issue } from './tracker.js';
 
-export type Sighting = Pick<FindingRecord, 'id' | 'severity' | 'status' | 'ignored'>;
+export type Sighting = Pick<Finding, 'id' | 'severity' | 'status' | 'ignored' | 'knownAs' | 'record'> &
+  Partial<Pick<Finding, 'minimized'>>;
 
 export interface Situation<F extends Sighting> {
-  issues: Issue[];
+  issues: readonly Issue[];
   findings: F[];
   /** Bugs whose recorded reproducers passed every replay. */
   fixed: ReadonlySet<string>;
+  /** Bugs whose first reproducer did, which is the one that their issue shows. */
+  outdated?: ReadonlySet<string>;
   onDefaultBranch: boolean;
   startedAt: number;
   mostNewIssues: number;
@@ -21,20 +25,42 @@ export type Step<F extends Sighting> =
   | { action: 'reopen'; finding: F; issue: Issue }
   /** The bug is still there, but its recorded reproducer no longer shows it. */
   | { action: 'refresh'; finding: F; issue: Issue }
+  /** The minimiser has got much further with the reproducer. */
+  | { action: 'shorten'; finding: F; issue: Issue }
+  /** The bug crashes at a place that the marker lacks. */
+  | { action: 'extend'; finding: F; issue: Issue }
   | { action: 'close'; issue: Issue };
 
+/** A reproducer is replaced when it shrinks to half, and by this many bytes more. */
+const WORTH_SHORTENING = 16;
+
 /** The issue that speaks for a bug: an open one, else one that was fixed, else a dismissed one; the oldest. */
-export function issueFor(issues: Issue[], id: string): Issue | undefined {
+export function issueFor(issues: readonly Issue[], id: string): Issue | undefined {
   const rank = ({ state }: Issue): number => ['open', 'fixed', 'dismissed'].indexOf(state);
   return issues
     .filter(({ bug }) => bug.id === id)
     .sort((one, other) => rank(one) - rank(other) || one.number - other.number)[0];
 }
 
+function updateFor(
+  finding: Sighting,
+  { bug }: Issue,
+  isOutdated: boolean,
+): 'refresh' | 'shorten' | 'extend' | undefined {
+  if (isOutdated) return 'refresh';
+  if (finding.minimized && 2 * finding.minimized.length + WORTH_SHORTENING < (reproducerOf(bug)?.length ?? 0))
+    return 'shorten';
+  const recorded = sitesOf(bug).map(({ site }) => site?.id);
+  const others = finding.record?.others ?? [];
+  const isComplete = [finding.record, ...others].every((own) => recorded.includes(own?.site?.id));
+  return others.length > 0 && !isComplete ? 'extend' : undefined;
+}
+
 export function planIssues<F extends Sighting>({
   issues,
   findings,
   fixed,
+  outdated = fixed,
   onDefaultBranch,
   startedAt,
   mostNewIssues,
@@ -45,7 +71,8 @@ export function planIssues<F extends Sighting>({
       (one, other) =>
         SEVERITIES.indexOf(other.severity) - SEVERITIES.indexOf(one.severity) || (one.id < other.id ? -1 : 1),
     );
-  const unfiled = reportable.filter(({ id }) => !issueFor(issues, id));
+  const idsOf = ({ id, knownAs = [] }: F): string[] => [id, ...knownAs];
+  const unfiled = reportable.filter((finding) => !idsOf(finding).some((id) => issueFor(issues, id)));
   const steps = unfiled.map((finding, index): Step<F> => ({
     action: index < mostNewIssues ? 'file' : 'hold',
     finding,
@@ -58,10 +85,15 @@ export function planIssues<F extends Sighting>({
     // One that was closed while we ran was fixed by a later commit than ours.
     if (issue?.state === 'fixed' && (issue.closedAt ?? 0) <= startedAt)
       steps.push({ action: 'reopen', finding, issue });
-    if (issue?.state === 'open' && fixed.has(finding.id)) steps.push({ action: 'refresh', finding, issue });
+    const update = issue?.state === 'open' ? updateFor(finding, issue, outdated.has(finding.id)) : undefined;
+    if (issue && update) steps.push({ action: update, finding, issue });
   }
   for (const issue of issues) {
-    if (issue.state === 'open' && fixed.has(issue.bug.id) && !findings.some(({ id }) => id === issue.bug.id))
+    if (
+      issue.state === 'open' &&
+      fixed.has(issue.bug.id) &&
+      !findings.some((finding) => idsOf(finding).includes(issue.bug.id))
+    )
       steps.push({ action: 'close', issue });
   }
   return steps;

@@ -1,37 +1,35 @@
-import { readFileSync, statSync } from 'node:fs';
+// Replays an input in a fresh process, and turns what it printed into a crash with a place in the source.
 import { constants } from 'node:os';
+import type { SourceMap } from '../debug-info/source-map.js';
 import type { CrashCandidate } from '../engine/types.js';
 import { Elf } from '../host/elf.js';
 import type { Log } from '../host/log.js';
-import { decodeText, MIB } from '../host/text.js';
-import { compiledSource } from '../toolchain/companions.js';
+import { compiledSource, withRecordedPaths } from '../toolchain/companions.js';
 import { judgingBuilds, type Target, type TargetBuild } from '../toolchain/target.js';
-import type { Frame, Signature } from './finding.js';
-import { fingerprint } from './fingerprint.js';
-import { replay, type Failure } from './replay.js';
+import type { Crash, CrashFrame } from './crash.js';
+import { fingerprint, idOf, ownName, skipAllocators } from './fingerprint.js';
+import { withLine } from './missing-line.js';
+import { replay } from './replay.js';
 import { reportOfSilence, type RawFrame, type Report, type StackRole } from './report.js';
 import { familyOf } from './severity.js';
+import { describeSite } from './site.js';
 import { SourceFile, type SourceSite } from './source-site.js';
 import { ownFrames, publicFrame, symbolize, symbolizeText, type StackFrame } from './stack.js';
 import { Symbolizer } from './symbolizer.js';
 
-/** One failure of one input, understood. */
-export interface Crash {
+export interface Examination {
+  crash: Crash;
   build: TargetBuild;
   report: Report;
-  signature: Signature;
-  location: Frame | undefined;
-  frames: Frame[];
-  allocated: Frame[];
-  freed: Frame[];
   symbolizedReport(): Promise<string>;
 }
 
 const SHOWN_FRAMES = 32;
-const LARGEST_SOURCE = 32 * MIB;
+/** How far up the stack the source is read. */
+const TRACED_FRAMES = 6;
 
 /** The calls that every sample was inside: the innermost of them holds the loop. */
-function commonCalls(samples: StackFrame[][]): StackFrame[] {
+export function commonCalls(samples: StackFrame[][]): StackFrame[] {
   const [first = [], ...others] = samples.filter((sample) => sample.length > 0).map((sample) => [...sample].reverse());
   const differs = first.findIndex((frame, depth) => others.some((other) => other[depth]?.function !== frame.function));
   return first.slice(0, differs > 0 ? differs : undefined).reverse();
@@ -43,100 +41,142 @@ function printFrames(frames: RawFrame[]): string {
     .join('');
 }
 
-/** Turns inputs into crashes with a signature, for the programs of one checkout. */
+/** For the programs of one revision. */
 export class Examiner {
   private readonly symbolizer: Symbolizer;
-  private readonly sources = new Map<string, SourceFile | undefined>();
+  private readonly files = new Map<string, SourceFile | undefined>();
 
-  /** Paths are made relative to `root`. */
   constructor(
-    private readonly root: string,
+    private readonly sources: SourceMap,
     log: Log,
   ) {
     this.symbolizer = new Symbolizer(log);
   }
 
-  /** Replays the input on each build in turn, and describes the first failure. */
+  /** Replays the input on each build in turn, up to `tries` times over, and describes the first failure. */
   async examine(
     target: Target,
     input: Buffer,
     signal: AbortSignal,
     builds: TargetBuild[] = judgingBuilds(target),
-  ): Promise<Crash | undefined> {
-    for (const build of builds) {
+    tries = 1,
+  ): Promise<Examination | undefined> {
+    for (const build of Array.from({ length: tries }, () => builds).flat()) {
       const failure = await replay(target, build, input, signal);
-      if (failure) return this.understand(target, build, failure);
+      if (failure) return this.understand(target, build, failure.report, failure.samples);
     }
     return undefined;
   }
 
-  /** For a lead that does not repeat, what the engine saw is all that there is. */
-  recall(target: Target, build: TargetBuild, { waitStatus, frames, leaked }: CrashCandidate): Promise<Crash> {
+  /** For a candidate that does not repeat, what the engine saw is all that there is. */
+  recall(target: Target, build: TargetBuild, { waitStatus, frames, leaked }: CrashCandidate): Promise<Examination> {
     const signal = Object.entries(constants.signals).find(([, number]) => number === (waitStatus & 0x7f))?.[0] ?? null;
     const seen = reportOfSilence('', signal, waitStatus >> 8);
     const type = leaked ? 'memory-leak' : signal || !build.traits.hasSanitizer ? seen.type : 'crash';
     const message =
       'seen while fuzzing, and not in a fresh process: it depends on earlier inputs, on time or on chance';
-    return this.understand(target, build, {
-      report: { type, message, stacks: [{ role: 'fault', frames }], text: `Leveret: ${type}: ${message}` },
-      samples: [],
-    });
+    const text = `Leveret: ${type}: ${message}`;
+    return this.understand(target, build, { type, message, stacks: [{ role: 'fault', frames }], text }, []);
   }
 
   async functionsAt(locations: RawFrame[]): Promise<string[]> {
     const stacks = await Promise.all(locations.map((location) => symbolize([location], this.symbolizer)));
-    return stacks
-      .flatMap((stack) => ownFrames(stack).slice(0, 1))
-      .map((frame) => publicFrame(frame, this.root).function);
+    return stacks.flatMap((stack) => ownFrames(stack).slice(0, 1)).map((frame) => publicFrame(frame).function);
   }
 
   close(): void {
     this.symbolizer.close();
   }
 
-  private async understand(target: Target, build: TargetBuild, { report, samples }: Failure): Promise<Crash> {
+  private async understand(
+    target: Target,
+    build: TargetBuild,
+    report: Report,
+    samples: RawFrame[][],
+  ): Promise<Examination> {
     const own = async (frames: RawFrame[]): Promise<StackFrame[]> =>
       ownFrames(await symbolize(frames, this.symbolizer));
     const stack = (wanted: StackRole): RawFrame[] => report.stacks.find(({ role }) => role === wanted)?.frames ?? [];
-    const shown = (frames: StackFrame[]): Frame[] =>
-      frames.slice(0, SHOWN_FRAMES).map((frame) => publicFrame(frame, this.root));
-    const frames = samples.length > 0 ? commonCalls(await Promise.all(samples.map(own))) : await own(stack('fault'));
-    const { signature, culprit } = fingerprint(
-      {
-        family: familyOf(report.type),
-        frames,
-        otherFrames: await own(stack('other-access')),
-        target: target.name,
-        isStatic: !Elf.open(build.path)?.interpreter,
-      },
-      (frame) => this.siteOf(target, frame),
+    const [primary] = target.builds;
+    const siteOf = (frame: StackFrame): SourceSite | undefined => this.siteOf(primary, frame);
+    const shown = (frames: StackFrame[]): CrashFrame[] =>
+      frames.slice(0, SHOWN_FRAMES).map((frame) => this.locate(primary, frame));
+
+    const reported = samples.length > 0 ? commonCalls(await Promise.all(samples.map(own))) : await own(stack('fault'));
+    const frames = reported[0] ? reported.with(0, await withLine(reported[0], this.symbolizer)) : [];
+    const fault = {
+      family: familyOf(report.type),
+      otherFrames: await own(stack('other-access')),
+      target: target.name,
+      isStatic: !Elf.open(build.path)?.interpreter,
+    };
+    const { signature, culprit } = fingerprint({ ...fault, frames }, siteOf);
+    // The first release knew no line but the reported one, and no source but at the recorded path.
+    const released = fingerprint({ ...fault, frames: reported }, (frame) =>
+      compiledSource(primary, frame.file) ? siteOf(frame) : undefined,
     );
+    // A harness's main is the fuzzer's, and what that allocates is the input.
+    const allocated = (await own(stack('allocated'))).filter(
+      (frame) => !build.traits.hasHarness || frame.function !== 'main',
+    );
+    const [allocator, freed] = [skipAllocators(allocated), shown(await own(stack('freed')))];
+    const blamed = culprit ? [culprit, ...frames.slice(frames.indexOf(culprit) + 1 || Infinity)] : [];
+    const crash: Crash = {
+      build: { name: build.name, compiler: build.compiler, flags: build.flags },
+      type: report.type,
+      message: report.position ? `${report.type}, ${report.position}` : report.message.slice(0, 500),
+      access: report.access,
+      size: report.size,
+      ...describeSite({
+        signature,
+        report,
+        calls: blamed.slice(0, TRACED_FRAMES).map((frame) => ({
+          frame: this.locate(primary, frame),
+          source: siteOf(frame),
+        })),
+        hasNamesake: culprit !== undefined && this.hasNamesake(primary, culprit),
+        allocator: allocator && ownName(allocator),
+        freed,
+      }),
+      releasedId: idOf(released.signature),
+      location: culprit && this.locate(primary, culprit),
+      linesIntoFunction: culprit && culprit.line - (siteOf(culprit)?.functionLine ?? culprit.line),
+      frames: shown(frames),
+      allocated: shown(allocated),
+      freed,
+    };
     const text = /^\s*#0 /m.test(report.text) ? report.text : report.text + printFrames(samples[0] ?? stack('fault'));
     return {
+      crash,
       build,
       report,
-      signature,
-      location: culprit && publicFrame(culprit, this.root),
-      frames: shown(frames),
-      // A harness's main is the fuzzer's, and what that allocates is the input.
-      allocated: shown(await own(stack('allocated'))).filter(
-        (frame) => !build.traits.hasHarness || frame.function !== 'main',
-      ),
-      freed: shown(await own(stack('freed'))),
-      symbolizedReport: () => symbolizeText(text, this.symbolizer, this.root),
+      symbolizedReport: () =>
+        symbolizeText(withRecordedPaths(build, text), this.symbolizer, this.sources.tree.recordedAs),
     };
   }
 
-  private siteOf(target: Target, { file, line }: StackFrame): SourceSite | undefined {
-    const path = compiledSource(target.builds[0], file);
-    if (!path) return undefined;
-    if (!this.sources.has(path)) {
-      const stats = statSync(path);
-      this.sources.set(
-        path,
-        stats.isFile() && stats.size <= LARGEST_SOURCE ? new SourceFile(decodeText(readFileSync(path))) : undefined,
-      );
+  private locate(build: TargetBuild, frame: StackFrame): CrashFrame {
+    const plain = publicFrame(frame);
+    if (plain.file !== frame.file) return plain;
+    const origin = this.sources.originOf(build, frame.file)?.(frame.line);
+    const isTracked = this.sources.fileOf(build, frame.file) !== undefined;
+    const text = isTracked ? undefined : this.siteOf(build, frame)?.statement;
+    return { ...plain, file: this.sources.shown(frame.file), ...origin, ...(text !== undefined && { text }) };
+  }
+
+  private hasNamesake(build: TargetBuild, frame: StackFrame): boolean {
+    const own = this.sources.fileOf(build, frame.file);
+    const mentionsFunction = (file: string): boolean =>
+      this.sources.textOfFile(file)?.split(/\W+/).includes(ownName(frame)) ?? false;
+    return own !== undefined && this.sources.namesakesOf(own).some((file) => file !== own && mentionsFunction(file));
+  }
+
+  private siteOf(build: TargetBuild, { file, line }: StackFrame): SourceSite | undefined {
+    const key = `${build.path} ${file}`;
+    if (!this.files.has(key)) {
+      const text = this.sources.textOf(build, file);
+      this.files.set(key, text === undefined ? undefined : new SourceFile(text));
     }
-    return this.sources.get(path)?.siteAt(line);
+    return this.files.get(key)?.siteAt(line);
   }
 }

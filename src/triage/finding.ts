@@ -13,23 +13,49 @@ export const Signature = z.object({
   place: z.string(),
   /** For a stack overflow: the functions that recurse. */
   cycle: z.array(z.string()).optional(),
+  /** A hash that tells this place from another with the same four parts, where there is one. */
+  twin: z.string().optional(),
 });
 export type Signature = z.infer<typeof Signature>;
 
 export const FINDING_ID = /^[0-9a-f]{12}$/;
 
-/** A bug as an issue or a store remembers it. */
-export const KnownBug = z.object({
-  id: z.string().regex(FINDING_ID),
+/** A place where a bug crashes, in hashes that survive moved lines and give nothing away. */
+export const Site = z.object({
+  id: z.string(),
+  /** The type of the crash, and whether it reads or writes. */
+  kind: z.string(),
+  statement: z.string().optional(),
+  /** The statement and its conditions, with the names taken out. */
+  shape: z.string().optional(),
+  /** What was misused: the block, the variable or the pointer. */
+  object: z.string().optional(),
+});
+export type Site = z.infer<typeof Site>;
+
+export const KnownSite = z.object({
+  /** The first release recorded none. */
+  site: Site.optional(),
   signature: Signature.optional(),
-  targets: z.array(z.string()),
-  sanitizer: z.string().optional(),
   /** Gzipped, in base64. */
   reproducer: z.string().optional(),
+  /** The minimiser has finished with the reproducer. */
+  minimal: z.boolean().optional(),
+});
+export type KnownSite = z.infer<typeof KnownSite>;
+
+/** A bug as an issue or a store remembers it: its first site, and any others. */
+export const KnownBug = KnownSite.extend({
+  id: z.string().regex(FINDING_ID),
+  targets: z.array(z.string()),
+  sanitizer: z.string().optional(),
+  others: z.array(KnownSite).optional(),
   /** Counted only where no reproducer can show that the bug has gone. */
   runsUnseen: z.number().optional(),
 });
 export type KnownBug = z.infer<typeof KnownBug>;
+
+export const BuildRecord = z.object({ name: z.string(), compiler: z.string(), flags: z.string() });
 
 /** A finding as summary.json and finding.json have it. */
 export const FindingRecord = z.object({
@@ -47,7 +73,11 @@ export const FindingRecord = z.object({
   freed: z.array(Frame),
   replays: z.object({ repeated: z.number(), tried: z.number() }),
   signature: Signature.optional(),
-  build: z.object({ name: z.string(), compiler: z.string(), flags: z.string() }),
+  build: BuildRecord,
+  /** The other places where the same bug crashes. */
+  sites: z.array(Frame).default([]),
+  /** Other ids under which this bug has been reported. */
+  aliases: z.array(z.string()).default([]),
   /** Whether it also happens in a build that has the sanitizer and none of our instrumentation. */
   withoutInstrumentation: z.boolean().optional(),
   notes: z.array(z.string()),
@@ -64,6 +94,10 @@ export interface Finding extends FindingRecord {
   minimized: Buffer;
   /** Symbolised. */
   report: string;
+  /** What a later run needs beside the signature and the reproducer. */
+  record?: Pick<KnownBug, 'site' | 'minimal' | 'others'>;
+  /** The known bugs that this one turned out to be. */
+  knownAs?: string[];
 }
 
 export function describeLocation(frame: Frame): string {

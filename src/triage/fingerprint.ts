@@ -2,6 +2,7 @@
 // that gives a known bug another id needs a migration.
 import { basename } from 'node:path';
 import { digest } from '../host/files.js';
+import { roams } from './crash.js';
 import type { Signature } from './finding.js';
 import type { SourceSite } from './source-site.js';
 import { plainName, type StackFrame } from './stack.js';
@@ -17,7 +18,7 @@ const ALLOCATOR = /(^|_)x?(m|c|re|z)?alloc(ate)?(_?array|0)?$|[a-z](Malloc|Callo
 const SHORT_FUNCTION = 6;
 
 /** Compilers disagree about the qualifiers of an inlined function. */
-const ownName = (frame: StackFrame): string => plainName(frame.function).split('::').at(-1) ?? '';
+export const ownName = (frame: StackFrame): string => plainName(frame.function).split('::').at(-1) ?? '';
 
 const isEntryPoint = (frame: StackFrame): boolean => /^(LLVMFuzzerTestOneInput|main)$/.test(ownName(frame));
 
@@ -76,7 +77,8 @@ function findCycle(frames: StackFrame[]): string[] {
     .sort((one, other) => rank(one) - rank(other) || (one < other ? -1 : 1));
 }
 
-export const exhausts = (type: string): boolean => type === 'timeout' || type === 'out-of-memory';
+export const skipAllocators = (frames: StackFrame[]): StackFrame | undefined =>
+  frames.find((frame) => !ALLOCATOR.test(ownName(frame)));
 
 function chooseCulprit(frames: StackFrame[], family: string, siteOf: SiteReader): StackFrame | undefined {
   switch (family) {
@@ -85,7 +87,7 @@ function chooseCulprit(frames: StackFrame[], family: string, siteOf: SiteReader)
       return skipHelpers(frames, family, siteOf);
     case 'memory-leak':
     case 'out-of-memory':
-      return frames.find((frame) => !ALLOCATOR.test(ownName(frame)));
+      return skipAllocators(frames);
     case 'timeout':
       return frames.find((frame) => siteOf(frame)?.guards.some((guard) => /^(for|while|do)\b/.test(guard)));
     case 'stack-overflow': {
@@ -97,7 +99,10 @@ function chooseCulprit(frames: StackFrame[], family: string, siteOf: SiteReader)
   }
 }
 
-export interface Evidence {
+/** One missing check shows at every access after it, but each assertion and each allocation is its own bug. */
+export const isOwnStatement = (family: string): boolean => family === 'abort' || family === 'memory-leak';
+
+export interface Fault {
   family: string;
   frames: StackFrame[];
   /** The other side of a data race. */
@@ -108,10 +113,9 @@ export interface Evidence {
 }
 
 export function fingerprint(
-  evidence: Evidence,
+  { family, frames, otherFrames, target, isStatic }: Fault,
   siteOf: SiteReader,
 ): { signature: Signature; culprit: StackFrame | undefined } {
-  const { family, frames, otherFrames, target, isStatic } = evidence;
   // Either side of a race may come first.
   const sides = [frames[0], otherFrames[0]]
     .flatMap((frame) => frame ?? [])
@@ -121,19 +125,14 @@ export function fingerprint(
   const culprit = chooseCulprit(frames, family, siteOf) ?? sides[0];
   if (!culprit) return { signature: { family, function: '', file: target, place: '' }, culprit };
 
-  const roams = family === 'timeout' || family === 'stack-overflow' || family === 'out-of-memory';
   if (!culprit.function) {
     // Without symbols, addresses within the module are all that there is.
     const depth = (family === 'abort' ? 2 : 1) + (isStatic ? (family === 'abort' ? 4 : 1) : 0);
-    const addresses = roams ? [] : frames.slice(0, depth).map(({ address }) => address.toString(16));
+    const addresses = roams(family) ? [] : frames.slice(0, depth).map(({ address }) => address.toString(16));
     return { signature: { family, function: '', file: basename(culprit.module), place: addresses.join(',') }, culprit };
   }
-  const site = roams ? undefined : siteOf(culprit);
-  // One missing check shows at every access after it, but each assertion and each allocation is its own bug.
-  const parts = [
-    ...(site?.guards ?? []),
-    ...(site && (family === 'abort' || family === 'memory-leak') ? [site.statement] : []),
-  ];
+  const site = roams(family) ? undefined : siteOf(culprit);
+  const parts = [...(site?.guards ?? []), ...(site && isOwnStatement(family) ? [site.statement] : [])];
   const signature: Signature = {
     family,
     function: ownName(culprit),
@@ -146,22 +145,13 @@ export function fingerprint(
   };
 }
 
-export function idOf({ family, function: name, file, place }: Signature): string {
-  return digest('leveret-finding-1', family, name, file, place).slice(0, 12);
+/** A signature without a twin has the id that it has always had. */
+export function idOf({ family, function: name, file, place, twin }: Signature): string {
+  const parts = [family, name, file, place];
+  return (twin ? digest('leveret-finding-2', ...parts, twin) : digest('leveret-finding-1', ...parts)).slice(0, 12);
 }
 
 /** Recursion without a limit is one bug whichever way round the cycle an input goes. */
-export function isSameBug(one: Signature, other: Signature): boolean {
-  return (
-    idOf(one) === idOf(other) ||
-    (one.file === other.file && (one.cycle?.some((name) => other.cycle?.includes(name)) ?? false))
-  );
-}
-
-/** For two crashes of one input: whether a rename, a move or an edit can have turned the one into the other. */
-export function couldBeSameBug(before: Signature, after: Signature): boolean {
-  const kept = [before.function === after.function, before.file === after.file, before.place === after.place].filter(
-    Boolean,
-  );
-  return before.family === after.family && (kept.length >= 2 || (before.place !== '' && before.place === after.place));
+export function isSameRecursion(one: Signature, other: Signature): boolean {
+  return one.file === other.file && (one.cycle?.some((name) => other.cycle?.includes(name)) ?? false);
 }

@@ -2,28 +2,38 @@ import { useTools } from '../engine/addon.js';
 import type { ShrinkGoal, Shrunk } from '../engine/types.js';
 import { toProgram } from '../toolchain/launch.js';
 import type { Target } from '../toolchain/target.js';
-import type { Crash, Examiner } from './examiner.js';
-import { isSameBug } from './fingerprint.js';
+import type { Examination, Examiner } from './examiner.js';
+import { isSequence } from './sequence.js';
+import { isSameCrash } from './site.js';
 
 /** A candidate that runs this long is taken to hang. The result is checked under the real timeout. */
 const HANG_GUESS_MS = 40;
 const SITES_PER_ROUND = 6;
+
+export interface Minimization {
+  examiner: Examiner;
+  target: Target;
+  /** What the input does. */
+  original: Pick<Examination, 'crash' | 'build'>;
+  limitMs: number;
+  signal: AbortSignal;
+  /** One more test that a shorter input must pass. */
+  accepts?: ((input: Buffer) => Promise<boolean>) | undefined;
+}
 
 /**
  * Shrinks a failing input while it stays the same bug. The engine compares crash sites, which is quick and a
  * little too strict or too lax; each result and each doubtful site is settled by a replay.
  */
 export async function minimizeCrash(
-  examiner: Examiner,
-  target: Target,
-  crash: Crash,
   input: Buffer,
-  limitMs: number,
-  signal: AbortSignal,
-): Promise<Buffer> {
-  const { type } = crash.report;
+  { examiner, target, original: { crash, build }, limitMs, signal, accepts }: Minimization,
+): Promise<{ input: Buffer; finished: boolean }> {
+  // It was shortened when it was found.
+  if (isSequence(input)) return { input, finished: true };
+  const { type } = crash;
   const [hangs, leaks] = [type === 'timeout', type === 'memory-leak'];
-  const program = toProgram(target, crash.build, leaks ? 'leak-check' : 'fuzz');
+  const program = toProgram(target, build, leaks ? 'leak-check' : 'fuzz');
   const goal: ShrinkGoal = {
     sites: [],
     keepEdges: false,
@@ -34,12 +44,8 @@ export async function minimizeCrash(
   const endsAt = performance.now() + limitMs;
   const judged = new Set<number>();
   const stillFails = async (candidate: Buffer): Promise<boolean> => {
-    const seen = await examiner.examine(target, candidate, signal, [crash.build]);
-    return (
-      seen?.report.type === type &&
-      seen.report.access === crash.report.access &&
-      isSameBug(seen.signature, crash.signature)
-    );
+    const seen = await examiner.examine(target, candidate, signal, [build]);
+    return seen !== undefined && isSameCrash(seen.crash, crash) && ((await accepts?.(candidate)) ?? true);
   };
   const shrink = async (from: Buffer): Promise<Shrunk | undefined> =>
     (await useTools(program, endsAt - performance.now(), signal, (tools) => tools.shrink([from], goal)))[0];
@@ -71,5 +77,5 @@ export async function minimizeCrash(
     // Out of time: the best that was verified stands.
     if (!signal.aborted) throw error;
   }
-  return best;
+  return { input: best, finished: !signal.aborted && performance.now() < endsAt };
 }

@@ -9,6 +9,15 @@ export interface SourceSite {
   /** The function's header, and its statements before this one. */
   signature: string;
   earlier: string[];
+  /** The statement and the headers on its line, as they are written but for comments and the insides of literals. */
+  code: string;
+  /** Everything in the function above that line, nested or not, in the same form. */
+  above: { code: string; line: number; dominates: boolean }[];
+  /** The line at which the function starts. */
+  functionLine: number;
+  /** How many blocks above it in the function have the same guards, and how many statements are the same as well. */
+  twinBlocks: number;
+  twinStatements: number;
 }
 
 /** The text up to a `;`, `{` or `}`. */
@@ -107,14 +116,50 @@ function caseOf(piece: Piece): string[] {
   return [];
 }
 
+/** The pieces around one, innermost first, and the header of their function. */
+function surroundings(piece: Piece): { around: Piece[]; owner: Piece | undefined } {
+  const around: Piece[] = [];
+  for (let next: Piece | undefined = piece; next; next = next.parent) {
+    const { headers, rest } = takeApart(next);
+    if (next.opens && headers.length === 0 && rest.includes('(')) return { around, owner: next };
+    around.push(next);
+  }
+  return { around, owner: undefined };
+}
+
+const guardsOf = (around: Piece[]): string[] =>
+  around.toReversed().flatMap((piece) => [...caseOf(piece), ...takeApart(piece).headers]);
+
+const blockOf = (around: Piece[]): Piece | undefined => around.find((piece) => takeApart(piece).headers.length > 0);
+
+function countTwins(piece: Piece, above: Piece[]): Pick<SourceSite, 'twinBlocks' | 'twinStatements'> {
+  const { around } = surroundings(piece);
+  const [guards, block, statement] = [guardsOf(around), blockOf(around), takeApart(piece).rest];
+  const hasSameGuards = (other: Piece): boolean => guardsOf(surroundings(other).around).join() === guards.join();
+  const innermost = guards.at(-1);
+  const openers = above.filter((other) => innermost && squeeze(other.text).includes(innermost.replace(/^else/, '')));
+  const blocks = new Set(openers.filter(hasSameGuards).map((other) => blockOf(surroundings(other).around)));
+  blocks.delete(block);
+  return {
+    twinBlocks: blocks.size,
+    twinStatements: above.filter((other) => takeApart(other).rest === statement && hasSameGuards(other)).length,
+  };
+}
+
 export class SourceFile {
   private readonly pieces: Piece[];
+  private readonly sites = new Map<number, SourceSite | undefined>();
 
   constructor(source: string) {
     this.pieces = splitIntoPieces(source);
   }
 
   siteAt(line: number): SourceSite | undefined {
+    if (!this.sites.has(line)) this.sites.set(line, this.readSite(line));
+    return this.sites.get(line);
+  }
+
+  private readSite(line: number): SourceSite | undefined {
     const onLine = this.pieces.filter(({ firstLine, lastLine }) => firstLine <= line && line <= lastLine);
     const written = onLine.filter(({ text }) => text !== '');
     const piece =
@@ -122,16 +167,29 @@ export class SourceFile {
       written.at(-1) ??
       onLine[0];
     if (!piece) return undefined;
-    const site: SourceSite = { statement: takeApart(piece).rest, guards: [], signature: '', earlier: [] };
-    for (let around: Piece | undefined = piece; around; around = around.parent) {
-      const { headers, rest } = takeApart(around);
-      if (around.opens && headers.length === 0 && rest.includes('(')) {
-        site.signature = around.text;
-        break;
-      }
-      site.guards.unshift(...caseOf(around), ...headers);
-      for (let before = around.previous; before; before = before.previous) site.earlier.unshift(squeeze(before.text));
-    }
-    return site;
+    const { around, owner } = surroundings(piece);
+    const earlier: Piece[] = [];
+    for (const outer of around)
+      for (let before = outer.previous; before; before = before.previous) earlier.push(before);
+    const above = owner ? this.pieces.slice(this.pieces.indexOf(owner) + 1, this.pieces.indexOf(piece)) : [];
+    // A statement under another label of the same switch, or behind an `if` of its own, need not have run.
+    const inSwitch = ({ parent }: Piece): boolean => /\bswitch\b/.test(parent?.shape ?? '');
+    const dominators = new Set([...around, ...earlier.filter((before) => !inSwitch(before))]);
+    return {
+      statement: takeApart(piece).rest,
+      guards: guardsOf(around),
+      signature: owner?.text ?? '',
+      earlier: earlier.reverse().map(({ text }) => squeeze(text)),
+      code: written.flatMap((own) => (own === owner ? [] : [own.shape])).join('; '),
+      above: above
+        .filter(({ lastLine }) => lastLine < line)
+        .map((other) => ({
+          code: other.shape,
+          line: other.firstLine,
+          dominates: dominators.has(other) && (other.opens || takeApart(other).headers.length === 0),
+        })),
+      functionLine: owner?.firstLine ?? line,
+      ...countTwins(piece, above),
+    };
   }
 }

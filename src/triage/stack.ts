@@ -1,6 +1,5 @@
 // From addresses to the project's own frames.
-import { basename, relative } from 'node:path';
-import { isInside } from '../host/files.js';
+import { basename } from 'node:path';
 import type { Frame } from './finding.js';
 import { parseFrame, type RawFrame } from './report.js';
 import type { Symbolizer } from './symbolizer.js';
@@ -18,7 +17,7 @@ const SYSTEM_SOURCE =
   /\/include\/(c\+\+|([\w-]+\/)?(bits|c\+\+))\/|^\/usr\/lib\/(gcc|llvm[^/]*|clang)\/|compiler-rt\/|libsanitizer\/|\/sysdeps\/|aflpp_driver\.c$|afl-compiler-rt/;
 /** Reserved names only, so that a project's `free_node` or `new_item` is never mistaken. */
 const RUNTIME_FUNCTION =
-  /^(_+(asan|msan|tsan|lsan|ubsan|sanitizer|interceptor|interception|libc|afl|cxa|GI)(_|::)|leveret_|_start$)/;
+  /^(_+(asan|msan|tsan|lsan|ubsan|sanitizer|interceptor|interception|libc|afl|cxa|GI)(_|::)|leveret_|_start$|LLVMFuzzerRunDriver$)/;
 /** Without line tables, names are all that there is to tell a sanitizer's functions by. */
 const INTERCEPTED =
   /^(std::|operator (new|delete)|(m|c|re)alloc$|free$|mem(cpy|move|set|cmp|chr)$|bcmp$|strn?(len|cpy|cat|cmp|dup|chr|casecmp)$|v?[sf]?n?printf(_common)?|MemcmpInterceptorCommon|abort$|raise$)/;
@@ -81,11 +80,10 @@ export function plainName(name: string): string {
     .replace(/\boperator(\d+)/g, (_, index: string) => operators[Number(index)] ?? '');
 }
 
-export function publicFrame(frame: StackFrame, root: string): Frame {
-  const file = frame.file.startsWith('/') && isInside(root, frame.file) ? relative(root, frame.file) : frame.file;
+export function publicFrame(frame: StackFrame): Frame {
   return {
     function: plainName(frame.function) || `0x${frame.address.toString(16)}`,
-    file: hasSource(frame) ? file : basename(frame.module),
+    file: hasSource(frame) ? frame.file : basename(frame.module),
     line: frame.line,
   };
 }

@@ -36,18 +36,22 @@ class FaultLog {
     if (verdict == FaultFilter::Verdict::kSeen) lead.fault.history.reset();
     // A new site gets in even when a frequent bug has filled the list.
     const size_t limit = tuning::kMostPendingFaults * (verdict == FaultFilter::Verdict::kNewSite ? 4 : 1);
-    if (leads_.size() < limit) leads_.push_back(std::move(lead));
+    if (leads_.size() >= limit) return;
+    leads_.push_back(std::move(lead));
+    has_news_ |= verdict != FaultFilter::Verdict::kSeen;
   }
 
   std::vector<Lead> take() {
     const std::lock_guard lock(mutex_);
     familiar_.clear();
+    has_news_ = false;
     return std::exchange(leads_, {});
   }
 
+  // Familiar crashes do not count: they are no reason to pause.
   bool has_leads() const {
     const std::lock_guard lock(mutex_);
-    return !leads_.empty();
+    return has_news_;
   }
 
   uint64_t count() const {
@@ -60,6 +64,7 @@ class FaultLog {
   std::map<std::pair<size_t, Status>, FaultFilter> filters_;
   std::vector<Lead> leads_;
   std::map<std::pair<size_t, uint32_t>, size_t> familiar_;  // how many of them, by build and site
+  bool has_news_ = false;
   uint64_t count_ = 0;
 };
 

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gatherIngredients } from '../../campaign/ingredients.js';
+import { gatherStartingInputs } from '../../campaign/starting-inputs.js';
 import { describeProject, selectTargets } from '../../campaign/project.js';
 import { measure } from '../../coverage/measure.js';
 import { Coverage, describeTally, tallyOf } from '../../coverage/model.js';
@@ -45,7 +45,7 @@ export const coverage: CommandDefinition = {
     for (const [name, build] of [...programs].filter(([candidate]) => selected.includes(candidate))) {
       const target = await describeTarget(name, [build], [], context);
       const inputs = (
-        await gatherIngredients(
+        await gatherStartingInputs(
           target,
           [...programs.keys()],
           (await store?.restore(name)) ?? emptySnapshot(),

@@ -1,7 +1,8 @@
-import { fuzzOne } from '../../campaign/single-target.js';
+import { localStore } from '../../campaign/local-corpus.js';
+import { runPipeline } from '../../campaign/run.js';
 import { prepareOutFolder } from '../../report/out-folder.js';
 import { printOutcome, TARGET_ARGUMENTS, TARGET_OPTIONS, type CommandDefinition } from '../command.js';
-import { resolveSubject } from '../subject.js';
+import { assignmentFor } from '../subject.js';
 
 export const fuzz: CommandDefinition = {
   usage: 'fuzz <TARGET>',
@@ -28,10 +29,9 @@ export const fuzz: CommandDefinition = {
   ],
   rest: TARGET_ARGUMENTS,
   async perform(invocation) {
-    prepareOutFolder(invocation.context.settings.out);
-    return printOutcome(
-      invocation.terminal,
-      await fuzzOne(await resolveSubject(invocation, 'search'), invocation.context),
-    );
+    const { context, terminal } = invocation;
+    prepareOutFolder(context.settings.out);
+    const store = localStore(context.settings.out);
+    return printOutcome(terminal, await runPipeline('fuzz', assignmentFor(invocation), { ...context, store }));
   },
 };

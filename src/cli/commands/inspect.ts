@@ -1,6 +1,6 @@
 // showmap, analyze and explore.
 import { join } from 'node:path';
-import { withExaminer } from '../../campaign/single-target.js';
+import { withExaminer } from '../../campaign/sources.js';
 import { toInputs, writeInputs } from '../../corpus/inputs.js';
 import { readInput } from '../../corpus/seeds.js';
 import { useTools } from '../../engine/addon.js';
@@ -12,7 +12,7 @@ import { prepareOutFolder } from '../../report/out-folder.js';
 import { columns } from '../../report/terminal.js';
 import { toProgram } from '../../toolchain/launch.js';
 import { searchedBuild } from '../../toolchain/target.js';
-import type { Crash } from '../../triage/examiner.js';
+import type { Examination } from '../../triage/examiner.js';
 import { describeLocation } from '../../triage/finding.js';
 import { TARGET_ARGUMENTS, TARGET_OPTIONS, type CommandDefinition } from '../command.js';
 import { readAll } from '../inputs.js';
@@ -102,9 +102,9 @@ export const analyze: CommandDefinition = {
 
 const EXPLORE_MS = 30_000;
 
-const TRAITS: Record<string, (crash: Crash) => string | undefined> = {
+const TRAITS: Record<string, (seen: Examination) => string | undefined> = {
   type: ({ report }) => report.type,
-  location: ({ location }) => location && `${location.function} ${describeLocation(location)}`,
+  location: ({ crash: { location } }) => location && `${location.function} ${describeLocation(location)}`,
   access: ({ report }) => report.access,
   size: ({ report }) => report.size?.toString(),
   address: ({ report }) => report.address,

@@ -1,7 +1,7 @@
 // cmin and tmin.
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { withExaminer } from '../../campaign/single-target.js';
+import { withExaminer } from '../../campaign/sources.js';
 import { shortestFirst, toInputs, writeInputs } from '../../corpus/inputs.js';
 import { readInput } from '../../corpus/seeds.js';
 import { useTools } from '../../engine/addon.js';
@@ -11,7 +11,6 @@ import { isFolder, writeAtomically } from '../../host/files.js';
 import { plural } from '../../host/log.js';
 import { toProgram } from '../../toolchain/launch.js';
 import { searchedBuild, type Target } from '../../toolchain/target.js';
-import { idOf } from '../../triage/fingerprint.js';
 import { minimizeCrash } from '../../triage/minimize.js';
 import { TARGET_ARGUMENTS, TARGET_OPTIONS, type CommandDefinition, type Invocation } from '../command.js';
 import { readAll } from '../inputs.js';
@@ -95,22 +94,22 @@ export const tmin: CommandDefinition = {
     const input = await readInput(operands[1] ?? '');
     const { target } = await resolveSubject(invocation, 'replay');
     return withExaminer(context, async (examiner) => {
-      const crash = await examiner.examine(target, input, context.signal);
-      if (!crash && target.coverage === 'blind')
+      const original = await examiner.examine(target, input, context.signal);
+      if (!original && target.coverage === 'blind')
         throw new LeveretError(
           `The input passes, and ${target.name} has no instrumentation to show its path. Pass --qemu, or build it with "leveret build".`,
         );
       const limitMs = context.budget.remaining();
-      const [smallest = input] = crash
-        ? [await minimizeCrash(examiner, target, crash, input, limitMs, context.signal)]
+      const [smallest = input] = original
+        ? [(await minimizeCrash(input, { examiner, target, original, limitMs, signal: context.signal })).input]
         : await keepPaths(target, [input], false, limitMs, invocation);
       await writeAtomically(out, smallest);
       const document = {
         schema: 1,
         before: input.length,
         after: smallest.length,
-        kept: crash?.report.type ?? 'path',
-        id: crash && idOf(crash.signature),
+        kept: original?.crash.type ?? 'path',
+        id: original?.crash.site.id,
       };
       terminal.result(
         document,

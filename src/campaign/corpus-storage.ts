@@ -1,19 +1,18 @@
 // Restoring and saving each target's corpus. No failure of a store ends a run, and none goes unsaid.
-import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import pLimit from 'p-limit';
-import { INPUT_NAME, writeInputs } from '../corpus/inputs.js';
 import { asClause } from '../host/errors.js';
 import { plural } from '../host/log.js';
 import type { RunRecord, Snapshot } from '../stores/snapshot.js';
 import { searchedBuild } from '../toolchain/target.js';
 import type { Context } from './context.js';
+import type { Plan } from './plan.js';
 import type { TargetRun } from './target-run.js';
 
 const AT_ONCE = 16;
 /** Coverage this far below the last run's suggests a broken build or harness, not a redundant corpus. */
 const COLLAPSE = 0.7;
 const RUNS_TO_ACCEPT_A_COLLAPSE = 7;
+const SCREENING_MS = { atTheEnd: 60_000, inAHurry: 1000 };
 
 function forEachRun(runs: TargetRun[], { budget }: Context, work: (run: TargetRun) => Promise<void>): Promise<unknown> {
   const limit = pLimit(AT_ONCE);
@@ -31,7 +30,8 @@ export async function restoreCorpora(runs: TargetRun[], context: Context): Promi
       );
     });
     if (snapshot) run.absorb(snapshot);
-    else run.notes.push('cold start');
+    run.coldStart = !snapshot;
+    if (snapshot?.inputs.size === 0) return;
     log.info(
       snapshot
         ? `${name}: restored ${plural(snapshot.inputs.size, 'input')} from ${store.description}`
@@ -55,36 +55,64 @@ export function recordOf(run: TargetRun, findings: number, commit: string | unde
 }
 
 /** Whether minimising against today's build could throw away what tomorrow's needs. */
-export function coverageCollapsed(run: TargetRun): boolean {
+function coverageCollapsed(run: TargetRun): boolean {
   const { build, edges } = recordOf(run, 0, undefined);
   const recent = run.restored.history.slice(-RUNS_TO_ACCEPT_A_COLLAPSE).filter((record) => record.build === build);
   return run.statistics().waitingSeeds === 0 && recent.some((record) => edges < COLLAPSE * record.edges);
 }
 
-export async function saveCorpora(runs: TargetRun[], replaces: boolean, context: Context): Promise<void> {
+/** What was restored is public already, and stays. */
+async function withoutBugs(run: TargetRun, corpus: Snapshot, limitMs: number): Promise<Snapshot> {
+  const { inputs: stored } = run.restored;
+  const harmless = await run.screen.harmless(
+    new Map([...corpus.inputs].filter(([name]) => !stored.has(name))),
+    limitMs,
+  );
+  return { ...corpus, inputs: new Map([...corpus.inputs].filter(([name]) => stored.has(name) || harmless.has(name))) };
+}
+
+const screens = ({ screensCorpus }: Plan, hasFindings: boolean): boolean =>
+  screensCorpus === 'always' || (screensCorpus === 'after-a-finding' && hasFindings);
+
+/** Leaves in `run.corpus` what is to be saved. A target that is not sound is no measure of what the corpus needs. */
+export async function harvestCorpus(
+  run: TargetRun,
+  plan: Plan,
+  { hasFindings, isSound }: { hasFindings: boolean; isSound: boolean },
+  { log, signal }: Context,
+): Promise<void> {
+  if (!run.fuzzer) return;
+  const collapsed = plan.curates && coverageCollapsed(run);
+  if (collapsed)
+    log.warn(
+      `${run.target.name} reaches far fewer edges than in recent runs, so no stored input is dropped. Check its harness and its build.`,
+    );
+  const corpus = await run.harvest(!plan.curates || collapsed || !isSound || run.error !== undefined);
+  if (!screens(plan, hasFindings)) return;
+  run.corpus = await withoutBugs(run, corpus, signal.aborted ? SCREENING_MS.inAHurry : SCREENING_MS.atTheEnd);
+}
+
+/** In a shared store the restored archive stays, and what it knew of bugs may be out of date by now. */
+const asAddition = (snapshot: Snapshot, shared: boolean): Snapshot => (shared ? { ...snapshot, bugs: [] } : snapshot);
+
+/** Resolves to the targets whose corpus was not saved. */
+export async function saveCorpora(runs: TargetRun[], { curates }: Plan, context: Context): Promise<Set<string>> {
   const { store, log } = context;
-  if (!store) return;
+  const unsaved = new Set<string>();
+  if (!store) return unsaved;
   await forEachRun(
     runs.filter(({ fuzzer }) => fuzzer),
     context,
-    async ({ target, corpus, notes }) => {
+    async ({ target, corpus }) => {
       try {
-        await store.save(target.name, corpus, replaces);
+        await store.save(target.name, curates ? corpus : asAddition(corpus, store.shared), curates);
       } catch (error) {
-        notes.push('not saved');
+        unsaved.add(target.name);
         log.warn(`${target.name}: the corpus was not saved to ${store.description}: ${asClause(error)}.`);
       }
     },
   );
-}
-
-export function inputsIn(folder: string): string[] {
-  return existsSync(folder) ? readdirSync(folder).filter((name) => INPUT_NAME.test(name)) : [];
-}
-
-export function writeCorpus(out: string, target: string, { inputs }: Snapshot): void {
-  const folder = join(out, 'corpus', target);
-  writeInputs(folder, inputs, inputsIn(folder));
+  return unsaved;
 }
 
 /** Saves now and then, so that a killed run loses little, and lets shards trade their finds. */
@@ -92,12 +120,15 @@ export class Checkpoints {
   private readonly due = new Map<TargetRun, number>();
   private readonly intervalMs: number;
 
-  constructor(private readonly context: Context) {
+  constructor(
+    private readonly plan: Plan,
+    private readonly context: Context,
+  ) {
     this.intervalMs = Math.min(Math.max(2000, context.budget.totalMs / 10), 120_000);
   }
 
-  async passed(run: TargetRun): Promise<void> {
-    const { store, budget, settings, log } = this.context;
+  async passed(run: TargetRun, hasFindings: boolean): Promise<void> {
+    const { store, budget, log } = this.context;
     if (
       !store ||
       run.done ||
@@ -107,7 +138,10 @@ export class Checkpoints {
       return;
     const start = performance.now();
     try {
-      const { inputs, ...rest } = await run.harvest(false);
+      const harvest = asAddition(await run.harvest(false), store.shared);
+      const { inputs, ...rest } = screens(this.plan, hasFindings)
+        ? await withoutBugs(run, harvest, SCREENING_MS.inAHurry)
+        : harvest;
       // What was restored is in the store already, and stays there until the final save.
       await store.checkpoint(run.target.name, {
         ...rest,
@@ -115,8 +149,7 @@ export class Checkpoints {
           ? new Map([...inputs].filter(([name]) => !run.restored.inputs.has(name)))
           : new Map([...inputs, ...run.restored.inputs]),
       });
-      const traded =
-        settings.values.shard && store.shared && !run.repeatable ? await store.restore(run.target.name) : undefined;
+      const traded = this.plan.tradesFinds && !run.repeatable ? await store.restore(run.target.name) : undefined;
       if (traded) run.absorb(traded);
     } catch (error) {
       log.warn(`${run.target.name}: a checkpoint in ${store.description} failed: ${asClause(error)}.`);

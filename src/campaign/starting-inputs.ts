@@ -13,7 +13,7 @@ export interface SourcedSeed extends Seed {
   source: 'restored' | 'given' | 'template';
 }
 
-export interface Ingredients {
+export interface StartingInputs {
   seeds: SourcedSeed[];
   tokens: Buffer[];
   binaryStrings: Buffer[];
@@ -45,13 +45,13 @@ function chooseTemplates(
   return { seeds: lenders.flatMap(({ seeds }) => seeds), tokens: named.flatMap(({ tokens }) => tokens) };
 }
 
-export async function gatherIngredients(
+export async function gatherStartingInputs(
   target: Target,
   allTargets: string[],
   restored: Snapshot,
   replayOnly: boolean,
   log: Log,
-): Promise<Ingredients> {
+): Promise<StartingInputs> {
   const given = toInputs(await givenSeeds(target, allTargets, log));
   const templates = chooseTemplates(target, replayOnly || given.size + restored.inputs.size > 0);
   const stored = shortestFirst(restored.inputs);

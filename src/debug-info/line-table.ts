@@ -1,35 +1,8 @@
 // Reads DWARF's line tables, versions 2 to 5: the addresses at which each source line starts.
 import { posix } from 'node:path';
 import { SECTION_EXECUTABLE, type Elf } from '../host/elf.js';
-
-class Cursor {
-  constructor(
-    readonly bytes: Buffer,
-    public at = 0,
-  ) {}
-
-  unsigned(size: number): number {
-    this.at += size;
-    return this.bytes.readUIntLE(this.at - size, Math.min(size, 6));
-  }
-
-  variable(signed = false): number {
-    for (let value = 0, scale = 1; ;) {
-      const byte = this.unsigned(1);
-      value += (byte & 0x7f) * scale;
-      scale *= 128;
-      if (byte < 0x80) return signed && byte & 0x40 ? value - scale : value;
-    }
-  }
-
-  text(): string {
-    const end = this.bytes.indexOf(0, this.at);
-    if (end < 0) throw new RangeError('a string has no end');
-    const text = this.bytes.toString('utf8', this.at, end);
-    this.at = end + 1;
-    return text;
-  }
-}
+import { readCompileUnits, type CompileUnit } from './compile-units.js';
+import { contributionsIn, Cursor, unlessDamaged, type Contribution } from './cursor.js';
 
 const FORM = { string: 0x08, stringOffset: 0x0e, lineStringOffset: 0x1f, variable: 0x0f };
 const FORM_SIZES: Record<number, number> = { 0x0b: 1, 0x05: 2, 0x06: 4, 0x07: 8, 0x1e: 16 };
@@ -89,8 +62,8 @@ export interface LineStart<File> {
 }
 
 function readUnit<File>(
-  cursor: Cursor,
-  offsetSize: number,
+  { cursor, offsetSize }: Contribution,
+  unit: CompileUnit | undefined,
   strings: Strings,
   choose: (path: string) => File | undefined,
   isCode: (address: number) => boolean,
@@ -104,7 +77,9 @@ function readUnit<File>(
   const lineBase = (cursor.unsigned(1) << 24) >> 24;
   const [lineRange, firstSpecial] = [cursor.unsigned(1), cursor.unsigned(1)];
   const operandCounts = Array.from({ length: firstSpecial - 1 }, () => cursor.unsigned(1));
-  const files = readFiles(cursor, version, offsetSize, strings).map((path) => (path ? choose(path) : undefined));
+  const files = readFiles(cursor, version, offsetSize, strings).map((path) =>
+    path ? choose(inFolder(unit?.folder, path)) : undefined,
+  );
   const starts: LineStart<File>[] = [];
   if (files.every((file) => file === undefined)) return starts;
 
@@ -137,35 +112,29 @@ function readUnit<File>(
     else if (opcode === 9) state.address += cursor.unsigned(2);
     else for (let operand = 0; operand < (operandCounts[opcode - 1] ?? 0); operand++) cursor.variable();
   }
+  // A line that only calls an inlined function has no row: all of its code counts as the callee's.
+  for (const { file: index, line, address } of unit?.inlinedCalls() ?? []) {
+    const file = files[index];
+    if (file !== undefined && isCode(address)) starts.push({ file, line, address });
+  }
   return starts;
 }
 
-/** For the files that `choose` knows. Before version 5 it is given a path as the compiler was, perhaps relative. */
+/** For the files that `choose` knows. It is given each path as the debug information records it. */
 export function readLineStarts<File>(elf: Elf, choose: (path: string) => File | undefined): LineStart<File>[] {
-  const table = new Cursor(elf.read('.debug_line'));
   const strings = { plain: elf.read('.debug_str'), line: elf.read('.debug_line_str') };
   const code = elf.sections.filter(({ flags }) => flags & SECTION_EXECUTABLE);
   const isCode = (address: number): boolean =>
     code.some((section) => address >= section.address && address < section.address + section.size);
-  const units: LineStart<File>[][] = [];
-  while (table.at + 12 < table.bytes.length) {
-    const short = table.unsigned(4);
-    const length = short === 0xffffffff ? table.unsigned(8) : short;
-    try {
-      units.push(
-        readUnit(
-          new Cursor(table.bytes.subarray(table.at, table.at + length)),
-          short === 0xffffffff ? 8 : 4,
-          strings,
-          choose,
-          isCode,
-        ),
-      );
-    } catch (error) {
-      // One unit that we cannot read leaves only its own lines unaimed.
-      if (!(error instanceof RangeError)) throw error;
-    }
-    table.at += length;
-  }
-  return units.flat();
+  const units = readCompileUnits(elf);
+  return [...contributionsIn(elf.read('.debug_line'))].flatMap(
+    (table) => unlessDamaged(() => readUnit(table, units.get(table.offset), strings, choose, isCode)) ?? [],
+  );
+}
+
+/** Every source file that the debug information names. */
+export function sourceFilesOf(elf: Elf): string[] {
+  const paths = new Set<string>();
+  readLineStarts(elf, (path) => void paths.add(path));
+  return [...paths];
 }

@@ -1,0 +1,183 @@
+// Replays failing inputs, here and on the base, and keeps one record for each distinct thing that happens.
+import { useTools } from '../engine/addon.js';
+import type { CrashCandidate, Tools } from '../engine/types.js';
+import type { Base } from '../gate/base.js';
+import { toProgram } from '../toolchain/launch.js';
+import { judgingBuilds, type Target, type TargetBuild } from '../toolchain/target.js';
+import { exhausts, placeOf, stackKey, type Crash } from '../triage/crash.js';
+import type { Examination, Examiner } from '../triage/examiner.js';
+import { isFlaky, type BaseResult, type Failure } from '../triage/failure.js';
+import { reproduceWithHistory } from '../triage/history.js';
+import { minimizeCrash } from '../triage/minimize.js';
+import { isSequence } from '../triage/sequence.js';
+import { isAtSameSite } from '../triage/site.js';
+
+const REPLAYS = 10;
+/** Replays stop early, after two, once they have taken this long. */
+const REPLAY_TIME_MS = 1000;
+const TRIES_BEFORE_FLAKY = 5;
+/** How many records one site gets, for one outcome on the base: of other stacks, and of tries at a flaky one. */
+const MOST_RECORDS = { stacks: 24, flaky: 3 };
+const VARIANTS = { executions: 2000, limitMs: 3000, timeoutMs: 250, ofEachKind: 3, inAll: 9 };
+
+/** Inputs that the base passes, and inputs that it fails at each other place, are kept apart. */
+const baseKey = (result: BaseResult | undefined): string =>
+  result?.outcome === 'fails' ? result.crash.site.id : (result?.outcome ?? '');
+
+export const buildNamed = ({ builds }: Target, name: string): TargetBuild =>
+  builds.find((build) => build.name === name) ?? builds[0];
+
+export class FailureLog {
+  private records: readonly Failure[];
+
+  /** `baseSignal` may outlast the others: a failure that has been seen is compared with the base, however late. */
+  constructor(
+    private readonly examiner: Examiner,
+    private readonly base: Base | undefined,
+    private readonly baseSignal: AbortSignal,
+    inherited: readonly Failure[],
+  ) {
+    this.records = inherited;
+  }
+
+  /** A new array whenever anything has changed. A record keeps its index. */
+  get failures(): readonly Failure[] {
+    return this.records;
+  }
+
+  update(index: number, fields: Partial<Failure>): void {
+    this.records = this.records.map((failure, at) => (at === index ? { ...failure, ...fields } : failure));
+  }
+
+  /** For an input that failed in the engine. Resolves to the index of its record, if it has one. */
+  async follow(target: Target, candidate: CrashCandidate, signal: AbortSignal): Promise<number | undefined> {
+    const build = target.builds[candidate.build] ?? target.builds[0];
+    // A slow input is not a bug, and memory may have been piled up by the inputs before.
+    const certain = candidate.status === 'crash';
+    const judges = judgingBuilds(target);
+    const builds = judges.includes(build) ? [build] : certain ? [...judges, build] : [target.builds[0]];
+    const seen = await this.examiner.examine(target, candidate.input, signal, builds, certain ? TRIES_BEFORE_FLAKY : 1);
+    if (seen) return this.admit(target, candidate.input, seen, signal);
+    const sequence = await reproduceWithHistory(target, builds, candidate, signal);
+    const later = sequence && (await this.examiner.examine(target, sequence, signal, builds));
+    if (sequence && later) return this.admit(target, sequence, later, signal);
+    if (!certain) return undefined;
+    const recalled = await this.examiner.recall(target, build, candidate);
+    const { location } = recalled.crash;
+    const isHere = ({ crash }: Failure): boolean =>
+      isAtSameSite(crash, recalled.crash) ||
+      (location !== undefined && crash.location !== undefined && placeOf(crash.location) === placeOf(location));
+    if (this.records.some(isHere)) return undefined;
+    return this.add(target, candidate.input, recalled, { replays: { repeated: 0, tried: TRIES_BEFORE_FLAKY } });
+  }
+
+  /** For an input that has just failed in a fresh process. */
+  async admit(target: Target, input: Buffer, seen: Examination, signal: AbortSignal): Promise<number> {
+    const { crash } = seen;
+    const base = await this.base?.replay(target, input, crash, this.baseSignal);
+    const peers = this.records.filter(
+      (other) =>
+        other.target === target.name && baseKey(other.base) === baseKey(base) && isAtSameSite(other.crash, crash),
+    );
+    const sound = peers.filter((other) => !isFlaky(other));
+    const isFull = sound.length >= MOST_RECORDS.stacks || (sound.length === 0 && peers.length >= MOST_RECORDS.flaky);
+    const twin = sound.find((other) => stackKey(other.crash) === stackKey(crash)) ?? (isFull ? peers[0] : undefined);
+    if (twin) {
+      const index = this.records.indexOf(twin);
+      this.update(index, { inputs: twin.inputs + 1 });
+      return index;
+    }
+    // A hang that the base has too has been seen twice already.
+    const isSettled = sound.length > 0 || (exhausts(crash.type) && base?.outcome === 'fails');
+    const replays = isSettled ? { repeated: 1, tried: 1 } : await this.countRepeats(target, input, crash, signal);
+    return this.add(target, input, seen, { base, replays });
+  }
+
+  async countRepeats(target: Target, input: Buffer, crash: Crash, signal: AbortSignal): Promise<Failure['replays']> {
+    const replays = { repeated: 1, tried: 1 };
+    const start = performance.now();
+    try {
+      while (replays.tried < REPLAYS && (replays.tried < 2 || performance.now() - start < REPLAY_TIME_MS)) {
+        const again = (await this.examiner.examine(target, input, signal, [buildNamed(target, crash.build.name)]))
+          ?.crash;
+        replays.tried++;
+        // Where a runaway input is caught varies, and by which limit; that it runs away must not.
+        if (again && (isAtSameSite(again, crash) || (exhausts(again.type) && exhausts(crash.type)))) replays.repeated++;
+      }
+    } catch (error) {
+      if (!signal.aborted) throw error;
+    }
+    return replays;
+  }
+
+  async minimize(target: Target, index: number, limitMs: number, signal: AbortSignal): Promise<void> {
+    const { crash, minimized, base } = this.at(index);
+    this.update(index, { minimizing: 'stopped' });
+    // An input that the base passes must not shrink into one of the base's own.
+    const accepts = async (shorter: Buffer): Promise<boolean> =>
+      base?.outcome !== 'passes' || (await this.base?.replay(target, shorter, crash, signal))?.outcome !== 'fails';
+    const original = { crash, build: buildNamed(target, crash.build.name) };
+    const { input, finished } = await minimizeCrash(minimized, {
+      examiner: this.examiner,
+      target,
+      original,
+      limitMs,
+      signal,
+      accepts,
+    });
+    this.update(index, { minimized: input, minimizing: finished ? 'finished' : 'stopped' });
+  }
+
+  /** Mutates an input into others that crash at the same place, and sees what the base does with each kind of them. */
+  async tryVariants(target: Target, index: number, seed: number, signal: AbortSignal): Promise<void> {
+    const { crash, input } = this.at(index);
+    this.update(index, { variants: [] });
+    // The search itself is the only source of such inputs: these failures take too long to show.
+    if (!this.base || exhausts(crash.type) || crash.type === 'memory-leak' || isSequence(input)) return;
+    const build = buildNamed(target, crash.build.name);
+    const program = { ...toProgram(target, build), timeoutMs: Math.min(VARIANTS.timeoutMs, target.timeoutMs) };
+    const use = <T>(work: (tools: Tools) => Promise<T>): Promise<T> =>
+      useTools(program, VARIANTS.limitMs, signal, work);
+    const { crashes } = await use((tools) => tools.explore(input, seed, VARIANTS.executions));
+    const [site, ...sites] = (await use((tools) => tools.survey([input, ...crashes]))).sites;
+    const alike = crashes.filter((other, at) => sites[at] === site && !other.equals(input));
+    const screenings = alike.length > 0 ? await this.base.screen(target, build.name, alike, false, signal) : [];
+    const rankInKind = (at: number): number => screenings.slice(0, at).filter((own) => own === screenings[at]).length;
+    const chosen = [...screenings.keys()]
+      .filter((at) => rankInKind(at) < VARIANTS.ofEachKind)
+      .sort((one, other) => rankInKind(one) - rankInKind(other));
+    for (const variant of chosen.slice(0, VARIANTS.inAll).flatMap((at) => alike[at] ?? [])) {
+      const seen = await this.examiner.examine(target, variant, signal, [build]);
+      if (!seen || !isAtSameSite(seen.crash, crash)) continue;
+      const { base } = this.at(await this.admit(target, variant, seen, signal));
+      this.update(index, { variants: [...(this.at(index).variants ?? []), ...(base ? [base] : [])] });
+    }
+  }
+
+  at(index: number): Failure {
+    const failure = this.records[index];
+    if (!failure) throw new RangeError(`there is no failure ${String(index)}`);
+    return failure;
+  }
+
+  private async add(
+    target: Target,
+    input: Buffer,
+    seen: Examination,
+    known: Pick<Failure, 'base' | 'replays'>,
+  ): Promise<number> {
+    const failure: Failure = {
+      target: target.name,
+      input,
+      minimized: input,
+      minimizing: 'waiting',
+      crash: seen.crash,
+      report: await seen.symbolizedReport(),
+      inputs: 1,
+      unsanitized: !judgingBuilds(target).includes(seen.build),
+      ...known,
+    };
+    this.records = [...this.records, failure];
+    return this.records.length - 1;
+  }
+}

@@ -1,0 +1,115 @@
+// The summary of a run, made of its evidence and its verdict.
+import { codeAmong, isCode } from '../gate/diff.js';
+import { describeError, LeveretError } from '../host/errors.js';
+import { plural, type Log } from '../host/log.js';
+import type { Provenance } from '../report/markdown.js';
+import { stabilityOf } from '../report/status.js';
+import { errorSummary, type ChangeSummary, type Summary, type TargetSummary } from '../report/summary.js';
+import type { RunRecord } from '../stores/snapshot.js';
+import { placeOf } from '../triage/crash.js';
+import type { Finding } from '../triage/finding.js';
+import type { Evidence, TargetEvidence } from './evidence.js';
+
+export interface Outcome {
+  summary: Summary;
+  findings: Finding[];
+  /** Those whose inputs and reports may be shown: all, or under private disclosure none. */
+  shown: Finding[];
+  provenance: Provenance;
+}
+
+export const NO_PROVENANCE: Provenance = { commit: undefined, blobUrl: undefined, runUrl: undefined };
+
+const STALLED_AFTER_RUNS = 3;
+
+function hasStalled(history: RunRecord[]): boolean {
+  const [before, ...since] = history
+    .filter(({ build }) => build === history.at(-1)?.build)
+    .slice(-STALLED_AFTER_RUNS - 1);
+  return (
+    before !== undefined && since.length === STALLED_AFTER_RUNS && since.every(({ edges }) => edges <= before.edges)
+  );
+}
+
+/** Why a pull request's target got the time that it did. */
+function noteOnAim({ changedLines, failure }: TargetEvidence, all: readonly TargetEvidence[]): string | undefined {
+  if (!changedLines)
+    return all.some((other) => other.changedLines) ? 'less time: none of the change is compiled into it' : undefined;
+  if (failure !== undefined) return undefined;
+  const reaches = `reaches ${String(changedLines.filter(({ reached }) => reached).length)} of its ${plural(changedLines.length, 'changed line')}`;
+  return all.length > 1 ? `more time: it holds the change, and ${reaches}` : reaches;
+}
+
+export interface TargetResult {
+  /** Undefined when the store refused the corpus. */
+  saved: number | undefined;
+  history: RunRecord[];
+  error: string | undefined;
+}
+
+export function summarizeTarget(
+  target: TargetEvidence,
+  all: readonly TargetEvidence[],
+  { saved, history, error }: TargetResult,
+): TargetSummary {
+  const { name, executions, statistics, coverage, seconds, timeline } = target;
+  const stalled = hasStalled(history);
+  return {
+    name,
+    executions,
+    edges: statistics.edges,
+    corpus: { restored: target.restored, saved: saved ?? 0 },
+    coverage,
+    seconds,
+    sanitizerExecutions: statistics.sanitizerExecutions,
+    stability: stabilityOf(statistics),
+    stages: statistics.stages,
+    timeline,
+    history,
+    stalled,
+    notes: [
+      target.coldStart && 'cold start',
+      noteOnAim(target, all),
+      saved === undefined && 'not saved',
+      coverage === 'blind' && seconds > 0 && 'fuzzed blind, without coverage',
+      statistics.waitingSeeds > 0 && `${plural(statistics.waitingSeeds, 'input')} not replayed yet, and kept`,
+      stalled && `no new edge in ${String(STALLED_AFTER_RUNS)} runs`,
+    ].filter((note) => typeof note === 'string'),
+    error,
+  };
+}
+
+export function summarizeChange({ change, targets }: Pick<Evidence, 'change' | 'targets'>): ChangeSummary | undefined {
+  if (!change) return undefined;
+  const lines = targets.flatMap(({ changedLines = [] }) => changedLines);
+  const reached = new Set(lines.filter((line) => line.reached).map(placeOf));
+  const distinct = [...new Map(lines.map(({ file, line }) => [placeOf({ file, line }), { file, line }])).values()];
+  const located = new Set(lines.map(({ file }) => file));
+  const unmapped = change.edits.flatMap(({ path, hunks }) =>
+    path &&
+    isCode(path) &&
+    !located.has(path) &&
+    hunks.some(({ added, removed }) => codeAmong([...added, ...removed]).length > 0)
+      ? [path]
+      : [],
+  );
+  return {
+    base: change.base,
+    lines: distinct.length,
+    reached: reached.size,
+    unreached: distinct
+      .filter((line) => !reached.has(placeOf(line)))
+      .sort((one, other) => (one.file === other.file ? one.line - other.line : one.file < other.file ? -1 : 1)),
+    unmapped,
+  };
+}
+
+export function failedOutcome(error: unknown, warnings: string[], log: Log): Outcome {
+  if (error instanceof LeveretError) log.quote(error.detail);
+  return {
+    summary: { ...errorSummary(describeError(error)), warnings },
+    findings: [],
+    shown: [],
+    provenance: NO_PROVENANCE,
+  };
+}

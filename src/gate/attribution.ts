@@ -1,0 +1,82 @@
+// Whose bug a failing input shows: the change's or the base's. docs/pull-requests.md has the same table in words.
+import { asClause } from '../host/errors.js';
+import { allFrames, type Crash } from '../triage/crash.js';
+import type { Attribution, BaseResult, Failure } from '../triage/failure.js';
+import { failsTheSameWay, followsDeletedCheck, hasSameStack, holdsChangedCode, isSameFault } from './correspondence.js';
+import { codeAmong, isAddedLine, type ChangedFile, type Hunk } from './diff.js';
+
+/** Every crash that any input has shown on the base. */
+export function crashesOnBase(failures: readonly Failure[]): Crash[] {
+  return failures
+    .flatMap(({ base, variants = [] }) => [base, ...variants])
+    .flatMap((result: BaseResult | undefined) => (result?.outcome === 'fails' ? [result.crash] : []));
+}
+
+const isNew = (why: string): Attribution => ({ age: 'new', why });
+const isOld = (why: string): Attribution => ({ age: 'old', why });
+
+/** The depth at which a stack ends depends on the size of every frame, which any edit alters. */
+function isOldRecursion(crash: Crash, onBase: Crash[], edits: ChangedFile[]): boolean {
+  return crash.type === 'stack-overflow' && onBase.some((before) => isSameFault(crash, before, edits));
+}
+
+const isInChangedCode = (crash: Crash, edits: ChangedFile[]): boolean =>
+  holdsChangedCode(crash, edits) || followsDeletedCheck(crash, edits);
+
+export function attribute({ crash, base, variants = [] }: Failure, onBase: Crash[], edits: ChangedFile[]): Attribution {
+  const baseHasIt = (): boolean => onBase.some((before) => isSameFault(crash, before, edits));
+  switch (base?.outcome) {
+    case 'passes':
+      return isOldRecursion(crash, onBase, edits) ||
+        (hasSameStack(crash, onBase, edits) && !isInChangedCode(crash, edits))
+        ? isOld('The base passes this input, but fails another with the same stack.')
+        : isNew('The base passes the same input.');
+    case 'fails': {
+      if (failsTheSameWay(crash, base.crash, edits)) return isOld('The base has the same bug.');
+      const other = `On the base the same input shows another bug (${base.crash.type})`;
+      if (baseHasIt()) return isOld(`${other}, and another input shows this one.`);
+      if (variants.some(({ outcome }) => outcome === 'passes'))
+        return isNew(`${other}, but the base passes a variant of it that shows this one.`);
+      if (holdsChangedCode(crash, edits)) return isNew(`${other}, and this one's stack runs through changed lines.`);
+      return { age: 'unproven', why: `${other}, which may hide this one. Nothing shows that the change brought it.` };
+    }
+    case 'lacks-target':
+      return baseHasIt()
+        ? isOld('Another target shows the same bug on the base.')
+        : isNew('The base does not have this target, so the change answers for what it finds.');
+    default: {
+      const obstacle = asClause(base?.why ?? 'the run ended first');
+      const unasked = `The base could not be asked: ${obstacle}.`;
+      return holdsChangedCode(crash, edits)
+        ? { age: 'new', why: `${unasked} Its stack runs through changed lines, so it counts as new.`, obstacle }
+        : { age: 'unknown', why: `${unasked} Whether the change brought it is not known.`, obstacle };
+    }
+  }
+}
+
+/** Whether what the base does with variants of the input could still change the attribution. */
+export function needsVariants(failure: Failure, { age }: Attribution, edits: ChangedFile[]): boolean {
+  const { crash, base, variants } = failure;
+  if (variants || age === 'old') return false;
+  if (base?.outcome === 'passes') return crash.type === 'stack-overflow' || !isInChangedCode(crash, edits);
+  return base?.outcome === 'fails';
+}
+
+export const hunkKey = (path: string, { start }: Hunk): string => `${path}:${String(start)}`;
+
+/**
+ * The edit that is to blame for a new failure: the only one that its input runs through, if that is small enough to
+ * be one mistake. A crash inside new code is its own evidence, and is not blamed on an edit.
+ */
+export function blamedEdit({ crash, hunks = [] }: Failure, files: ChangedFile[]): string | undefined {
+  const [key, ...others] = hunks;
+  const hunk = files.flatMap(({ path = '', hunks: own }) => own.filter((one) => hunkKey(path, one) === key))[0];
+  if (!hunk || others.length > 0 || allFrames(crash).some(({ file, line }) => isAddedLine(files, file, line)))
+    return undefined;
+  const isOneStep = (lines: string[]): boolean => {
+    const code = codeAmong(lines).join('\n');
+    const conditions = code.match(/\b(if|while|for|case)\b/g)?.length ?? 0;
+    return conditions === 1 || (conditions === 0 && (code.match(/;/g)?.length ?? 0) <= 1);
+  };
+  return isOneStep(hunk.removed) && isOneStep(hunk.added) ? key : undefined;
+}

@@ -1,0 +1,111 @@
+// Whether a crash on the change is one that the base has too, followed through the diff.
+import { allFrames, exhausts, roams, type Crash, type CrashFrame } from '../triage/crash.js';
+import { isSameRecursion } from '../triage/fingerprint.js';
+import { codeAmong, hunksOf, isAddedLine, isRemovedLine, linesInBase, type ChangedFile } from './diff.js';
+
+/** Whether a line of the change is that line of the base, or stands in its place. */
+function isSameLine(after: CrashFrame, before: CrashFrame, edits: ChangedFile[]): boolean {
+  if (after.text !== undefined && after.text === before.text && after.function === before.function) return true;
+  // Without line numbers, as in a library that has no debug information.
+  if (after.line === 0 || before.line === 0) return after.function === before.function;
+  const old = linesInBase(edits, after.file, after.line);
+  return old?.path === before.file && before.line >= old.first && before.line <= old.last;
+}
+
+/**
+ * Code that is renamed, moved, or taken into or out of a helper has new lines on one side and lost ones on the
+ * other. Beneath those, both stacks go on in the same place.
+ */
+function startAlike(after: CrashFrame[], before: CrashFrame[], edits: ChangedFile[]): boolean {
+  const [top, oldTop] = [after[0], before[0]];
+  if (!top || !oldTop) return top === oldTop;
+  if (isSameLine(top, oldTop, edits)) return true;
+  const kept = after.find(({ file, line }) => !isAddedLine(edits, file, line));
+  const oldKept = before.find(({ file, line }) => !isRemovedLine(edits, file, line));
+  if (kept === top || oldKept === oldTop) return false;
+  return (
+    !kept ||
+    !oldKept ||
+    isSameLine(kept, oldKept, edits) ||
+    // The call to the moved code may itself have been rewritten, on one side only.
+    after.slice(1).some((frame) => isAddedLine(edits, frame.file, frame.line) && isSameLine(frame, oldTop, edits))
+  );
+}
+
+/** The stack from the frame that is to blame, outwards. */
+function blamedFrames({ location, frames }: Crash): CrashFrame[] {
+  const start = frames.findIndex((frame) => frame.file === location?.file && frame.line === location.line);
+  return start < 0 ? [location ?? []].flat() : frames.slice(start);
+}
+
+const hasAddedLine = (crash: Crash, edits: ChangedFile[]): boolean =>
+  allFrames(crash).some(({ file, line }) => isAddedLine(edits, file, line));
+
+export function isSameFault(after: Crash, before: Crash, edits: ChangedFile[]): boolean {
+  const { family } = after.signature;
+  if (family !== before.signature.family) return false;
+  const [top, oldTop] = [after.location, before.location];
+  if (!top || !oldTop || !after.signature.function) return after.site.id === before.site.id;
+  if (roams(family)) {
+    // The line is chance, so the function counts, and a line in common shows one that was renamed.
+    const inFunction = (crash: Crash): CrashFrame[] =>
+      crash.frames.filter((frame) => frame.function === crash.location?.function);
+    return (
+      after.site.id === before.site.id ||
+      isSameRecursion(after.signature, before.signature) ||
+      inFunction(after).some((frame) => inFunction(before).some((old) => isSameLine(frame, old, edits)))
+    );
+  }
+  if (after.access && before.access && after.access !== before.access) return false;
+  const [added, removed] = [isAddedLine(edits, top.file, top.line), isRemovedLine(edits, oldTop.file, oldTop.line)];
+  if (!added && !removed) return isSameLine(top, oldTop, edits);
+  // New text in the place of an old bug is the same bug only if it does the same thing to the same block.
+  const isSameStatement = after.site.statement !== undefined && after.site.statement === before.site.statement;
+  return (
+    after.type === before.type &&
+    (isSameStatement ||
+      (startAlike(blamedFrames(after), blamedFrames(before), edits) &&
+        startAlike(after.allocated, before.allocated, edits)))
+  );
+}
+
+/** For two crashes of one input. Which limit a runaway input meets first, and where it is then, is chance. */
+export function failsTheSameWay(after: Crash, before: Crash, edits: ChangedFile[]): boolean {
+  const isAlike = after.type === before.type || (exhausts(after.type) && exhausts(before.type));
+  return (roams(after.signature.family) && isAlike) || isSameFault(after, before, edits);
+}
+
+/**
+ * Whether the base's crashes have this one's stack, line for line. Between them, since a recursive parser reaches
+ * one fault by endless combinations of the same calls.
+ */
+export function hasSameStack(after: Crash, crashesOnBase: Crash[], edits: ChangedFile[]): boolean {
+  const same = crashesOnBase.filter((before) => isSameFault(after, before, edits));
+  const frames = roams(after.signature.family) ? [] : after.frames;
+  return (
+    same.length > 0 &&
+    frames.every((frame) => same.some((before) => before.frames.some((old) => isSameLine(frame, old, edits))))
+  );
+}
+
+/** A deleted line is a change at the place where it stood, which is now the next line's. */
+export function holdsChangedCode(crash: Crash, edits: ChangedFile[]): boolean {
+  const followsDeletion = ({ file, line }: CrashFrame): boolean =>
+    hunksOf(edits, file).some(
+      ({ start, count, removed, added }) =>
+        line === start + Math.max(1, count) && codeAmong(removed).length > 0 && codeAmong(added).length === 0,
+    );
+  return hasAddedLine(crash, edits) || allFrames(crash).some(followsDeletion);
+}
+
+/** Whether the change took a check out of the function that crashes, above the line where it does. */
+export function followsDeletedCheck({ location, linesIntoFunction = 0 }: Crash, edits: ChangedFile[]): boolean {
+  if (!location) return false;
+  return hunksOf(edits, location.file).some(
+    ({ start, removed, added }) =>
+      start >= location.line - linesIntoFunction &&
+      start < location.line &&
+      codeAmong(added).length === 0 &&
+      codeAmong(removed).some((line) => /\b(if|assert)\s*\(/.test(line)),
+  );
+}

@@ -1,0 +1,132 @@
+// A commit, built in a private copy and only when a question needs it, that can replay inputs.
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
+import { findConfigFile, readConfig } from '../config/settings.js';
+import { SourceMap } from '../debug-info/source-map.js';
+import { LeveretError } from '../host/errors.js';
+import { isInside, listFiles, scratchFolder } from '../host/files.js';
+import type { BuildContext } from '../toolchain/builder.js';
+import type { Build } from '../toolchain/companions.js';
+import type { Compiler } from '../toolchain/compiler.js';
+import { buildQuietly } from '../toolchain/flavour-build.js';
+import { FAST, sanitizerFlavours } from '../toolchain/flavour.js';
+import { findBuildScript, projectAt, type Project } from '../toolchain/project.js';
+import { recogniseBuild, type Target } from '../toolchain/target.js';
+import { Examiner } from '../triage/examiner.js';
+import type { Repository } from './git.js';
+
+/** The checkout that a revision is compared with, and how that was built. */
+export interface Checkout {
+  repository: Repository;
+  project: Project;
+  compiler: Compiler;
+}
+
+export interface RevisionContext extends BuildContext {
+  /** Wraps each build, so that its time can be kept apart. */
+  compiling<T>(work: () => Promise<T>): Promise<T>;
+}
+
+interface Tree {
+  project: Project;
+  examiner: Examiner;
+}
+
+interface Built {
+  programs: Map<string, Build>;
+  /** A build that fails part of the way may still have left the target that is wanted. */
+  failure?: LeveretError | undefined;
+}
+
+export class Revision {
+  private readonly root: string;
+  private readonly builds = new Map<string, Promise<Built>>();
+  private tree: Promise<Tree> | undefined;
+  private examinerToClose: Examiner | undefined;
+
+  /** `title` names it in the log. `changed` are its files that differ from the checkout's. */
+  constructor(
+    readonly commit: string,
+    private readonly title: string,
+    private readonly changed: string[],
+    private readonly checkout: Checkout,
+    private readonly context: RevisionContext,
+  ) {
+    this.root = join(realpathSync(scratchFolder('revision')), basename(checkout.repository.root));
+  }
+
+  /** The target as this revision has it, with one build; undefined if it has none. Throws if it does not build. */
+  async counterpart(target: Target, buildName: string): Promise<Target | undefined> {
+    const { programs, failure } = await this.build(buildName);
+    const build = programs.get(target.name);
+    if (!build && failure) throw failure;
+    const { project } = await this.checkOut();
+    return build && { ...target, builds: [recogniseBuild(build)], cwd: build.cwd ?? project.root };
+  }
+
+  async examiner(): Promise<Examiner> {
+    return (await this.checkOut()).examiner;
+  }
+
+  hasBuild(name: string): boolean {
+    return this.builds.has(name);
+  }
+
+  /** Resolves when no build is running. */
+  async settled(): Promise<void> {
+    await Promise.allSettled(this.builds.values());
+  }
+
+  close(): void {
+    this.examinerToClose?.close();
+  }
+
+  private checkOut(): Promise<Tree> {
+    return (this.tree ??= this.exportTree());
+  }
+
+  private async exportTree(): Promise<Tree> {
+    const { repository, project: head } = this.checkout;
+    await repository.export(this.commit, this.root);
+    const here = (path: string): string => join(this.root, relative(repository.root, path));
+    const root = here(head.root);
+    if (!existsSync(root)) throw new LeveretError(`it has no folder ${relative(this.root, root)}`);
+    const files = listFiles(this.root, true).map((path) => relative(this.root, path));
+    const sources = new SourceMap({ folder: this.root, recordedAs: repository.root, files, changed: this.changed });
+    // Where the command comes from a file, the revision is built as its own file says.
+    const { given } = this.context.settings;
+    const config = given.config && isInside(repository.root, given.config) ? here(given.config) : findConfigFile(root);
+    const own = async (): Promise<string | undefined> =>
+      (config && existsSync(config) ? (await readConfig(config, root)).values.build : undefined) ??
+      findBuildScript(root);
+    return {
+      project: projectAt(head, this.root, given.build ?? (await own())),
+      examiner: (this.examinerToClose = new Examiner(sources, this.context.log)),
+    };
+  }
+
+  private build(name: string): Promise<Built> {
+    const flavours = sanitizerFlavours(this.context.settings.values.sanitizers);
+    const flavour = [...flavours, FAST].find((candidate) => candidate.name === name) ?? flavours[0];
+    const earlier = this.settled();
+    const building =
+      this.builds.get(flavour.name) ??
+      this.context.compiling(async (): Promise<Built> => {
+        // Each build takes every core.
+        await earlier;
+        this.context.log.info(`Building ${this.title}, ${this.commit.slice(0, 10)}: ${flavour.name}`);
+        const { project } = await this.checkOut();
+        const folder = join(dirname(this.root), `.built-${flavour.name}`);
+        const { programs, failure } = await buildQuietly(
+          project,
+          this.checkout.compiler,
+          flavour,
+          folder,
+          this.context,
+        );
+        return { programs, failure: failure && new LeveretError('it does not build', failure.detail) };
+      });
+    this.builds.set(flavour.name, building);
+    return building;
+  }
+}

@@ -1,0 +1,112 @@
+// Follows the bad value of a crash up the stack, through the source, to the statement that made it. One unchecked
+// lookup crashes wherever its result is used, and all those crashes have this in common.
+import type { Frame } from './finding.js';
+import type { SourceSite } from './source-site.js';
+
+/** A frame, with what the source says at its line. */
+export interface Call {
+  frame: Frame;
+  source: SourceSite | undefined;
+}
+
+const NAME = String.raw`(?<![\w.]|->)[A-Za-z_]\w*`;
+const unique = (names: string[]): string[] => [...new Set(names)];
+const captures = (code: string, pattern: string): string[] =>
+  [...code.matchAll(new RegExp(pattern, 'g'))].map((match) => (match[1] ?? '').replace(/\s/g, ''));
+
+/** The pointers that the code reads or writes through: `a` and `a->b` in `a->b[1]`, and `c` in `*c`. */
+export function dereferenced(code: string): string[] {
+  const paths = captures(code, String.raw`(${NAME}(?:\s*(?:->|\.)\s*\w+)*\s*\[?)`).flatMap((path) =>
+    [...path.matchAll(/->|\[/g)].map(({ index }) => path.slice(0, index)),
+  );
+  const starred = String.raw`(?:^|[-+/%=<>!&|?:,;(\[]|\breturn)\s*\*\s*(${NAME}(?:(?:->|\.)\w+)*)`;
+  return unique([...paths, ...captures(code, starred)]);
+}
+
+/** The last statement above that gives the variable a value, or may. */
+function lastAssignment({ above }: SourceSite, name: string): SourceSite['above'][number] | undefined {
+  const own = String.raw`(?<![\w.]|->)${name.replaceAll('.', String.raw`\.`)}\b`;
+  const pattern = new RegExp(String.raw`${own}\s*(?:[-+*/|&^]?=(?!=)|\+\+|--)|(?:\+\+|--|[(,]\s*&)\s*${own}`);
+  return above.findLast(({ code }) => pattern.test(code));
+}
+
+/** A pointer that has been used since it got its value was not null. */
+function wasUsed(source: SourceSite, name: string): boolean {
+  const since = lastAssignment(source, name)?.line ?? 0;
+  return source.above.some(
+    ({ code, line, dominates }) => dominates && line > since && dereferenced(code).includes(name),
+  );
+}
+
+/** The comma-separated parts of the brackets that follow `name` in the code. */
+function listAfter(name: string, code: string): string[] {
+  const start = [...code.matchAll(/(\w+)\s*\(/g)].find((match) => match[1] === name);
+  const parts = [''];
+  let depth = 1;
+  for (const char of start ? code.slice(start.index + start[0].length) : '') {
+    depth += Number('([{'.includes(char)) - Number(')]}'.includes(char));
+    if (depth === 0) return parts.map((part) => part.trim());
+    parts.push(...(char === ',' && depth === 1 ? [''] : [(parts.pop() ?? '') + char]));
+  }
+  return [];
+}
+
+const shortName = ({ function: name }: Frame): string => name.split('::').at(-1) ?? '';
+
+export function parametersOf({ frame, source }: Call): { name: string; declaration: string }[] {
+  return listAfter(shortName(frame), source?.signature ?? '').map((declaration) => ({
+    name: /(\w+)\s*(?:\[[^\]]*\])?\s*(?:=.*)?$/s.exec(declaration)?.[1] ?? '',
+    declaration,
+  }));
+}
+
+/** `fine` when the variable was used on the way, and so cannot be a null pointer. */
+function trace(name: string, [call, ...callers]: Call[], isNull: boolean): string | undefined {
+  if (!call?.source) return undefined;
+  if (isNull && wasUsed(call.source, name)) return 'fine';
+  const assignment = lastAssignment(call.source, name);
+  // A constant or a sum is bad only in what is done with it. The result of a lookup is bad in itself.
+  if (assignment)
+    return /=.*(\w\s*[([]|->|\?)|[(,]\s*&/s.test(assignment.code) && !/^for\b/.test(assignment.code)
+      ? `${call.frame.file}:${String(assignment.line)} ${name}`
+      : undefined;
+  const position = parametersOf(call).findIndex((parameter) => parameter.name === name);
+  const argument = listAfter(shortName(call.frame), callers[0]?.source?.code ?? '')[position];
+  const passed = /^(?:\([^()]*\)\s*)?([A-Za-z_](?:\w|->|\.)*)$/.exec(argument ?? '')?.[1];
+  return passed && trace(passed, callers, isNull);
+}
+
+/** The variables that can be at fault in the statement. */
+function suspects(family: string, call: Call): string[] {
+  const code = call.source?.code ?? '';
+  const pointers = dereferenced(code);
+  switch (family) {
+    case 'null-dereference':
+      // With no pointer in sight, the C library was given one.
+      return pointers.length > 0 ? pointers : unique(captures(code, String.raw`[(,]\s*(${NAME})\s*(?=[,)])`));
+    case 'division':
+      return unique(captures(code, String.raw`[/%]=?\s*(\(|\w+(?:(?:->|\.)\w+)*[([]?)`));
+    case 'out-of-bounds': {
+      if (!code.includes('[')) return pointers;
+      // How far a caller's buffer may be read is each function's own business. A table's index is whoever's made it.
+      const isTable = !parametersOf(call).some(({ name }) => pointers.includes(name));
+      return isTable && pointers.length === 1 ? unique(captures(code, String.raw`\[\s*(${NAME})\s*\]`)) : [];
+    }
+    default:
+      return [];
+  }
+}
+
+/** The one variable that is to blame and, if it can be found, the statement that gave it its value. */
+export function traceBadValue(family: string, calls: Call[]): { name: string; origin: string | undefined } | undefined {
+  const [call, ...callers] = calls;
+  if (!call) return undefined;
+  const names = suspects(family, call).filter((name) => /^[A-Za-z_](?:\w|->|\.)*$/.test(name));
+  // A method that names no pointer was called on a bad one.
+  if (names.length === 0 && call.frame.function.includes('::') && family === 'null-dereference')
+    return traceBadValue(family, callers);
+  const traced = names
+    .map((name) => ({ name, origin: trace(name, calls, family === 'null-dereference') }))
+    .filter(({ origin }) => origin !== 'fine');
+  return traced.length === 1 ? traced[0] : undefined;
+}
