@@ -22,14 +22,21 @@ inputs:
     description: "Workers that fuzz at once. Default: the usable cores."
   base:
     description: "The commit that a pull request is compared with. Default: the pull request's base."
+  default-branch:
+    description: "The branch whose runs make a bug known, curate the corpus, and file and close issues. Default:
+      what the CI system or the remote says."
   store:
     description: "Where corpora live between runs: a folder, s3://BUCKET/PREFIX, cache (in the action) or none.
       Default: cache in the action, else .leveret/store."
+  spare-copy:
+    description: "For how many days the action keeps each daily copy of the cache's corpus as an artifact; 0 for
+      no copy. Default: 35."
   shard:
     description: This job is shard I of N. A job in merge mode joins them.
   fail-on:
-    description: "Which findings fail the run: statuses (new, known, preexisting, flaky, any), kinds (crashes,
-      timeouts, leaks, memory) and a least severity (low, medium, high, critical); or never. Default: new."
+    description: "Which findings fail the run: statuses (new, known, preexisting, unproven, flaky, any), kinds
+      (crashes, timeouts, leaks, memory) and a least severity (low, medium, high, critical); or never.
+      Default: new."
   file-issues:
     description: "File, reopen and close one issue for each bug. Default: on the default branch, in CI, with a token."
   issue-repository:
@@ -54,13 +61,13 @@ inputs:
     description: "Formats whose built-in seeds and dictionary to use, like json or png; or none. Default: all, for
       a target without seeds."
   timeout:
-    description: "How long one input may take. Default: a tenth of the time, from 1s to 10s."
+    description: "How long one input may take; 0 for no limit. Default: a tenth of the time, from 1s to 10s."
   memory:
-    description: "How much memory a target may use. A bare number is MiB. Default: 2560M."
+    description: "How much memory a target may use. A bare number is MiB; 0 is no limit. Default: 2560M."
   max-len:
     description: "The longest input to try, in bytes. Default: 1M, or the longest seed."
   runs:
-    description: Stop each target after this many executions.
+    description: Stop each target after this many executions; -1 for no limit.
   seed:
     description: "The seed of randomness. With runs and one job, a run repeats. Default: random."
   fail-fast:
@@ -68,6 +75,9 @@ inputs:
   fast-build:
     description: "Whether to search on a second build without sanitizers. auto skips it when compiling takes
       longer than the time. Default: auto."
+  build-cache:
+    description: "Whether compiled objects are kept between runs, so that unchanged files are not compiled again.
+      Default: auto."
   schedule:
     description: "Power schedules, one for each job in turn: explore, fast, exploit, rare, mmopt, coe. Default:
       all, in that order."

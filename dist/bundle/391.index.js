@@ -10,7 +10,7 @@ export const modules = {
 /* harmony export */   connectToGitHub: () => (/* binding */ connectToGitHub)
 /* harmony export */ });
 /* harmony import */ var _octokit_rest__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11303);
-/* harmony import */ var _host_http_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34301);
+/* harmony import */ var _host_http_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89376);
 /* harmony import */ var _marker_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9002);
 /* harmony import */ var _tracker_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45694);
 
@@ -19,7 +19,6 @@ export const modules = {
 
 const ACTIONS_BOT = 'github-actions[bot]';
 const INSIDERS = ['OWNER', 'MEMBER', 'COLLABORATOR'];
-const COMMENT_MARKER = '<!-- leveret-comment v1';
 function statusOf(error) {
     return error instanceof Error && 'status' in error ? Number(error.status) : undefined;
 }
@@ -29,7 +28,7 @@ function connectToGitHub(token, apiUrl = 'https://api.github.com') {
         auth: token,
         baseUrl: apiUrl,
         userAgent: 'leveret',
-        request: { fetch: (0,_host_http_js__WEBPACK_IMPORTED_MODULE_0__/* .patientFetch */ .U)() },
+        request: { fetch: (0,_host_http_js__WEBPACK_IMPORTED_MODULE_0__/* .patientFetch */ .Ue)() },
         log: { debug: silent, info: silent, warn: silent, error: silent },
     });
 }
@@ -37,6 +36,7 @@ class GitHubTracker {
     octokit;
     name;
     knownPublic;
+    commentPermission = 'the permission "pull-requests: write", which a run for a fork never has';
     repository;
     login;
     /** `knownPublic` spares a request where the event has said so. */
@@ -56,7 +56,7 @@ class GitHubTracker {
     async list() {
         const login = await this.whoAmI();
         const listed = new Map();
-        for (const filter of [{ labels: _tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .LABEL */ .d }, { creator: login }]) {
+        for (const filter of [{ labels: _tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .LABEL */ .d_ }, { creator: login }]) {
             // Oldest first, so that an issue which is opened meanwhile shifts no page.
             const query = { ...this.repository, ...filter, state: 'all', direction: 'asc', per_page: 100 };
             for (const issue of await this.explained(this.octokit.paginate(this.octokit.issues.listForRepo, query)))
@@ -81,7 +81,7 @@ class GitHubTracker {
         });
     }
     async create(title, body) {
-        const { data } = await this.explained(this.octokit.issues.create({ ...this.repository, title, body, labels: [_tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .LABEL */ .d] }));
+        const { data } = await this.explained(this.octokit.issues.create({ ...this.repository, title, body, labels: [_tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .LABEL */ .d_] }));
         return { number: data.number, url: data.html_url };
     }
     async update(number, { state, body }) {
@@ -114,17 +114,14 @@ class GitHubTracker {
     async deleteLabel(name) {
         await this.octokit.issues.deleteLabel({ ...this.repository, name });
     }
-    /** Keeps one comment on a pull request for each `topic`. */
-    async upsertComment(number, topic, text) {
-        const marker = `${COMMENT_MARKER} ${topic} -->`;
+    async upsertComment(number, marker, body) {
         const login = await this.whoAmI();
         const comments = await this.octokit.paginate(this.octokit.issues.listComments, {
             ...this.repository,
             issue_number: number,
             per_page: 100,
         });
-        const ours = comments.find(({ body, user }) => body?.startsWith(marker) && (user?.login === login || user?.type === 'Bot'));
-        const body = `${marker}\n${text}`;
+        const ours = comments.find(({ body: text, user }) => text?.startsWith(marker) && (user?.login === login || user?.type === 'Bot'));
         if (ours)
             await this.octokit.issues.updateComment({ ...this.repository, comment_id: ours.id, body });
         else
@@ -145,11 +142,11 @@ class GitHubTracker {
         catch (error) {
             const status = statusOf(error);
             if (status === 429 || (status === 403 && /rate limit/i.test(String(error))))
-                throw new _tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .NotPermitted */ .C("GitHub's rate limit is used up for now; the next run tries again");
+                throw new _tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .NotPermitted */ .Cn("GitHub's rate limit is used up for now; the next run tries again");
             if (status === 410)
-                throw new _tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .NotPermitted */ .C(`issues are switched off in ${this.name}. Switch them on and give the job "issues: write", or set issue-repository, or set file-issues to false`);
+                throw new _tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .NotPermitted */ .Cn(`issues are switched off in ${this.name}. Switch them on and give the job "issues: write", or set issue-repository, or set file-issues to false`);
             if (status === 401 || status === 403 || status === 404)
-                throw new _tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .NotPermitted */ .C(`the token may not write issues in ${this.name}. Give the job the permission "issues: write", or set file-issues to false`);
+                throw new _tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .NotPermitted */ .Cn(`the token may not use issues in ${this.name}. Give the job the permission "issues: write" ("issues: read" for a pull request), or set file-issues to false`);
             throw error;
         }
     }
@@ -158,7 +155,7 @@ class GitHubTracker {
 function isTrusted({ user, labels, author_association: association }, login) {
     if (user?.login === login || user?.login === ACTIONS_BOT)
         return true;
-    const labelled = labels.some((label) => (typeof label === 'string' ? label : label.name) === _tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .LABEL */ .d);
+    const labelled = labels.some((label) => (typeof label === 'string' ? label : label.name) === _tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .LABEL */ .d_);
     return labelled && (!user || user.type === 'Bot' || INSIDERS.includes(association ?? ''));
 }
 

@@ -5,11 +5,12 @@ export const modules = {
 /***/ 24583:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   GitLabTracker: () => (/* binding */ GitLabTracker)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38816);
-/* harmony import */ var _host_http_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34301);
+/* harmony import */ var _host_http_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89376);
 /* harmony import */ var _marker_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9002);
 /* harmony import */ var _tracker_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45694);
 
@@ -28,13 +29,14 @@ const Listed = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
 });
 /** The least role that a stranger cannot get by asking to join as a guest. */
 const REPORTER = 20;
-const DISMISSING_LABEL = /^(won'?t.?fix|not.planned|duplicate)$/i;
+const Note = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(), body: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), author: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig() }) });
 class GitLabTracker {
     apiUrl;
     token;
     name;
     confidential;
-    send = (0,_host_http_js__WEBPACK_IMPORTED_MODULE_0__/* .patientFetch */ .U)();
+    commentPermission = 'LEVERET_GITLAB_TOKEN with the api scope and the Reporter role';
+    send = (0,_host_http_js__WEBPACK_IMPORTED_MODULE_0__/* .patientFetch */ .Ue)();
     project;
     constructor(apiUrl, token, name, confidential) {
         this.apiUrl = apiUrl;
@@ -47,11 +49,11 @@ class GitLabTracker {
         return Promise.resolve(this.confidential);
     }
     async list() {
-        const me = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig() }).parse(await (await this.request('GET', '/user')).json()).id;
-        const listed = new Map([...(await this.listAll(`labels=${_tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .LABEL */ .d}`)), ...(await this.listAll(`author_id=${String(me)}`))].map((issue) => [
-            issue.iid,
-            issue,
-        ]));
+        const me = await this.whoAmI();
+        const listed = new Map();
+        for (const filter of [`labels=${_tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .LABEL */ .d_}`, `author_id=${String(me)}`])
+            for (const issue of await this.listAll(Listed, `issues?${filter}&scope=all`))
+                listed.set(issue.iid, issue);
         const trusted = new Map([[me, true]]);
         const issues = [];
         for (const { iid, web_url: url, state, description, closed_at: closedAt, labels, author, _links: links, } of listed.values()) {
@@ -60,8 +62,7 @@ class GitLabTracker {
                 trusted.set(author.id, await this.isInsider(author.id));
             if (!bug || !trusted.get(author.id))
                 continue;
-            // GitLab records no reason for closing, so a label gives it.
-            const dismissed = Boolean(links?.closed_as_duplicate_of) || labels.some((label) => DISMISSING_LABEL.test(label));
+            const dismissed = Boolean(links?.closed_as_duplicate_of) || labels.some(_tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .isDismissing */ .lo);
             issues.push({
                 number: iid,
                 url,
@@ -77,7 +78,7 @@ class GitLabTracker {
         const response = await this.request('POST', `${this.project}/issues`, {
             title,
             description,
-            labels: _tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .LABEL */ .d,
+            labels: _tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .LABEL */ .d_,
             confidential: this.confidential,
         });
         const { iid, web_url: url } = Listed.pick({ iid: true, web_url: true }).parse(await response.json());
@@ -103,14 +104,26 @@ class GitLabTracker {
     async deleteLabel(name) {
         await this.request('DELETE', `${this.project}/labels/${name}`);
     }
-    async listAll(filter) {
-        const issues = [];
+    async upsertComment(number, marker, body) {
+        const [me, notes] = [await this.whoAmI(), `merge_requests/${String(number)}/notes`];
+        const all = await this.listAll(Note, `${notes}?order_by=created_at`);
+        const ours = all.find((note) => note.author.id === me && note.body.startsWith(marker));
+        if (ours)
+            await this.request('PUT', `${this.project}/${notes}/${String(ours.id)}`, { body });
+        else
+            await this.request('POST', `${this.project}/${notes}`, { body });
+    }
+    async whoAmI() {
+        return zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig() }).parse(await (await this.request('GET', '/user')).json()).id;
+    }
+    async listAll(item, query) {
+        const items = [];
         for (let page = '1'; page;) {
-            const response = await this.request('GET', `${this.project}/issues?${filter}&scope=all&sort=asc&per_page=100&page=${page}`);
-            issues.push(...zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(Listed).parse(await response.json()));
+            const response = await this.request('GET', `${this.project}/${query}&sort=asc&per_page=100&page=${page}`);
+            items.push(...zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(item).parse(await response.json()));
             page = response.headers.get('x-next-page');
         }
-        return issues;
+        return items;
     }
     /** A project token's user leaves the project when the token is replaced, but stays a bot. */
     async isInsider(user) {
@@ -137,7 +150,7 @@ class GitLabTracker {
             return response;
         if (![401, 403, 404].includes(response.status))
             throw new Error(`GitLab answered ${String(response.status)}`);
-        throw new _tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .NotPermitted */ .C(`LEVERET_GITLAB_TOKEN may not write issues in ${this.name}, or they are switched off. Use a token with the api scope and the Reporter role, or set file-issues to false`);
+        throw new _tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .NotPermitted */ .Cn(`LEVERET_GITLAB_TOKEN may not write issues in ${this.name}, or they are switched off. Use a token with the api scope and the Reporter role, or set file-issues to false`);
     }
 }
 

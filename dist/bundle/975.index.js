@@ -19,8 +19,8 @@ var external_node_path_ = __webpack_require__(76760);
 var dist = __webpack_require__(38815);
 // EXTERNAL MODULE: ./build/js/config/settings.js
 var settings = __webpack_require__(80624);
-// EXTERNAL MODULE: ./build/js/toolchain/contract.js + 1 modules
-var contract = __webpack_require__(46892);
+// EXTERNAL MODULE: ./build/js/toolchain/project.js
+var project = __webpack_require__(80931);
 // EXTERNAL MODULE: ./build/js/host/files.js
 var host_files = __webpack_require__(51590);
 // EXTERNAL MODULE: ./build/js/host/text.js
@@ -181,6 +181,8 @@ jobs:
     if: github.event_name == 'pull_request' || github.event_name == 'merge_group'
     permissions:
       contents: read
+      issues: read # bugs that are known already
+      actions: read # the corpus's spare copy
       pull-requests: write # one comment with the result
 ${steps('5m')}
 
@@ -189,14 +191,14 @@ ${steps('5m')}
     permissions:
       contents: read
       issues: write # one issue for each bug
-      actions: read # the corpus's spare copy, if the cache has dropped it
+      actions: write # reads the corpus's spare copy, and removes Leveret's own old cache entries
 ${steps('30m')}
 `;
 }
 /** Writes what is missing of a harness, leveret.yml and a workflow. */
 function initialise(root, repositoryRoot) {
     const survey = surveyProject(root);
-    const hasScript = (0,contract/* findBuildScript */.n)(root) !== undefined;
+    const hasScript = (0,project/* findBuildScript */.nv)(root) !== undefined;
     const result = {
         buildSystem: hasScript ? 'ClusterFuzzLite' : survey.system,
         harnesses: survey.harnesses,

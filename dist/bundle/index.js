@@ -583,16 +583,16 @@ var __webpack_exports__ = {};
 /* harmony export */ });
 // The one bundle's doors. Each file in dist/ that can be run opens one, and loads only what lies behind it.
 async function cli() {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(153), __nccwpck_require__.e(215), __nccwpck_require__.e(179), __nccwpck_require__.e(128), __nccwpck_require__.e(915), __nccwpck_require__.e(464)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83464))).main(process.argv.slice(2));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(153), __nccwpck_require__.e(215), __nccwpck_require__.e(179), __nccwpck_require__.e(128), __nccwpck_require__.e(880), __nccwpck_require__.e(223), __nccwpck_require__.e(429)]).then(__nccwpck_require__.bind(__nccwpck_require__, 10429))).main(process.argv.slice(2));
 }
 async function compiler(language) {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(128), __nccwpck_require__.e(757)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83138))).compile(language, process.argv.slice(2));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(128), __nccwpck_require__.e(880), __nccwpck_require__.e(757)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83138))).compile(language, process.argv.slice(2));
 }
 async function actionMain() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(153), __nccwpck_require__.e(824), __nccwpck_require__.e(91), __nccwpck_require__.e(303), __nccwpck_require__.e(215), __nccwpck_require__.e(128), __nccwpck_require__.e(915), __nccwpck_require__.e(420)]).then(__nccwpck_require__.bind(__nccwpck_require__, 41420))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(752), __nccwpck_require__.e(153), __nccwpck_require__.e(824), __nccwpck_require__.e(91), __nccwpck_require__.e(303), __nccwpck_require__.e(215), __nccwpck_require__.e(128), __nccwpck_require__.e(880), __nccwpck_require__.e(223), __nccwpck_require__.e(318)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50318))).main();
 }
 async function actionPost() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(153), __nccwpck_require__.e(824), __nccwpck_require__.e(91), __nccwpck_require__.e(128), __nccwpck_require__.e(543)]).then(__nccwpck_require__.bind(__nccwpck_require__, 61543))).post();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(752), __nccwpck_require__.e(153), __nccwpck_require__.e(824), __nccwpck_require__.e(91), __nccwpck_require__.e(128), __nccwpck_require__.e(924)]).then(__nccwpck_require__.bind(__nccwpck_require__, 61543))).post();
 }
 
 var __webpack_exports__actionMain = __webpack_exports__.g_;

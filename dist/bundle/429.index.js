@@ -1,8 +1,8 @@
-export const id = 464;
-export const ids = [464];
+export const id = 429;
+export const ids = [429];
 export const modules = {
 
-/***/ 83464:
+/***/ 10429:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -27,8 +27,8 @@ var options = __webpack_require__(34463);
 var config_settings = __webpack_require__(80624);
 // EXTERNAL MODULE: ./build/js/host/cancellation.js
 var cancellation = __webpack_require__(9842);
-// EXTERNAL MODULE: ./build/js/host/ci.js
-var ci = __webpack_require__(50153);
+// EXTERNAL MODULE: ./build/js/host/ci.js + 1 modules
+var ci = __webpack_require__(14313);
 // EXTERNAL MODULE: ./build/js/host/errors.js
 var errors = __webpack_require__(28758);
 // EXTERNAL MODULE: ./build/js/host/files.js
@@ -37,8 +37,8 @@ var host_files = __webpack_require__(51590);
 var machine = __webpack_require__(86624);
 // EXTERNAL MODULE: ./build/js/report/summary.js
 var report_summary = __webpack_require__(54489);
-// EXTERNAL MODULE: ./build/js/campaign/project.js
-var project = __webpack_require__(62952);
+// EXTERNAL MODULE: ./build/js/campaign/project.js + 1 modules
+var project = __webpack_require__(14591);
 // EXTERNAL MODULE: ./build/js/engine/addon.js + 1 modules
 var addon = __webpack_require__(44816);
 // EXTERNAL MODULE: ./build/js/report/out-folder.js + 2 modules
@@ -51,8 +51,8 @@ var builder = __webpack_require__(49689);
 var companions = __webpack_require__(13379);
 // EXTERNAL MODULE: ./build/js/toolchain/flavour.js
 var flavour = __webpack_require__(81151);
-// EXTERNAL MODULE: ./build/js/toolchain/kit.js
-var toolchain_kit = __webpack_require__(19050);
+// EXTERNAL MODULE: ./build/js/toolchain/toolchain.js
+var toolchain_toolchain = __webpack_require__(73245);
 // EXTERNAL MODULE: ./build/js/toolchain/sources.js
 var sources = __webpack_require__(31392);
 ;// CONCATENATED MODULE: ./build/js/toolchain/source-builder.js
@@ -107,15 +107,15 @@ class SourceBuilder {
         return this.buildMs <= builder/* CHEAP_BUILD_MS */._;
     }
     async compile(flavour, primary) {
-        const kit = await (0,toolchain_kit/* prepareKit */.Qz)(this.compiler, flavour);
+        const toolchain = await (0,toolchain_toolchain/* prepareToolchain */.fo)(this.compiler, flavour);
         const path = primary ? this.output : (0,external_node_path_.join)((0,companions/* companionFolder */.j9)(this.output), flavour.name);
-        await (0,sources/* compileSources */.k)(this.sources, kit, path, this.context.signal);
-        return (0,companions/* describeBuild */.SY)(kit, path);
+        await (0,sources/* compileSources */.k)(this.sources, toolchain, path, this.context.signal);
+        return (0,companions/* describeBuild */.SY)(toolchain, path);
     }
 }
 
-// EXTERNAL MODULE: ./build/js/toolchain/target.js + 1 modules
-var toolchain_target = __webpack_require__(96932);
+// EXTERNAL MODULE: ./build/js/toolchain/target.js + 2 modules
+var toolchain_target = __webpack_require__(80699);
 ;// CONCATENATED MODULE: ./build/js/cli/commands/build.js
 
 
@@ -162,8 +162,8 @@ var corpus_inputs = __webpack_require__(61274);
 var seeds = __webpack_require__(91497);
 // EXTERNAL MODULE: ./build/js/host/log.js
 var host_log = __webpack_require__(71223);
-// EXTERNAL MODULE: ./build/js/stores/open.js + 3 modules
-var stores_open = __webpack_require__(52253);
+// EXTERNAL MODULE: ./build/js/stores/open.js + 5 modules
+var stores_open = __webpack_require__(21058);
 // EXTERNAL MODULE: ./build/js/stores/snapshot.js
 var snapshot = __webpack_require__(81761);
 ;// CONCATENATED MODULE: ./build/js/cli/commands/corpus.js
@@ -233,14 +233,14 @@ const corpus = {
     },
 };
 
-// EXTERNAL MODULE: ./build/js/campaign/ingredients.js + 2 modules
-var ingredients = __webpack_require__(33705);
+// EXTERNAL MODULE: ./build/js/campaign/starting-inputs.js + 2 modules
+var starting_inputs = __webpack_require__(44531);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 17 modules
 var schemas = __webpack_require__(38816);
 // EXTERNAL MODULE: ./build/js/host/libraries.js
 var host_libraries = __webpack_require__(48714);
-// EXTERNAL MODULE: ./build/js/host/subprocess.js
-var subprocess = __webpack_require__(91734);
+// EXTERNAL MODULE: ./build/js/host/subprocess.js + 1 modules
+var subprocess = __webpack_require__(85024);
 // EXTERNAL MODULE: ./build/js/host/text.js
 var host_text = __webpack_require__(19066);
 // EXTERNAL MODULE: ./build/js/toolchain/launch.js
@@ -287,11 +287,12 @@ async function replayAll(target, files, counts, signal) {
         LLVM_PROFILE_FILE: (0,external_node_path_.join)(counts, '%m.profraw'),
         GCOV_PREFIX: counts,
     };
+    const program = build.traits.script?.path ?? build.path;
     const replay = async (group) => {
         const [first = ''] = group;
         const command = build.traits.hasHarness
-            ? [build.path, ...group, ...target.args.filter((arg) => arg.startsWith('-'))]
-            : ['sh', '-c', 'exec "$@" < "$0"', first, build.path, ...target.args.map((arg) => arg.replace('@@', first))];
+            ? [program, ...group, ...target.args.filter((arg) => arg.startsWith('-'))]
+            : ['sh', '-c', 'exec "$@" < "$0"', first, program, ...target.args.map((arg) => arg.replace('@@', first))];
         const { ok, status } = await (0,subprocess/* execute */.g7)(command, {
             cwd: target.cwd,
             env,
@@ -549,14 +550,14 @@ const coverage = {
         (0,out_folder/* prepareOutFolder */.OU)(settings.out, false);
         const store = (0,stores_open/* openStore */.C)(settings, ci, log);
         const root = (await git/* Repository */.L.around(settings.root))?.root ?? settings.root;
-        const builder = await project_builder/* ProjectBuilder */.X.create((0,project/* describeProject */.dU)(settings), (0,host_files/* scratchFolder */.$B)('build'), context);
+        const builder = await project_builder/* ProjectBuilder */.X.create(await (0,project/* describeProject */.dU)(settings), (0,host_files/* scratchFolder */.$B)('build'), context);
         const programs = await builder.buildFlavour(flavour/* SOURCE_COVERAGE */.D_);
         const selected = (0,project/* selectTargets */.Dv)([...programs.keys()], settings, log);
         const measured = new Coverage();
         let replayed = 0;
         for (const [name, build] of [...programs].filter(([candidate]) => selected.includes(candidate))) {
             const target = await (0,toolchain_target/* describeTarget */.ff)(name, [build], [], context);
-            const inputs = (await (0,ingredients/* gatherIngredients */.A)(target, [...programs.keys()], (await store?.restore(name)) ?? (0,snapshot/* emptySnapshot */.WX)(), true, log)).seeds.map(({ data }) => data);
+            const inputs = (await (0,starting_inputs/* gatherStartingInputs */.D)(target, [...programs.keys()], (await store?.restore(name)) ?? (0,snapshot/* emptySnapshot */.WX)(), true, log)).seeds.map(({ data }) => data);
             const failed = await measure({ target, compiler: builder.compiler, inputs, root }, measured, signal);
             if (failed > 0)
                 log.warn(`${name}: ${(0,host_log/* plural */.LS)(failed, 'input')} failed, and what they reach is not counted.`);
@@ -591,277 +592,10 @@ const coverage = {
     },
 };
 
-;// CONCATENATED MODULE: ./build/js/corpus/afl-sync.js
-// Joins an AFL++ campaign as one more instance, in the layout that afl-fuzz and afl-whatsup read.
-
-
-
-
-
-
-/** afl-fuzz skips empty files and those over this. */
-const LARGEST_SHARED = host_text/* MIB */.D6;
-/** afl-fuzz writes a queue file in place, so a very new one may be incomplete. */
-const SETTLED_MS = 200;
-const seconds = (ms) => Math.floor(ms / 1000);
-class AflSync {
-    campaign;
-    banner;
-    own;
-    known = new Set();
-    readPaths = new Set();
-    counts = new Map();
-    startedAt = Date.now();
-    constructor(campaign, banner) {
-        this.campaign = campaign;
-        this.banner = banner;
-        this.own = this.chooseInstance();
-        for (const part of ['queue', 'crashes', 'hangs']) {
-            (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(this.own, part), { recursive: true });
-            const earlier = this.filesIn((0,external_node_path_.join)(this.own, part));
-            this.counts.set(part, earlier.length);
-            for (const path of earlier)
-                this.known.add((0,corpus_inputs/* nameOf */.Vb)((0,external_node_fs_.readFileSync)(path)));
-        }
-        this.write('fuzzer_setup', '# leveret\n');
-    }
-    /** What the other instances have queued since the last call. */
-    importFinds() {
-        const queues = (0,external_node_fs_.readdirSync)(this.campaign).map((name) => (0,external_node_path_.join)(this.campaign, name, 'queue'));
-        return queues
-            .filter((queue) => queue !== (0,external_node_path_.join)(this.own, 'queue') && (0,host_files/* isFolder */.lQ)(queue))
-            .flatMap((queue) => this.filesIn(queue))
-            .flatMap((path) => {
-            const stats = this.readPaths.has(path) ? undefined : (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false });
-            if (!stats?.isFile() || stats.size > LARGEST_SHARED || Math.abs(Date.now() - stats.mtimeMs) < SETTLED_MS)
-                return [];
-            this.readPaths.add(path);
-            const input = (0,external_node_fs_.readFileSync)(path);
-            return this.isNew(input) ? [input] : [];
-        });
-    }
-    /** An importer counts files, so ids run from zero without a gap and no file is ever removed. */
-    export(part, inputs) {
-        for (const input of inputs.filter(({ length }) => length > 0 && length <= LARGEST_SHARED)) {
-            if (!this.isNew(input))
-                continue;
-            const id = this.counts.get(part) ?? 0;
-            this.write((0,external_node_path_.join)(part, `id:${String(id).padStart(6, '0')},time:${String(Date.now() - this.startedAt)},op:leveret`), input);
-            this.counts.set(part, id + 1);
-        }
-    }
-    /** afl-whatsup runs this file as a shell script and divides by two of its values. */
-    report(statistics, timeoutMs) {
-        const elapsed = Math.max(1, seconds(Date.now() - this.startedAt));
-        const values = {
-            start_time: seconds(this.startedAt),
-            last_update: seconds(Date.now()),
-            run_time: elapsed,
-            fuzzer_pid: process.pid,
-            cycles_done: 0,
-            cycles_wo_finds: 0,
-            execs_done: Math.max(1, statistics.executions),
-            execs_per_sec: (statistics.executions / elapsed).toFixed(2),
-            execs_ps_last_min: (statistics.executions / elapsed).toFixed(2),
-            corpus_count: Math.max(1, statistics.entries),
-            corpus_favored: statistics.favoured,
-            cur_item: 0,
-            pending_favs: 0,
-            pending_total: statistics.waitingSeeds,
-            bitmap_cvg: `${Math.min(100, statistics.edges / 655.36).toFixed(2)}%`,
-            edges_found: statistics.edges,
-            saved_crashes: this.counts.get('crashes') ?? 0,
-            saved_hangs: 0,
-            last_find: statistics.msSinceLastFind === undefined ? 0 : seconds(Date.now() - statistics.msSinceLastFind),
-            last_crash: 0,
-            last_hang: 0,
-            exec_timeout: Math.round(timeoutMs),
-            afl_banner: `leveret-${this.banner.replace(/[^\w.-]/g, '_')}`,
-        };
-        this.write('fuzzer_stats', Object.entries(values)
-            .map(([key, value]) => `${key.padEnd(18)}: ${String(value)}\n`)
-            .join(''));
-    }
-    chooseInstance() {
-        for (let number = 1;; number++) {
-            const folder = (0,external_node_path_.join)(this.campaign, number === 1 ? 'leveret' : `leveret-${String(number)}`);
-            const owner = /^fuzzer_pid *: (\d+)/m.exec((0,machine/* readSetting */.LA)((0,external_node_path_.join)(folder, 'fuzzer_stats')))?.[1];
-            if (!owner || !(0,external_node_fs_.existsSync)(`/proc/${owner}`))
-                return folder;
-        }
-    }
-    filesIn(folder) {
-        return (0,external_node_fs_.readdirSync)(folder)
-            .filter((name) => name.startsWith('id:'))
-            .sort()
-            .map((name) => (0,external_node_path_.join)(folder, name));
-    }
-    isNew(input) {
-        return this.known.size < this.known.add((0,corpus_inputs/* nameOf */.Vb)(input)).size;
-    }
-    write(name, data) {
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.own, '.partial'), data);
-        (0,external_node_fs_.renameSync)((0,external_node_path_.join)(this.own, '.partial'), (0,external_node_path_.join)(this.own, name));
-    }
-}
-
-// EXTERNAL MODULE: ./build/js/gate/policy.js
-var policy = __webpack_require__(93188);
-// EXTERNAL MODULE: ./build/js/triage/examiner.js + 1 modules
-var triage_examiner = __webpack_require__(96311);
-// EXTERNAL MODULE: ./build/js/triage/triage.js
-var triage_triage = __webpack_require__(96611);
-// EXTERNAL MODULE: ./build/js/campaign/conclusion.js
-var conclusion = __webpack_require__(42694);
-// EXTERNAL MODULE: ./build/js/campaign/keeping.js
-var keeping = __webpack_require__(12258);
-// EXTERNAL MODULE: ./build/js/campaign/reproduce.js
-var reproduce = __webpack_require__(99226);
-// EXTERNAL MODULE: ./build/js/campaign/session.js + 2 modules
-var campaign_session = __webpack_require__(2728);
-// EXTERNAL MODULE: ./build/js/campaign/target-run.js + 1 modules
-var target_run = __webpack_require__(63582);
-;// CONCATENATED MODULE: ./build/js/campaign/single-target.js
-// `fuzz`, `triage` and `repro`: one target, no store, no base and no issues.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const MINIMIZE_MS = 30_000;
-async function withExaminer({ settings, log }, use) {
-    const examiner = new triage_examiner/* Examiner */.o((await git/* Repository */.L.around(settings.root))?.root ?? settings.root, log);
-    try {
-        return await use(examiner);
-    }
-    finally {
-        examiner.close();
-    }
-}
-/** The corpus in --out serves as the store, so that a second run goes on from the first. */
-function plainFolderStore(folder) {
-    const restored = [];
-    const save = (_, { inputs }, replaces) => {
-        (0,corpus_inputs/* writeInputs */.zl)(folder, inputs, replaces ? restored : []);
-        for (const name of inputs.keys())
-            restored.push(name);
-        return Promise.resolve();
-    };
-    return {
-        description: folder,
-        confidential: false,
-        shared: true,
-        restore: () => {
-            for (const name of (0,keeping/* inputsIn */.RN)(folder))
-                restored.push(name);
-            return Promise.resolve({
-                ...(0,snapshot/* emptySnapshot */.WX)(),
-                inputs: (0,corpus_inputs/* toInputs */.LD)(restored.map((name) => (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, name)))),
-            });
-        },
-        save,
-        checkpoint: (target, snapshot) => save(target, snapshot, false),
-    };
-}
-async function finish({ target, named, builder }, triage, facts, context) {
-    if (builder)
-        await (0,conclusion/* tryWithoutInstrumentation */.yE)(triage, builder, context);
-    const findings = triage.findings();
-    (0,conclusion/* applyIgnoreRules */.Kq)(findings, context);
-    for (const finding of findings)
-        finding.reproduce = (0,reproduce/* commandForHere */.$)(finding, target, named, context);
-    (0,out_folder/* writeFindings */.Qy)(context.settings.out, findings);
-    return (0,conclusion/* conclude */.Ep)({ ...facts, findings, failOn: undefined, provenance: conclusion/* NO_PROVENANCE */.G_ }, context);
-}
-function fuzzOne(subject, plain) {
-    const { target } = subject;
-    const { values, out } = plain.settings;
-    const store = plainFolderStore((0,external_node_path_.join)(out, 'corpus', target.name));
-    const context = { ...plain, store };
-    return withExaminer(context, async (examiner) => {
-        const run = new target_run/* TargetRun */.T(target, context);
-        // A run that must repeat cannot start from what the last one left. It leaves that alone.
-        const earlier = run.repeatable ? undefined : await store.restore(target.name);
-        if (earlier)
-            run.absorb(earlier);
-        await run.prepare({ replayOnly: false, allTargets: [target.name], literals: [] });
-        const sync = values['sync-dir'] ? new AflSync(values['sync-dir'], target.name) : undefined;
-        const trade = async (triage) => {
-            if (!sync)
-                return;
-            run.addSeeds(sync.importFinds(), 'given');
-            sync.export('queue', [...(await run.harvest(false)).inputs.values()]);
-            sync.export('crashes', triage.findings().map(({ input }) => input));
-            sync.report(run.statistics(), target.timeoutMs);
-        };
-        const session = new campaign_session/* Session */.N([run], [], examiner, context);
-        const checkpoints = new keeping/* Checkpoints */.OU(context);
-        await trade(session.triage);
-        await session.run({
-            betweenTurns: async (_, triage) => {
-                await trade(triage);
-                await checkpoints.passed(run);
-                (0,conclusion/* applyIgnoreRules */.Kq)(triage.findings(), context);
-                return Boolean(values['fail-fast']) && triage.findings().some((finding) => (0,policy/* failsRun */.F)(finding));
-            },
-        });
-        await trade(session.triage);
-        await store.save(target.name, await run.harvest(run.error !== undefined), true);
-        return finish(subject, session.triage, { targets: [(0,conclusion/* summarizeTarget */.rW)(run)] }, context);
-    });
-}
-/** Judges inputs one by one. `each` hears of every verdict. Stops early, with a problem, when time runs out. */
-async function judgeInputs(target, inputs, triage, signal, each) {
-    for (const [index, input] of inputs.entries()) {
-        try {
-            each(input, (await triage.judge(target, input.data))?.finding.id);
-        }
-        catch (error) {
-            if (!signal.aborted)
-                throw error;
-            return `Stopped with ${(0,host_log/* plural */.LS)(inputs.length - index, 'input')} not yet replayed.`;
-        }
-    }
-    return undefined;
-}
-function triageFolder(subject, inputs, context) {
-    const { target } = subject;
-    const { budget, log, settings } = context;
-    const signal = settings.values.time
-        ? AbortSignal.any([context.signal, AbortSignal.timeout(Math.max(0, Math.round(budget.remaining())))])
-        : context.signal;
-    return withExaminer(context, async (examiner) => {
-        const triage = new triage_triage/* Triage */.T(examiner, [], signal);
-        const counts = new Map();
-        const shortest = [...inputs].sort((one, other) => one.data.length - other.data.length);
-        const problem = await judgeInputs(target, shortest, triage, signal, (_, id) => counts.set(id, (counts.get(id) ?? 0) + 1));
-        for (const entry of triage.cases) {
-            entry.finding.notes.push(`${(0,host_log/* plural */.LS)(counts.get(entry.finding.id) ?? 0, 'input')} of ${String(inputs.length)} showed it.`);
-            await triage.minimize(entry, Math.min(MINIMIZE_MS, settings.values.time ? budget.remaining() / triage.cases.length : Infinity));
-        }
-        if (counts.has(undefined))
-            log.info(`${(0,host_log/* plural */.LS)(counts.get(undefined) ?? 0, 'input')} did not fail.`);
-        const run = new target_run/* TargetRun */.T(target, context);
-        run.executionsElsewhere = [...counts.values()].reduce((sum, count) => sum + count, 0);
-        return finish(subject, triage, {
-            targets: [{ ...(0,conclusion/* summarizeTarget */.rW)(run), notes: [] }],
-            passed: `None of ${(0,host_log/* plural */.LS)(inputs.length, 'input')} fails.`,
-            problem,
-        }, context);
-    });
-}
-
+// EXTERNAL MODULE: ./build/js/campaign/local-corpus.js
+var local_corpus = __webpack_require__(52815);
+// EXTERNAL MODULE: ./build/js/campaign/run.js + 44 modules
+var run = __webpack_require__(32629);
 ;// CONCATENATED MODULE: ./build/js/cli/command.js
 
 
@@ -912,7 +646,9 @@ async function prepareSubject({ context: given, operands: [named = ''], rest }, 
     if (!named.includes('/') &&
         !(0,sources/* isSource */._)(named) &&
         (settings.given.build !== undefined || (!isFile && (0,project/* buildCommand */.Oe)(settings) !== undefined))) {
-        const { builder, targets } = await (0,project/* buildProject */.ay)(contextFor(given, need, [named]), (0,host_files/* scratchFolder */.$B)('build'));
+        const { builder, targets } = await (0,project/* buildProject */.ay)(contextFor(given, need, [named]), {
+            folder: (0,host_files/* scratchFolder */.$B)('build'),
+        });
         if (targets[0])
             return { target: { ...targets[0], args: rest.length > 0 ? rest : targets[0].args }, named, builder };
     }
@@ -928,7 +664,17 @@ async function prepareSubject({ context: given, operands: [named = ''], rest }, 
 }
 /** Any of this may compile something, so none of it counts against the time. */
 function resolveSubject(invocation, need) {
-    return invocation.context.budget.excluding(() => prepareSubject(invocation, need));
+    return invocation.context.budget.compiling(() => prepareSubject(invocation, need));
+}
+/** To fuzz the command's target or, with `inputs`, to replay them on it. */
+function assignmentFor(invocation, inputs) {
+    return {
+        inputs,
+        async build() {
+            const { target, named, builder } = await resolveSubject(invocation, inputs ? 'replay' : 'search');
+            return { targets: [target], allNames: [target.name], builder, named };
+        },
+    };
 }
 /** For the tools that need to see coverage. */
 async function resolveCoveredTarget(invocation) {
@@ -938,6 +684,7 @@ async function resolveCoveredTarget(invocation) {
 }
 
 ;// CONCATENATED MODULE: ./build/js/cli/commands/fuzz.js
+
 
 
 
@@ -967,11 +714,15 @@ const fuzz = {
     ],
     rest: TARGET_ARGUMENTS,
     async perform(invocation) {
-        (0,out_folder/* prepareOutFolder */.OU)(invocation.context.settings.out);
-        return printOutcome(invocation.terminal, await fuzzOne(await resolveSubject(invocation, 'search'), invocation.context));
+        const { context, terminal } = invocation;
+        (0,out_folder/* prepareOutFolder */.OU)(context.settings.out);
+        const store = (0,local_corpus/* localStore */.x)(context.settings.out);
+        return printOutcome(terminal, await (0,run/* runPipeline */.aI)('fuzz', assignmentFor(invocation), { ...context, store }));
     },
 };
 
+// EXTERNAL MODULE: ./build/js/campaign/sources.js
+var campaign_sources = __webpack_require__(21019);
 // EXTERNAL MODULE: ./build/js/engine/types.js
 var types = __webpack_require__(59856);
 // EXTERNAL MODULE: ./build/js/report/hex-dump.js
@@ -1074,7 +825,7 @@ const analyze = {
 const EXPLORE_MS = 30_000;
 const TRAITS = {
     type: ({ report }) => report.type,
-    location: ({ location }) => location && `${location.function} ${(0,triage_finding/* describeLocation */.lR)(location)}`,
+    location: ({ crash: { location } }) => location && `${location.function} ${(0,triage_finding/* describeLocation */.lR)(location)}`,
     access: ({ report }) => report.access,
     size: ({ report }) => report.size?.toString(),
     address: ({ report }) => report.address,
@@ -1091,7 +842,7 @@ const explore = {
         const input = await (0,seeds/* readInput */.R5)(operands[1] ?? '');
         (0,out_folder/* prepareOutFolder */.OU)(out, false);
         const { target } = await resolveSubject(invocation, 'replay');
-        return withExaminer(context, async (examiner) => {
+        return (0,campaign_sources/* withExaminer */.k)(context, async (examiner) => {
             const first = await examiner.examine(target, input, signal);
             if (!first)
                 throw new errors/* LeveretError */.o9(`${operands[1] ?? ''} does not crash ${target.name}, so there is nothing to explore. Give a crashing input.`);
@@ -1140,13 +891,10 @@ const explore = {
     },
 };
 
-// EXTERNAL MODULE: ./build/js/triage/fingerprint.js
-var fingerprint = __webpack_require__(67015);
 // EXTERNAL MODULE: ./build/js/triage/minimize.js
 var minimize = __webpack_require__(95419);
 ;// CONCATENATED MODULE: ./build/js/cli/commands/minimize.js
 // cmin and tmin.
-
 
 
 
@@ -1219,21 +967,21 @@ const tmin = {
             throw new errors/* LeveretError */.o9(`--out ${out} is a folder. Name a file.`);
         const input = await (0,seeds/* readInput */.R5)(operands[1] ?? '');
         const { target } = await resolveSubject(invocation, 'replay');
-        return withExaminer(context, async (examiner) => {
-            const crash = await examiner.examine(target, input, context.signal);
-            if (!crash && target.coverage === 'blind')
+        return (0,campaign_sources/* withExaminer */.k)(context, async (examiner) => {
+            const original = await examiner.examine(target, input, context.signal);
+            if (!original && target.coverage === 'blind')
                 throw new errors/* LeveretError */.o9(`The input passes, and ${target.name} has no instrumentation to show its path. Pass --qemu, or build it with "leveret build".`);
             const limitMs = context.budget.remaining();
-            const [smallest = input] = crash
-                ? [await (0,minimize/* minimizeCrash */.u)(examiner, target, crash, input, limitMs, context.signal)]
+            const [smallest = input] = original
+                ? [(await (0,minimize/* minimizeCrash */.u)(input, { examiner, target, original, limitMs, signal: context.signal })).input]
                 : await keepPaths(target, [input], false, limitMs, invocation);
             await (0,host_files/* writeAtomically */.vK)(out, smallest);
             const document = {
                 schema: 1,
                 before: input.length,
                 after: smallest.length,
-                kept: crash?.report.type ?? 'path',
-                id: crash && (0,fingerprint/* idOf */.TH)(crash.signature),
+                kept: original?.crash.type ?? 'path',
+                id: original?.crash.site.id,
             };
             terminal.result(document, `Shrank ${(0,host_log/* plural */.LS)(input.length, 'byte')} to ${String(smallest.length)}, with the same ${document.kept}, in ${out}`);
             return 0;
@@ -1251,7 +999,6 @@ const tmin = {
 
 
 
-
 const FAILING_PARTS = ['crashes', 'hangs'];
 const repro = {
     usage: 'repro <TARGET> <INPUT...>',
@@ -1261,28 +1008,24 @@ const repro = {
     async perform(invocation) {
         const { context, terminal, operands } = invocation;
         const inputs = await readAll(operands.slice(1), invocation, FAILING_PARTS);
-        const { target } = await resolveSubject(invocation, 'replay');
-        return withExaminer(context, async (examiner) => {
-            const triage = new triage_triage/* Triage */.T(examiner, [], context.signal);
-            const results = [];
-            const problem = await judgeInputs(target, inputs, triage, context.signal, ({ path }, id) => results.push({ path, finding: id ?? null }));
-            if (problem)
-                throw new errors/* LeveretError */.o9(problem);
-            const findings = triage.findings();
-            const verdict = findings.some(({ status }) => status !== 'flaky') ? 'fail' : 'pass';
-            const lines = results.map(({ path, finding: id }) => {
-                const finding = findings.find((candidate) => candidate.id === id);
-                return `${path}: ${finding ? `${(0,triage_finding/* headline */.Pl)(finding)}  [${finding.status === 'flaky' ? `${(0,report_summary/* repeatRate */.mY)(finding)}, ` : ''}${finding.id}]` : 'passes'}`;
-            });
-            const document = {
-                schema: 1,
-                verdict,
-                inputs: results,
-                findings: findings.map((finding) => ({ ...triage_finding/* FindingRecord */.fw.parse(finding), report: finding.report })),
-            };
-            terminal.result(document, [...findings.map(({ report }) => report), ...lines].join('\n'));
-            return report_summary/* EXIT_STATUS */.uc[verdict];
+        const assignment = assignmentFor(invocation, inputs.map(({ data }) => data));
+        const { gathered, verdict: { verdict, reason, findings }, } = await (0,run/* reachVerdict */.nb)('repro', assignment, context);
+        const { given, failures } = gathered.evidence;
+        if (verdict === 'error' || given?.left)
+            throw new errors/* LeveretError */.o9(verdict === 'error' ? reason : 'Cancelled.');
+        const results = inputs.map(({ path }, index) => {
+            const failure = failures[given?.failures[index] ?? -1];
+            return { path, finding: findings.find(({ bug }) => failure && bug.failures.includes(failure)) };
         });
+        const lines = results.map(({ path, finding }) => `${path}: ${finding ? `${(0,triage_finding/* headline */.Pl)(finding)}  [${finding.status === 'flaky' ? `${(0,report_summary/* repeatRate */.mY)(finding)}, ` : ''}${finding.id}]` : 'passes'}`);
+        const document = {
+            schema: 1,
+            verdict,
+            inputs: results.map(({ path, finding }) => ({ path, finding: finding?.id ?? null })),
+            findings: findings.map((finding) => ({ ...triage_finding/* FindingRecord */.fw.parse(finding), report: finding.report })),
+        };
+        terminal.result(document, [...findings.map(({ report }) => report), ...lines].join('\n'));
+        return report_summary/* EXIT_STATUS */.uc[verdict];
     },
 };
 const triage = {
@@ -1291,17 +1034,29 @@ const triage = {
     options: ['out', 'time', ...TARGET_OPTIONS],
     rest: TARGET_ARGUMENTS,
     async perform(invocation) {
-        const inputs = await readAll(invocation.operands.slice(1), invocation, FAILING_PARTS);
-        (0,out_folder/* prepareOutFolder */.OU)(invocation.context.settings.out);
-        return printOutcome(invocation.terminal, await triageFolder(await resolveSubject(invocation, 'replay'), inputs, invocation.context));
+        const { context, terminal, operands } = invocation;
+        const inputs = (await readAll(operands.slice(1), invocation, FAILING_PARTS)).map(({ data }) => data);
+        (0,out_folder/* prepareOutFolder */.OU)(context.settings.out);
+        const shortestFirst = inputs.sort((one, other) => one.length - other.length);
+        return printOutcome(terminal, await (0,run/* runPipeline */.aI)('triage', assignmentFor(invocation, shortestFirst), context));
     },
 };
 
-// EXTERNAL MODULE: ./build/js/campaign/run.js + 12 modules
-var run = __webpack_require__(65769);
-// EXTERNAL MODULE: ./build/js/host/environment.js
-var environment = __webpack_require__(21628);
+// EXTERNAL MODULE: ./build/js/campaign/checkout.js
+var checkout = __webpack_require__(9377);
+// EXTERNAL MODULE: ./build/js/report/job-summary.js
+var job_summary = __webpack_require__(98943);
+// EXTERNAL MODULE: ./build/js/report/publishable.js
+var publishable = __webpack_require__(24106);
+// EXTERNAL MODULE: ./build/js/trackers/comment.js
+var comment = __webpack_require__(7971);
+// EXTERNAL MODULE: ./build/js/trackers/connect.js
+var connect = __webpack_require__(87172);
 ;// CONCATENATED MODULE: ./build/js/cli/commands/run.js
+
+
+
+
 
 
 
@@ -1310,40 +1065,46 @@ var environment = __webpack_require__(21628);
 
 /** On a laptop, a token that happens to be set is no reason to file issues. */
 async function chooseTracker({ values }, ci) {
-    const { env } = process;
     const asked = values['file-issues'];
     if (!(asked ?? ci.system !== 'local'))
         return undefined;
-    const gitLab = {
-        token: (0,environment/* firstSet */.v)(env, 'LEVERET_GITLAB_TOKEN', 'GITLAB_TOKEN'),
-        project: values['issue-repository'] ?? (0,environment/* firstSet */.v)(env, 'CI_PROJECT_PATH', 'CI_PROJECT_ID'),
-    };
-    const gitHub = {
-        token: (0,environment/* firstSet */.v)(env, 'GITHUB_TOKEN', 'GH_TOKEN'),
-        project: values['issue-repository'] ?? (0,environment/* firstSet */.v)(env, 'GITHUB_REPOSITORY'),
-    };
-    if (gitLab.token && gitLab.project && (ci.system === 'gitlab' || !gitHub.token)) {
-        const { GitLabTracker } = await __webpack_require__.e(/* import() */ 583).then(__webpack_require__.bind(__webpack_require__, 24583));
-        return new GitLabTracker((0,environment/* firstSet */.v)(env, 'CI_API_V4_URL') ?? 'https://gitlab.com/api/v4', gitLab.token, gitLab.project, values.disclosure !== 'public');
-    }
-    if (gitHub.token && gitHub.project) {
-        const { connectToGitHub, GitHubTracker } = await Promise.all(/* import() */[__webpack_require__.e(303), __webpack_require__.e(391)]).then(__webpack_require__.bind(__webpack_require__, 63391));
-        return new GitHubTracker(connectToGitHub(gitHub.token, (0,environment/* firstSet */.v)(env, 'GITHUB_API_URL')), gitHub.project);
-    }
-    if (asked && ci.system === 'local')
+    const destination = (0,connect/* issueDestination */.cv)(values, ci, process.env);
+    if (!destination && ci.system === 'local')
         throw new errors/* LeveretError */.o9('file-issues needs a token and a repository. Set GITHUB_TOKEN or LEVERET_GITLAB_TOKEN, and --issue-repository.');
-    return undefined;
+    return destination && (0,connect/* connect */.Ng)(destination, values);
 }
 const run_run = {
     usage: 'run',
     about: "Build the project's targets, fuzz them, keep the corpus, and report.",
-    options: [...(0,options/* optionsFor */.A5)('input').filter((name) => name !== 'comment'), 'without'],
+    options: [...(0,options/* optionsFor */.A5)('input').filter((name) => name !== 'spare-copy'), 'without'],
     async perform({ context, terminal }) {
-        const { settings, ci, log } = context;
+        const { settings, ci, log, signal } = context;
+        const { values, out } = settings;
+        (0,publishable/* clearPublishable */.Ry)(out);
+        const project = await (0,checkout/* checkPullRequest */.f)(context);
         const [store, tracker] = [(0,stores_open/* openStore */.C)(settings, ci, log), await chooseTracker(settings, ci)];
-        if (settings.values['file-issues'] && !tracker && !ci.pullRequest)
+        if (values['file-issues'] && !tracker && !ci.pullRequest)
             log.warn('No issues are filed, because neither GITHUB_TOKEN nor LEVERET_GITLAB_TOKEN is set, or no issue-repository is.');
-        return printOutcome(terminal, await (0,run/* runCampaign */.o)({ ...context, store, exchange: store, tracker }));
+        const outcome = await (0,run/* runCampaign */.op)({
+            ...context,
+            store,
+            exchange: store,
+            tracker,
+            objectStore: (0,stores_open/* openObjectStore */.$)(settings),
+        });
+        try {
+            (0,publishable/* writePublishable */.fA)(out, outcome.shown);
+        }
+        catch (error) {
+            log.warn(`The results could not be copied for publishing: ${(0,errors/* describeError */.Uc)(error)}`);
+        }
+        const destination = ci.pullRequest && !signal.aborted && (0,connect/* commentDestination */._d)(ci, process.env);
+        if (destination) {
+            const text = (0,job_summary/* renderJobSummary */.q)(outcome.summary, outcome.provenance);
+            const request = { number: ci.pullRequest?.number, project, values, text };
+            await (0,comment/* commentOnPullRequest */.r)(await (0,connect/* connect */.Ng)(destination, values), request, log);
+        }
+        return printOutcome(terminal, outcome);
     },
 };
 
@@ -1351,12 +1112,42 @@ const run_run = {
 var toolchain_compiler = __webpack_require__(95557);
 // EXTERNAL MODULE: ./build/js/toolchain/qemu.js
 var qemu = __webpack_require__(50948);
-// EXTERNAL MODULE: ./build/js/triage/replay.js + 1 modules
-var replay = __webpack_require__(97090);
+// EXTERNAL MODULE: ./build/js/triage/replay.js + 3 modules
+var replay = __webpack_require__(29389);
 // EXTERNAL MODULE: ./build/js/triage/symbolizer.js
 var triage_symbolizer = __webpack_require__(96495);
+// EXTERNAL MODULE: ./build/js/recipe/carry-out.js + 1 modules
+var carry_out = __webpack_require__(86535);
+// EXTERNAL MODULE: ./build/js/toolchain/build-failure.js
+var build_failure = __webpack_require__(661);
+// EXTERNAL MODULE: ./build/js/toolchain/project.js
+var toolchain_project = __webpack_require__(80931);
+;// CONCATENATED MODULE: ./build/js/setup/recipe-checks.js
+// What a project's recipe needs that Leveret does not give it, said before any build.
+
+
+
+
+/** The Dockerfile's path and what is missing, in sentences; undefined for a project that has no recipe. */
+async function examineRecipe({ root, values }) {
+    const command = values.build ?? (0,toolchain_project/* findBuildScript */.nv)(root);
+    if (!command)
+        return undefined;
+    const project = { root, command, ...(await (0,toolchain_project/* locateProject */.m0)(root)), excluded: [], objectFolders: [] };
+    const { recipe } = await (0,toolchain_project/* readCommand */.UK)(project);
+    if (!recipe)
+        return undefined;
+    const gaps = (0,build_failure/* describeGaps */.Xr)({
+        packages: await (0,build_failure/* missingPackages */.K$)(recipe.image.packages),
+        skipped: [...(0,carry_out/* missingSources */.B)(recipe, root), ...recipe.image.skipped],
+        submodules: (0,build_failure/* emptySubmodules */.Js)((0,toolchain_project/* treeOf */.g7)(project)),
+    });
+    return { path: (0,external_node_path_.relative)(root, `${recipe.folder}/Dockerfile`), gaps };
+}
+
 ;// CONCATENATED MODULE: ./build/js/setup/doctor.js
 // What works on this host, and how to mend what does not.
+
 
 
 
@@ -1391,7 +1182,9 @@ async function checkCompiler() {
     const compiler = await (0,toolchain_compiler/* chooseCompiler */.bD)(['address']);
     const checks = [ok('compiler', `${compiler.description} (${compiler.cc.join(' ')})`)];
     for (const name of options/* SANITIZERS */.lO.filter((sanitizer) => sanitizer !== 'none')) {
-        checks.push(...(await attempt(`${name} sanitizer`, 'note', () => (0,toolchain_compiler/* requireSanitizer */.BD)(compiler, name).then(() => [ok(`${name} sanitizer`, 'links')]))));
+        checks.push(...(await attempt(`${name} sanitizer`, 'note', () => (0,toolchain_compiler/* requireSanitizer */.BD)(compiler, name).then(() => [
+            ok(`${name} sanitizer`, name === 'memory' ? 'links; C++ also needs a libc++ that is built with it' : 'links'),
+        ]))));
     }
     return checks;
 }
@@ -1449,6 +1242,14 @@ function checkMachine() {
             : note('git', 'Pull requests cannot be compared with their base. Install git.'),
     ];
 }
+async function checkRecipe({ settings }) {
+    const recipe = await examineRecipe(settings);
+    if (!recipe)
+        return [];
+    return recipe.gaps.length > 0
+        ? recipe.gaps.map((gap) => note('recipe', gap))
+        : [ok('recipe', `${recipe.path} needs nothing that is missing here`)];
+}
 async function examineHost(context) {
     const needed = [
         ...(await attempt('engine', 'problem', () => (0,addon/* loadEngine */.ro)(context.log).then(() => [
@@ -1461,6 +1262,7 @@ async function examineHost(context) {
         ...(needed.some(({ state }) => state === 'problem')
             ? []
             : await attempt('fuzzing', 'problem', () => checkFuzzing(context))),
+        ...(await attempt('recipe', 'problem', () => checkRecipe(context))),
         await checkRandomisation(),
         ...(await attempt('folders', 'problem', () => Promise.resolve(checkMachine()))),
         ...(await attempt('qemu', 'note', async () => [
@@ -1495,8 +1297,8 @@ const init = {
 };
 const doctor = {
     usage: 'doctor',
-    about: 'Show what works on this host, and how to mend what does not.',
-    options: [],
+    about: "Show what works on this host and in the project's recipe, and how to mend what does not.",
+    options: ['build', 'config', 'working-directory'],
     async perform({ context, terminal }) {
         const checks = await examineHost(context);
         const ok = checks.every(({ state }) => state !== 'problem');
@@ -1538,6 +1340,19 @@ var report_status = __webpack_require__(73163);
 
 
 const REDRAW_MS = 250;
+/** The lines that make a CI system fold what lies between them. Elsewhere the title is a plain line. */
+function foldMarkers(title, env, count) {
+    const section = (edge) => `\u001b[0Ksection_${edge}:${String(Math.floor(Date.now() / 1000))}:leveret_${String(count)}`;
+    if (env.GITHUB_ACTIONS)
+        return { start: `::group::${title}`, end: () => '::endgroup::' };
+    if (env.TF_BUILD)
+        return { start: `##[group]${title}`, end: () => '##[endgroup]' };
+    if (env.BUILDKITE)
+        return { start: `--- ${title}`, end: () => '+++ Leveret' };
+    if (!env.GITLAB_CI)
+        return { start: title };
+    return { start: `${section('start')}[collapsed=true]\r\u001b[0K${title}`, end: () => `${section('end')}\r\u001b[0K` };
+}
 /** Results go to standard output, and everything else to standard error. */
 class Terminal {
     json;
@@ -1547,6 +1362,7 @@ class Terminal {
     });
     screen = [];
     drawnAt = 0;
+    folds = 0;
     constructor(json) {
         this.json = json;
     }
@@ -1562,6 +1378,14 @@ class Terminal {
     quote(text) {
         if (text.trim())
             this.write((0,host_log/* quoted */.TL)(text));
+    }
+    fold(title) {
+        const markers = foldMarkers((0,host_log/* defuse */.VP)(title), process.env, ++this.folds);
+        this.write(markers.start);
+        return () => {
+            if (markers.end)
+                this.write(markers.end());
+        };
     }
     /** One JSON document, or else the text. */
     result(document, text, alreadyDefused = false) {
@@ -1656,7 +1480,7 @@ async function perform(definition, command, rest, terminal) {
         log: terminal,
         signal: (0,cancellation/* cancellation */.W)(),
         showProgress: terminal.showProgress.bind(terminal),
-        ci: (0,ci/* detectCi */.A)(process.env),
+        ci: (0,ci/* detectCi */.Ay)(process.env),
     });
     return definition.perform({ context, terminal, operands: command.args, rest, flags });
 }
@@ -1718,7 +1542,7 @@ async function main(argv) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var _host_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28758);
 /* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51590);
-/* harmony import */ var _host_subprocess_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(91734);
+/* harmony import */ var _host_subprocess_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85024);
 
 
 
@@ -1728,8 +1552,14 @@ async function main(argv) {
 const isC = (path) => path.endsWith('.c');
 const isCxx = (path) => /\.(cc|cpp|cxx|c\+\+|C)$/.test(path);
 const isSource = (path) => isC(path) || isCxx(path);
+/** Asking for the engine's main costs a program that has its own a second link. */
+function mayHaveHarness(words) {
+    return words.some((word) => isSource(word) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(word)
+        ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(word).includes('LLVMFuzzerTestOneInput')
+        : /^-l(?!m$)|\.(a|o|so)$/.test(word));
+}
 /** Compiles and links source files into one program. */
-async function compileSources({ files, compilerArgs }, kit, output, signal) {
+async function compileSources({ files, compilerArgs }, toolchain, output, signal) {
     const missing = files.find((file) => !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file));
     if (missing)
         throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .LeveretError */ .o9(`The source file ${missing} does not exist. Check the path.`);
@@ -1750,8 +1580,8 @@ async function compileSources({ files, compilerArgs }, kit, output, signal) {
         // The C++ driver would compile it as C++.
         const object = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,_host_files_js__WEBPACK_IMPORTED_MODULE_4__/* .scratchFolder */ .$B)('object'), 'c.o');
         await compile([
-            kit.cc,
-            ...kit.flags,
+            toolchain.cc,
+            ...toolchain.flags,
             ...compilerArgs.filter((arg) => !/^-std=\w+\+\+|\.(a|o|so)$/.test(arg) && !isSource(arg)),
             '-c',
             file,
@@ -1761,14 +1591,15 @@ async function compileSources({ files, compilerArgs }, kit, output, signal) {
         inputs.push(object);
     }
     // Before 16, clang's default is C++14; every other supported compiler's is at least C++17.
-    const standard = cxx && kit.compiler.family === 'clang' && kit.compiler.major < 16 ? ['-std=gnu++17'] : [];
+    const standard = cxx && toolchain.compiler.family === 'clang' && toolchain.compiler.major < 16 ? ['-std=gnu++17'] : [];
     await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(output), { recursive: true });
     await compile([
-        cxx ? kit.cxx : kit.cc,
+        cxx ? toolchain.cxx : toolchain.cc,
         ...standard,
-        ...kit.flags,
+        ...toolchain.flags,
         ...inputs,
         ...compilerArgs,
+        ...(mayHaveHarness([...files, ...compilerArgs]) ? [toolchain.runtime] : []),
         '-pthread',
         '-lm',
         '-o',

@@ -1,5 +1,5 @@
-export const id = 420;
-export const ids = [420,391];
+export const id = 318;
+export const ids = [318,391];
 export const modules = {
 
 /***/ 68893:
@@ -42,6 +42,8 @@ class CacheChain {
     state;
     /** The cache takes this text into an entry's version, so it must be relative, and the same in every run. */
     path;
+    /** Set once a rolling key has been saved. */
+    succession;
     constructor(state) {
         this.state = state;
         this.path = (0,external_node_path_.join)('.leveret', 'cache', `${(0,files/* digest */.br)(state.prefix).slice(0, 16)}.tar.gz`);
@@ -65,8 +67,10 @@ class CacheChain {
             const saved = (await cache/* saveCache */.Io([this.path], key)) !== -1 &&
                 (await cache/* restoreCache */.P3([this.path], key, [], { lookupOnly: true })) === key;
             // A first entry may lie under later ones that an outage kept from us, so it gives no right to a rolling key.
-            if (saved && this.state.head)
+            if (saved && this.state.head) {
+                this.succession = { prefix: `${this.state.prefix}next-`, previous: this.state.head, saved: key };
                 this.state.head = key;
+            }
             return saved;
         });
     }
@@ -106,7 +110,7 @@ async function readChain(chain, target, log) {
     }
     catch (error) {
         log.warn(`The cache entry ${entry.key} is refused: ${(0,errors/* asClause */.eI)(error)}.`);
-        if (!(0,errors/* describeError */.Uc)(error).includes('later Leveret'))
+        if (!(error instanceof stores_snapshot/* LaterFormat */.q7))
             chain.state.head = entry.key;
         return [];
     }
@@ -124,7 +128,7 @@ async function upload(base, log) {
         for (const ending of ['json', 'tar.gz'])
             (0,external_node_fs_.rmSync)(`${base}.${ending}`);
         log.info(`${target}: saved the corpus to the Actions cache`);
-        return;
+        return chain.succession;
     }
     throw new Error('the cache did not take it; it may be down, full, or read-only for this event');
 }
@@ -145,6 +149,7 @@ class CacheStore {
     confidential = false;
     shared = false;
     saved = new Map();
+    successions = [];
     chains = new Map();
     constructor(setup, log) {
         this.setup = setup;
@@ -165,8 +170,11 @@ class CacheStore {
     async save(target, snapshot) {
         this.saved.set(target, await this.stage(target, snapshot));
         // A cancelled step has seconds left, which is less than one of the client's retries. The post step has minutes.
-        if (!this.setup.signal.aborted)
-            await upload(this.stagingPath(target), this.log);
+        if (this.setup.signal.aborted)
+            return;
+        const succession = await upload(this.stagingPath(target), this.log);
+        if (succession)
+            this.successions.push(succession);
     }
     async stage(target, snapshot) {
         const staged = { target, chains: this.chainsOf(target, this.setup.branch).map(({ state }) => state) };
@@ -210,12 +218,16 @@ const actionLog = {
         if (text.trim())
             _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq((0,_host_log_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(text));
     },
+    fold: (title) => {
+        _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .startGroup */ .Oh((0,_host_log_js__WEBPACK_IMPORTED_MODULE_1__/* .defuse */ .VP)(title));
+        return _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .endGroup */ .N4;
+    },
 };
 
 
 /***/ }),
 
-/***/ 41420:
+/***/ 50318:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -226,18 +238,18 @@ __webpack_require__.d(__webpack_exports__, {
   main: () => (/* binding */ main)
 });
 
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
 var core = __webpack_require__(33838);
-// EXTERNAL MODULE: ./build/js/campaign/conclusion.js
-var conclusion = __webpack_require__(42694);
+// EXTERNAL MODULE: ./build/js/campaign/checkout.js
+var checkout = __webpack_require__(9377);
+// EXTERNAL MODULE: ./build/js/campaign/outcome.js
+var campaign_outcome = __webpack_require__(20713);
 // EXTERNAL MODULE: ./build/js/campaign/context.js + 1 modules
 var campaign_context = __webpack_require__(89705);
-// EXTERNAL MODULE: ./build/js/campaign/run.js + 12 modules
-var run = __webpack_require__(65769);
+// EXTERNAL MODULE: ./build/js/campaign/run.js + 44 modules
+var run = __webpack_require__(32629);
 // EXTERNAL MODULE: ./build/js/config/options.js
 var options = __webpack_require__(34463);
 // EXTERNAL MODULE: ./build/js/config/settings.js
@@ -246,52 +258,71 @@ var settings = __webpack_require__(80624);
 var addon = __webpack_require__(44816);
 // EXTERNAL MODULE: ./build/js/host/cancellation.js
 var cancellation = __webpack_require__(9842);
-// EXTERNAL MODULE: ./build/js/host/ci.js
-var host_ci = __webpack_require__(50153);
-// EXTERNAL MODULE: ./build/js/host/errors.js
-var errors = __webpack_require__(28758);
-// EXTERNAL MODULE: ./build/js/host/files.js
-var host_files = __webpack_require__(51590);
+// EXTERNAL MODULE: ./build/js/host/ci.js + 1 modules
+var host_ci = __webpack_require__(14313);
 // EXTERNAL MODULE: ./build/js/host/machine.js
 var machine = __webpack_require__(86624);
 // EXTERNAL MODULE: ./build/js/report/job-summary.js
 var job_summary = __webpack_require__(98943);
+// EXTERNAL MODULE: ./build/js/report/publishable.js
+var publishable = __webpack_require__(24106);
 // EXTERNAL MODULE: ./build/js/report/status.js
 var report_status = __webpack_require__(73163);
-// EXTERNAL MODULE: ./build/js/stores/open.js + 3 modules
-var stores_open = __webpack_require__(52253);
-// EXTERNAL MODULE: ./build/js/trackers/github.js
-var github = __webpack_require__(63391);
+// EXTERNAL MODULE: ./build/js/trackers/comment.js
+var comment = __webpack_require__(7971);
+// EXTERNAL MODULE: ./build/js/trackers/connect.js
+var connect = __webpack_require__(87172);
+// EXTERNAL MODULE: ./build/js/action/log.js
+var log = __webpack_require__(27219);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./build/js/stores/snapshot.js
-var snapshot = __webpack_require__(81761);
+// EXTERNAL MODULE: ./build/js/host/errors.js
+var errors = __webpack_require__(28758);
+// EXTERNAL MODULE: ./build/js/host/log.js
+var host_log = __webpack_require__(71223);
+// EXTERNAL MODULE: ./build/js/report/encrypted.js
+var encrypted = __webpack_require__(33117);
+// EXTERNAL MODULE: ./build/js/report/out-folder.js + 2 modules
+var out_folder = __webpack_require__(7652);
+// EXTERNAL MODULE: ./build/js/report/sarif.js
+var sarif = __webpack_require__(42368);
+// EXTERNAL MODULE: ./build/js/report/summary.js
+var report_summary = __webpack_require__(54489);
+// EXTERNAL MODULE: ./build/js/report/terminal.js
+var terminal = __webpack_require__(21349);
+// EXTERNAL MODULE: ./build/js/triage/finding.js
+var triage_finding = __webpack_require__(9354);
+// EXTERNAL MODULE: ./build/js/host/files.js
+var host_files = __webpack_require__(51590);
 ;// CONCATENATED MODULE: ./build/js/action/artifacts.js
 // Everything that travels as an artifact: findings, shards' results, and the corpus's spare copy.
 
 
 
 
-
+/** The client's own rule: it refuses any other server, which means GitHub Enterprise Server, Gitea and Forgejo. */
+function hasArtifacts(serverUrl = 'https://github.com') {
+    return /^github\.com$|\.(ghe\.com|localhost)$/.test(new URL(serverUrl).hostname);
+}
 /** Loaded only when it is needed: it is half of the bundle. */
 async function client() {
     return new (await Promise.all(/* import() */[__webpack_require__.e(118), __webpack_require__.e(296)]).then(__webpack_require__.bind(__webpack_require__, 37296))).DefaultArtifactClient();
 }
 /** Names are unique within a run, which has many jobs. A name that is taken gets a suffix. */
-async function uploadArtifact(name, files) {
+async function uploadArtifact(name, files, retentionDays) {
     const folder = (0,host_files/* scratchFolder */.$B)('artifact');
     for (const [path, data] of files) {
         (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(folder, path)), { recursive: true });
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, path), data);
     }
-    const send = async (as) => (await (await client()).uploadArtifact(as, (0,host_files/* listFiles */.CS)(folder), folder)).id;
+    const send = async (as) => (await (await client()).uploadArtifact(as, (0,host_files/* listFiles */.CS)(folder), folder, retentionDays ? { retentionDays } : {})).id;
     return send(name).catch((error) => {
         if (!/409|conflict|already exists/i.test((0,errors/* describeError */.Uc)(error)))
             throw error;
         return send(`${name}-${(0,host_files/* uniqueSuffix */.v_)()}`);
     });
 }
-async function download(id, findBy) {
+async function downloadArtifact(id, findBy) {
     const path = (0,host_files/* scratchFolder */.$B)('download');
     await (await client()).downloadArtifact(id, { path, ...(findBy && { findBy }) });
     return path;
@@ -307,7 +338,7 @@ function artifactExchange(project, log) {
             const bundles = new Map();
             for (const { id, name } of (await (await client()).listArtifacts({ latest: true })).artifacts.filter((artifact) => artifact.name.startsWith(prefix))) {
                 try {
-                    bundles.set(name, (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(await download(id), 'shard.tar.gz')));
+                    bundles.set(name, (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(await downloadArtifact(id), 'shard.tar.gz')));
                 }
                 catch (error) {
                     log.warn(`The artifact ${name} could not be read: ${(0,errors/* describeError */.Uc)(error)}`);
@@ -319,90 +350,10 @@ function artifactExchange(project, log) {
         discard: () => Promise.resolve(),
     };
 }
-const SPARE_COPY_INTERVAL_MS = 20 * 3600_000;
-/** The corpus as an artifact, which lasts for months where a cache entry lasts for seven idle days. */
-class SpareCopy {
-    github;
-    log;
-    name;
-    downloaded;
-    constructor(project, github, log) {
-        this.github = github;
-        this.log = log;
-        this.name = `leveret-corpus-${(0,host_files/* digest */.br)(project).slice(0, 8)}`;
-    }
-    async restore(target) {
-        const folder = await (this.downloaded ??= this.download());
-        const file = folder && (0,host_files/* listFiles */.CS)(folder).find((path) => path.endsWith(`/${fileOf(target)}`));
-        if (file)
-            this.log.info(`${target}: the cache has no corpus, so the spare copy in the artifact ${this.name} is used`);
-        return file ? (0,snapshot/* decodeSnapshot */.pH)(target, (0,external_node_fs_.readFileSync)(file)) : undefined;
-    }
-    /** A run that started cold may have missed a better copy, and so must not replace one that may exist. */
-    async refresh(archives, startedCold) {
-        const newest = await this.findNewest().catch(() => undefined);
-        if (archives.size === 0 || startedCold || (newest && Date.now() - newest.createdAt < SPARE_COPY_INTERVAL_MS))
-            return;
-        await uploadArtifact(this.name, [...archives].map(([target, archive]) => [fileOf(target), archive]));
-    }
-    /** Anyone's pull request can upload an artifact of this name, so only the default branch's own count. */
-    async findNewest() {
-        if (!this.github)
-            return undefined;
-        const { octokit, owner, repo, defaultBranch } = this.github;
-        const { data } = await octokit.actions.listArtifactsForRepo({ owner, repo, name: this.name, per_page: 50 });
-        return data.artifacts
-            .filter(({ name, expired, workflow_run: run }) => name === this.name &&
-            !expired &&
-            run?.head_repository_id === run?.repository_id &&
-            (!defaultBranch || (run?.head_branch ?? defaultBranch) === defaultBranch))
-            .map(({ id, workflow_run: run, created_at: created }) => ({
-            id,
-            run: run?.id ?? 0,
-            createdAt: Date.parse(created ?? ''),
-        }))
-            .sort((one, other) => other.id - one.id)[0];
-    }
-    async download() {
-        try {
-            const newest = await this.findNewest();
-            if (!newest || !this.github)
-                return undefined;
-            return await download(newest.id, {
-                token: this.github.token,
-                workflowRunId: newest.run,
-                repositoryOwner: this.github.owner,
-                repositoryName: this.github.repo,
-            });
-        }
-        catch (error) {
-            this.log.info(`No spare copy of the corpus could be read (${(0,errors/* describeError */.Uc)(error)}). That needs the permission "actions: read".`);
-            return undefined;
-        }
-    }
-}
-const fileOf = (target) => `${target.replace(/[^\w.-]|^\./g, '_')}-${(0,host_files/* digest */.br)(target).slice(0, 8)}.tar.gz`;
 
-// EXTERNAL MODULE: ./build/js/action/cache-store.js + 1 modules
-var cache_store = __webpack_require__(68893);
-// EXTERNAL MODULE: ./build/js/action/log.js
-var log = __webpack_require__(27219);
-// EXTERNAL MODULE: ./build/js/host/log.js
-var host_log = __webpack_require__(71223);
-// EXTERNAL MODULE: ./build/js/report/encrypted.js
-var report_encrypted = __webpack_require__(33117);
-// EXTERNAL MODULE: ./build/js/report/out-folder.js + 2 modules
-var out_folder = __webpack_require__(7652);
-// EXTERNAL MODULE: ./build/js/report/sarif.js
-var sarif = __webpack_require__(42368);
-// EXTERNAL MODULE: ./build/js/report/summary.js
-var report_summary = __webpack_require__(54489);
-// EXTERNAL MODULE: ./build/js/report/terminal.js
-var terminal = __webpack_require__(21349);
-// EXTERNAL MODULE: ./build/js/triage/finding.js
-var triage_finding = __webpack_require__(9354);
 ;// CONCATENATED MODULE: ./build/js/action/publish.js
 // Shows an outcome in GitHub: the log, the job summary, annotations, outputs, the artifact and the comment.
+
 
 
 
@@ -433,15 +384,14 @@ function annotate({ findings }) {
 }
 /** Under private disclosure only the encrypted archive goes up. */
 async function uploadFindings({ findings, shown, summary }, { out, values }) {
-    const fromOut = (name) => [name, (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(out, name))];
     try {
-        const encrypted = values['encrypt-to'] && findings.length > 0 ? [fromOut(report_encrypted/* ENCRYPTED_FINDINGS */.s)] : [];
-        const files = [
-            ...encrypted,
-            ...(shown.length > 0 ? [...shown.flatMap(out_folder/* findingFiles */.HN), ...Object.values(out_folder/* REPORT_FILES */.JL).map(fromOut)] : []),
-        ];
-        if (files.length > 0)
+        const files = (0,publishable/* writePublishable */.fA)(out, shown).filter(([name]) => shown.length > 0 || name === encrypted/* ENCRYPTED_FINDINGS */.s);
+        if (findings.length === 0 || files.length === 0)
+            return;
+        if (hasArtifacts(process.env.GITHUB_SERVER_URL))
             await uploadArtifact(`leveret-findings${values.shard ? `-${String(values.shard.index)}` : ''}`, files);
+        else
+            log/* actionLog */.Z.info(`This server lacks the version of artifacts that Leveret uploads. To keep the findings, add a step with "if: always()" that gives ${(0,external_node_path_.join)(out, publishable/* PUBLISHABLE */.gV)} to actions/upload-artifact@v3.`);
     }
     catch (error) {
         const message = `The findings could not be uploaded as an artifact: ${(0,errors/* asClause */.eI)(error)}. They are in ${out}.`;
@@ -462,6 +412,234 @@ function publish({ summary, shown, provenance }, out) {
     if (summary.verdict !== 'pass')
         core/* error */.z3((0,host_log/* defuse */.VP)(summary.reason));
     process.exitCode = report_summary/* EXIT_STATUS */.uc[summary.verdict];
+}
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: ./build/js/stores/open.js + 5 modules
+var stores_open = __webpack_require__(21058);
+// EXTERNAL MODULE: ./build/js/trackers/github.js
+var trackers_github = __webpack_require__(63391);
+;// CONCATENATED MODULE: ./build/js/action/cache-pruning.js
+
+
+/** A workflow's token has 1,000 requests an hour, so a long backlog takes several runs. */
+const MOST_REMOVALS = 100;
+const OBJECTS_PREFIX = 'leveret-objects-v1-';
+/**
+ * The entries from before the one that this run built on. That one stays, since another job may be reading it,
+ * and so does whatever was saved after it. Nothing goes unless the list shows this run's own entry too.
+ */
+function supersededEntries(entries, { prefix, previous, saved }) {
+    const [read, ours] = [previous, saved].map((wanted) => entries.find(({ key }) => key === wanted));
+    if (!read || !ours)
+        return [];
+    const isOlder = ({ created_at: created }) => Date.parse(created ?? '') < Date.parse(read.created_at ?? '');
+    return entries.filter((entry) => entry.key?.startsWith(prefix) && entry.version === ours.version && isOlder(entry));
+}
+/** Archives of compiled objects have the day at the end of their keys, and only the last day's is read. */
+function supersededObjects(entries) {
+    const series = ({ key = '', version = '' }) => version + key.replace(/\d{4}-\d\d-\d\d$/, '');
+    return entries.filter((entry) => entries.some((other) => series(other) === series(entry) && (other.key ?? '') > (entry.key ?? '')));
+}
+/** Never fails the run. `ref` is the branch or pull request whose cache this run writes to. */
+async function pruneCache(octokit, scope, successions, log) {
+    if (successions.length === 0)
+        return;
+    const list = async (key) => (await octokit.actions.getActionsCacheList({ ...scope, key, sort: 'created_at', direction: 'desc', per_page: 100 }))
+        .data.actions_caches;
+    try {
+        const superseded = supersededObjects(await list(OBJECTS_PREFIX));
+        for (const succession of successions)
+            superseded.push(...supersededEntries(await list(succession.prefix), succession));
+        const removed = superseded.slice(0, MOST_REMOVALS);
+        for (const { id = 0 } of removed)
+            await octokit.actions.deleteActionsCacheById({ owner: scope.owner, repo: scope.repo, cache_id: id });
+        if (removed.length > 0)
+            log.info(`Removed ${(0,host_log/* plural */.LS)(removed.length, 'old cache entry', 'old cache entries')}`);
+    }
+    catch (error) {
+        log.info(`Old cache entries stay until they have been idle for seven days (${(0,errors/* asClause */.eI)(error)}). Removing them needs the permission "actions: write".`);
+    }
+}
+
+// EXTERNAL MODULE: ./build/js/action/cache-store.js + 1 modules
+var cache_store = __webpack_require__(68893);
+// EXTERNAL MODULE: ./node_modules/@actions/cache/lib/cache.js + 91 modules
+var cache = __webpack_require__(18091);
+;// CONCATENATED MODULE: ./build/js/action/object-store.js
+// Compiled objects in the Actions cache. The corpora share its quota, so an archive is added at most once a day,
+// and GitHub removes it a week after the next one has taken its place.
+
+
+
+/** The cache takes this text into an entry's version, so it must be relative, and the same in every run. */
+const PATH = (0,external_node_path_.join)('.leveret', 'cache', 'objects.tar.gz');
+const prefixOf = (name) => `leveret-objects-v1-${name}-`;
+const todaysKey = (name) => prefixOf(name) + new Date().toISOString().slice(0, 10);
+async function withFile(use) {
+    const file = (0,external_node_path_.join)(process.env.GITHUB_WORKSPACE ?? '.', PATH);
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(file), { recursive: true });
+    try {
+        return await use(file);
+    }
+    finally {
+        (0,external_node_fs_.rmSync)(file, { force: true });
+    }
+}
+function actionsObjectStore() {
+    let restored;
+    return {
+        fetch: (name) => withFile(async (file) => {
+            restored = await cache/* restoreCache */.P3([PATH], todaysKey(name), [prefixOf(name)]);
+            return restored === undefined ? undefined : (0,external_node_fs_.readFileSync)(file);
+        }),
+        async save(name, pack) {
+            if (restored === todaysKey(name))
+                return;
+            await withFile(async (file) => {
+                (0,external_node_fs_.writeFileSync)(file, await pack());
+                await cache/* saveCache */.Io([PATH], todaysKey(name));
+            });
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./build/js/stores/snapshot.js
+var snapshot = __webpack_require__(81761);
+;// CONCATENATED MODULE: ./build/js/action/spare-copy.js
+
+
+
+
+
+/** Enough for a schedule that runs once a month. */
+const DEFAULT_SPARE_COPY_DAYS = 35;
+const SPARE_COPY_INTERVAL_MS = 20 * 3600_000;
+/** The corpus as an artifact, which lasts for weeks where a cache entry lasts for seven idle days. */
+class SpareCopy {
+    days;
+    github;
+    log;
+    name;
+    downloaded;
+    constructor(project, days, github, log) {
+        this.days = days;
+        this.github = github;
+        this.log = log;
+        this.name = `leveret-corpus-${(0,host_files/* digest */.br)(project).slice(0, 8)}`;
+    }
+    async restore(target) {
+        const folder = await (this.downloaded ??= this.download());
+        const file = folder && (0,host_files/* listFiles */.CS)(folder).find((path) => path.endsWith(`/${fileOf(target)}`));
+        if (file)
+            this.log.info(`${target}: the cache has no corpus, so the spare copy in the artifact ${this.name} is used`);
+        return file ? (0,snapshot/* decodeSnapshot */.pH)(target, (0,external_node_fs_.readFileSync)(file)) : undefined;
+    }
+    /** A run that started cold may have missed a better copy, and so must not replace one that may exist. */
+    async refresh(archives, startedCold) {
+        const newest = await this.findNewest().catch(() => undefined);
+        if (archives.size === 0 || startedCold || (newest && Date.now() - newest.createdAt < SPARE_COPY_INTERVAL_MS))
+            return;
+        await uploadArtifact(this.name, [...archives].map(([target, archive]) => [fileOf(target), archive]), 
+        // The client warns of more than the repository allows.
+        Math.min(this.days, Number(process.env.GITHUB_RETENTION_DAYS) || this.days));
+    }
+    /** Anyone's pull request can upload an artifact of this name, so only the default branch's own count. */
+    async findNewest() {
+        if (!this.github)
+            return undefined;
+        const { octokit, owner, repo, defaultBranch } = this.github;
+        const { data } = await octokit.actions.listArtifactsForRepo({ owner, repo, name: this.name, per_page: 50 });
+        return data.artifacts
+            .filter(({ name, expired, workflow_run: run }) => name === this.name &&
+            !expired &&
+            run?.head_repository_id === run?.repository_id &&
+            (!defaultBranch || (run?.head_branch ?? defaultBranch) === defaultBranch))
+            .map(({ id, workflow_run: run, created_at: created }) => ({
+            id,
+            run: run?.id ?? 0,
+            createdAt: Date.parse(created ?? ''),
+        }))
+            .sort((one, other) => other.id - one.id)[0];
+    }
+    async download() {
+        try {
+            const newest = await this.findNewest();
+            if (!newest || !this.github)
+                return undefined;
+            return await downloadArtifact(newest.id, {
+                token: this.github.token,
+                workflowRunId: newest.run,
+                repositoryOwner: this.github.owner,
+                repositoryName: this.github.repo,
+            });
+        }
+        catch (error) {
+            this.log.info(`No spare copy of the corpus could be read (${(0,errors/* describeError */.Uc)(error)}). That needs the permission "actions: read".`);
+            return undefined;
+        }
+    }
+}
+const fileOf = (target) => `${target.replace(/[^\w.-]|^\./g, '_')}-${(0,host_files/* digest */.br)(target).slice(0, 8)}.tar.gz`;
+
+;// CONCATENATED MODULE: ./build/js/action/storage.js
+// Where the action keeps corpora, how its shards meet, and what it tidies afterwards.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const { env } = process;
+function openCache({ settings: { values }, ci, signal }, project, token) {
+    const [owner = '', repo = ''] = (env.GITHUB_REPOSITORY ?? '').split('/');
+    const { kind, apiUrl } = (0,connect/* gitHubAccess */.gz)(token, env);
+    // Gitea's cache belongs to the runner, and has no API.
+    const octokit = token && kind === 'github' ? (0,trackers_github.connectToGitHub)(token, apiUrl) : undefined;
+    const days = hasArtifacts(env.GITHUB_SERVER_URL) ? (values['spare-copy'] ?? DEFAULT_SPARE_COPY_DAYS) : 0;
+    const github = octokit && { octokit, token, owner, repo, defaultBranch: ci.defaultBranch };
+    const spare = days > 0 ? new SpareCopy(project + String(values.targets ?? ''), days, github, log/* actionLog */.Z) : undefined;
+    const staging = (0,external_node_path_.join)(env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(), `leveret-${(0,host_files/* uniqueSuffix */.v_)()}`);
+    const branch = ci.onDefaultBranch ? undefined : (env.GITHUB_REF ?? 'branch');
+    const store = new cache_store/* CacheStore */.E({ project, branch, staging, signal, spareCopy: async (target) => spare?.restore(target) }, log/* actionLog */.Z);
+    core/* saveState */.LZ('staging', staging);
+    return {
+        store,
+        objectStore: actionsObjectStore(),
+        async tidy({ targets }) {
+            if (octokit && env.GITHUB_REF)
+                await pruneCache(octokit, { owner, repo, ref: env.GITHUB_REF }, store.successions, log/* actionLog */.Z);
+            if (!ci.onDefaultBranch)
+                return;
+            const startedCold = targets.every(({ corpus }) => corpus.restored === 0);
+            await spare?.refresh(store.saved, startedCold).catch((error) => {
+                log/* actionLog */.Z.warn(`The corpus's spare copy could not be uploaded: ${(0,errors/* describeError */.Uc)(error)}`);
+            });
+        },
+    };
+}
+/** `project` tells the projects of one repository apart. */
+function openStorage(context, project, token) {
+    const { settings, ci } = context;
+    const { store: named = 'cache', shard, mode } = settings.values;
+    const cached = /^cache$/i.test(named);
+    const blobs = cached ? undefined : (0,stores_open/* openStore */.C)(settings, ci, context.log);
+    // Said before any fuzzing. The cache is no way round: every pull request can read it, and results hold crashing inputs.
+    if (!blobs && (shard ?? mode === 'merge') && !hasArtifacts(env.GITHUB_SERVER_URL))
+        throw new errors/* LeveretError */.o9('Shards hand their results over as artifacts, and this server lacks the version that Leveret uploads. Set store to s3://BUCKET/PREFIX, or to a folder that all the runners share.');
+    const exchange = blobs ?? artifactExchange(project, context.log);
+    if (cached)
+        return { ...openCache(context, project, token), exchange };
+    return { store: blobs, objectStore: (0,stores_open/* openObjectStore */.$)(settings), exchange, tidy: () => Promise.resolve() };
 }
 
 ;// CONCATENATED MODULE: ./build/js/action/main.js
@@ -485,10 +663,8 @@ function publish({ summary, shown, provenance }, out) {
 
 
 
-
-
-const { env } = process;
-const workspace = env.GITHUB_WORKSPACE ?? process.cwd();
+const { env: main_env } = process;
+const workspace = main_env.GITHUB_WORKSPACE ?? process.cwd();
 function readSettings() {
     const typed = Object.fromEntries((0,options/* optionsFor */.A5)('input').flatMap((name) => (core/* getInput */.V4(name) ? [[name, [core/* getInput */.V4(name)]]] : [])));
     return (0,settings/* resolveSettings */.Mo)(typed, { folder: workspace, describe: (name) => `The input ${name}`, readsFile: true });
@@ -499,75 +675,44 @@ function gitCredentials(token) {
     return token
         ? {
             GIT_CONFIG_COUNT: '1',
-            GIT_CONFIG_KEY_0: `http.${env.GITHUB_SERVER_URL ?? 'https://github.com'}/.extraheader`,
+            GIT_CONFIG_KEY_0: `http.${main_env.GITHUB_SERVER_URL ?? 'https://github.com'}/.extraheader`,
             GIT_CONFIG_VALUE_0: header,
         }
         : {};
 }
-/** A fork's token cannot comment, which is normal. The job summary says the same. */
-async function comment(tracker, { pullRequest }, { values, root }, { summary, provenance }) {
-    if (!pullRequest?.number || values.comment === false || values.shard)
-        return;
-    const topic = (0,host_files/* digest */.br)((0,external_node_path_.relative)(workspace, root), String(values.sanitizers), String(values.targets)).slice(0, 8);
-    await tracker
-        ?.upsertComment(pullRequest.number, topic, (0,job_summary/* renderJobSummary */.q)(summary, provenance))
-        .catch((error) => {
-        log/* actionLog */.Z.info(`No comment on the pull request (${(0,errors/* describeError */.Uc)(error)}). That needs the permission "pull-requests: write", which a fork's run never has.`);
-    });
-}
 async function act(settings) {
     const { values } = settings;
-    const [signal, ci, token] = [(0,cancellation/* cancellation */.W)(), (0,host_ci/* gitHubContext */.B)(env), core/* getInput */.V4('github-token')];
-    const repository = env.GITHUB_REPOSITORY ?? '';
-    const [owner = '', repo = ''] = repository.split('/');
-    const octokit = token ? (0,github.connectToGitHub)(token, env.GITHUB_API_URL) : undefined;
-    const ownTracker = octokit && new github.GitHubTracker(octokit, repository, ci.isPublic);
-    const elsewhere = values['issue-repository'];
-    const tracker = values['file-issues'] === false
-        ? undefined
-        : octokit && elsewhere && elsewhere !== repository
-            ? new github.GitHubTracker(octokit, elsewhere)
-            : ownTracker;
+    const [signal, token] = [(0,cancellation/* cancellation */.W)(), core/* getInput */.V4('github-token')];
+    const ci = (0,host_ci/* withDefaultBranch */.GX)((0,host_ci/* gitHubContext */.BQ)(main_env), values['default-branch']);
+    (0,publishable/* clearPublishable */.Ry)(settings.out);
+    await (0,checkout/* checkPullRequest */.f)({ ci, settings });
+    const [access, own] = [(0,connect/* gitHubAccess */.gz)(token, main_env), main_env.GITHUB_REPOSITORY ?? ''];
+    const ownTracker = token ? await (0,connect/* connect */.Ng)({ ...access, repository: own }, values, ci.isPublic) : undefined;
+    const repository = values['issue-repository'] ?? own;
+    const tracker = token && repository !== own ? await (0,connect/* connect */.Ng)({ ...access, repository }, values) : ownTracker;
     // A scheduled run's event does not say, and it decides whether to warn of disclosure.
     if (ci.isPublic === undefined && !values.disclosure)
         ci.isPublic = await ownTracker?.isConfidential().then((hidden) => !hidden, () => undefined);
-    const project = (0,external_node_path_.relative)(workspace, settings.root);
-    const staging = (0,external_node_path_.join)(env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(), `leveret-${(0,host_files/* uniqueSuffix */.v_)()}`);
-    const spare = new SpareCopy(project + String(values.targets ?? ''), octokit && { octokit, token, owner, repo, defaultBranch: ci.defaultBranch }, log/* actionLog */.Z);
-    const branch = ci.onDefaultBranch ? undefined : (env.GITHUB_REF ?? 'branch');
-    const cached = /^cache$/i.test(values.store ?? 'cache')
-        ? new cache_store/* CacheStore */.E({ project, branch, staging, signal, spareCopy: (target) => spare.restore(target) }, log/* actionLog */.Z)
-        : undefined;
-    if (cached)
-        core/* saveState */.LZ('staging', staging);
     const context = (0,campaign_context/* createContext */.q)({
         settings,
         log: log/* actionLog */.Z,
         signal,
         ci,
-        tracker,
+        tracker: values['file-issues'] === false ? undefined : tracker,
         showProgress: (0,report_status/* occasionalLines */.yD)(log/* actionLog */.Z.info.bind(log/* actionLog */.Z)),
         gitCredentials: gitCredentials(token),
     });
-    const blobs = cached ? undefined : (0,stores_open/* openStore */.C)(settings, ci, context.log);
+    const project = (0,external_node_path_.relative)(workspace, settings.root);
+    const { tidy, ...stores } = openStorage(context, project, token);
     // The build and the targets run as our user, and could otherwise read the tokens from /proc.
     (await context.budget.excluding(() => (0,addon/* loadEngine */.ro)(log/* actionLog */.Z))).hideFromOtherProcesses();
-    const outcome = await (0,run/* runCampaign */.o)({
-        ...context,
-        store: cached ?? blobs,
-        exchange: blobs ?? artifactExchange(project, context.log),
-    });
+    const outcome = await (0,run/* runCampaign */.op)({ ...context, ...stores });
     if (signal.aborted)
         return outcome;
     await uploadFindings(outcome, settings);
-    await comment(ownTracker, ci, settings, outcome);
-    if (cached && ci.onDefaultBranch) {
-        await spare
-            .refresh(cached.saved, outcome.summary.targets.every(({ corpus }) => corpus.restored === 0))
-            .catch((error) => {
-            log/* actionLog */.Z.warn(`The corpus's spare copy could not be uploaded: ${(0,errors/* describeError */.Uc)(error)}`);
-        });
-    }
+    const text = (0,job_summary/* renderJobSummary */.q)(outcome.summary, outcome.provenance);
+    await (0,comment/* commentOnPullRequest */.r)(ownTracker, { number: ci.pullRequest?.number, project, values, text }, log/* actionLog */.Z);
+    await tidy(outcome.summary);
     return outcome;
 }
 async function main() {
@@ -578,7 +723,7 @@ async function main() {
         outcome = await act((settings = await readSettings()));
     }
     catch (error) {
-        outcome = (0,conclusion/* failedOutcome */.iS)(error, [], log/* actionLog */.Z);
+        outcome = (0,campaign_outcome/* failedOutcome */.iS)(error, [], log/* actionLog */.Z);
         settings = undefined;
     }
     publish(outcome, settings?.out);
@@ -595,7 +740,7 @@ async function main() {
 /* harmony export */   connectToGitHub: () => (/* binding */ connectToGitHub)
 /* harmony export */ });
 /* harmony import */ var _octokit_rest__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11303);
-/* harmony import */ var _host_http_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34301);
+/* harmony import */ var _host_http_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89376);
 /* harmony import */ var _marker_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9002);
 /* harmony import */ var _tracker_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45694);
 
@@ -604,7 +749,6 @@ async function main() {
 
 const ACTIONS_BOT = 'github-actions[bot]';
 const INSIDERS = ['OWNER', 'MEMBER', 'COLLABORATOR'];
-const COMMENT_MARKER = '<!-- leveret-comment v1';
 function statusOf(error) {
     return error instanceof Error && 'status' in error ? Number(error.status) : undefined;
 }
@@ -614,7 +758,7 @@ function connectToGitHub(token, apiUrl = 'https://api.github.com') {
         auth: token,
         baseUrl: apiUrl,
         userAgent: 'leveret',
-        request: { fetch: (0,_host_http_js__WEBPACK_IMPORTED_MODULE_0__/* .patientFetch */ .U)() },
+        request: { fetch: (0,_host_http_js__WEBPACK_IMPORTED_MODULE_0__/* .patientFetch */ .Ue)() },
         log: { debug: silent, info: silent, warn: silent, error: silent },
     });
 }
@@ -622,6 +766,7 @@ class GitHubTracker {
     octokit;
     name;
     knownPublic;
+    commentPermission = 'the permission "pull-requests: write", which a run for a fork never has';
     repository;
     login;
     /** `knownPublic` spares a request where the event has said so. */
@@ -641,7 +786,7 @@ class GitHubTracker {
     async list() {
         const login = await this.whoAmI();
         const listed = new Map();
-        for (const filter of [{ labels: _tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .LABEL */ .d }, { creator: login }]) {
+        for (const filter of [{ labels: _tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .LABEL */ .d_ }, { creator: login }]) {
             // Oldest first, so that an issue which is opened meanwhile shifts no page.
             const query = { ...this.repository, ...filter, state: 'all', direction: 'asc', per_page: 100 };
             for (const issue of await this.explained(this.octokit.paginate(this.octokit.issues.listForRepo, query)))
@@ -666,7 +811,7 @@ class GitHubTracker {
         });
     }
     async create(title, body) {
-        const { data } = await this.explained(this.octokit.issues.create({ ...this.repository, title, body, labels: [_tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .LABEL */ .d] }));
+        const { data } = await this.explained(this.octokit.issues.create({ ...this.repository, title, body, labels: [_tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .LABEL */ .d_] }));
         return { number: data.number, url: data.html_url };
     }
     async update(number, { state, body }) {
@@ -699,17 +844,14 @@ class GitHubTracker {
     async deleteLabel(name) {
         await this.octokit.issues.deleteLabel({ ...this.repository, name });
     }
-    /** Keeps one comment on a pull request for each `topic`. */
-    async upsertComment(number, topic, text) {
-        const marker = `${COMMENT_MARKER} ${topic} -->`;
+    async upsertComment(number, marker, body) {
         const login = await this.whoAmI();
         const comments = await this.octokit.paginate(this.octokit.issues.listComments, {
             ...this.repository,
             issue_number: number,
             per_page: 100,
         });
-        const ours = comments.find(({ body, user }) => body?.startsWith(marker) && (user?.login === login || user?.type === 'Bot'));
-        const body = `${marker}\n${text}`;
+        const ours = comments.find(({ body: text, user }) => text?.startsWith(marker) && (user?.login === login || user?.type === 'Bot'));
         if (ours)
             await this.octokit.issues.updateComment({ ...this.repository, comment_id: ours.id, body });
         else
@@ -730,11 +872,11 @@ class GitHubTracker {
         catch (error) {
             const status = statusOf(error);
             if (status === 429 || (status === 403 && /rate limit/i.test(String(error))))
-                throw new _tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .NotPermitted */ .C("GitHub's rate limit is used up for now; the next run tries again");
+                throw new _tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .NotPermitted */ .Cn("GitHub's rate limit is used up for now; the next run tries again");
             if (status === 410)
-                throw new _tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .NotPermitted */ .C(`issues are switched off in ${this.name}. Switch them on and give the job "issues: write", or set issue-repository, or set file-issues to false`);
+                throw new _tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .NotPermitted */ .Cn(`issues are switched off in ${this.name}. Switch them on and give the job "issues: write", or set issue-repository, or set file-issues to false`);
             if (status === 401 || status === 403 || status === 404)
-                throw new _tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .NotPermitted */ .C(`the token may not write issues in ${this.name}. Give the job the permission "issues: write", or set file-issues to false`);
+                throw new _tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .NotPermitted */ .Cn(`the token may not use issues in ${this.name}. Give the job the permission "issues: write" ("issues: read" for a pull request), or set file-issues to false`);
             throw error;
         }
     }
@@ -743,7 +885,7 @@ class GitHubTracker {
 function isTrusted({ user, labels, author_association: association }, login) {
     if (user?.login === login || user?.login === ACTIONS_BOT)
         return true;
-    const labelled = labels.some((label) => (typeof label === 'string' ? label : label.name) === _tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .LABEL */ .d);
+    const labelled = labels.some((label) => (typeof label === 'string' ? label : label.name) === _tracker_js__WEBPACK_IMPORTED_MODULE_3__/* .LABEL */ .d_);
     return labelled && (!user || user.type === 'Bot' || INSIDERS.includes(association ?? ''));
 }
 
