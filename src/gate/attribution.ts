@@ -65,14 +65,18 @@ export function needsVariants(failure: Failure, { age }: Attribution, edits: Cha
 export const hunkKey = (path: string, { start }: Hunk): string => `${path}:${String(start)}`;
 
 /**
- * The edit that is to blame for a new failure: the only one that its input runs through, if that is small enough to
- * be one mistake. A crash inside new code is its own evidence, and is not blamed on an edit.
+ * The edit that is to blame for a new failure: that of the function which returned the bad value, or else the only
+ * one that its input runs through, if that is small enough to be one mistake. A crash inside new code is its own
+ * evidence, and is not blamed on an edit.
  */
 export function blamedEdit({ crash, hunks = [] }: Failure, files: ChangedFile[]): string | undefined {
+  if (allFrames(crash).some(({ file, line }) => isAddedLine(files, file, line))) return undefined;
+  const { producer } = crash;
+  const isInProducer = ({ heading = '' }: Hunk): boolean => /(\w+)\s*\(/.exec(heading)?.[1] === producer;
+  if (producer && files.some((file) => file.hunks.some(isInProducer))) return `${producer}()`;
   const [key, ...others] = hunks;
   const hunk = files.flatMap(({ path = '', hunks: own }) => own.filter((one) => hunkKey(path, one) === key))[0];
-  if (!hunk || others.length > 0 || allFrames(crash).some(({ file, line }) => isAddedLine(files, file, line)))
-    return undefined;
+  if (!hunk || others.length > 0) return undefined;
   const isOneStep = (lines: string[]): boolean => {
     const code = codeAmong(lines).join('\n');
     const conditions = code.match(/\b(if|while|for|case)\b/g)?.length ?? 0;

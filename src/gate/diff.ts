@@ -13,6 +13,8 @@ export interface Hunk {
   count: number;
   removed: string[];
   added: string[];
+  /** The line that git takes for the start of the function around it. */
+  heading?: string;
 }
 
 /** Paths are relative to the repository. A new file has no old path, and a deleted one no path. */
@@ -47,7 +49,7 @@ export function parseDiff(diff: Buffer): ChangedFile[] {
       files.push({ path, oldPath: path, hunks: [] });
     }
     const file = files.at(-1);
-    const hunk = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/.exec(line);
+    const hunk = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@ ?(.*)/.exec(line);
     if (!file) continue;
     if (hunk)
       file.hunks.push({
@@ -57,6 +59,7 @@ export function parseDiff(diff: Buffer): ChangedFile[] {
         count: Number(hunk[4] ?? 1),
         removed: [],
         added: [],
+        heading: hunk[5] ?? '',
       });
     else if (file.hunks.length > 0 && /^[-+]/.test(line))
       file.hunks.at(-1)?.[line.startsWith('+') ? 'added' : 'removed'].push(line.slice(1));

@@ -19,6 +19,8 @@ export const Crash = z.object({
   releasedId: z.string(),
   /** Where the bad value came from. Crashes that agree in it have one cause. */
   origin: z.string().optional(),
+  /** The function that returned the bad value. */
+  producer: z.string().optional(),
   location: CrashFrame.optional(),
   /** How far below its function's first line the location is. */
   linesIntoFunction: z.number().optional(),

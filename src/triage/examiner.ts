@@ -137,6 +137,7 @@ export class Examiner {
         hasNamesake: culprit !== undefined && this.hasNamesake(primary, culprit),
         allocator: allocator && ownName(allocator),
         freed,
+        textOf: (file) => this.sources.textOfFile(file),
       }),
       releasedId: idOf(released.signature),
       location: culprit && this.locate(primary, culprit),

@@ -77,7 +77,13 @@ function chooseLeaders(group: Matched[], known: readonly KnownBug[]): Matched[] 
   return sortBy(best, (suspect) => {
     const { type, access, site, releasedId } = suspect.failure.crash;
     const isRecorded = known.some((bug) => (bug.site ? bug.site.id === site.id : bug.id === releasedId));
-    return [...standing(suspect), Number(!isRecorded), -SEVERITIES.indexOf(severityOf(type, access)), site.id];
+    return [
+      ...standing(suspect),
+      Number(!isRecorded),
+      -SEVERITIES.indexOf(severityOf(type, access)),
+      site.id,
+      site.statement ?? '',
+    ];
   });
 }
 

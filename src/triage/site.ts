@@ -4,7 +4,7 @@ import { placeOf, roams, type Crash } from './crash.js';
 import type { Frame, Signature, Site } from './finding.js';
 import { idOf, isOwnStatement, isSameRecursion } from './fingerprint.js';
 import type { Report } from './report.js';
-import { parametersOf, traceBadValue, type Call } from './value-origin.js';
+import { isTrustedByAllCallers, parametersOf, traceBadValue, type Call, type Origin } from './value-origin.js';
 
 export interface Scene {
   signature: Signature;
@@ -16,6 +16,8 @@ export interface Scene {
   /** The function that allocated the block, past any wrapper of malloc. */
   allocator: string | undefined;
   freed: Frame[];
+  /** Of one of the project's files. */
+  textOf(file: string): string | undefined;
 }
 
 const ACCESSOR_STATEMENTS = 3;
@@ -68,7 +70,15 @@ function withoutNames(parts: string[]): string {
   return parts.map((part) => part.replace(KEYWORD, '').replace(/[A-Za-z_]\w*/g, number)).join(';');
 }
 
-export function describeSite(scene: Scene): Pick<Crash, 'signature' | 'site' | 'origin'> {
+function describeOrigin(scene: Scene, origin: Origin): string {
+  const { family } = scene.signature;
+  const { file, producer, variable } = origin;
+  const isProducersFault =
+    family === 'null-dereference' && producer && isTrustedByAllCallers(producer, scene.textOf(file) ?? '');
+  return `${family} from ${isProducersFault ? `${file} ${producer}()` : `${placeOf(origin)} ${variable}`}`;
+}
+
+export function describeSite(scene: Scene): Pick<Crash, 'signature' | 'site' | 'origin' | 'producer'> {
   const { report, calls, freed } = scene;
   const { family } = scene.signature;
   const twin = twinOf(scene);
@@ -95,7 +105,8 @@ export function describeSite(scene: Scene): Pick<Crash, 'signature' | 'site' | '
     },
     origin: wasFreed
       ? `freed at ${[...new Set(freed.map(placeOf))].slice(0, FREEING_FRAMES).join()}`
-      : value?.origin && `${family} from ${value.origin}`,
+      : value?.origin && describeOrigin(scene, value.origin),
+    producer: value?.origin?.producer,
   };
 }
 

@@ -10,6 +10,7 @@ export interface Call {
 }
 
 const NAME = String.raw`(?<![\w.]|->)[A-Za-z_]\w*`;
+const CONVINCING_CALLERS = 3;
 const unique = (names: string[]): string[] => [...new Set(names)];
 const captures = (code: string, pattern: string): string[] =>
   [...code.matchAll(new RegExp(pattern, 'g'))].map((match) => (match[1] ?? '').replace(/\s/g, ''));
@@ -60,20 +61,49 @@ export function parametersOf({ frame, source }: Call): { name: string; declarati
   }));
 }
 
+/** The statement that gave a variable its value. */
+export interface Origin {
+  file: string;
+  line: number;
+  variable: string;
+  /** The function whose result it is, where it is just that. */
+  producer: string | undefined;
+}
+
 /** `fine` when the variable was used on the way, and so cannot be a null pointer. */
-function trace(name: string, [call, ...callers]: Call[], isNull: boolean): string | undefined {
+function trace(name: string, [call, ...callers]: Call[], isNull: boolean): Origin | 'fine' | undefined {
   if (!call?.source) return undefined;
   if (isNull && wasUsed(call.source, name)) return 'fine';
   const assignment = lastAssignment(call.source, name);
-  // A constant or a sum is bad only in what is done with it. The result of a lookup is bad in itself.
-  if (assignment)
-    return /=.*(\w\s*[([]|->|\?)|[(,]\s*&/s.test(assignment.code) && !/^for\b/.test(assignment.code)
-      ? `${call.frame.file}:${String(assignment.line)} ${name}`
-      : undefined;
+  if (assignment) {
+    const { code, line } = assignment;
+    // A constant or a sum is bad only in what is done with it. The result of a lookup is bad in itself.
+    const isLookup = /=.*(\w\s*[([]|->|\?)|[(,]\s*&/s.test(code) && !/^for\b/.test(code);
+    const producer = /^[^=(]*=\s*(?:\([^()]*\)\s*)?(\w+)\s*\(.*\)\s*;?$/s.exec(code)?.[1];
+    return isLookup ? { file: call.frame.file, line, variable: name, producer } : undefined;
+  }
   const position = parametersOf(call).findIndex((parameter) => parameter.name === name);
   const argument = listAfter(shortName(call.frame), callers[0]?.source?.code ?? '')[position];
   const passed = /^(?:\([^()]*\)\s*)?([A-Za-z_](?:\w|->|\.)*)$/.exec(argument ?? '')?.[1];
-  return passed && trace(passed, callers, isNull);
+  return passed === undefined ? undefined : trace(passed, callers, isNull);
+}
+
+/**
+ * Whether every caller takes it that a function of this file returns no null. Then a null is that function's fault.
+ * Where one caller checks, or there are too few to tell, each missing check is a bug of its own.
+ */
+export function isTrustedByAllCallers(producer: string, source: string): boolean {
+  const isPrivate = new RegExp(String.raw`\bstatic\b[^;(){}=]*\b${producer}\s*\(`, 'g');
+  const rest = source.replace(isPrivate, '');
+  const mentions = rest.match(new RegExp(String.raw`\b${producer}\b`, 'g'))?.length ?? 0;
+  const assigned = new RegExp(String.raw`(?<=^|[;{}])[\w\s*]*?(\w+)\s*=\s*(?:\([^()]*\)\s*)?${producer}\s*\(`, 'gm');
+  const unchecked = [...rest.matchAll(assigned)].filter(({ 1: name = '', index }) => {
+    const [restOfFunction = ''] = rest.slice(index).split(/^}/m, 1);
+    const alone = String.raw`\b${name}\b(?!\s*(?:->|[.[]))`;
+    const tests = String.raw`!\s*${alone}|${alone}\s*(?:[!=]=|&&|\|\||\?)|(?:[!=]=|&&|\|\||\b(?:if|while|\w*assert)\s*\()\s*${alone}`;
+    return !new RegExp(tests, 'i').test(restOfFunction);
+  });
+  return rest !== source && unchecked.length === mentions && mentions >= CONVINCING_CALLERS;
 }
 
 /** The variables that can be at fault in the statement. */
@@ -98,15 +128,16 @@ function suspects(family: string, call: Call): string[] {
 }
 
 /** The one variable that is to blame and, if it can be found, the statement that gave it its value. */
-export function traceBadValue(family: string, calls: Call[]): { name: string; origin: string | undefined } | undefined {
+export function traceBadValue(family: string, calls: Call[]): { name: string; origin: Origin | undefined } | undefined {
   const [call, ...callers] = calls;
   if (!call) return undefined;
   const names = suspects(family, call).filter((name) => /^[A-Za-z_](?:\w|->|\.)*$/.test(name));
   // A method that names no pointer was called on a bad one.
   if (names.length === 0 && call.frame.function.includes('::') && family === 'null-dereference')
     return traceBadValue(family, callers);
-  const traced = names
-    .map((name) => ({ name, origin: trace(name, calls, family === 'null-dereference') }))
-    .filter(({ origin }) => origin !== 'fine');
+  const traced = names.flatMap((name) => {
+    const origin = trace(name, calls, family === 'null-dereference');
+    return origin === 'fine' ? [] : [{ name, origin }];
+  });
   return traced.length === 1 ? traced[0] : undefined;
 }

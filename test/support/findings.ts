@@ -49,6 +49,8 @@ export function sampleFinding(fields: Partial<Finding> = {}, text = 'parse'): Fi
     replays: { repeated: 10, tried: 10 },
     signature: { family: 'out-of-bounds', function: 'parse', file: 'parse.c', place: '' },
     build: { name: 'address', compiler: 'clang 14', flags: text },
+    sites: [],
+    aliases: [],
     notes: [text],
     reproduce: `leveret repro ${text}`,
     input: Buffer.from(text),

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { literalsOf } from '../../src/gate/aim.js';
 import { linesInBase, readChanges } from '../../src/gate/diff.js';
 import { Repository } from '../../src/gate/git.js';
+import { literalsOf } from '../../src/gate/literals.js';
 import { failsRun } from '../../src/gate/policy.js';
 import { detectCi } from '../../src/host/ci.js';
 import { defuse } from '../../src/host/log.js';
@@ -11,6 +11,7 @@ import { parseReport } from '../../src/triage/report.js';
 import { SourceFile } from '../../src/triage/source-site.js';
 import { plainName } from '../../src/triage/stack.js';
 import { TimeShare } from '../../src/campaign/time-share.js';
+import { edit, hunk } from '../support/evidence.js';
 import { sampleFinding } from '../support/findings.js';
 import { Project } from '../support/project.js';
 
@@ -102,7 +103,9 @@ test('for any edit under any name, real git and the diff reader agree on where e
         const base = project.commit({ [path]: `${before.join('\n')}\n` });
         project.write({ [path]: `${after.join('\n')}\n` });
         const files = await readChanges(repository, base, []);
-        expect(files.flatMap(({ addedText }) => addedText)).toEqual(after.filter((text) => !before.includes(text)));
+        expect(files.flatMap(({ hunks }) => hunks.flatMap(({ added }) => added))).toEqual(
+          after.filter((text) => !before.includes(text)),
+        );
         for (const [index, text] of after.entries())
           if (before.includes(text)) expect(linesInBase(files, path, index + 1)?.first).toBe(before.indexOf(text) + 1);
       },
@@ -123,14 +126,8 @@ test('a rename and a deletion are read as such', async () => {
 });
 
 test("a change's literals are its strings, characters and numbers", () => {
-  const tokens = literalsOf([
-    {
-      path: 'a.c',
-      oldPath: 'a.c',
-      hunks: [],
-      addedText: ['#include "no.h"', 'if (x == 0x1234u && c == \'\\n\' && f("a\\x41\\"")) y2 = 3;'],
-    },
-  ]);
+  const added = ['#include "no.h"', 'if (x == 0x1234u && c == \'\\n\' && f("a\\x41\\"")) y2 = 3;'];
+  const tokens = literalsOf(edit(hunk(0, [], 1, added)));
   expect(tokens.map((token) => token.toString('latin1'))).toEqual(['\x12\x34', '\x34\x12', '4660', '\n', 'aA"']);
 });
 

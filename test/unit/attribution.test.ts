@@ -1,0 +1,129 @@
+// The decision table of docs/pull-requests.md, row by row.
+import { describe, expect, test } from 'vitest';
+import { attribute, blamedEdit, needsVariants } from '../../src/gate/attribution.js';
+import { failsTheSameWay } from '../../src/gate/correspondence.js';
+import type { ChangedFile } from '../../src/gate/diff.js';
+import type { Crash } from '../../src/triage/crash.js';
+import type { Failure } from '../../src/triage/failure.js';
+import { crash, edit, fails, failure, hunk, PASSES, stack, UNAVAILABLE } from '../support/evidence.js';
+
+const HERE = crash('read:10 parse:30');
+const ANOTHER_BUG = fails(crash('check:50', { type: 'abort' }));
+const ELSEWHERE = edit(hunk(90, ['a();'], 90, ['b();']));
+const IN_THE_STACK = edit(hunk(30, ['a();'], 30, ['read(p);']));
+const CHECK_DELETED = edit(hunk(8, ['if (n > size) return;'], 7, []));
+
+test.each<[string, Failure, Crash[], ChangedFile[], string]>([
+  ['fails the same way', failure(HERE, fails(HERE)), [], IN_THE_STACK, 'old'],
+  ['passes', failure(HERE, PASSES), [], ELSEWHERE, 'new'],
+  ['passes, and fails another input with this stack', failure(HERE, PASSES), [HERE], ELSEWHERE, 'old'],
+  ['does so, but the stack has a changed line', failure(HERE, PASSES), [HERE], IN_THE_STACK, 'new'],
+  ['does so from another caller', failure(HERE, PASSES), [crash('read:10 other:70')], ELSEWHERE, 'new'],
+  ['does so at another line of the function', failure(HERE, PASSES), [crash('read:12 parse:30')], ELSEWHERE, 'new'],
+  [
+    'does so, but a check above the line is gone',
+    failure({ ...HERE, linesIntoFunction: 5 }, PASSES),
+    [crash('read:11 parse:31')],
+    CHECK_DELETED,
+    'new',
+  ],
+  ['fails another way, and has this bug too', failure(HERE, ANOTHER_BUG), [HERE], IN_THE_STACK, 'old'],
+  ['fails another way, and passes a variant', failure(HERE, ANOTHER_BUG, { variants: [PASSES] }), [], ELSEWHERE, 'new'],
+  ['fails another way, and the stack has a changed line', failure(HERE, ANOTHER_BUG), [], IN_THE_STACK, 'new'],
+  [
+    'fails another way, and that is all',
+    failure(HERE, ANOTHER_BUG, { variants: [ANOTHER_BUG] }),
+    [],
+    ELSEWHERE,
+    'unproven',
+  ],
+  ['lacks the target', failure(HERE, { outcome: 'lacks-target' }), [], ELSEWHERE, 'new'],
+  [
+    'lacks the target, and shows the bug in another',
+    failure(HERE, { outcome: 'lacks-target' }),
+    [HERE],
+    ELSEWHERE,
+    'old',
+  ],
+  ['cannot be run', failure(HERE, UNAVAILABLE), [], ELSEWHERE, 'unknown'],
+  ['cannot be run, and the stack has a changed line', failure(HERE, UNAVAILABLE), [], IN_THE_STACK, 'new'],
+  ['was not asked in time', failure(HERE), [], ELSEWHERE, 'unknown'],
+])('the base %s', (_, seen, onBase, edits, age) => {
+  expect(attribute(seen, onBase, edits).age).toBe(age);
+});
+
+test.each<[string, Failure, ChangedFile[], boolean]>([
+  ['an old bug', failure(HERE, fails(HERE)), ELSEWHERE, false],
+  ['a crash in changed code that the base passes', failure(HERE, PASSES), IN_THE_STACK, false],
+  ['a crash in old code that the base passes', failure(HERE, PASSES), ELSEWHERE, true],
+  ['a crash that another may hide on the base', failure(HERE, ANOTHER_BUG), IN_THE_STACK, true],
+  ['a crash whose variants have been tried', failure(HERE, ANOTHER_BUG, { variants: [] }), ELSEWHERE, false],
+])('whether variants are tried for %s', (_, seen, edits, expected) => {
+  expect(needsVariants(seen, attribute(seen, [], edits), edits)).toBe(expected);
+});
+
+describe('failing the same way', () => {
+  const leak = (frames: string, statement: string) => crash(frames, { type: 'memory-leak', statement });
+  const INTO_HELPER = edit(
+    hunk(4, [], 5, ['char *make() {', 'return malloc(n);', '}']),
+    hunk(10, ['p = malloc(n);'], 13, ['p = make();']),
+  );
+  const OUT_OF_HELPER = edit(
+    hunk(5, ['char *make() {', 'return malloc(n);', '}'], 4, []),
+    hunk(13, ['p = make();'], 10, ['p = malloc(n);']),
+  );
+  const REWRITTEN = edit(hunk(10, ['x = p[n];'], 10, ['x = q[n];']));
+
+  test.each<[string, Crash, Crash, ChangedFile[], boolean]>([
+    ['lines have moved', crash('read:12 parse:32'), HERE, edit(hunk(2, [], 3, ['', ''])), true],
+    ['another line has moved into its place', HERE, HERE, edit(hunk(2, [], 3, ['', ''])), false],
+    [
+      'the function is renamed',
+      crash('take:10 parse:30'),
+      HERE,
+      edit(hunk(8, ['int read() {'], 8, ['int take() {'])),
+      true,
+    ],
+    ['the file is renamed', crash('read:10@b.c'), HERE, [{ path: 'b.c', oldPath: 'a.c', hunks: [] }], true],
+    ['a file of the same name crashes', crash('read:10@lib/a.c'), HERE, ELSEWHERE, false],
+    ['code went into a function of its own', leak('make:6 read:13', 'new'), leak('read:10', 'old'), INTO_HELPER, true],
+    ['code came out of one', leak('read:10', 'new'), leak('make:6 read:13', 'old'), OUT_OF_HELPER, true],
+    ['a read has become a write', { ...HERE, access: 'write' }, { ...HERE, access: 'read' }, ELSEWHERE, false],
+    ['the kind differs', crash('read:10', { type: 'null-dereference' }), HERE, ELSEWHERE, false],
+    [
+      'a rewritten line overruns another block',
+      crash('read:10', { statement: 'q[n]', allocated: stack('other:60') }),
+      crash('read:10', { statement: 'p[n]', allocated: stack('make:40') }),
+      REWRITTEN,
+      false,
+    ],
+    [
+      'a hang is caught elsewhere, or by the memory limit',
+      crash('grow:70', { type: 'out-of-memory' }),
+      crash('loop:20', { type: 'timeout' }),
+      ELSEWHERE,
+      true,
+    ],
+  ])('when %s', (_, after, before, edits, same) => {
+    expect(failsTheSameWay(after, before, edits)).toBe(same);
+  });
+});
+
+test.each<[string, string[], ChangedFile[], string | undefined]>([
+  ['one deleted check', ['a.c:7'], CHECK_DELETED, 'a.c:7'],
+  ['two edits', ['a.c:7', 'a.c:90'], edit(...CHECK_DELETED[0].hunks, ...ELSEWHERE[0].hunks), undefined],
+  ['an edit that deletes two checks', ['a.c:7'], edit(hunk(8, ['if (a) return;', 'if (b) return;'], 7, [])), undefined],
+  ['the new code that it crashes in', ['a.c:30'], IN_THE_STACK, undefined],
+])('the edit to blame for an input that runs through %s', (_, hunks, files, blamed) => {
+  expect(blamedEdit(failure(HERE, PASSES, { hunks }), files)).toBe(blamed);
+});
+
+test.each([
+  ['static const line *lookup(int at)', 'lookup()'],
+  ['int measure(int (*lookup)(int))', undefined],
+])('a bad result of lookup, after two edits under "%s", is blamed on %s', (heading, blamed) => {
+  const files = edit(...[90, 94].map((line) => ({ ...hunk(line, ['a();'], line, ['b();']), heading })));
+  expect(blamedEdit(failure({ ...HERE, producer: 'lookup' }, PASSES, { hunks: ['a.c:90', 'a.c:94'] }), files)).toBe(
+    blamed,
+  );
+});
