@@ -40,6 +40,7 @@ export default defineConfig(
   mayNotImport(['cli'], ['action']),
   mayNotImport(['campaign'], ENTRIES),
   mayNotImport(FEATURES, [...ENTRIES, 'campaign']),
+  mayNotImport(['languages'], [...ENTRIES, 'campaign', ...FEATURES.filter((name) => name !== 'config')]),
   mayNotImport(['engine'], [...ENTRIES, 'campaign', ...FEATURES]),
   mayNotImport(['host'], [...ENTRIES, 'campaign', ...FEATURES, 'engine']),
 );

@@ -1,7 +1,11 @@
 // The one bundle's doors. Each file in dist/ that can be run opens one, and loads only what lies behind it.
 
 export async function cli(): Promise<void> {
-  process.exitCode = await (await import('./cli/main.js')).main(process.argv.slice(2));
+  const args = process.argv.slice(2);
+  // Not for users: a build's `cargo` and the like come back here.
+  process.exitCode = await (args[0] === '--build-command'
+    ? (await import('./languages/command.js')).performBuildCommand(args.slice(1))
+    : (await import('./cli/main.js')).main(args));
 }
 
 export async function compiler(language: 'cc' | 'cxx'): Promise<void> {

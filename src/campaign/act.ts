@@ -4,6 +4,7 @@ import type { Provenance } from '../report/markdown.js';
 import { writeFindings } from '../report/out-folder.js';
 import { updateIssues } from '../trackers/filing.js';
 import type { Finding } from '../triage/finding.js';
+import { withNativeReproducer } from '../triage/native-reproducer.js';
 import type { Context } from './context.js';
 import { recordOf, saveCorpora } from './corpus-storage.js';
 import type { Gathered } from './gather.js';
@@ -53,13 +54,19 @@ export async function act(
   const { evidence, subject, runs, filer } = gathered;
   const { settings, budget, log, signal, startedAt } = context;
   const commandFor = (finding: Finding): string | undefined => {
-    const target = subject.targets.find(({ name }) => finding.targets.includes(name));
+    const target =
+      subject.targets.find(({ name }) => name === finding.inputOf) ??
+      subject.targets.find(({ name }) => finding.targets.includes(name));
     if (!target) return undefined;
     return plan.reportsTravel
       ? commandForAnywhere(finding, target, repositoryRoot, context)
       : commandForHere(finding, target, subject.named ?? target.builds[0].path, context);
   };
-  const findings = verdict.findings.map((finding) => ({ ...finding, reproduce: commandFor(finding) }));
+  const findings = await Promise.all(
+    verdict.findings.map((finding) =>
+      withNativeReproducer({ ...finding, reproduce: commandFor(finding) }, subject.targets),
+    ),
+  );
 
   if (plan.curates && plan.speaksForProject) recordRun(plan, gathered, verdict, provenance.commit);
   const saves = plan.saves && evidence.untouched === undefined;

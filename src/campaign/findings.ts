@@ -75,6 +75,7 @@ export function describeBug(bug: Bug, { records, rechecks }: Observations): Omit
     aliases: [...new Set(ids)].filter((id) => id !== bug.id).sort(),
     withoutInstrumentation: failure.withoutInstrumentation,
     notes: [],
+    inputOf: failure.target,
     input: failure.input,
     minimized: failure.minimized,
     report: failure.report,

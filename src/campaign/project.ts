@@ -1,12 +1,15 @@
 // From the settings to a project's built targets.
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import picomatch from 'picomatch';
 import type { Settings } from '../config/settings.js';
 import { suggest } from '../config/values.js';
 import { LeveretError } from '../host/errors.js';
+import { buildSystems } from '../languages/all.js';
 import type { ObjectStore } from '../stores/object-store.js';
+import { withBuildSystems } from '../toolchain/build-systems.js';
 import { ObjectCache, objectFolders } from '../toolchain/object-cache.js';
-import { findBuildScript, locateProject, type Project } from '../toolchain/project.js';
+import { findBuildCommand, locateProject, type Project } from '../toolchain/project.js';
 import { ProjectBuilder } from '../toolchain/project-builder.js';
 import { describeTarget, type Target } from '../toolchain/target.js';
 import type { Context } from './context.js';
@@ -20,7 +23,7 @@ export interface BuiltProject {
 }
 
 export function buildCommand({ values, root }: Settings): string | undefined {
-  return values.build ?? findBuildScript(root);
+  return values.build ?? findBuildCommand(root, values.language);
 }
 
 export interface BuildRequest {
@@ -33,11 +36,18 @@ export interface BuildRequest {
 export async function describeProject(settings: Settings, sharesObjects = false): Promise<Project> {
   const { root, out, values } = settings;
   const command = buildCommand(settings);
+  const unfuzzed = command
+    ? undefined
+    : buildSystems(values.language).find(({ manifest }) => existsSync(join(root, manifest)));
+  if (unfuzzed)
+    throw new LeveretError(
+      `There is nothing to build: this ${unfuzzed.title} project has no fuzz target. ${unfuzzed.advice}`,
+    );
   if (!command)
     throw new LeveretError(
       'There is nothing to build. Give a build command (the build input, --build, or build in leveret.yml), or run "leveret init".',
     );
-  return {
+  const project = {
     root,
     command,
     ...(await locateProject(root)),
@@ -50,6 +60,7 @@ export async function describeProject(settings: Settings, sharesObjects = false)
     ],
     objectFolders: values['build-cache'] === 'off' ? [] : objectFolders(root, sharesObjects),
   };
+  return withBuildSystems(project, values);
 }
 
 export function selectTargets(names: string[], { values, file }: Settings, log: Context['log']): string[] {

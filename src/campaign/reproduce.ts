@@ -48,7 +48,7 @@ export function commandForAnywhere(
   { settings }: Context,
 ): string {
   const { minimized, id } = finding;
-  const { build, sanitizers, config } = settings.given;
+  const { build, language, sanitizers, config } = settings.given;
   const folder = relative(repositoryRoot, settings.root);
   const packed = packInput(minimized);
   const file = packed.length <= LONGEST_REPRODUCER ? `crash-${id}` : `findings/${id}/minimized`;
@@ -61,6 +61,7 @@ export function commandForAnywhere(
     ...(folder ? ['--working-directory', folder] : []),
     ...(config ? ['--config', relative(settings.root, config)] : []),
     ...(build ? ['--build', build.length <= LONGEST_BUILD_COMMAND ? build : 'THE BUILD COMMAND'] : []),
+    ...(language ? ['--language', language] : []),
     ...(sanitizers ? ['--sanitizers', sanitizers.join()] : []),
     ...[target.name, file, ...runFlags(finding, target)],
   ];

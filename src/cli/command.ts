@@ -36,6 +36,7 @@ export const TARGET_OPTIONS = [
   'qemu',
   'qemu-libs',
   'build',
+  'language',
   'config',
   'working-directory',
 ] as const;

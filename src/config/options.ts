@@ -9,6 +9,9 @@ export type Mode = Exclude<(typeof MODES)[number], 'auto'>;
 export const SANITIZERS = ['address', 'undefined', 'memory', 'thread', 'leak', 'none'] as const;
 export type Sanitizer = (typeof SANITIZERS)[number];
 
+const LANGUAGE_NAMES = ['auto', 'c', 'c++', 'rust', 'go'] as const;
+export type LanguageName = (typeof LANGUAGE_NAMES)[number];
+
 export const FAIL_STATUSES = ['new', 'known', 'preexisting', 'unproven', 'flaky'] as const;
 export const FAIL_KINDS = ['crashes', 'timeouts', 'leaks', 'memory'] as const;
 export const SEVERITIES = ['low', 'medium', 'high', 'critical'] as const;
@@ -60,7 +63,13 @@ export const OPTIONS = {
   build: {
     kind: value.text('CMD'),
     about: "Shell command that leaves the fuzz targets in $OUT, under OSS-Fuzz's contract.",
-    otherwise: '.clusterfuzzlite/build.sh',
+    otherwise: ".clusterfuzzlite/build.sh, or else the project's Rust and Go fuzz targets",
+    places: EVERYWHERE,
+  },
+  language: {
+    kind: value.oneOf(LANGUAGE_NAMES, { cpp: 'c++', cxx: 'c++', golang: 'go' }),
+    about: "The language of the targets. auto goes by the build command, or else by the project's files.",
+    otherwise: 'auto',
     places: EVERYWHERE,
   },
   time: {
@@ -80,7 +89,7 @@ export const OPTIONS = {
       value.oneOf(SANITIZERS, { asan: 'address', ubsan: 'undefined', msan: 'memory', tsan: 'thread', lsan: 'leak' }),
     ),
     about: `Any of ${SANITIZERS.join(', ')}.`,
-    otherwise: 'address',
+    otherwise: 'address, but none for Go and for Rust without unsafe code',
     places: EVERYWHERE,
   },
   targets: {

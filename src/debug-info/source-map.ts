@@ -3,7 +3,8 @@ import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, join, normalize, relative } from 'node:path';
 import { isInside } from '../host/files.js';
 import { decodeText, MIB } from '../host/text.js';
-import { compiledSource, type Build } from '../toolchain/companions.js';
+import { isSystemSource, isToolchainSource } from '../languages/all.js';
+import { compiledSource, withRecordedPaths, type Build } from '../toolchain/companions.js';
 import { alignLines } from './alignment.js';
 
 /** The files of one revision of a project. */
@@ -24,9 +25,6 @@ export interface SourceLine {
 }
 
 const LARGEST_SOURCE = 32 * MIB;
-
-export const isSystemSource = (path: string): boolean =>
-  /^\/usr\/(local\/)?(include|lib\w*)\/|\/include\/c\+\+\/|\/lib\/(gcc|clang)\//.test(path);
 
 /** The one of `files` whose path has the longest end in common with `recorded`. */
 export function matchByEnd(recorded: string, files: string[]): string | undefined {
@@ -66,7 +64,9 @@ export class SourceMap {
   }
 
   /** The project's file that a recorded path names, if it names one. */
-  fileOf(build: Build, recorded: string): string | undefined {
+  fileOf(build: Build, path: string): string | undefined {
+    if (isToolchainSource(path)) return undefined;
+    const recorded = withRecordedPaths(build, path);
     const namesakes = this.namesakesOf(recorded);
     if (!recorded.startsWith('/')) return matchByEnd(recorded, namesakes);
     const shown = this.shown(recorded);
@@ -80,7 +80,8 @@ export class SourceMap {
   }
 
   /** The text that was compiled under a recorded path. */
-  textOf(build: Build, recorded: string): string | undefined {
+  textOf(build: Build, path: string): string | undefined {
+    const recorded = withRecordedPaths(build, path);
     const compiled = recorded.startsWith('/') ? compiledSource(build, recorded) : undefined;
     const file = compiled ? undefined : this.fileOf(build, recorded);
     return compiled ? this.read(compiled) : file && this.textOfFile(file);

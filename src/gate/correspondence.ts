@@ -106,6 +106,6 @@ export function followsDeletedCheck({ location, linesIntoFunction = 0 }: Crash, 
       start >= location.line - linesIntoFunction &&
       start < location.line &&
       codeAmong(added).length === 0 &&
-      codeAmong(removed).some((line) => /\b(if|assert)\s*\(/.test(line)),
+      codeAmong(removed).some((line) => /\b(if|assert)\s*\(|^\s*(if\s|assert\w*!)/.test(line)),
   );
 }

@@ -3,6 +3,7 @@ import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { LeveretError } from '../host/errors.js';
 import { MIB } from '../host/text.js';
+import { LANGUAGES } from '../languages/all.js';
 import type { Repository } from './git.js';
 
 export interface Hunk {
@@ -111,7 +112,7 @@ export async function readChanges(
 }
 
 export function isCode(path: string): boolean {
-  return /\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|inc|inl|ipp|tcc|def|y|yy|ypp|l|ll|lex|re|rl)$/i.test(path);
+  return LANGUAGES.some(({ sources }) => sources.test(path));
 }
 
 /** The lines that say something: not those that are blank, a comment or a lone brace. */

@@ -1,12 +1,11 @@
 // Whether a harness runs any of the project's code. One that does not would pass every run, having tested nothing.
 import { readLineStarts } from '../debug-info/line-table.js';
-import { isSystemSource, type SourceMap } from '../debug-info/source-map.js';
+import type { SourceMap } from '../debug-info/source-map.js';
+import { isSystemSource, languageOf } from '../languages/all.js';
 import type { Target } from '../toolchain/target.js';
-import { SourceFile } from '../triage/source-site.js';
 import { isCode } from './diff.js';
 import { indexesHit, modulesOf, MOST_WATCHED, watchLines } from './line-watcher.js';
 
-const ENTRY = /\bLLVMFuzzerTestOneInput\s*\([^;{}]*\)\s*(?:try\s*)?\{/;
 const DOES_NOTHING = /^(\s|\(void\)\s*\w+\s*;|\/\/.*|\/\*[^]*?\*\/)*return\s+0\s*;\s*\}/;
 /** A target that covers more edges than this is not looked into: no harness has so many of its own. */
 const EDGES_OF_A_HARNESS = 400;
@@ -47,7 +46,7 @@ export async function findIdleHarness(question: ReachQuestion, signal: AbortSign
     ).map((start) => ({ ...start, module: elf.path })),
   );
   const files = [...new Set(starts.map(({ file }) => file))];
-  const harness = files.find((file) => ENTRY.test(sources.textOf(build, file) ?? ''));
+  const harness = files.find((file) => languageOf(file).harness.test(sources.textOf(build, file) ?? ''));
   if (!harness) return undefined;
 
   // Index 0 stands for every line elsewhere, and the harness's own lines for themselves.
@@ -58,12 +57,14 @@ export async function findIdleHarness(question: ReachQuestion, signal: AbortSign
   if (indexes.includes(0) || indexes.length === 0 || !sawAll) return undefined;
 
   const text = sources.textOf(build, harness) ?? '';
-  const source = new SourceFile(text);
+  const source = languageOf(harness).readSource(text);
   const isOtherCode = (file: string): boolean =>
-    isCode(file) && file.startsWith(folder ? `${folder}/` : '') && !ENTRY.test(sources.textOfFile(file) ?? '');
+    isCode(file) &&
+    file.startsWith(folder ? `${folder}/` : '') &&
+    !languageOf(file).harness.test(sources.textOfFile(file) ?? '');
   const lone = {
     ownLines: indexes.filter((line) => /^(?![^]*\bLLVMFuzzer)[^]+/.test(source.siteAt(line)?.signature ?? '')).length,
-    isEmpty: DOES_NOTHING.test(text.split(ENTRY)[1] ?? ''),
+    isEmpty: DOES_NOTHING.test(text.split(languageOf(harness).harness)[1] ?? ''),
     projectHasMore: files.length > 1 || (folder !== undefined && sources.tree.files.some(isOtherCode)),
   };
   return holdsTheProject(lone) ? undefined : (sources.fileOf(build, harness) ?? sources.shown(harness));

@@ -10,7 +10,7 @@ import type { Build } from '../toolchain/companions.js';
 import type { Compiler } from '../toolchain/compiler.js';
 import { buildQuietly } from '../toolchain/flavour-build.js';
 import { FAST, sanitizerFlavours } from '../toolchain/flavour.js';
-import { findBuildScript, projectAt, type Project } from '../toolchain/project.js';
+import { findBuildCommand, projectAt, type Project } from '../toolchain/project.js';
 import { recogniseBuild, type Target } from '../toolchain/target.js';
 import { Examiner } from '../triage/examiner.js';
 import type { Repository } from './git.js';
@@ -98,7 +98,7 @@ export class Revision {
     const config = given.config && isInside(repository.root, given.config) ? here(given.config) : findConfigFile(root);
     const own = async (): Promise<string | undefined> =>
       (config && existsSync(config) ? (await readConfig(config, root)).values.build : undefined) ??
-      findBuildScript(root);
+      findBuildCommand(root, this.context.settings.values.language);
     return {
       project: projectAt(head, this.root, given.build ?? (await own())),
       examiner: (this.examinerToClose = new Examiner(sources, this.context.log)),
@@ -106,7 +106,7 @@ export class Revision {
   }
 
   private build(name: string): Promise<Built> {
-    const flavours = sanitizerFlavours(this.context.settings.values.sanitizers);
+    const flavours = sanitizerFlavours(this.checkout.project.sanitizers ?? this.context.settings.values.sanitizers);
     const flavour = [...flavours, FAST].find((candidate) => candidate.name === name) ?? flavours[0];
     const earlier = this.settled();
     const building =

@@ -2,11 +2,12 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { sourceFilesOf } from '../debug-info/line-table.js';
-import { isSystemSource, type SourceMap } from '../debug-info/source-map.js';
+import type { SourceMap } from '../debug-info/source-map.js';
 import { Elf, SECTION_ALLOCATED } from '../host/elf.js';
 import { LeveretError } from '../host/errors.js';
 import { digest, isInside, listFiles } from '../host/files.js';
 import { linkedLibraries } from '../host/libraries.js';
+import { isSystemSource } from '../languages/all.js';
 import { withRecordedPaths, type Build } from '../toolchain/companions.js';
 import type { Target } from '../toolchain/target.js';
 import { isCode, type ChangedFile } from './diff.js';

@@ -42,6 +42,7 @@ export function findingFiles(finding: Finding): [string, Buffer][] {
     minimized: finding.minimized,
     'report.txt': Buffer.from(finding.report),
     'finding.json': Buffer.from(record),
+    ...Object.fromEntries(Object.entries(finding.files ?? {}).map(([name, text]) => [name, Buffer.from(text)])),
   };
   return Object.entries(files).map(([name, data]) => [`findings/${finding.id}/${name}`, data]);
 }

@@ -10,6 +10,7 @@ import { buildEnvironment, imageFolders, redirecting, stageVariables, type Contr
 import { emptySubmodules, explainFailure, firstError, missingPackages } from './build-failure.js';
 import { runShell } from './build-output.js';
 import * as script from './build-script.js';
+import { collectMadeTargets, installBuildCommands } from './build-systems.js';
 import { leadIntoCopy, PLAIN_PATH } from './checkout-paths.js';
 import { compileImagePaths, hasLibcxx, installLauncher } from './launcher.js';
 import { copyOf, layOutPlainly, layOutRecipe, mapPaths, type Layout } from './layout.js';
@@ -71,7 +72,7 @@ async function stageProject(project: Project, folder: string, { log, signal }: B
 /** Installs the compilers in the stage. `beside` says that another build is running, and may go on. */
 async function equip(
   { stage, layout, recipe, command, likeImage, variables, folders }: Staged,
-  { objectFolders }: Project,
+  project: Project,
   toolchain: Toolchain,
   out: string,
   beside: boolean,
@@ -95,7 +96,7 @@ async function equip(
   const [compilers, library] = await Promise.all([
     installLauncher(toolchain, {
       stage,
-      objectFolders,
+      objectFolders: project.objectFolders,
       likeImage,
       libstdcxxOnly: !libcxx && (wantsLibcxx || likeImage || compiler.family === 'gcc'),
       confined: beside && !mustWait,
@@ -111,7 +112,8 @@ async function equip(
     likeImage,
     libcxx,
   };
-  const env = buildEnvironment({ ...variables, PWD: layout.cwd }, contract);
+  const ofImage = installBuildCommands(project, scripts, stage, toolchain, variables);
+  const env = buildEnvironment({ ...(likeImage && ofImage), ...variables, PWD: layout.cwd }, contract);
   return { env: library ? redirecting(env, redirected, contract, library) : env, mustWait };
 }
 
@@ -143,6 +145,7 @@ export async function runBuild(
     await earlier;
     return runBuild(project, toolchain, folder, { ...options, earlier: undefined });
   }
+  await collectMadeTargets(stage, out);
   const explain = async (problem: string, mend: string): Promise<LeveretError> => {
     const { line, excerpt } = firstError(unstage(stage, output));
     const gaps = {

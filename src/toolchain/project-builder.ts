@@ -3,9 +3,10 @@ import picomatch from 'picomatch';
 import { describeError, LeveretError } from '../host/errors.js';
 import { plural } from '../host/log.js';
 import { usableCores } from '../host/machine.js';
+import { checkBuildSystems, gainsFromFastBuild } from './build-systems.js';
 import { CHEAP_BUILD_MS, compilerFor, type BuildContext, type Builder, type Programs } from './builder.js';
 import { recordCompanions, type Build } from './companions.js';
-import type { Compiler } from './compiler.js';
+import { chooseCompiler, type Compiler } from './compiler.js';
 import type { BuildOptions, Built } from './contract.js';
 import { findTools, notInstrumented, USE_THE_CONTRACT } from './find-targets.js';
 import { attemptBuild, type Attempt } from './flavour-build.js';
@@ -28,16 +29,21 @@ export class ProjectBuilder implements Builder {
     private readonly project: Project,
     private readonly folder: string,
     private readonly context: BuildContext,
+    /** The toolchains that build the targets, where that is not the C compiler. */
+    private readonly toolchains: string | undefined,
   ) {}
 
   static async create(project: Project, folder: string, context: BuildContext): Promise<ProjectBuilder> {
-    return new ProjectBuilder(await compilerFor(context), project, folder, context);
+    const toolchains = await checkBuildSystems(project, context.settings.values, context.log);
+    // Another language brings its own sanitizers, and needs the C compiler only for the runtime.
+    const compiler = await (toolchains ? chooseCompiler([]) : compilerFor(context));
+    return new ProjectBuilder(compiler, project, folder, context, toolchains);
   }
 
   /** As many builds run at once as there are cores. The first one's output is shown. */
   async buildAll(): Promise<Map<string, Build[]>> {
     const { settings, log, signal } = this.context;
-    const [primary, ...sanitized] = sanitizerFlavours(settings.values.sanitizers);
+    const [primary, ...sanitized] = sanitizerFlavours(this.project.sanitizers ?? settings.values.sanitizers);
     const [over, tooSlow] = [new AbortController(), new AbortController()];
     const first = this.buildFirst(primary);
     const started: Promise<Programs>[] = [first];
@@ -50,7 +56,8 @@ export class ProjectBuilder implements Builder {
     };
     const others = sanitized.map((flavour) => [flavour, start(flavour, over.signal)] as const);
     const objection = this.objectionToFastBuild();
-    const fast = objection === undefined && start(FAST, over.signal, tooSlow.signal);
+    const fast =
+      objection === undefined && gainsFromFastBuild(this.project) && start(FAST, over.signal, tooSlow.signal);
     const worthMs = settings.values['fast-build'] === 'always' ? Infinity : Math.max(CHEAP_BUILD_MS, settings.timeMs);
     let timer = abortAfter(tooSlow, worthMs);
     try {
@@ -87,7 +94,7 @@ export class ProjectBuilder implements Builder {
   }
 
   private titleOf({ name }: Flavour): string {
-    return `Building with ${this.compiler.description}: ${name}`;
+    return `Building with ${this.toolchains ?? this.compiler.description}: ${name}`;
   }
 
   private announce(flavour: Flavour): void {
@@ -128,6 +135,8 @@ export class ProjectBuilder implements Builder {
     const result = await attemptBuild(this.project, this.compiler, flavour, join(this.folder, flavour.name), options);
     const { failure, programs, others, built } = result;
     if (failure) throw failure;
+    if (this.toolchains)
+      for (const [name, build] of programs) programs.set(name, { ...build, compiler: this.toolchains, flags: '' });
     if (programs.size > 0) return result;
     if (others[0]) throw notInstrumented(others[0], USE_THE_CONTRACT);
     throw await built.explain(

@@ -1,8 +1,11 @@
 // What is built: a folder of sources, and the command that builds them.
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
+import type { LanguageName, Sanitizer } from '../config/options.js';
 import { untrustedEnvironment } from '../host/environment.js';
 import { execute } from '../host/subprocess.js';
+import { findLanguageCommand } from '../languages/all.js';
+import type { BuildSystem } from '../languages/language.js';
 import type { Identity } from '../recipe/clones.js';
 import { findRecipe, FUZZ_FOLDER, readScriptCall, type Recipe, type ScriptCall } from '../recipe/recipe.js';
 
@@ -18,6 +21,10 @@ export interface Project {
   excluded: string[];
   /** Where compiled objects are looked for. New ones go to the first. */
   objectFolders: string[];
+  /** The languages' own build systems that the command uses. */
+  systems?: BuildSystem[];
+  /** Set when those build every target: the sanitizers that they are built with. */
+  sanitizers?: Sanitizer[];
 }
 
 /** The command for a project that has ClusterFuzzLite's folder. */
@@ -25,6 +32,10 @@ export function findBuildScript(root: string): string | undefined {
   const has = (name: string): boolean => existsSync(join(root, FUZZ_FOLDER, name));
   return has('build.sh') || has('Dockerfile') ? `bash ${FUZZ_FOLDER}/build.sh` : undefined;
 }
+
+/** The command for a project that names none. */
+export const findBuildCommand = (root: string, language: LanguageName | undefined): string | undefined =>
+  findBuildScript(root) ?? findLanguageCommand(root, language);
 
 /** The repository's files, which the project's root is one folder of. */
 export const treeOf = ({ root, subfolder }: Project): string => join(root, relative(join('/', subfolder), '/'));

@@ -32,6 +32,9 @@ export type Crash = z.infer<typeof Crash>;
 
 export const exhausts = (type: string): boolean => type === 'timeout' || type === 'out-of-memory';
 
+/** A check that the language or a test makes has failed, which stops the program before any harm is done. */
+export const isPanic = (type: string): boolean => type.endsWith('panic') || type === 'test-failure';
+
 /** Whether a crash of this family is caught at an arbitrary line. */
 export const roams = (family: string): boolean => exhausts(family) || family === 'stack-overflow';
 

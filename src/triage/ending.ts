@@ -1,4 +1,5 @@
 // What the way in which a replay ended says: whether it failed, and which text is its report.
+import { LANGUAGES } from '../languages/all.js';
 import { SANITIZER_STATUS } from '../toolchain/sanitizer-options.js';
 import { parseReport, reportOfSilence, type Report } from './report.js';
 
@@ -20,7 +21,7 @@ function withLeadUp(printed: string, reported: string): string {
   return `${repeatedAt < 0 ? printed : printed.slice(0, repeatedAt)}\n${reported}`;
 }
 
-export function readEnding({ status, signal, printed, reported, flagged, hasHarness }: Ending): Report | undefined {
+function readSignsOfFailure({ status, signal, printed, reported, flagged, hasHarness }: Ending): Report | undefined {
   // A program with its own main may exit as it likes.
   const died = flagged || signal !== null || (status !== 0 && hasHarness);
   const bySanitizer = status === SANITIZER_STATUS;
@@ -29,4 +30,18 @@ export function readEnding({ status, signal, printed, reported, flagged, hasHarn
   // Sanitizers from before 2020 do not pass their text on.
   const trusted = reported === undefined || bySanitizer;
   return (trusted ? parseReport(printed) : undefined) ?? (died ? reportOfSilence(printed, signal, status) : undefined);
+}
+
+/** A language's own failure ends in an abort or an exit, which says nothing by itself. */
+export function readEnding(ending: Ending): Report | undefined {
+  const report = readSignsOfFailure(ending);
+  if (report?.type !== 'abort' && report?.type !== 'unexpected-exit') return report;
+  const { printed, reported = '' } = ending;
+  const [explanation] = LANGUAGES.flatMap((language) => language.explain?.({ printed, reported }) ?? []);
+  if (!explanation) return report;
+  const { type, message, blamed, frames, text } = explanation;
+  const stack = report.text.match(/^ +#\d+ .*/gm) ?? [];
+  return frames
+    ? { type, message, blamed, text, stacks: [{ role: 'fault', frames }] }
+    : { type, message, blamed, text: [text, ...stack].join('\n'), stacks: report.stacks };
 }

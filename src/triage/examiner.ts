@@ -4,8 +4,11 @@ import type { SourceMap } from '../debug-info/source-map.js';
 import type { CrashCandidate } from '../engine/types.js';
 import { Elf } from '../host/elf.js';
 import type { Log } from '../host/log.js';
+import { languageOf } from '../languages/all.js';
+import type { SourceReader, SourceSite } from '../languages/language.js';
 import { compiledSource, withRecordedPaths } from '../toolchain/companions.js';
 import { judgingBuilds, type Target, type TargetBuild } from '../toolchain/target.js';
+import { startAtProject } from './blame.js';
 import type { Crash, CrashFrame } from './crash.js';
 import { fingerprint, idOf, ownName, skipAllocators } from './fingerprint.js';
 import { withLine } from './missing-line.js';
@@ -13,7 +16,6 @@ import { replay } from './replay.js';
 import { reportOfSilence, type RawFrame, type Report, type StackRole } from './report.js';
 import { familyOf } from './severity.js';
 import { describeSite } from './site.js';
-import { SourceFile, type SourceSite } from './source-site.js';
 import { ownFrames, publicFrame, symbolize, symbolizeText, type StackFrame } from './stack.js';
 import { Symbolizer } from './symbolizer.js';
 
@@ -37,14 +39,17 @@ export function commonCalls(samples: StackFrame[][]): StackFrame[] {
 
 function printFrames(frames: RawFrame[]): string {
   return frames
-    .map(({ module = '', address = 0 }, index) => `\n    #${String(index)} 0x0 (${module}+0x${address.toString(16)})`)
+    .map(({ module = '', address = 0, function: name = '', file, line = 0 }, index) => {
+      const place = file ? `in ${name} ${file}:${String(line)}` : `0x0 (${module}+0x${address.toString(16)})`;
+      return `\n    #${String(index)} ${place}`;
+    })
     .join('');
 }
 
 /** For the programs of one revision. */
 export class Examiner {
   private readonly symbolizer: Symbolizer;
-  private readonly files = new Map<string, SourceFile | undefined>();
+  private readonly files = new Map<string, SourceReader | undefined>();
 
   constructor(
     private readonly sources: SourceMap,
@@ -95,14 +100,17 @@ export class Examiner {
     samples: RawFrame[][],
   ): Promise<Examination> {
     const own = async (frames: RawFrame[]): Promise<StackFrame[]> =>
-      ownFrames(await symbolize(frames, this.symbolizer));
+      ownFrames(await symbolize(frames, this.symbolizer)).map((frame) => this.complete(build, frame));
     const stack = (wanted: StackRole): RawFrame[] => report.stacks.find(({ role }) => role === wanted)?.frames ?? [];
     const [primary] = target.builds;
     const siteOf = (frame: StackFrame): SourceSite | undefined => this.siteOf(primary, frame);
     const shown = (frames: StackFrame[]): CrashFrame[] =>
       frames.slice(0, SHOWN_FRAMES).map((frame) => this.locate(primary, frame));
 
-    const reported = samples.length > 0 ? commonCalls(await Promise.all(samples.map(own))) : await own(stack('fault'));
+    const reported =
+      samples.length > 0
+        ? commonCalls(await Promise.all(samples.map(own)))
+        : startAtProject(await own(stack('fault')), report);
     const frames = reported[0] ? reported.with(0, await withLine(reported[0], this.symbolizer)) : [];
     const fault = {
       family: familyOf(report.type),
@@ -146,7 +154,8 @@ export class Examiner {
       allocated: shown(allocated),
       freed,
     };
-    const text = /^\s*#0 /m.test(report.text) ? report.text : report.text + printFrames(samples[0] ?? stack('fault'));
+    const hasStack = /^\s*#0 /m.test(report.text) || stack('fault').some(({ file }) => file);
+    const text = hasStack ? report.text : report.text + printFrames(samples[0] ?? stack('fault'));
     return {
       crash,
       build,
@@ -172,12 +181,25 @@ export class Examiner {
     return own !== undefined && this.sources.namesakesOf(own).some((file) => file !== own && mentionsFunction(file));
   }
 
+  /** Not every compiler can be told to record the checkout's paths, and not every report names the function. */
+  private complete(build: TargetBuild, frame: StackFrame): StackFrame {
+    const file = withRecordedPaths(build, frame.file);
+    const around = (frame.function || !file ? undefined : this.readerOf(build, file))
+      ?.functions?.()
+      .findLast(({ firstLine, lastLine }) => firstLine <= frame.line && frame.line <= lastLine);
+    return { ...frame, file, function: around?.name ?? frame.function };
+  }
+
   private siteOf(build: TargetBuild, { file, line }: StackFrame): SourceSite | undefined {
+    return this.readerOf(build, file)?.siteAt(line);
+  }
+
+  private readerOf(build: TargetBuild, file: string): SourceReader | undefined {
     const key = `${build.path} ${file}`;
     if (!this.files.has(key)) {
       const text = this.sources.textOf(build, file);
-      this.files.set(key, text === undefined ? undefined : new SourceFile(text));
+      this.files.set(key, text === undefined ? undefined : languageOf(file).readSource(text));
     }
-    return this.files.get(key)?.siteAt(line);
+    return this.files.get(key);
   }
 }

@@ -94,6 +94,10 @@ export interface Finding extends FindingRecord {
   minimized: Buffer;
   /** Symbolised. */
   report: string;
+  /** The target that the input is for. */
+  inputOf?: string;
+  /** More files for the finding's folder, by their paths in it. */
+  files?: Record<string, string>;
   /** What a later run needs beside the signature and the reproducer. */
   record?: Pick<KnownBug, 'site' | 'minimal' | 'others'>;
   /** The known bugs that this one turned out to be. */

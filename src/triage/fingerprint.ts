@@ -2,10 +2,11 @@
 // that gives a known bug another id needs a migration.
 import { basename } from 'node:path';
 import { digest } from '../host/files.js';
-import { roams } from './crash.js';
+import { functionName } from '../languages/all.js';
+import type { SourceSite } from '../languages/language.js';
+import { isPanic, roams } from './crash.js';
 import type { Signature } from './finding.js';
-import type { SourceSite } from './source-site.js';
-import { plainName, type StackFrame } from './stack.js';
+import type { StackFrame } from './stack.js';
 
 export type SiteReader = (frame: StackFrame) => SourceSite | undefined;
 
@@ -18,7 +19,7 @@ const ALLOCATOR = /(^|_)x?(m|c|re|z)?alloc(ate)?(_?array|0)?$|[a-z](Malloc|Callo
 const SHORT_FUNCTION = 6;
 
 /** Compilers disagree about the qualifiers of an inlined function. */
-export const ownName = (frame: StackFrame): string => plainName(frame.function).split('::').at(-1) ?? '';
+export const ownName = (frame: StackFrame): string => functionName(frame).split(/::|\./).at(-1) ?? '';
 
 const isEntryPoint = (frame: StackFrame): boolean => /^(LLVMFuzzerTestOneInput|main)$/.test(ownName(frame));
 
@@ -81,6 +82,7 @@ export const skipAllocators = (frames: StackFrame[]): StackFrame | undefined =>
   frames.find((frame) => !ALLOCATOR.test(ownName(frame)));
 
 function chooseCulprit(frames: StackFrame[], family: string, siteOf: SiteReader): StackFrame | undefined {
+  if (isPanic(family)) return skipHelpers(frames, 'abort', siteOf);
   switch (family) {
     case 'abort':
     case 'null-dereference':
@@ -100,7 +102,8 @@ function chooseCulprit(frames: StackFrame[], family: string, siteOf: SiteReader)
 }
 
 /** One missing check shows at every access after it, but each assertion and each allocation is its own bug. */
-export const isOwnStatement = (family: string): boolean => family === 'abort' || family === 'memory-leak';
+export const isOwnStatement = (family: string): boolean =>
+  family === 'abort' || family === 'memory-leak' || isPanic(family);
 
 export interface Fault {
   family: string;

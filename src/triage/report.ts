@@ -1,5 +1,6 @@
 // Reads what a failing target printed: any sanitizer's report, or the runtime's own in the same layout.
 import type { Location } from '../engine/types.js';
+import { LANGUAGES } from '../languages/all.js';
 
 export type StackRole = 'fault' | 'allocated' | 'freed' | 'other-access' | 'other';
 
@@ -19,6 +20,8 @@ export interface Report {
   address?: string | undefined;
   /** Such as "3 bytes after a 16-byte region". */
   position?: string | undefined;
+  /** The line that the language's own message names. */
+  blamed?: { file: string; line: number } | undefined;
   stacks: { role: StackRole; frames: RawFrame[] }[];
   text: string;
 }
@@ -228,9 +231,9 @@ export function parseSamples(output: string): RawFrame[][] {
   return output
     .split(/^==\d+==ERROR: Leveret: stack-sample$/m)
     .slice(1)
-    .flatMap((sample) =>
-      parseStacks(splitLines(sample))
-        .slice(0, 1)
-        .map(({ frames }) => frames),
-    );
+    .flatMap((sample) => {
+      const frames =
+        parseStacks(splitLines(sample))[0]?.frames ?? LANGUAGES.flatMap((one) => one.readStack?.(sample) ?? []);
+      return frames.length > 0 ? [frames] : [];
+    });
 }

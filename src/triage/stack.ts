@@ -1,5 +1,6 @@
 // From addresses to the project's own frames.
 import { basename } from 'node:path';
+import { functionName, isToolchainSource } from '../languages/all.js';
 import type { Frame } from './finding.js';
 import { parseFrame, type RawFrame } from './report.js';
 import type { Symbolizer } from './symbolizer.js';
@@ -46,6 +47,7 @@ export function ownFrames(stack: StackFrame[]): StackFrame[] {
       (frame.module || frame.file) &&
       !SYSTEM_MODULE.test(basename(frame.module)) &&
       !SYSTEM_SOURCE.test(frame.file) &&
+      !isToolchainSource(frame.file) &&
       !RUNTIME_FUNCTION.test(frame.function),
   );
   // A runtime that is linked into the program has no line tables.
@@ -54,35 +56,9 @@ export function ownFrames(stack: StackFrame[]): StackFrame[] {
     : candidates.filter((frame) => !INTERCEPTED.test(frame.function));
 }
 
-function withoutBrackets(name: string, open: string, close: string): string {
-  let depth = 0;
-  return Array.from(name, (char) =>
-    char === open ? (depth++, '') : char === close && depth > 0 ? (depth--, '') : depth > 0 ? '' : char,
-  ).join('');
-}
-
-/** A function's qualified name, without its return type, template arguments, parameters and clone suffix. */
-export function plainName(name: string): string {
-  const operators: string[] = [];
-  let plain = name
-    .replace(/\(anonymous namespace\)::/g, '')
-    .replace(
-      /\boperator ?(\(\)|\[\]|<=>|<<=?|>>=?|->\*?|[-+*/%^&|~!=<>,]{1,2}| [\w: ]+)/g,
-      (operator) => `operator${String(operators.push(operator) - 1)}`,
-    );
-  for (const pair of ['<>', '()', '[]', '{}']) plain = withoutBrackets(plain, pair.charAt(0), pair.charAt(1));
-  plain = plain
-    .replace(/ (const|volatile|&&?)(?=$|::| )/g, '')
-    .replace(/(::)+/g, '::')
-    .trim();
-  return (plain.split(/[ *&]+/).at(-1) ?? '')
-    .replace(/\..*/, '')
-    .replace(/\boperator(\d+)/g, (_, index: string) => operators[Number(index)] ?? '');
-}
-
 export function publicFrame(frame: StackFrame): Frame {
   return {
-    function: plainName(frame.function) || `0x${frame.address.toString(16)}`,
+    function: functionName(frame) || `0x${frame.address.toString(16)}`,
     file: hasSource(frame) ? frame.file : basename(frame.module),
     line: frame.line,
   };

@@ -1,7 +1,7 @@
 // Follows the bad value of a crash up the stack, through the source, to the statement that made it. One unchecked
 // lookup crashes wherever its result is used, and all those crashes have this in common.
+import type { SourceSite } from '../languages/language.js';
 import type { Frame } from './finding.js';
-import type { SourceSite } from './source-site.js';
 
 /** A frame, with what the source says at its line. */
 export interface Call {

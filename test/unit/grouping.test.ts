@@ -5,7 +5,7 @@ import type { Recheck } from '../../src/triage/failure.js';
 import type { KnownBug } from '../../src/triage/finding.js';
 import { groupFailures, type Suspect } from '../../src/triage/grouping.js';
 import { matchKnown } from '../../src/triage/known.js';
-import { SourceFile } from '../../src/triage/source-site.js';
+import { SourceFile } from '../../src/languages/c/source-site.js';
 import { isTrustedByAllCallers, traceBadValue } from '../../src/triage/value-origin.js';
 import { crash, failure, knownBug } from '../support/evidence.js';
 

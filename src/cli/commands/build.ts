@@ -33,7 +33,7 @@ async function buildWholeProject({ context, rest, flags }: Invocation): Promise<
 export const build: CommandDefinition = {
   usage: 'build [SOURCE...]',
   about: "Build source files into one target, or with none the project's targets.",
-  options: ['sanitizers', 'fast-build', 'build', 'targets', 'config', 'working-directory', 'out'],
+  options: ['sanitizers', 'fast-build', 'build', 'language', 'targets', 'config', 'working-directory', 'out'],
   flags: { '-o, --output <FILE>': 'The program to write. Its companion builds go in FILE.leveret.' },
   rest: 'Arguments for the compiler.',
   async perform(invocation) {

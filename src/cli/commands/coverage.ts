@@ -9,6 +9,7 @@ import { LeveretError } from '../../host/errors.js';
 import { scratchFolder } from '../../host/files.js';
 import { plural } from '../../host/log.js';
 import { execute } from '../../host/subprocess.js';
+import { functionName } from '../../languages/all.js';
 import { renderCoveragePages } from '../../report/coverage-pages.js';
 import { prepareOutFolder } from '../../report/out-folder.js';
 import { columns } from '../../report/terminal.js';
@@ -17,21 +18,23 @@ import { emptySnapshot } from '../../stores/snapshot.js';
 import { SOURCE_COVERAGE } from '../../toolchain/flavour.js';
 import { ProjectBuilder } from '../../toolchain/project-builder.js';
 import { describeTarget } from '../../toolchain/target.js';
-import { plainName } from '../../triage/stack.js';
 import type { CommandDefinition } from '../command.js';
 
 const LISTED_FUNCTIONS = 20;
 
-async function demangled<T extends { function: string }>(entries: T[]): Promise<T[]> {
+async function demangled<T extends { function: string; file: string }>(entries: T[]): Promise<T[]> {
   const { ok, stdout } = await execute(['c++filt', '--', ...entries.map((entry) => entry.function)]);
   const names = ok ? stdout.toString().split('\n') : [];
-  return entries.map((entry, index) => ({ ...entry, function: plainName(names[index] ?? entry.function) }));
+  return entries.map((entry, index) => ({
+    ...entry,
+    function: functionName({ ...entry, function: names[index] ?? entry.function }),
+  }));
 }
 
 export const coverage: CommandDefinition = {
   usage: 'coverage',
   about: 'Measure the lines, branches and functions that the corpus reaches, as HTML and lcov.',
-  options: ['build', 'targets', 'seeds', 'store', 'timeout', 'out', 'config', 'working-directory'],
+  options: ['build', 'language', 'targets', 'seeds', 'store', 'timeout', 'out', 'config', 'working-directory'],
   async perform({ context, terminal }) {
     const { settings, ci, log, signal } = context;
     prepareOutFolder(settings.out, false);

@@ -32,7 +32,7 @@ export const init: CommandDefinition = {
 export const doctor: CommandDefinition = {
   usage: 'doctor',
   about: "Show what works on this host and in the project's recipe, and how to mend what does not.",
-  options: ['build', 'config', 'working-directory'],
+  options: ['build', 'language', 'config', 'working-directory'],
   async perform({ context, terminal }) {
     const checks = await examineHost(context);
     const ok = checks.every(({ state }) => state !== 'problem');

@@ -1,24 +1,7 @@
 // Just enough reading of C and C++ to say under which conditions a line runs. That stays the same when the
 // line moves, is reformatted or gets a comment, and it differs between two bugs in one function.
 
-export interface SourceSite {
-  /** Without white space, like the rest. */
-  statement: string;
-  /** The `if`, `case` and loop headers around the statement, outermost first. */
-  guards: string[];
-  /** The function's header, and its statements before this one. */
-  signature: string;
-  earlier: string[];
-  /** The statement and the headers on its line, as they are written but for comments and the insides of literals. */
-  code: string;
-  /** Everything in the function above that line, nested or not, in the same form. */
-  above: { code: string; line: number; dominates: boolean }[];
-  /** The line at which the function starts. */
-  functionLine: number;
-  /** How many blocks above it in the function have the same guards, and how many statements are the same as well. */
-  twinBlocks: number;
-  twinStatements: number;
-}
+import type { SourceSite } from '../language.js';
 
 /** The text up to a `;`, `{` or `}`. */
 interface Piece {

@@ -1,0 +1,31 @@
+// The one list of languages, and the questions that are put to all of them.
+import type { LanguageName } from '../config/options.js';
+import { c } from './c/index.js';
+import type { BuildSystem, Language } from './language.js';
+
+export const LANGUAGES: readonly Language[] = [c];
+
+/** A file with an unknown ending, such as `<vector>` or a generated one, is taken for C. */
+export const languageOf = (path: string): Language => LANGUAGES.find(({ sources }) => sources.test(path)) ?? c;
+
+export const isSystemSource = (path: string): boolean => languageOf(path).isSystemSource(path);
+
+/** C's system headers can be told from a project's files in other ways, and their functions are shown in stacks. */
+export const isToolchainSource = (path: string): boolean => languageOf(path) !== c && isSystemSource(path);
+
+export const functionName = ({ function: symbol, file }: { function: string; file: string }): string =>
+  languageOf(file).plainName(symbol);
+
+/** Those that the `language` option allows. */
+export function buildSystems(wanted: LanguageName = 'auto'): BuildSystem[] {
+  return LANGUAGES.flatMap(({ names, build }) => (build && (wanted === 'auto' || names.includes(wanted)) ? build : []));
+}
+
+/** The command that builds the fuzz targets which the languages' own tools would find in the project. */
+export function findLanguageCommand(root: string, wanted: LanguageName | undefined): string | undefined {
+  return (
+    buildSystems(wanted)
+      .flatMap((system) => system.findCommand(root) ?? [])
+      .join('\n') || undefined
+  );
+}

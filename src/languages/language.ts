@@ -1,0 +1,151 @@
+// What Leveret needs to know of a language: how its projects are found and built, how its failures are reported,
+// and how its names and lines are read. Each language is one folder here, and all.ts lists them.
+import type { LanguageName, Sanitizer } from '../config/options.js';
+import type { Environment } from '../host/environment.js';
+
+export interface SourceSite {
+  /** Without white space, like the rest. */
+  statement: string;
+  /** The `if`, `case` and loop headers around the statement, outermost first. */
+  guards: string[];
+  /** The function's header, and its statements before this one. */
+  signature: string;
+  earlier: string[];
+  /** The statement and the headers on its line, as they are written but for comments and the insides of literals. */
+  code: string;
+  /** Everything in the function above that line, nested or not, in the same form. */
+  above: { code: string; line: number; dominates: boolean }[];
+  /** The line at which the function starts. */
+  functionLine: number;
+  /** How many blocks above it in the function have the same guards, and how many statements are the same as well. */
+  twinBlocks: number;
+  twinStatements: number;
+}
+
+export interface SourceReader {
+  siteAt(line: number): SourceSite | undefined;
+  /** The functions of a file, for a language whose reports or programs do not name them all. */
+  functions?(): SourceFunction[];
+}
+
+export interface SourceFunction {
+  name: string;
+  firstLine: number;
+  lastLine: number;
+  /** The lines that hold a statement. */
+  lines: number[];
+  /** A build may leave it out, as it does a test or another platform's code. */
+  isConditional: boolean;
+}
+
+export interface NamedFrame {
+  /** Empty where the report gives only a line. */
+  function: string;
+  file: string;
+  line: number;
+}
+
+/** What a failed replay wrote. Only the runtime writes to `reported`; the target writes what it likes to `printed`. */
+export interface Output {
+  printed: string;
+  reported: string;
+}
+
+/** A failure in the language's own words, such as a panic. */
+export interface Explanation {
+  type: string;
+  message: string;
+  /** The stack, where the language prints it. Otherwise the runtime's report has it. */
+  frames?: NamedFrame[];
+  /** The line that the language blames. `file` may be only the end of a path. */
+  blamed?: { file: string; line: number };
+  /** The language's part of the report. */
+  text: string;
+}
+
+/** One build, as the commands that Leveret gives to it see it. It is plain data, since they are other processes. */
+export interface BuildSetup {
+  stage: string;
+  /** Targets and their seeds go here. They count if the build's command leaves no program in $OUT. */
+  made: string;
+  /** Paths in the stage, and what debug information should say in their place. The last that matches counts. */
+  paths: [actual: string, recorded: string][];
+  sanitizers: Sanitizer[];
+  coverage: 'compares' | 'edges' | 'source' | 'none';
+  /** The archive of Leveret's runtime. Its sources are in `source` beside it. */
+  runtime: string;
+  /** The host's own compilers. */
+  cc: string[];
+  cxx: string[];
+  /** What $CFLAGS has from Leveret. */
+  flags: string[];
+}
+
+/** A failing input in a form that the language's own tools or its people read. */
+export interface Reproducer {
+  /** Follows the finding's report. */
+  text: string;
+  /** By their paths in the finding's folder. */
+  files: Record<string, string>;
+}
+
+export interface Replay {
+  program: string;
+  /** The file that holds the input. */
+  input: string;
+  id: string;
+  env: Environment;
+  signal: AbortSignal;
+}
+
+/** For a language with a build system of its own. */
+export interface BuildSystem {
+  title: string;
+  /** The files that mark a project's folder. */
+  manifest: string;
+  /** The files that hold the project's fuzz targets, relative to it. */
+  findHarnesses(root: string): string[];
+  /** The command that builds those. */
+  findCommand(root: string): string | undefined;
+  /** How to write a first target, in one sentence. */
+  advice: string;
+  /** Matches a build script, or the name of a Docker image, that builds targets in this language. */
+  usedBy: RegExp;
+  /** Such as "rustc 1.95.0". Throws, saying what to install, when the toolchain is missing. */
+  describeToolchain(root: string): Promise<string>;
+  sanitizers: readonly Sanitizer[];
+  defaultSanitizers(tree: string): Sanitizer[];
+  /** Whether a second build without hooks searches faster. */
+  hasFastBuild: boolean;
+  /** Folders of earlier builds, which a private copy goes without. */
+  products(tree: string): string[];
+  /** What a recipe's image sets. */
+  imageVariables(inherited: Environment): Environment;
+  /** The names of the commands that a build finds on its PATH. */
+  commands: readonly string[];
+  /** Carries one of them out, in a process of its own. Throws a LeveretError, or resolves to the exit status. */
+  perform(command: string, args: string[], setup: BuildSetup): Promise<number>;
+  /** Text that only a target in this language holds. */
+  marker: string;
+  reproducer(replay: Replay): Promise<Reproducer | undefined>;
+}
+
+export interface Language {
+  /** What the `language` option calls it. */
+  names: readonly LanguageName[];
+  /** Matches the path of a source file. */
+  sources: RegExp;
+  /** Matches the text of a file that holds a fuzz target. */
+  harness: RegExp;
+  /** The toolchain's own library, and the glue between the fuzzer and a target. */
+  isSystemSource(path: string): boolean;
+  /** Someone else's library, which the build fetched. */
+  isDependency(path: string): boolean;
+  /** A function's qualified name, in a form that does not change when other code does. */
+  plainName(symbol: string): string;
+  readSource(text: string): SourceReader;
+  explain?(output: Output): Explanation | undefined;
+  /** For a language that prints its own stack when it is asked where it hangs. */
+  readStack?(text: string): NamedFrame[];
+  build?: BuildSystem;
+}
