@@ -1,4 +1,5 @@
 // Whether a harness runs any of the project's code. One that does not would pass every run, having tested nothing.
+import { basename } from 'node:path';
 import { readLineStarts } from '../debug-info/line-table.js';
 import type { SourceMap } from '../debug-info/source-map.js';
 import { isSystemSource, languageOf } from '../languages/all.js';
@@ -7,6 +8,9 @@ import { isCode } from './diff.js';
 import { indexesHit, modulesOf, MOST_WATCHED, watchLines } from './line-watcher.js';
 
 const DOES_NOTHING = /^(\s|\(void\)\s*\w+\s*;|\/\/.*|\/\*[^]*?\*\/)*return\s+0\s*;\s*\}/;
+const HAS_FUNCTION = /\w\s*\([^;{}]*\)[\w\s]*[{;]/;
+const PROTOTYPE = /^(?!static|typedef|return)\w[\w *":]*[ *]\w+\([^;{}]*\);/m;
+const BRANCHES_ON_BYTES = /\b(if|switch|while)\s*\([^;{]*(\[|cmp\()/;
 /** A target that covers more edges than this is not looked into: no harness has so many of its own. */
 const EDGES_OF_A_HARNESS = 400;
 /** A harness's file that runs this many lines in functions of its own holds the code under test as well. */
@@ -17,13 +21,27 @@ const WATCHING_MS = 3000;
 export interface LoneHarness {
   /** Lines that ran in the harness's own file, outside the functions that the fuzzer calls. */
   ownLines: number;
+  /** The build made the file, as it does an amalgamation. */
+  isGenerated: boolean;
+  text: string;
   isEmpty: boolean;
-  /** Whether the project has code in files that are no harness. */
-  projectHasMore: boolean;
+  /** Whether other files are compiled into the target. */
+  hasCompany: boolean;
+  /** The names of the project's files that have functions and are no harness. */
+  otherCode: string[];
 }
 
-export function holdsTheProject({ ownLines, isEmpty, projectHasMore }: LoneHarness): boolean {
-  return ownLines >= LINES_OF_A_LIBRARY || !(isEmpty || projectHasMore);
+/** A file that decides by the input's bytes, and asks for nothing of the project, is a program of its own. */
+function standsAlone({ text, otherCode }: LoneHarness): boolean {
+  const included = [...text.matchAll(/^\s*#\s*include\s*["<](.+)[">]/gm)].map((match) => basename(match[1] ?? ''));
+  return BRANCHES_ON_BYTES.test(text) && !PROTOTYPE.test(text) && !included.some((name) => otherCode.includes(name));
+}
+
+export function holdsTheProject(harness: LoneHarness): boolean {
+  const { ownLines, isGenerated, isEmpty, hasCompany, otherCode } = harness;
+  if (ownLines >= (isGenerated ? 1 : LINES_OF_A_LIBRARY)) return true;
+  if (hasCompany || isEmpty) return false;
+  return otherCode.length === 0 || standsAlone(harness);
 }
 
 export interface ReachQuestion {
@@ -58,14 +76,18 @@ export async function findIdleHarness(question: ReachQuestion, signal: AbortSign
 
   const text = sources.textOf(build, harness) ?? '';
   const source = languageOf(harness).readSource(text);
-  const isOtherCode = (file: string): boolean =>
-    isCode(file) &&
-    file.startsWith(folder ? `${folder}/` : '') &&
-    !languageOf(file).harness.test(sources.textOfFile(file) ?? '');
+  const isOtherCode = (file: string): boolean => {
+    const code = (isCode(file) && file.startsWith(folder ? `${folder}/` : '') && sources.textOfFile(file)) || '';
+    return HAS_FUNCTION.test(code) && !languageOf(file).harness.test(code);
+  };
+  const own = sources.fileOf(build, harness);
   const lone = {
     ownLines: indexes.filter((line) => /^(?![^]*\bLLVMFuzzer)[^]+/.test(source.siteAt(line)?.signature ?? '')).length,
+    isGenerated: folder !== undefined && own === undefined,
+    text,
     isEmpty: DOES_NOTHING.test(text.split(languageOf(harness).harness)[1] ?? ''),
-    projectHasMore: files.length > 1 || (folder !== undefined && sources.tree.files.some(isOtherCode)),
+    hasCompany: files.length > 1,
+    otherCode: folder === undefined ? [] : sources.tree.files.filter(isOtherCode).map((file) => basename(file)),
   };
-  return holdsTheProject(lone) ? undefined : (sources.fileOf(build, harness) ?? sources.shown(harness));
+  return holdsTheProject(lone) ? undefined : (own ?? sources.shown(harness));
 }

@@ -65,7 +65,7 @@ async function replayAll(
   const project = new Project({ 'bugs.cc': text, ...Object.fromEntries(keys.map((key) => [`inputs/${key}`, key])) });
   project.env = { CC: compiler, ...env };
   await project.build('bugs.cc', '--sanitizers', sanitizers, '--fast-build', 'never', '--', ...extra);
-  const { inputs, findings } = await project.json(
+  const { inputs, findings, reason } = await project.json(
     'repro',
     './bugs',
     'inputs',
@@ -74,6 +74,7 @@ async function replayAll(
     '--memory',
     '256M',
   );
+  if (!inputs) throw new Error(reason);
   return Object.fromEntries(
     inputs.map(({ path, finding }: any) => [path.at(-1), findings.find(({ id }: any) => id === finding)]),
   );

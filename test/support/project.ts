@@ -184,11 +184,12 @@ export class Project {
     return this.git('rev-parse', 'HEAD');
   }
 
-  /** Live processes that were started from this folder. */
+  /** Live processes that were started from this folder, or of a program in it. */
   survivors(): string[] {
     return readdirSync('/proc').filter((pid) => {
       try {
-        return /^\d+$/.test(pid) && realpathSync(`/proc/${pid}/cwd`) === this.root;
+        const isOurs = (link: string) => `${realpathSync(`/proc/${pid}/${link}`)}/`.startsWith(`${this.root}/`);
+        return /^\d+$/.test(pid) && ['cwd', 'exe'].some(isOurs);
       } catch {
         return false;
       }

@@ -1,0 +1,177 @@
+// What only a whole run can show of the verdict. The decisions themselves are tables in test/unit.
+import { describe, expect, test } from 'vitest';
+import { budget, BUILD, buildWithGcc, harness, program, Project, until } from '../support/project.js';
+
+buildWithGcc();
+
+const CALLER = harness('sink = parse(data, size);', 'int parse(const uint8_t *data, size_t size);');
+const library = (body: string, before = '') =>
+  program(
+    `static volatile int sink;\n${before}\nint parse(const uint8_t *data, size_t size) {\n${body}\nreturn 0;\n}\n`,
+  );
+
+function change(before: Record<string, string>, after: Record<string, string>, build = BUILD) {
+  const project = new Project({
+    'leveret.yml': JSON.stringify({ build, seeds: 'seeds' }),
+    'fuzz.c': CALLER,
+    'seeds/a': 'a',
+  });
+  project.commit(before);
+  project.commit(after);
+  return project;
+}
+
+const gate = (project: Project, ...args: string[]) => project.json('run', '--base', 'HEAD~1', ...args);
+const statuses = ({ findings }: any) => findings.map(({ type, status }: any) => `${type} ${status}`).sort();
+
+describe('in a fixed time', () => {
+  const TIMED = ['--time', '3s', '--seed', '1', '--jobs', '1'];
+
+  test('a deleted check fails a pull request, though the same statement has an old bug', async () => {
+    const read = (check: string) =>
+      library(
+        `if (size == 0) return 0;\nsize_t at = 0;\nif (*data == 'o') at = size;\nif (*data == 'n') at = size;\n${check}sink = data[at];`,
+      );
+    const project = change(
+      { 'lib.c': read("if (*data == 'n') return 0;\n"), 'seeds/o': 'o', 'seeds/n': 'n' },
+      { 'lib.c': read('') },
+    );
+    const result = await gate(project, ...TIMED);
+    expect([result.status, statuses(result)]).toEqual([
+      1,
+      ['heap-buffer-overflow new', 'heap-buffer-overflow preexisting'],
+    ]);
+    expect(result.change).toMatchObject({ lines: 1, reached: 1 });
+  });
+
+  test('a fix passes, though it uncovers an old bug and leaves a hang', async () => {
+    const read = (index: string) =>
+      library(
+        `if (size == 0) return 0;\nwhile (*data == 'h') sink++;\nif (size < 3) sink = data[${index}];\nif (*data == 'd') sink = 9 / (*data - 'd' + sink * 0);`,
+      );
+    const project = change({ 'lib.c': read('size'), 'seeds/d': 'd', 'seeds/h': 'h' }, { 'lib.c': read('size - 1') });
+    const result = await gate(project, ...TIMED, '--timeout', '400ms');
+    expect(result.status).toBe(0);
+    expect(statuses(result)).toEqual(
+      expect.arrayContaining([expect.stringMatching(/(division-by-zero|floating-point-exception) preexisting/)]),
+    );
+  });
+});
+
+test('one missing check is one finding, with its other sites', async () => {
+  const fields = ['left', 'top', 'width'];
+  const before = `struct box { int ${fields.join(', ')}; } boxes[2];
+    __attribute__((noipa)) static struct box *find(int number) { return number < 2 ? &boxes[number] : 0; }
+    ${fields.map((name) => `static int ${name}(struct box *box) {\n return box->${name};\n}`).join('\n')}`;
+  const uses = fields.map((name) => `if (data[1] == '${name[0]}') sink = ${name}(box);`).join('\n');
+  const source = library(`if (size < 2) return 0;\nstruct box *box = find(data[0]);\n${uses}`, before);
+  const { findings } = await change({}, { 'lib.c': source }).json('run', ...budget());
+  expect(findings.map(({ location, sites }: any) => [location, ...sites].map((site) => site.function).sort())).toEqual([
+    fields,
+  ]);
+});
+
+test('a harness that calls nothing of the project is an error', async () => {
+  const project = change({}, { 'lib.c': library('sink = size;'), 'fuzz.c': harness('if (size > 3) sink = data[3];') });
+  expect(await project.json('run', ...budget(2000))).toMatchObject({
+    status: 2,
+    reason: expect.stringContaining("runs none of the project's code"),
+  });
+});
+
+describe('a changed line is reached', () => {
+  const [BEFORE, AFTER] = ['1', '2'].map((value) => ({ 'src/lib.c': library(`if (size > 0)\nsink = ${value};`) }));
+  const LINK = '$LIB_FUZZING_ENGINE -o $OUT/parse';
+  const LOADER = harness(
+    'static int (*parse)(const uint8_t *, size_t);\nif (!parse) parse = dlsym(dlopen(path, RTLD_NOW), "parse");\nparse(data, size);',
+    '#include <dlfcn.h>\nstatic char path[4096];\nint LLVMFuzzerInitialize(int *c, char ***v) { sprintf(path, "%s-lib/a.so", **v); return 0; }',
+  );
+
+  test.each([
+    [
+      'through a prefix map',
+      `cd $WORK; $CC $CFLAGS -ffile-prefix-map=$OLDPWD=/elsewhere $OLDPWD/{fuzz,src/lib}.c ${LINK}`,
+      CALLER,
+    ],
+    [
+      'in an amalgamation',
+      `cat fuzz.c src/lib.c | awk '!/^static volatile/ || !seen++' > $WORK/all.c; $CC $CFLAGS $WORK/all.c ${LINK}`,
+      CALLER,
+    ],
+    [
+      'in a library that the first input loads',
+      `mkdir $OUT/parse-lib; $CC $CFLAGS -shared -fPIC src/lib.c -o $OUT/parse-lib/a.so; $CC $CFLAGS -rdynamic fuzz.c ${LINK}`,
+      LOADER,
+    ],
+  ])('%s', async (_, build, caller) => {
+    const result = await gate(change({ ...BEFORE, 'fuzz.c': caller }, AFTER, build), ...budget(500));
+    expect(result).toMatchObject({ status: 0, warnings: [], change: { lines: 1, reached: 1 } });
+  });
+});
+
+test('a change to a file that the target reads is fuzzed', async () => {
+  const source = library(
+    'static int slack = -1;\nif (slack < 0) { FILE *file = fopen(getenv("TABLE"), "r"); slack = fgetc(file) - 48; fclose(file); }\nif (size == 5) sink = data[4 + slack];',
+  );
+  const project = change({ 'lib.c': source, 'table.txt': '0' }, { 'table.txt': '1' });
+  project.env.TABLE = project.path('table.txt');
+  expect((await gate(project, ...budget(), '--fail-on', 'any')).status).toBe(1);
+});
+
+test('a seed that the change adds runs before the stored corpus', async () => {
+  const seeds = Object.fromEntries(Array.from({ length: 300 }, (_, index) => [`seeds/${index}`, String(index)]));
+  const project = change(
+    { 'lib.c': library('sink = size;'), ...seeds },
+    { 'lib.c': library('if (size == 900) abort();'), 'seeds/long': 'x'.repeat(900) },
+  );
+  expect(statuses(await gate(project, ...budget(20)))).toEqual(['abort new']);
+});
+
+test("a side branch's run neither makes a bug known nor takes a known one for fixed", async () => {
+  const [sound, buggy] = ['sink = size;', 'if (size == 1) abort();'].map((body) => ({ 'lib.c': library(body) }));
+  const project = change({}, sound);
+  const night = async (branch: string, files: Record<string, string>) => {
+    project.git('checkout', '-B', branch);
+    project.commit(files);
+    return statuses(await project.json('run', ...budget(200), '--default-branch', 'trunk'));
+  };
+  expect(await night('topic', buggy)).toEqual(['abort new']);
+  expect(await night('trunk', buggy)).toEqual(['abort new']);
+  expect(await night('topic', sound)).toEqual([]);
+  expect(await night('trunk', buggy)).toEqual(['abort known']);
+});
+
+test('run keeps the corpus that fuzz made', async () => {
+  const project = change({}, { 'lib.c': library('if (size == 700 && data[699] * data[5] == 49) sink++;') });
+  const rare = '\x07'.repeat(700);
+  await project.write({ 'mine/rare': rare }).json('fuzz', 'parse', '--seeds', 'mine', ...budget(50));
+  await project.json('run', ...budget(50));
+  expect(project.contents('.leveret/out/corpus/parse')).toContain(rare);
+});
+
+test('under private disclosure no input that shows a bug is stored, though the search does not notice it', async () => {
+  const source = library(
+    "if (size == 0) return 0;\nblock = calloc(4, 1);\nif (*data == '{') sink = block[4];\nif (*data != '#') free(block);\nblock = 0;",
+    'static char *volatile block;',
+  );
+  const project = change({}, { 'lib.c': source });
+  const result = await project.json('run', ...budget(), '--disclosure', 'private', '--fast-build', 'always');
+  await project.json('corpus', 'pull', 'pulled');
+  expect(result.findings).toHaveLength(2);
+  expect(project.contents('pulled/parse').length).toBeGreaterThan(0);
+  expect(project.contents('pulled/parse').filter((input) => /^[{#]/.test(input))).toEqual([]);
+});
+
+test('a replay that hangs does not outlive a kill -9', async () => {
+  const project = new Project({
+    'parse.c': harness('if (size == 1) { fclose(fopen(getenv("NOTE"), "w")); for (;;) sink++; }'),
+    hang: 'h',
+  });
+  await project.build('parse.c', '--fast-build', 'never');
+  project.env.NOTE = project.path('started');
+  const running = project.leveret('repro', './parse', 'hang', '--timeout', '100s');
+  await until(() => project.has('started'));
+  expect(project.survivors().length).toBeGreaterThan(1);
+  running.child.kill('SIGKILL');
+  await until(() => project.survivors().length === 0);
+});
