@@ -16,7 +16,8 @@ const HARMLESS = /__throw_|terminate|ios_base(4Init|_library_init)|exception|bad
 /** Only the compiled part of the library defines these. */
 const LINKED_STATICALLY = /^_ZSt29_Rb_tree_insert_and_rebalance|^_ZNSt6localeC|^_ZNKSt8__detail20_Prime_rehash/;
 
-const hasMemorySanitizer = (path: string): boolean => Elf.open(path)?.read('.dynstr').includes('__msan_') ?? false;
+/** Our runtime refers to others of its functions in every build. */
+const hasMemorySanitizer = (path: string): boolean => Elf.open(path)?.read('.dynstr').includes('__msan_init') ?? false;
 
 async function symbols(path: string, ...options: string[]): Promise<string[]> {
   const { stdout } = await execute(['nm', '--portability', ...options, path], { outputLimit: 256 * MIB });
