@@ -60,7 +60,7 @@ from_conda_forge validators check-jsonschema=0.35.0 groovy=4.0.22
 from_conda_forge old-git git=2.37.3
 
 packages=(
-  build-essential git python3 zstd cmake meson autoconf automake tmux rsync age chromium doctest-dev curl openssl
+  build-essential git python3 zstd cmake meson autoconf automake tmux rsync age chromium doctest-dev curl openssl zip
   clang llvm lld libclang-rt-dev clang-14 llvm-14 libclang-rt-14-dev clang-format-14 clang-tidy-14
   clang-19 libclang-rt-19-dev llvm-19
   afl++ qemu-user g++-aarch64-linux-gnu imagemagick bison ccache gcc-12-multilib lib32stdc++6 libc++-14-dev libc++abi-14-dev

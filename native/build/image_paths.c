@@ -9,10 +9,13 @@
 #include <dlfcn.h>
 #include <stdarg.h>
 #include <stddef.h>
+#include <sys/syscall.h>
 
-enum { LONGEST_PATH = 4096, MOST_ARGUMENTS = 256 };
+enum { LONGEST_PATH = 4096, MOST_ARGUMENTS = 256, SEES_LINKS = 16, HERE = -100 /* AT_FDCWD */ };
 
 extern char **environ;
+long syscall(long number, ...);
+int *__errno_location(void);
 typedef long any;
 typedef any (*function)(any, any, any, any, any, any);
 
@@ -90,12 +93,28 @@ static function find_next(const char *name) {
   return (function)dlsym(RTLD_NEXT, name);
 }
 
+/* A build's own /usr/local has links to what the host has there. Whoever followed one by hand would never arrive. */
+static int links_back(const char *real, const char *path) {
+  char target[LONGEST_PATH];
+  const int error = *__errno_location();
+  const long length = syscall(SYS_readlinkat, (long)HERE, real, target, sizeof target - 1);
+  *__errno_location() = error;
+  if (length <= 0) return 0;
+  target[length] = 0;
+  const char *rest = after(path, target, 0);
+  return rest && !*rest;
+}
+
 /* `paths` has a bit for each argument that is a path. */
 static any forward(function *next, const char *name, int paths, any *arguments) {
   char rooms[2][LONGEST_PATH];
   if (!*next) *next = find_next(name);
-  for (int index = 0, used = 0; index < 4; index++)
-    if (paths >> index & 1) arguments[index] = redirect(arguments[index], rooms[used++]);
+  for (int index = 0, used = 0; index < 4; index++) {
+    if (!(paths >> index & 1)) continue;
+    const any given = arguments[index], real = redirect(given, rooms[used++]);
+    if (real != given && !(paths & SEES_LINKS && links_back((const char *)real, (const char *)given)))
+      arguments[index] = real;
+  }
   return *next ? (*next)(arguments[0], arguments[1], arguments[2], arguments[3], arguments[4], arguments[5]) : -1;
 }
 
@@ -121,26 +140,29 @@ static any forward_template(function *next, const char *name, any *arguments) {
 #define FIRST(name) PATHS(name, 1)
 #define SECOND(name) PATHS(name, 2)
 #define THIRD(name) PATHS(name, 4)
+#define FIRST_LINK(name) PATHS(name, 1 | SEES_LINKS)
+#define SECOND_LINK(name) PATHS(name, 2 | SEES_LINKS)
+#define THIRD_LINK(name) PATHS(name, 4 | SEES_LINKS)
 #define TEMPLATE(name) REPLACE(name, forward_template(&next, #name, arguments))
 #define AND_64(kind, name) kind(name) kind(name##64)
 
 // clang-format off
 AND_64(FIRST, open) AND_64(FIRST, creat) AND_64(FIRST, fopen) AND_64(FIRST, freopen) AND_64(FIRST, truncate)
-AND_64(FIRST, stat) AND_64(FIRST, lstat) AND_64(FIRST, statfs) AND_64(FIRST, statvfs) AND_64(FIRST, scandir)
+AND_64(FIRST, stat) AND_64(FIRST_LINK, lstat) AND_64(FIRST, statfs) AND_64(FIRST, statvfs) AND_64(FIRST, scandir)
 AND_64(FIRST, nftw) AND_64(FIRST, glob) FIRST(realpath)
 FIRST(__open_2) FIRST(__open64_2) FIRST(opendir) FIRST(access) FIRST(eaccess) FIRST(euidaccess)
 FIRST(chdir) FIRST(mkdir) FIRST(rmdir) FIRST(unlink) FIRST(remove) FIRST(mkfifo) FIRST(pathconf) FIRST(chmod)
-FIRST(lchmod) FIRST(chown) FIRST(lchown) FIRST(utime) FIRST(utimes) FIRST(lutimes) FIRST(readlink)
-FIRST(__readlink_chk) FIRST(__realpath_chk) FIRST(canonicalize_file_name) FIRST(getxattr) FIRST(lgetxattr)
+FIRST(lchmod) FIRST(chown) FIRST(lchown) FIRST(utime) FIRST(utimes) FIRST(lutimes) FIRST_LINK(readlink)
+FIRST_LINK(__readlink_chk) FIRST(__realpath_chk) FIRST(canonicalize_file_name) FIRST(getxattr) FIRST(lgetxattr)
 FIRST(setxattr) FIRST(lsetxattr) FIRST(listxattr) FIRST(llistxattr) FIRST(removexattr) FIRST(lremovexattr)
 FIRST(execve) FIRST(execv) FIRST(execvp) FIRST(execvpe)
 
-AND_64(SECOND, openat) AND_64(SECOND, fstatat) AND_64(SECOND, __xstat) AND_64(SECOND, __lxstat) SECOND(__openat_2)
-SECOND(__openat64_2) SECOND(statx) SECOND(faccessat) SECOND(mkdirat) SECOND(unlinkat) SECOND(fchmodat)
-SECOND(fchownat) SECOND(utimensat) SECOND(readlinkat) SECOND(posix_spawn) SECOND(posix_spawnp)
+AND_64(SECOND, openat) AND_64(SECOND_LINK, fstatat) AND_64(SECOND, __xstat) AND_64(SECOND_LINK, __lxstat)
+SECOND(__openat_2) SECOND(__openat64_2) SECOND_LINK(statx) SECOND(faccessat) SECOND(mkdirat) SECOND(unlinkat) SECOND(fchmodat)
+SECOND(fchownat) SECOND(utimensat) SECOND_LINK(readlinkat) SECOND(posix_spawn) SECOND(posix_spawnp)
 SECOND(posix_spawn_file_actions_addchdir_np)
 
-AND_64(THIRD, __fxstatat) THIRD(posix_spawn_file_actions_addopen)
+AND_64(THIRD_LINK, __fxstatat) THIRD(posix_spawn_file_actions_addopen)
 
 PATHS(rename, 3) PATHS(link, 3) PATHS(symlink, 3) PATHS(symlinkat, 5) PATHS(renameat, 10) PATHS(renameat2, 10)
 PATHS(linkat, 10)

@@ -100,7 +100,7 @@ export class Revision {
       (config && existsSync(config) ? (await readConfig(config, root)).values.build : undefined) ??
       findBuildCommand(root, this.context.settings.values.language);
     return {
-      project: projectAt(head, this.root, given.build ?? (await own())),
+      project: { ...projectAt(head, this.root, given.build ?? (await own())), commit: this.commit },
       examiner: (this.examinerToClose = new Examiner(sources, this.context.log)),
     };
   }

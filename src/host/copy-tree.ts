@@ -30,6 +30,7 @@ class TreeCopy {
     private readonly original: string,
     private readonly copy: string,
     private readonly excluded: ReadonlySet<string>,
+    private readonly whole: string,
   ) {}
 
   async entry(from: string, to: string): Promise<void> {
@@ -74,7 +75,8 @@ class TreeCopy {
     const written = await fs.readlink(from);
     const target = resolve(dirname(from), written);
     const inCopy = written.startsWith('/') ? join(this.copy, relative(this.original, target)) : written;
-    await replacing(to, () => fs.symlink(isInside(this.original, target) ? inCopy : target, to));
+    const staysInside = isInside(this.original, target) || (inCopy === written && isInside(this.whole, target));
+    await replacing(to, () => fs.symlink(staysInside ? inCopy : target, to));
   }
 
   /** A worktree's or a submodule's `.git` names a folder elsewhere, whose index a build must not change. */
@@ -92,10 +94,18 @@ class TreeCopy {
   }
 }
 
-/** Copies a file or a folder over whatever is at `to`. `excluded` holds whole paths. */
-export async function copyTree(from: string, to: string, excluded: ReadonlySet<string> = new Set()): Promise<void> {
+/**
+ * Copies a file or a folder over whatever is at `to`. `excluded` holds whole paths. Where `from` is a part of `whole`,
+ * a relative link to another part stays as it is written.
+ */
+export async function copyTree(
+  from: string,
+  to: string,
+  excluded: ReadonlySet<string> = new Set(),
+  whole: string = from,
+): Promise<void> {
   if (excluded.has(from)) return;
   await fs.mkdir(dirname(to), { recursive: true });
   const real = await fs.realpath(from);
-  await new TreeCopy(real, to, excluded).entry(real, to);
+  await new TreeCopy(real, to, excluded, whole).entry(real, to);
 }

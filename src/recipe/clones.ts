@@ -27,30 +27,39 @@ function plainAddress(url: string): string {
     .replace(/(\/?\.git)?\/*$/, '');
 }
 
+/** How much of the project the recipe's COPY lines bring. */
+export type Copied = 'all' | 'some' | 'none';
+
+const isPinned = ({ options, then }: Clone): boolean =>
+  options.some((option) => /^(-b|--branch)/.test(option)) ||
+  then.some(([command = '']) => /^(checkout|switch|reset)$/.test(command));
+
 /**
- * The clone that the checkout takes the place of. A recipe that does not copy the project must clone it, whatever
+ * The clones that the checkout takes the place of. A recipe that does not copy the project must clone it, whatever
  * a fork or a mirror is called, or else the run would fuzz code that is not the user's.
  */
-export function ownClone(
+export function ownClones(
   { image, mainRepository }: Pick<Recipe, 'image' | 'mainRepository'>,
   { addresses, names }: Identity,
-  copiesProject: boolean,
-): Clone | undefined {
-  if (copiesProject) return undefined;
-  const pinned = ({ options }: Clone): number => Number(options.some((option) => /^(-b|--branch)/.test(option)));
+  copied: Copied,
+): Clone[] {
   const clones = image.steps.filter((step) => step.kind === 'clone');
   const isAt = (urls: string[]) => (clone: Clone) => urls.map(plainAddress).includes(plainAddress(clone.url));
   const known = [...names, ...addresses.map(repositoryName)].map((name) => name.toLowerCase());
-  const tests = [
-    isAt(addresses),
+  const byName = [
     ({ url }: Clone) => known.includes(repositoryName(url).toLowerCase()),
     ({ destination }: Clone) => known.includes(basename(destination).toLowerCase()),
-    isAt(mainRepository ? [mainRepository] : []),
-    ({ destination }: Clone) => isInside(destination, image.workdir),
   ];
-  // Of two clones of the project, the one of a named branch holds seeds or an old release.
-  const matches = tests.flatMap((test) => clones.filter(test).sort((one, other) => pinned(one) - pinned(other)));
-  return matches[0] ?? clones[0];
+  const tests = [
+    isAt(addresses),
+    ...(copied === 'all' ? [] : byName),
+    isAt(mainRepository ? [mainRepository] : []),
+    ...(copied === 'none' ? [({ destination }: Clone) => isInside(destination, image.workdir), () => true] : []),
+  ];
+  const matching = tests.map((test) => clones.filter(test)).find((found) => found.length > 0) ?? [];
+  // Beside the project itself, a clone of one of its revisions holds seeds or an old release.
+  const own = matching.find((clone) => !isPinned(clone)) ?? (copied === 'all' ? undefined : matching[0]);
+  return own ? clones.filter((clone) => clone === own || (isAt([own.url])(clone) && !isPinned(clone))) : [];
 }
 
 async function fetchClone({ text, url, options, then }: Clone, log: Log, signal: AbortSignal): Promise<string> {
@@ -77,12 +86,33 @@ async function fetchClone({ text, url, options, then }: Clone, log: Log, signal:
   return folder;
 }
 
-const fetched = new Map<string, Promise<string>>();
+async function fetchFirst(clone: Clone, log: Log, signal: AbortSignal): Promise<string | undefined> {
+  const [next, ...otherwise] = clone.otherwise;
+  try {
+    return await fetchClone(clone, log, signal);
+  } catch (error) {
+    if (signal.aborted || !(next || clone.optional)) throw error;
+    if (!next) log.warn(`The build goes on without ${clone.destination}, which could not be cloned.`);
+    return next && fetchFirst({ ...clone, url: next.url, options: next.options, otherwise }, log, signal);
+  }
+}
 
-/** Once for a run, so that every kind of build and every revision gets the same commit. */
-export function obtainClone(clone: Clone, log: Log, signal: AbortSignal): Promise<string> {
+const fetched = new Map<string, { folder: Promise<string | undefined>; signal: AbortSignal }>();
+
+/**
+ * Once for a run, so that every kind of build and every revision gets the same commit. Undefined if it is optional
+ * and cannot be had.
+ */
+export async function obtainClone(clone: Clone, log: Log, signal: AbortSignal): Promise<string | undefined> {
   const key = JSON.stringify([clone.url, clone.options, clone.then]);
-  const folder = fetched.get(key) ?? fetchClone(clone, log, signal);
-  fetched.set(key, folder);
-  return folder;
+  const fetching = fetched.get(key) ?? { folder: fetchFirst(clone, log, signal), signal };
+  fetched.set(key, fetching);
+  try {
+    return await fetching.folder;
+  } catch (error) {
+    if (signal.aborted || !fetching.signal.aborted) throw error;
+    // The build that asked first was given up, and this one was not.
+    if (fetched.get(key) === fetching) fetched.delete(key);
+    return obtainClone(clone, log, signal);
+  }
 }

@@ -1,14 +1,24 @@
 // Reads a RUN line. It is never handed to a shell: it was written for root in a container that is thrown away.
-import { basename, resolve } from 'node:path';
+import { basename, relative, resolve } from 'node:path';
 import type { Environment } from '../host/environment.js';
-import { expand, splitCommands } from './shell-words.js';
+import { isInside } from '../host/files.js';
+import { expand, splitAlternatives, splitCommands } from './shell-words.js';
 import { isPrivatePath, type Clone, type Image } from './steps.js';
 
 /** Other options of git could run a program, or reach outside the clone. */
 const GIT_FLAG =
-  /^(-[qfnv]|--(quiet|verbose|progress|force|hard|init|detach|remote|all|unshallow|recursive|(no-)?(tags|checkout|single-branch|shallow-submodules)|recurse-submodules(=.*)?|(depth|branch|filter|jobs|origin|shallow-since)(=.*)?)|-[bBjo].*)$/;
-const TAKES_A_VALUE = /^(-[bjo]|--(depth|branch|filter|jobs|origin|shallow-since))$/;
+  /^(-[qfnv]|--(quiet|verbose|progress|force|hard|init|detach|remote|all|unshallow|recursive|(no-)?(tags|checkout|single-branch|shallow-submodules|recommend-shallow)|recurse-submodules(=.*)?|(depth|branch|filter|jobs|origin|revision|shallow-since)(=.*)?)|-[bBjo].*)$/;
+const TAKES_A_VALUE = /^(-[bjo]|--(depth|branch|filter|jobs|origin|revision|shallow-since))$/;
 const AFTER_A_CLONE = /^(checkout|switch|reset|fetch|submodule( --?\w+)* (update|init|sync))( |$)/;
+/** The options that each command may have. Others could run a program, or name a file that is not checked. */
+const FILE_OPTIONS = new Map([
+  ['cp', /^-[afprRv]+$/],
+  ['mv', /^-[fv]+$/],
+  ['mkdir', /^-[pv]+$/],
+  ['rm', /^-[frRv]+$/],
+  ['zip', /^-[jqr0-9]+$/],
+]);
+const CARRIES_ON = /^(true|:|echo|printf)$/;
 const PACKAGE = /^[a-z0-9][a-z0-9+.-]+(:\w+)?$/;
 
 const isOption = (word: string): boolean => word.startsWith('-');
@@ -29,7 +39,23 @@ function readClone(args: string[], folder: string, text: string): Clone | undefi
   const [url, name] = args.filter((word, index) => !belongsToOption(word, index));
   if (!url) return undefined;
   const destination = resolve(folder, name ?? repositoryName(url));
-  return { kind: 'clone', text, url, options: args.filter(belongsToOption), destination, then: [] };
+  const options = args.filter(belongsToOption);
+  // Only a recent git knows --revision.
+  const at = options.findIndex((option) => /^--revision(=|$)/.test(option));
+  const revision =
+    at < 0
+      ? undefined
+      : options
+          .splice(at, options[at]?.includes('=') ? 1 : 2)
+          .join('=')
+          .slice(11);
+  const then = revision
+    ? [
+        ['fetch', 'origin', revision],
+        ['checkout', 'FETCH_HEAD'],
+      ]
+    : [];
+  return { kind: 'clone', text, url, options, destination, then, otherwise: [], optional: false };
 }
 
 function takeGit(image: Image, words: string[], cwd: string, text: string): boolean {
@@ -42,19 +68,41 @@ function takeGit(image: Image, words: string[], cwd: string, text: string): bool
     image.steps.push(clone);
     return true;
   }
-  const clone = image.steps.findLast((step) => step.kind === 'clone' && step.destination === folder);
+  const clone = image.steps.findLast((step) => step.kind === 'clone' && isInside(step.destination, folder));
   if (clone?.kind !== 'clone' || !AFTER_A_CLONE.test(args.join(' '))) return false;
-  clone.then.push(args);
+  clone.then.push(folder === clone.destination ? args : ['-C', relative(clone.destination, folder), ...args]);
+  return true;
+}
+
+/** `git clone A || git clone B` names a mirror, and `git clone A || true` something that can be done without. */
+function takeAlternatives(image: Image, alternatives: string[][], cwd: string, text: string): boolean {
+  const optional = CARRIES_ON.test(alternatives.at(-1)?.[0] ?? '');
+  const tried: Image = { ...image, steps: [] };
+  const areClones = alternatives
+    .slice(0, optional ? -1 : undefined)
+    .every(([program, ...args]) => program === 'git' && args[0] === 'clone' && takeGit(tried, args, cwd, text));
+  const [first, ...otherwise] = tried.steps.filter((step) => step.kind === 'clone');
+  if (!areClones || !first) return false;
+  image.steps.push({ ...first, otherwise, optional });
   return true;
 }
 
 function takeFileCommand(image: Image, program: string, args: string[], cwd: string, text: string): boolean {
   const paths = args.filter((word) => !isOption(word)).map((path) => inImage(cwd, path));
-  const destination = paths.at(-1);
-  if (!destination || !paths.every(isPrivatePath) || !args.filter(isOption).every((word) => /^-[afprRv]+$/.test(word)))
+  const [options, allowed] = [args.filter(isOption), FILE_OPTIONS.get(program)];
+  const [first, last] = [paths[0], paths.at(-1)];
+  const isPlain = (path: string): boolean => isPrivatePath(path) && !/^\/[^/]*[*?[]|[{~]/.test(path);
+  if (!first || !last || !allowed || !paths.every(isPlain) || !options.every((word) => allowed.test(word)))
     return false;
-  if (program === 'cp') image.steps.push({ kind: 'duplicate', text, sources: paths.slice(0, -1), destination });
-  else for (const path of paths) image.steps.push({ kind: 'folder', text, destination: path });
+  if (program === 'zip') {
+    image.steps.push({ kind: 'zip', text, folder: cwd, options, sources: paths.slice(1), destination: first });
+  } else if (program === 'cp' || program === 'mv') {
+    const kind = program === 'cp' ? 'duplicate' : 'move';
+    image.steps.push({ kind, text, sources: paths.slice(0, -1), destination: last });
+  } else {
+    for (const destination of paths)
+      image.steps.push({ kind: program === 'rm' ? 'removal' : 'folder', text, destination });
+  }
   return true;
 }
 
@@ -71,16 +119,22 @@ function packagesIn(text: string, variables: Environment): string[] | undefined 
 export function takeRunLine(image: Image, line: string, inherited: Environment): void {
   const variables = { ...inherited };
   let cwd = image.workdir;
-  // A subshell around the whole line changes nothing.
-  for (const { text, words } of splitCommands(line.trim().replace(/^\(([^()]*)\)$/, '$1'))) {
+  const expanded = (words: string[]): string[] => words.map((word) => expand(word, variables));
+  // A subshell around the whole line changes nothing, and nor does the number of git's jobs.
+  const plain = line
+    .replace(/(?<=--jobs[ =])"?\$\(nproc\)"?/g, '4')
+    .trim()
+    .replace(/^\(([^()]*)\)$/, '$1');
+  for (const { text, words } of splitCommands(plain)) {
     const packages = packagesIn(text, variables);
-    const [program = '', ...args] = (words ?? []).map((word) => expand(word, variables));
+    const [program = '', ...args] = expanded(words ?? []);
     const assignment = /^(\w+)=(.*)$/s.exec(program === 'export' ? args.join(' ') : args.length > 0 ? '' : program);
     if (packages) image.packages.push(...packages);
     else if (program === 'cd') cwd = resolve(cwd, args[0] ?? '/root');
     else if (assignment) variables[assignment[1] ?? ''] = assignment[2] ?? '';
     else if (program === 'git' && takeGit(image, args, cwd, text)) continue;
-    else if (['cp', 'mkdir'].includes(program) && takeFileCommand(image, program, args, cwd, text)) continue;
+    else if (takeFileCommand(image, program, args, cwd, text)) continue;
+    else if (!words && takeAlternatives(image, splitAlternatives(text).map(expanded), cwd, text)) continue;
     else if (program !== 'set') image.skipped.push(`RUN ${text}`);
   }
 }

@@ -50,3 +50,9 @@ export function splitCommands(line: string): ShellCommand[] {
   }
   return commands;
 }
+
+/** The words of each command that `||` joins. One that only a shell could read has none. */
+export function splitAlternatives(text: string): string[][] {
+  const alternatives = text.match(new RegExp(`(?:${QUOTED.source}|\\|(?!\\|)|[^|])+(?:\\|\\|)?`, 'g')) ?? [];
+  return alternatives.map((one) => splitCommands(one.replace(/\|\|$/, ''))[0]?.words ?? []);
+}

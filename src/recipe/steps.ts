@@ -20,12 +20,27 @@ export interface Clone {
   destination: string;
   /** The git commands that follow it there, such as a checkout. */
   then: string[][];
+  /** After `||`: other clones to try in its place. */
+  otherwise: Clone[];
+  /** The line goes on if it fails. */
+  optional: boolean;
 }
 
-/** A `cp` from one place in the image to another, which is how many recipes get their build.sh. */
-export interface Duplicate {
-  kind: 'duplicate';
+/** A `cp` or `mv` from one place in the image to another, which is how many recipes get their build.sh. */
+export interface Transfer {
+  kind: 'duplicate' | 'move';
   text: string;
+  sources: string[];
+  destination: string;
+}
+
+/** How many recipes get their seeds. */
+export interface Zip {
+  kind: 'zip';
+  text: string;
+  /** Where the command runs. */
+  folder: string;
+  options: string[];
   sources: string[];
   destination: string;
 }
@@ -33,8 +48,9 @@ export interface Duplicate {
 export type Step =
   | Copy
   | Clone
-  | Duplicate
-  | { kind: 'folder'; text: string; destination: string }
+  | Transfer
+  | Zip
+  | { kind: 'folder' | 'removal'; text: string; destination: string }
   | { kind: 'file'; text: string; destination: string; content: string };
 
 export interface Image {

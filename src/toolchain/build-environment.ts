@@ -86,19 +86,25 @@ export function stageVariables(variables: Environment, stage: string, folders: s
   return Object.fromEntries(Object.entries(variables).map(([name, value]) => [name, staged(value)]));
 }
 
-/** Has the preloaded library lead `folders` into the stage. What the host has there and the build needs stays. */
+/**
+ * Has the preloaded library lead `folders` into the stage. What the host has there and the build needs stays.
+ * `first` are pairs of a path and its meaning that go before these.
+ */
 export function redirecting(
   env: Environment,
   folders: string[],
   { stage, out, toolchain }: Contract,
   library: string,
+  first: [path: string, real: string][],
 ): Environment {
   const needed = [stage, cacheFolder(), packageRoot(), out, ...toolchain.compiler.cc, ...Object.values(env)]
     .flatMap((value) => value.match(/(?<=^|[\s:=,]|-[IL])\/[\w.+-]+\/[\w.+-]+/g) ?? [])
     .filter((path) => folders.some((top) => path.startsWith(`${top}/`)))
     .filter((path) => existsSync(path) && !existsSync(join(stage, path)));
   const pairs = [
-    ...[stage, ...new Set(needed)].map((path) => [path, path]),
+    [stage, stage],
+    ...first,
+    ...[...new Set(needed)].map((path) => [path, path]),
     ...folders.map((top) => [top, top === '/out' ? out : join(stage, top)]),
     [IMAGE_RUNTIME, toolchain.runtime],
   ];

@@ -19,7 +19,7 @@ const SHOWN_LINES = 5;
 /** What tools print when they give up, and then what may only be a configure script's failed probe. */
 const ERRORS = [
   /(^|: )(fatal )?error: |^CMake Error|\bERROR: |undefined reference to|multiple definition of|cannot find -l|\*\*\* (No rule|No targets|missing separator)/,
-  /: (command )?not found$|: unbound variable$|No such file or directory|Permission denied|^fatal: |^E: |\w+Error: /,
+  /: (command )?not found$|: unbound variable$|No such file or directory|: File exists$|Permission denied|^fatal: |^E: |\w+Error: /,
 ];
 const NOT_AN_ERROR = /^\++ |^\s*\d* \||^checking |warning: /;
 /** A script's way of showing a log before it gives up. */
@@ -35,6 +35,14 @@ const MENDS: [RegExp, string][] = [
   [/undefined reference to .__[a-z]*san/, 'Pass $CFLAGS or $CXXFLAGS when linking too.'],
   [/(\w+): unbound variable$/, 'Set $1 in the environment, or with ENV in the Dockerfile.'],
   [/^E: .*lacks (.*)/, 'Add an earlier step with "sudo apt-get install -y $1".'],
+  [
+    /(?:Could NOT find |[Dd]ependency "|No package '|Package ')([\w.+-]+)/,
+    'Install the development package of $1 in an earlier step.',
+  ],
+  [
+    /cannot create directory .(.*).: File exists/,
+    'The build starts from a copy of your checkout, so remove $1 from that.',
+  ],
   [/Permission denied/, 'A build is not root here: have it write only to $SRC, $WORK and $OUT.'],
 ];
 

@@ -15,13 +15,21 @@ const asInImage = ({ assignments, args }: ScriptCall): string => [...assignments
 const isSmallFile = (path: string): boolean => existsSync(path) && statSync(path).isFile() && statSync(path).size < MIB;
 
 /** A script saved on Windows is run from its decoded text. */
-async function install(script: string, path: string): Promise<string> {
+async function install(script: string, path: string, edit = (text: string): string => text): Promise<string> {
   const bytes = readFileSync(script);
-  const text = decodeText(bytes);
+  const text = edit(decodeText(bytes));
   if (path === script && text === bytes.toString()) return text;
   await rm(path, { force: true });
   await writeFile(path, text, { mode: 0o755 });
   return text;
+}
+
+/** `build$SRC/lib.a` means build/src/lib.a, which only the image's value gives. */
+export function withFoldersInsidePaths(text: string): string {
+  return text.replace(
+    /(?<=\/[\w.+-]+)\$(?:(SRC|OUT|WORK)\b|\{(SRC|OUT|WORK)\})/g,
+    (_, bare?: string, braced?: string) => `/${(bare ?? braced ?? '').toLowerCase()}`,
+  );
 }
 
 /** Runs $SRC/build.sh as the image does. The script that the user named counts, whatever the Dockerfile put there. */
@@ -31,7 +39,7 @@ export async function commandOfRecipe({ script, folder }: Recipe, call: ScriptCa
     throw new LeveretError(
       `There is no build.sh in ${folder}, and the Dockerfile there copies none to $SRC. Write one, or give a build command.`,
     );
-  await install(script ?? path, path);
+  await install(script ?? path, path, withFoldersInsidePaths);
   return asInImage(call);
 }
 
@@ -71,13 +79,11 @@ export const namesImageFolder = (scripts: string, folder: string): boolean =>
 
 export const installs = (scripts: string): boolean => /\b(make|ninja|meson|cmake)\b.*\binstall\b/.test(scripts);
 
-/** Whether two builds at once could get in each other's way. */
-export function usesSharedFolders(scripts: string): boolean {
+/** Whether two builds at once could get in each other's way. With `ownsPrefix`, each has its own /usr/local. */
+export function usesSharedFolders(scripts: string, ownsPrefix = false): boolean {
   return (
-    (installs(scripts) && !/prefix|DESTDIR/i.test(scripts)) ||
-    /(^|[\s=:,>"']|-[BCILo])(\/(tmp|var|opt|home|root|mnt|dev\/shm|usr\/local)\b|~\/)|\$\{?(HOME|RUNNER_TEMP)\b/.test(
-      scripts,
-    ) ||
+    (!ownsPrefix && ((installs(scripts) && !/prefix|DESTDIR/i.test(scripts)) || scripts.includes('/usr/local'))) ||
+    /(^|[\s=:,>"']|-[BCILo])(\/(tmp|var|opt|home|root|mnt|dev\/shm)\b|~\/)|\$\{?(HOME|RUNNER_TEMP)\b/.test(scripts) ||
     /\b(sudo|apt|apt-get|pip3?|conan|vcpkg|bazel)\s/.test(scripts)
   );
 }

@@ -11,12 +11,14 @@ import { emptySubmodules, explainFailure, firstError, missingPackages } from './
 import { runShell } from './build-output.js';
 import * as script from './build-script.js';
 import { collectMadeTargets, installBuildCommands } from './build-systems.js';
-import { leadIntoCopy, PLAIN_PATH } from './checkout-paths.js';
+import { checkoutRedirections, leadIntoCopy, PLAIN_PATH } from './checkout-paths.js';
+import { lendHistory } from './history.js';
 import { compileImagePaths, hasLibcxx, installLauncher } from './launcher.js';
 import { copyOf, layOutPlainly, layOutRecipe, mapPaths, type Layout } from './layout.js';
-import { readCommand, treeOf, type Project } from './project.js';
+import { ageForeignObjects } from './leftovers.js';
+import { checkoutOf, readCommand, treeOf, type Project } from './project.js';
 import { openStage, recordPaths, unstage } from './stage.js';
-import { canInstall, INSTALL_PREFIX, installAptCheck, mirrorInstallPrefix } from './stand-ins.js';
+import { INSTALL_PREFIX, installAptCheck, installImageTools, mirrorInstallPrefix } from './stand-ins.js';
 import type { Toolchain } from './toolchain.js';
 
 export interface BuildOptions {
@@ -60,7 +62,10 @@ async function stageProject(project: Project, folder: string, { log, signal }: B
   const [{ call, recipe }, stage] = [await readCommand(project), await openStage(folder)];
   const layout = await (recipe ? layOutRecipe(project, recipe, stage, log, signal) : layOutPlainly(project, stage));
   await recordPaths(stage, mapPaths(project, stage, layout));
-  const led = await leadIntoCopy(project, copyOf(layout, treeOf(project)), untrustedEnvironment());
+  const copy = copyOf(layout, treeOf(project));
+  if (copy) ageForeignObjects(copy);
+  if (copy && project.commit) await lendHistory(checkoutOf(project), project.commit, copy);
+  const led = await leadIntoCopy(project, copy, untrustedEnvironment());
   const ofScript =
     call && (recipe ? script.commandOfRecipe(recipe, call, stage) : script.commandOfScript(call, layout.cwd, stage));
   const folders = imageFolders(stage, recipe?.image.steps.map(({ destination }) => destination) ?? []);
@@ -81,7 +86,8 @@ async function equip(
   const scripts = script.gatherScripts(command, layout.cwd, { ...variables, SRC: join(stage, 'src') });
   const wantsLibcxx = script.namesLibcxx([scripts, variables.CXXFLAGS, variables.LDFLAGS].join('\n'));
   const libcxx = wantsLibcxx && (await hasLibcxx(compiler));
-  const mustWait = script.usesSharedFolders(scripts);
+  const ownsPrefix = likeImage && (script.installs(scripts) || scripts.includes(INSTALL_PREFIX));
+  const mustWait = script.usesSharedFolders(scripts, ownsPrefix);
   // A command of the user's own may mean a folder that the host has.
   const redirected = recipe
     ? [...folders]
@@ -89,10 +95,15 @@ async function equip(
         (top) => script.namesImageFolder(scripts, top) && (likeImage || !existsSync(top)),
       );
   if (likeImage && process.getuid?.() !== 0) installAptCheck(stage);
-  if (likeImage && !canInstall() && (script.installs(scripts) || scripts.includes(INSTALL_PREFIX))) {
+  if (likeImage) installImageTools(stage, compiler);
+  if (ownsPrefix) {
     mirrorInstallPrefix(stage);
     redirected.push(INSTALL_PREFIX);
   }
+  const intoCopy = checkoutRedirections(project, copyOf(layout, treeOf(project)), [
+    scripts,
+    script.readBuildFiles(layout.cwd),
+  ]);
   const [compilers, library] = await Promise.all([
     installLauncher(toolchain, {
       stage,
@@ -101,7 +112,7 @@ async function equip(
       libstdcxxOnly: !libcxx && (wantsLibcxx || likeImage || compiler.family === 'gcc'),
       confined: beside && !mustWait,
     }),
-    redirected.length > 0 ? compileImagePaths(compiler) : undefined,
+    redirected.length + intoCopy.length > 0 ? compileImagePaths(compiler) : undefined,
   ]);
   // Builds use $OUT unquoted, so a path with spaces is reached through a link.
   const contract: Contract = {
@@ -113,8 +124,9 @@ async function equip(
     libcxx,
   };
   const ofImage = installBuildCommands(project, scripts, stage, toolchain, variables);
-  const env = buildEnvironment({ ...(likeImage && ofImage), ...variables, PWD: layout.cwd }, contract);
-  return { env: library ? redirecting(env, redirected, contract, library) : env, mustWait };
+  const ofPrefix = ownsPrefix && { LD_RUN_PATH: join(stage, INSTALL_PREFIX, 'lib') };
+  const env = buildEnvironment({ ...(likeImage && ofImage), ...ofPrefix, ...variables, PWD: layout.cwd }, contract);
+  return { env: library ? redirecting(env, redirected, contract, library, intoCopy) : env, mustWait };
 }
 
 /** Builds into `folder`. It throws if the build cannot start or is cancelled, but not if the command fails. */

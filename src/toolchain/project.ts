@@ -16,6 +16,7 @@ export interface Project {
   subfolder: string;
   /** For another revision: the user's checkout, whose paths every build records. */
   checkout?: string;
+  commit?: string;
   identity: Identity;
   /** Folders of ours inside the tree. */
   excluded: string[];

@@ -88,7 +88,13 @@ export function stagedPaths(stage: string, recorded: string): string[] {
 export function unstage(stage: string, text: string): string {
   if (!text.includes('/stages/')) return text;
   return pathsOf(stage).reduceRight(
-    (result, [actual, recorded]) => result.replaceAll(actual, () => recorded),
+    // /src/zlib must not match /src/zlib.dict.
+    (result, [actual, recorded]) =>
+      result.replaceAll(actual, (found, at: number) =>
+        actual.endsWith('/') || !/^\.?[\w+-]/.test(result.slice(at + found.length, at + found.length + 2))
+          ? recorded
+          : found,
+      ),
     text.replace(ANY_STAGE, (found) => (found.endsWith(stage) ? found : stage)),
   );
 }

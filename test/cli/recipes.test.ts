@@ -109,7 +109,7 @@ test('without root, the apt-get of a script goes on only if the packages are the
   ]);
 });
 
-test('without root, a recipe installs into a /usr/local of its own', async () => {
+test('a recipe installs into a /usr/local of its own, which needs no root', async () => {
   const Makefile =
     'install: lib.o\n\tar rcs libleveret-test.a lib.o; install -D libleveret-test.a /usr/local/lib/libleveret-test.a\n';
   const project = new Project({
@@ -122,6 +122,62 @@ test('without root, a recipe installs into a /usr/local of its own', async () =>
     await project.shell(`mkdir ../copy; cd ${ROOT}; cp -r action.yml package.json dist native ${project.path('../copy')}
     cd ${project.root}; chmod -R a+rwX ..; LEVERET_CACHE=$(dirname $PWD)/cache ${asUser} node ../copy/dist/leveret.js build --fast-build never`);
   expect([built.status, existsSync('/usr/local/lib/libleveret-test.a')], built.stderr).toEqual([0, false]);
+});
+
+test('the files of a recipe are moved, removed and zipped, and never through a link that leaves the build', async () => {
+  const dockerfile = `COPY . $SRC/tiny\nRUN git clone /nowhere/a || true
+RUN mv tiny/fuzz.c $SRC/ && rm -rf tiny/broken* tiny/outside/kept && cp fuzz.c tiny/outside && zip -qj $OUT/parse_seed_corpus.zip tiny/inputs/*`;
+  const script = `mkdir -p b/src; llvm-ar --version; cp tiny/*.c b/src; $CC $CFLAGS $SRC/b$SRC/*.c fuzz.c ${LINK}`;
+  const project = new Project({
+    'lib.c': LIBRARY,
+    'fuzz.c': HARNESS,
+    'broken.c': '#error',
+    'inputs/open': '{',
+    '../outside/kept': '',
+    ...recipe(dockerfile, script),
+  });
+  symlinkSync(project.path('../outside'), project.path('outside'));
+  needs('zip');
+  const result = await project.json('run', '--mode', 'regression', '--fail-on', 'any', '--store', 'none');
+  expect([files(result), project.list('../outside')]).toEqual([['/src/b/src/lib.c', 'fuzz.c'], ['kept']]);
+});
+
+test("the checkout's path in a file that an earlier step wrote means the copy, and its objects are not trusted", async () => {
+  const project = new Project(FILES);
+  const { root } = project;
+  project.write({
+    'build/Makefile': `lib.o: ${root}/lib.c\n\tcd ${root}/build && $(CC) $(CFLAGS) -c $< && rm ${root}/fuzz.c.old`,
+    'fuzz.c.old': '',
+  });
+  await project.shell('gcc -c lib.c -o build/lib.o');
+  const before = project.read('build/lib.o');
+  const result = await run(project, '--build', `make -C build; $CC $CFLAGS build/lib.o fuzz.c ${LINK}`);
+  expect([files(result), project.read('build/lib.o') === before, project.read('fuzz.c.old')]).toEqual([
+    ['lib.c', 'fuzz.c'],
+    true,
+    '',
+  ]);
+});
+
+test("a link from the build's /usr/local to the host's is not a loop", async () => {
+  const project = new Project({ 'host/tool': '', 'stage/own': '' });
+  symlinkSync(project.path('host/tool'), project.path('stage/tool'));
+  project.env = {
+    LD_PRELOAD: await compileImagePaths(await identifyCompiler(['gcc'])),
+    LEVERET_IMAGE_PATHS: `${project.path('host')}=${project.path('stage')}:`,
+  };
+  expect((await project.shell(`readlink -e ${project.path('host/tool')}`)).stdout).toBe(
+    `${project.path('host/tool')}\n`,
+  );
+});
+
+test('the build of the base can ask git about its own commit', async () => {
+  const build = `test $(git rev-list --count HEAD) = $(cat count); git diff --exit-code HEAD; ${BUILD}`;
+  const project = new Project({ ...FILES, count: '1', 'leveret.yml': `build: ${build}` });
+  const base = project.commit();
+  const head = project.commit({ 'lib.c': `${LIBRARY}\nint added(void) { return 1; }`, count: '2' });
+  const { status, findings } = await project.json('run', '--seeds', 'seeds', '--mode', 'regression', '--base', base);
+  expect([status, findings[0].status, project.git('rev-parse', 'HEAD')]).toEqual([0, 'preexisting', head]);
 });
 
 test('a command of its own keeps its neighbours, its compiler, its workspace and the data that it generates', async () => {
@@ -198,7 +254,7 @@ test.each([
   const script = `$CXX $CXXFLAGS -Werror -c fuzz.cc; ${where === 'Makefile' ? 'make' : link}`;
   const project = new Project({ 'fuzz.cc': STRINGS, Makefile: `all: ; ${link}`, ...recipe(TINY, script) });
   project.env.CC = compiler;
-  expect(await project.json('build', ...ONE_BUILD)).toMatchObject({ status: 0 });
+  expect(await run(project.write({ 'seeds/one': 'a' }))).toMatchObject({ status: 0 });
 });
 
 test('clang-14: MemorySanitizer is refused for C++ that calls a library without it, and not for C linked as C++', async () => {

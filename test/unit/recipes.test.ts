@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { foldMarkers } from '../../src/cli/terminal.js';
 import { shellQuote } from '../../src/host/text.js';
-import { ownClone } from '../../src/recipe/clones.js';
+import { ownClones } from '../../src/recipe/clones.js';
 import { readDockerfile } from '../../src/recipe/dockerfile.js';
 import { readScriptCall } from '../../src/recipe/recipe.js';
 import { expand, splitCommands, splitWords } from '../../src/recipe/shell-words.js';
 import { firstError } from '../../src/toolchain/build-failure.js';
-import { namesImageFolder, usesSharedFolders } from '../../src/toolchain/build-script.js';
+import { namesImageFolder, usesSharedFolders, withFoldersInsidePaths } from '../../src/toolchain/build-script.js';
 import { within } from '../../src/toolchain/object-cache.js';
 
 const image = (text: string) => readDockerfile(`FROM base-builder\n${text}\n`, { PATH: '/bin' });
@@ -41,6 +41,29 @@ describe('a Dockerfile', () => {
     ['RUN ["git", "clone", "u/b", "c"]', [{ destination: '/src/c' }]],
     ['RUN <<EOF\nset -e\ngit clone u/b\nEOF', [{ destination: '/src/b' }]],
     ['RUN cp b/build.sh $SRC/', [{ kind: 'duplicate', sources: ['/src/b/build.sh'], destination: '/src/' }]],
+    ['RUN git clone u/b || git clone m/b', [{ url: 'u/b', otherwise: [{ url: 'm/b' }], optional: false }]],
+    ['RUN git clone --jobs $(nproc) u/b || echo "no || matter"', [{ otherwise: [], optional: true }]],
+    [
+      'RUN git clone --revision 12ab u/b && git -C b/sub checkout v1',
+      [
+        {
+          options: [],
+          then: [
+            ['fetch', 'origin', '12ab'],
+            ['checkout', 'FETCH_HEAD'],
+            ['-C', 'sub', 'checkout', 'v1'],
+          ],
+        },
+      ],
+    ],
+    [
+      'RUN mv b/* . && rm -rf b',
+      [
+        { kind: 'move', sources: ['/src/b/*'] },
+        { kind: 'removal', destination: '/src/b' },
+      ],
+    ],
+    ['RUN zip -qr a.zip b', [{ kind: 'zip', options: ['-qr'], sources: ['/src/b'], destination: '/src/a.zip' }]],
     ['COPY a /\nFROM other\nCOPY b .', [{ sources: ['b'] }]],
   ])('asks for steps: %j', (text, steps) => {
     expect(image(text)).toMatchObject({ steps, skipped: [] });
@@ -54,6 +77,11 @@ describe('a Dockerfile', () => {
     'RUN git clone -c core.sshCommand=evil u/b',
     'RUN git clone u/b /opt/b',
     'RUN cp a /usr/bin',
+    'RUN rm -rf /*',
+    'RUN rm -rf ~/a',
+    'RUN mv a ../../etc',
+    'RUN zip -T -TT evil a.zip b',
+    'RUN git clone u/b || ./fetch.sh',
     'COPY a ../../etc/a',
     'ADD https://h/a.zip $SRC/',
     'COPY --from=other /a $SRC/',
@@ -93,10 +121,30 @@ test.each([
     { image: image(text), mainRepository: undefined },
     { addresses: [remote], names: [] },
   ];
-  expect([ownClone(recipe, identity, false)?.destination, ownClone(recipe, identity, true)]).toEqual([
-    destination,
-    undefined,
-  ]);
+  expect(ownClones(recipe, identity, 'none')).toMatchObject([{ destination }]);
+});
+
+test.each([
+  ['some', 'RUN git clone h/upstream/mine\nRUN git clone h/dep', ['/src/mine']],
+  ['some', 'RUN git clone h/dep\nWORKDIR dep', []],
+  ['all', 'RUN git clone h/me/mine a', ['/src/a']],
+  ['all', 'RUN git clone h/other/mine a', []],
+  ['all', 'RUN git clone h/me/mine old && cd old && git checkout v1', []],
+  ['none', 'RUN git clone h/me/mine a && git clone h/me/mine b && git clone -b v1 h/me/mine c', ['/src/a', '/src/b']],
+] as const)('when %s of the project is copied, %j has the checkout at %j', (copied, text, destinations) => {
+  const own = ownClones(
+    { image: image(text), mainRepository: undefined },
+    { addresses: ['h/me/mine'], names: [] },
+    copied,
+  );
+  expect(own.map(({ destination }) => destination)).toEqual(destinations);
+});
+
+test.each([
+  ['$SRC/a/build$SRC/b.a a/b${OUT}', '$SRC/a/build/src/b.a a/b/out'],
+  ['-I$SRC/a -L$WORK a/b:$SRC a/b$SRC_DIR', '-I$SRC/a -L$WORK a/b:$SRC a/b$SRC_DIR'],
+])('a folder inside a path has the value of the image: %s', (script, run) => {
+  expect(withFoldersInsidePaths(script)).toBe(run);
 });
 
 test.each([
@@ -130,6 +178,7 @@ test.each([
   ["ld: a.o: undefined reference to `f'\nclang: error: linker command failed", "ld: a.o: undefined reference to `f'"],
   ['CMake Error at a.txt:3 (find):\n  No Z\n', 'CMake Error at a.txt:3 (find): No Z'],
   ['+ meson b\na.build:1: ERROR: no file\n+ cat log\ncat: log: No such file or directory', 'a.build:1: ERROR: no file'],
+  ["+ mkdir b\nmkdir: cannot create directory 'b': File exists", "mkdir: cannot create directory 'b': File exists"],
   ['all is well', undefined],
 ])('the first error of %j', (output, line) => {
   expect(firstError(output).line).toBe(line);
