@@ -15,6 +15,8 @@ step bash scripts/install.sh
 step eslint --max-warnings 0 . &
 step prettier --check --log-level warn .
 step bash scripts/native.sh check-format
+step depcruise src
+step tsc --project scripts
 # It runs tsc.
 step tsx scripts/bundle.ts --check
 wait $!
