@@ -22,6 +22,8 @@ export interface CommandDefinition {
   options: readonly OptionName[];
   /** Flags that only this command has. One that ends in `...` may be repeated. */
   flags?: Record<string, string>;
+  /** It follows leveret.yml, though it has no --config. */
+  readsConfig?: boolean;
   /** What `--` introduces, if the command takes it. */
   rest?: string;
   /** Resolves to the exit status. */

@@ -60,7 +60,7 @@ async function perform(
   const settings = await resolveSettings(typed, {
     folder: process.cwd(),
     describe: (name) => `--${name}`,
-    readsFile: definition.options.includes('config') && !standsAlone,
+    readsFile: definition.readsConfig ?? (definition.options.includes('config') && !standsAlone),
   });
   const context = createContext({
     settings,

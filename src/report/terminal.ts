@@ -18,7 +18,7 @@ export function columns(rows: string[][], left: number[] = []): string[] {
   );
 }
 
-function findingLines(finding: Summary['findings'][number], full: Finding | undefined): string[] {
+export function findingLines(finding: Summary['findings'][number], full: Finding | undefined): string[] {
   const stack = (frames: Frame[], label: string): string[] =>
     frames.map((frame) => `  ${label} ${frame.function}  ${describeLocation(frame)}`);
   return [

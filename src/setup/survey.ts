@@ -1,121 +1,103 @@
-// Looks at a project, and guesses the command that builds its harnesses.
+// What a project's files are: its build system, its harnesses, its library, and the code that shows how to call it.
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
-import { listFiles } from '../host/files.js';
-import { decodeText, MIB, shellQuote } from '../host/text.js';
+import { join, relative } from 'node:path';
+import type { Repository } from '../gate/git.js';
+import { isFolder, listFiles } from '../host/files.js';
+import { decodeText, MIB } from '../host/text.js';
 import { isSource } from '../toolchain/sources.js';
 
-export interface ProjectSurvey {
-  system: 'CMake' | 'Meson' | 'autotools' | 'make' | 'none';
+export type BuildSystem = 'CMake' | 'Meson' | 'autotools' | 'make' | 'none';
+
+/** Paths are relative to the project's root. */
+export interface Survey {
+  /** The first that the project has. */
+  system: BuildSystem;
+  /** Without those that git ignores, since CI will not have them. */
+  files: string[];
   harnesses: string[];
   /** Sources without an entry point, outside tests and examples. */
   library: string[];
-  headerFolders: string[];
-  /** Linker flags for the system's libraries whose headers the sources include. */
-  systemLibraries: string[];
+  /** Outside tests, examples and other people's code. */
+  headers: string[];
+  /** Tests, examples and the project's own programs. */
+  callers: string[];
+  buildFiles: string[];
+  read: (path: string) => string;
 }
 
-const NOT_THE_PROJECT = /(^|\/)(node_modules|CMakeFiles|build|_build)\//;
+const NOT_THE_PROJECT = /(^|\/)(node_modules|CMakeFiles|_build|_deps|\.[^/]+)\/|^build\/.*\.(c|cc|cpp|h|hpp|o|a)$/;
 const NOT_THE_LIBRARY =
-  /(^|\/)(tests?|testing|examples?|samples?|demos?|bench(marks?)?|docs?|tools|contrib|fuzz\w*)\/|(^|[/_-])(test|unittest)s?[._-]/i;
-const SYSTEM_LIBRARIES = { 'zlib.h': '-lz', 'bzlib.h': '-lbz2', 'lzma.h': '-llzma', 'zstd.h': '-lzstd' };
-const MOST_HEADER_FOLDERS = 12;
+  /(^|\/)(\w*tests?(uite|ing)?|examples?|samples?|demos?|bench\w*|perf\w*|docs?|tools|scripts?|contrib|(oss-?)?fuzz\w*|deprecated|attic|bindings|python|java|ruby)\/|(^|[/_-])((unit)?tests?|bench(mark)?s?|examples?|fuzz(er)?)[._-][^/]*$/i;
+const VENDORED = /(^|\/)(third[_-]?party|3rd[_-]?party|vendor(ed)?|extern(als?)?|deps|subprojects)\//i;
+const BUILD_FILE =
+  /(^|\/)(CMakeLists\.txt|meson\.build|meson_options\.txt|meson\.options|configure\.(ac|in)|(GNUm|M|m)akefile(\.am)?|[^/]+\.cmake)$/;
+const HARNESS = /\bLLVMFuzzerTestOneInput\s*\([^;{}]{0,300}\)\s*(?:noexcept\s*|try\s*|\/\/.*\s*|\/\*.*\*\/\s*)*\{/;
+const MAIN = /^[ \t]*(?:\w+[ \t]+)*main\s*\([^;{}]{0,300}\)\s*(?:try\s*)?\{/m;
+const LARGEST_SOURCE = 32 * MIB;
 
-function detectSystem(root: string): ProjectSurvey['system'] {
-  const has = (...names: string[]): boolean => names.some((name) => existsSync(join(root, name)));
+export const isHeader = (path: string): boolean => /\.(h|hh|hpp|hxx|h\+\+)$/.test(path);
+export const isOutsideLibrary = (path: string): boolean => NOT_THE_LIBRARY.test(path);
+export const isVendored = (path: string): boolean => VENDORED.test(path);
+
+/** A library's file often ends in a self-test, whose main is compiled only on request. */
+export function isProgram(text: string): boolean {
+  const at = text.search(MAIN);
+  if (at < 0) return false;
+  const count = (pattern: RegExp): number => text.slice(0, at).match(pattern)?.length ?? 0;
+  return count(/^\s*#\s*if/gm) <= count(/^\s*#\s*endif/gm);
+}
+
+function detectSystem(files: string[]): BuildSystem {
+  const has = (...names: string[]): boolean => names.some((name) => files.includes(name));
   if (has('CMakeLists.txt')) return 'CMake';
   if (has('meson.build')) return 'Meson';
   if (has('configure', 'configure.ac')) return 'autotools';
-  // A makefile is of use only if it makes a library to link with.
-  return has('Makefile') && /\.a\b/.test(readFileSync(join(root, 'Makefile'), 'latin1')) ? 'make' : 'none';
+  return has('Makefile', 'GNUmakefile', 'makefile') ? 'make' : 'none';
 }
 
-export function surveyProject(root: string): ProjectSurvey {
-  const files = listFiles(root)
-    .map((path) => relative(root, path))
-    .filter((path) => !NOT_THE_PROJECT.test(path));
-  const survey: ProjectSurvey = {
-    system: detectSystem(root),
-    harnesses: [],
-    library: [],
-    headerFolders: [],
-    systemLibraries: ['-lm'],
+export function classify(files: string[], read: Survey['read']): Survey {
+  const sources = files.filter(isSource);
+  const fuzzing = sources.filter((path) => HARNESS.test(read(path)));
+  const others = sources.filter((path) => !fuzzing.includes(path));
+  const calls = (path: string): boolean => isOutsideLibrary(path) || isProgram(read(path));
+  return {
+    system: detectSystem(files),
+    files,
+    harnesses: fuzzing.filter((path) => !isVendored(path)),
+    library: others.filter((path) => !calls(path)),
+    headers: files.filter((path) => isHeader(path) && !isOutsideLibrary(path) && !isVendored(path)),
+    callers: others.filter((path) => calls(path) && !isVendored(path)),
+    buildFiles: files.filter((path) => BUILD_FILE.test(path) && !isVendored(path)),
+    read,
   };
-  for (const path of files.filter(isSource)) {
-    const text = statSync(join(root, path)).size < 32 * MIB ? decodeText(readFileSync(join(root, path))) : '';
-    for (const [header, flag] of NOT_THE_LIBRARY.test(path) ? [] : Object.entries(SYSTEM_LIBRARIES)) {
-      if (text.includes(`<${header}>`) && !survey.systemLibraries.includes(flag)) survey.systemLibraries.push(flag);
-    }
-    if (/\bLLVMFuzzerTestOneInput\s*\([^;{}]{0,300}\)\s*(try\s*)?\{/.test(text)) survey.harnesses.push(path);
-    else if (!/\bmain\s*\([^;{}]{0,300}\)\s*\{/.test(text) && !NOT_THE_LIBRARY.test(path)) survey.library.push(path);
-  }
-  const folders = files
-    .filter((path) => /\.(h|hh|hpp|hxx)$/.test(path) && !NOT_THE_LIBRARY.test(path))
-    .map((path) => dirname(path).replace(/(^|\/)(include)\/.*/, '$1$2'));
-  survey.headerFolders = [...new Set(folders)]
-    .sort((one, other) => one.split('/').length - other.split('/').length)
-    .slice(0, MOST_HEADER_FOLDERS);
-  return survey;
 }
 
-function librarySteps({ system, library }: ProjectSurvey, includes: string): { steps: string[]; linked: string } {
-  const archivesIn = (folder: string): string =>
-    `-Wl,--start-group $(find ${folder} -name '*.a' -not -path './.leveret/*') -Wl,--end-group`;
-  switch (system) {
-    case 'CMake':
-      return {
-        steps: [
-          'cmake -S . -B "$WORK" -DBUILD_SHARED_LIBS=OFF -DBUILD_TESTING=OFF',
-          'cmake --build "$WORK" -j "$(nproc)"',
-        ],
-        linked: `-I"$WORK" -I"$WORK/include" ${archivesIn('"$WORK/"')}`,
-      };
-    case 'Meson':
-      return {
-        steps: [
-          'meson setup "$WORK" --buildtype=plain --default-library=static -Db_lundef=false',
-          'meson compile -C "$WORK"',
-        ],
-        linked: `-I"$WORK" ${archivesIn('"$WORK/"')}`,
-      };
-    case 'autotools':
-      return {
-        steps: ['[ -x configure ] || autoreconf -fi', './configure --disable-shared', 'make -j "$(nproc)"'],
-        linked: archivesIn('.'),
-      };
-    case 'make':
-      return { steps: ['make -j "$(nproc)" CC="$CC $CFLAGS" CXX="$CXX $CXXFLAGS"'], linked: archivesIn('.') };
-    case 'none':
-      return {
-        steps: library.map(
-          (path, index) => `${compilerFor(path)} ${includes}-c ${shellQuote(path)} -o "$WORK/${String(index + 1)}.o"`,
-        ),
-        linked: library.length > 0 ? '"$WORK"/*.o' : '',
-      };
-  }
+/** Empty for what is no file, or is too large to be a source. */
+export function readSource(path: string): string {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  return stats?.isFile() && stats.size < LARGEST_SOURCE ? decodeText(readFileSync(path)) : '';
 }
 
-const compilerFor = (path: string): string => (path.endsWith('.c') ? '$CC $CFLAGS' : '$CXX $CXXFLAGS');
+async function listProject(root: string, repository: Repository | undefined): Promise<string[]> {
+  const folder = repository && (relative(repository.root, root) || '.');
+  const listed = await repository?.listFiles(
+    '--cached',
+    '--others',
+    '--exclude-standard',
+    '--',
+    `:(literal)${folder ?? ''}`,
+  );
+  const paths = listed?.length ? listed.map((path) => join(repository?.root ?? root, path)) : [root];
+  // Git lists a submodule as one entry.
+  const files = paths.flatMap((path) => (isFolder(path) ? listFiles(path) : existsSync(path) ? [path] : []));
+  return [...new Set(files.map((path) => relative(root, path)))].filter((path) => !NOT_THE_PROJECT.test(path)).sort();
+}
 
-export function guessBuildCommand(survey: ProjectSurvey): string {
-  const includes = survey.headerFolders.map((folder) => `${shellQuote(`-I${folder}`)} `).join('');
-  const { steps, linked } = librarySteps(survey, includes);
-  const needsCxx = survey.library.some((path) => !path.endsWith('.c'));
-  const names = survey.harnesses.map((path) => basename(path).replace(/\.[^.]+$/, ''));
-  const links = survey.harnesses.map((path, index) => {
-    const unique =
-      names.indexOf(names[index] ?? '') === names.lastIndexOf(names[index] ?? '')
-        ? names[index]
-        : path.replace(/\.[^.]+$/, '');
-    const words = [
-      compilerFor(path),
-      includes + shellQuote(path),
-      linked,
-      '$LIB_FUZZING_ENGINE',
-      needsCxx && path.endsWith('.c') ? '-lstdc++' : '',
-      ...survey.systemLibraries,
-    ];
-    return `${words.filter(Boolean).join(' ')} -o "$OUT/${(unique ?? '').replace(/[^\w-]/g, '_')}"`;
+export async function surveyProject(root: string, repository: Repository | undefined): Promise<Survey> {
+  const texts = new Map<string, string>();
+  return classify(await listProject(root, repository), (path) => {
+    const text = texts.get(path) ?? readSource(join(root, path));
+    texts.set(path, text);
+    return text;
   });
-  return [...steps, ...links].join('\n');
 }

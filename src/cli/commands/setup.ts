@@ -1,31 +1,42 @@
 // init and doctor.
+import type { Context } from '../../campaign/context.js';
 import { Repository } from '../../gate/git.js';
 import { columns } from '../../report/terminal.js';
+import { describeSetup } from '../../setup/account.js';
 import { examineHost } from '../../setup/doctor.js';
+import type { Project, Setup } from '../../setup/set-up.js';
+import { surveyProject } from '../../setup/survey.js';
 import type { CommandDefinition } from '../command.js';
+import type { Terminal } from '../terminal.js';
+
+async function openProject(context: Context): Promise<{ project: Project; repositoryRoot: string }> {
+  const { root } = context.settings;
+  const [repository, { prove }] = await Promise.all([Repository.around(root), import('../prove.js')]);
+  const survey = await surveyProject(root, repository);
+  return {
+    project: { context, survey, prove: (claim) => prove(claim, context) },
+    repositoryRoot: repository?.root ?? root,
+  };
+}
+
+/** A bug in the project is no failure to set it up. */
+function printSetup(terminal: Terminal, setup: Setup, text: string): number {
+  const { proof, ...rest } = setup;
+  const { targets = [], findings = [] } = proof?.summary ?? {};
+  terminal.result({ schema: 1, ...rest, targets, findings }, text);
+  return setup.failure === undefined ? 0 : 2;
+}
 
 export const init: CommandDefinition = {
   usage: 'init',
-  about: 'Write leveret.yml, a workflow and, if there is none, a harness. Overwrites nothing.',
-  options: ['working-directory'],
-  async perform({
-    context: {
-      settings: { root },
-    },
-    terminal,
-  }) {
+  about: 'Find or write harnesses, prove a build for them, and write leveret.yml and a workflow. Overwrites nothing.',
+  options: ['language', 'working-directory'],
+  readsConfig: true,
+  async perform({ context, terminal }) {
     const { initialise } = await import('../../setup/init.js');
-    const result = initialise(root, (await Repository.around(root))?.root ?? root);
-    const newHarness = result.written.find((path) => result.harnesses.includes(path));
-    const lines = [
-      `Build system: ${result.buildSystem}`,
-      ...result.harnesses.filter((path) => path !== newHarness).map((path) => `Found the harness ${path}`),
-      ...result.written.map((path) => `Wrote ${path}`),
-      ...result.kept.map((path) => `Kept ${path}, which was there already`),
-      `Next: ${newHarness ? `call your code from ${newHarness}, ` : ''}try "leveret run --time 30s", and in the workflow replace OWNER with the account that hosts Leveret.`,
-    ];
-    terminal.result({ schema: 1, ...result }, lines.join('\n'));
-    return 0;
+    const { project, repositoryRoot } = await openProject(context);
+    const result = await initialise(project, repositoryRoot);
+    return printSetup(terminal, result, describeSetup(result, result.needsOwner));
   },
 };
 
