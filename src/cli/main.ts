@@ -56,7 +56,7 @@ async function perform(
   }
   // A program or a source file is taken as it stands. Only the project's own targets follow its leveret.yml.
   const [target = ''] = command.args;
-  const standsAlone = /<TARGET>|SOURCE/.test(definition.usage) && /[./]/.test(target);
+  const standsAlone = /TARGET|SOURCE/.test(definition.usage) && /[./]/.test(target);
   const settings = await resolveSettings(typed, {
     folder: process.cwd(),
     describe: (name) => `--${name}`,

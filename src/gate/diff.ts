@@ -111,6 +111,14 @@ export async function readChanges(
   return [...parseDiff(stdout), ...untracked.map((path) => readUntracked(repository.root, path))];
 }
 
+/** What differs between two commits, but for white space. */
+export async function diffCommits(repository: Repository, older: string, newer: string): Promise<ChangedFile[]> {
+  const options = [...DIFF_OPTIONS, '--ignore-all-space'];
+  const { ok, stdout, output } = await repository.git(['diff', ...options, older, newer, '--']);
+  if (!ok) throw new LeveretError(`git could not compare ${older} with ${newer}`, output);
+  return parseDiff(stdout);
+}
+
 export function isCode(path: string): boolean {
   return LANGUAGES.some(({ sources }) => sources.test(path));
 }

@@ -92,6 +92,13 @@ export class Repository {
     return tip;
   }
 
+  /** Fetches more of a shallow clone's history, below the commits at which it is cut off. */
+  async deepen(oldest: string[], by: number): Promise<void> {
+    const option = [`--deepen=${String(by)}`];
+    // Not every server hands out a commit by its name.
+    if (!(await this.fetch(option, oldest)).ok) await this.fetch(option, ['HEAD']);
+  }
+
   /** The branch that origin's HEAD names now. */
   async askForDefaultBranch(): Promise<string | undefined> {
     const { stdout } = await this.talkToOrigin(['ls-remote', '--symref', 'origin', 'HEAD'], QUESTION_TIMEOUT_MS);

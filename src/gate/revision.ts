@@ -3,6 +3,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { findConfigFile, readConfig } from '../config/settings.js';
 import { SourceMap } from '../debug-info/source-map.js';
+import { removeTree } from '../host/copy-tree.js';
 import { LeveretError } from '../host/errors.js';
 import { isInside, listFiles, scratchFolder } from '../host/files.js';
 import type { BuildContext } from '../toolchain/builder.js';
@@ -25,6 +26,8 @@ export interface Checkout {
 export interface RevisionContext extends BuildContext {
   /** Wraps each build, so that its time can be kept apart. */
   compiling<T>(work: () => Promise<T>): Promise<T>;
+  /** Changes the commit's files before anything reads them. */
+  amend?(tree: string): void;
 }
 
 interface Tree {
@@ -64,6 +67,13 @@ export class Revision {
     return build && { ...target, builds: [recogniseBuild(build)], cwd: build.cwd ?? project.root };
   }
 
+  /** Every program of one build, by name. Throws if the build fails and leaves none. */
+  async programs(buildName: string): Promise<Map<string, Build>> {
+    const { programs, failure } = await this.build(buildName);
+    if (programs.size === 0 && failure) throw failure;
+    return programs;
+  }
+
   async examiner(): Promise<Examiner> {
     return (await this.checkOut()).examiner;
   }
@@ -81,6 +91,17 @@ export class Revision {
     this.examinerToClose?.close();
   }
 
+  /** Closes it and frees its room on the disk, for a caller that builds many. */
+  async discard(): Promise<void> {
+    this.close();
+    const builds = await Promise.allSettled(this.builds.values());
+    const programs = builds.flatMap((built) =>
+      built.status === 'fulfilled' ? [...built.value.programs.values()] : [],
+    );
+    for (const folder of new Set([dirname(this.root), ...programs.flatMap(({ stage }) => stage ?? [])]))
+      await removeTree(folder);
+  }
+
   private checkOut(): Promise<Tree> {
     return (this.tree ??= this.exportTree());
   }
@@ -88,6 +109,7 @@ export class Revision {
   private async exportTree(): Promise<Tree> {
     const { repository, project: head } = this.checkout;
     await repository.export(this.commit, this.root);
+    this.context.amend?.(this.root);
     const here = (path: string): string => join(this.root, relative(repository.root, path));
     const root = here(head.root);
     if (!existsSync(root)) throw new LeveretError(`it has no folder ${relative(this.root, root)}`);

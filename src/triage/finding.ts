@@ -108,6 +108,6 @@ export function describeLocation(frame: Frame): string {
   return frame.line > 0 ? `${frame.file}:${String(frame.line)}` : frame.file;
 }
 
-export function headline({ type, location }: FindingRecord): string {
+export function headline({ type, location }: Pick<FindingRecord, 'type' | 'location'>): string {
   return location ? `${type} in ${location.function} (${location.file})` : type;
 }

@@ -1,4 +1,5 @@
 import type { CommandDefinition } from '../command.js';
+import { bisect } from './bisect.js';
 import { build } from './build.js';
 import { corpus } from './corpus.js';
 import { coverage } from './coverage.js';
@@ -17,6 +18,7 @@ export const COMMANDS: CommandDefinition[] = [
   fuzz,
   repro,
   triage,
+  bisect,
   cmin,
   tmin,
   showmap,
