@@ -1,3 +1,5 @@
+import { markedEnvironment } from './reaper.js';
+
 export type Environment = Record<string, string>;
 
 const SECRET_NAME =
@@ -8,7 +10,7 @@ const TOKEN_NAME =
   /^(INPUT_GITHUB-TOKEN|GITHUB_TOKEN|GH_TOKEN|ACTIONS_\w*TOKEN|\w*GITLAB_TOKEN|CI_JOB_TOKEN|AWS_SECRET_ACCESS_KEY)$/;
 
 /** Our environment without anything that a build or a target could use against the repository. */
-export function untrustedEnvironment(from: NodeJS.ProcessEnv = process.env): Environment {
+export function untrustedEnvironment(from: NodeJS.ProcessEnv = markedEnvironment()): Environment {
   const variables = Object.entries(from).filter((entry): entry is [string, string] => entry[1] !== undefined);
   const tokens = variables
     .filter(([name, value]) => TOKEN_NAME.test(name) && value.length >= 8)

@@ -162,16 +162,16 @@ test('under private disclosure no input that shows a bug is stored, though the s
   expect(project.contents('pulled/parse').filter((input) => /^[{#]/.test(input))).toEqual([]);
 });
 
-test('a replay that hangs does not outlive a kill -9', async () => {
+test('neither a replay that hangs nor a daemon that it started outlives a kill -9', async () => {
   const project = new Project({
-    'parse.c': harness('if (size == 1) { fclose(fopen(getenv("NOTE"), "w")); for (;;) sink++; }'),
+    'parse.c': harness('if (size == 1) { if (!fork()) { setsid(); fclose(fopen(getenv("NOTE"), "w")); } for (;;) pause(); }'),
     hang: 'h',
   });
   await project.build('parse.c', '--fast-build', 'never');
   project.env.NOTE = project.path('started');
   const running = project.leveret('repro', './parse', 'hang', '--timeout', '100s');
   await until(() => project.has('started'));
-  expect(project.survivors().length).toBeGreaterThan(1);
+  expect(project.survivors().length).toBeGreaterThan(2);
   running.child.kill('SIGKILL');
   await until(() => project.survivors().length === 0);
 });
