@@ -152,7 +152,7 @@ function decide(
     const count = plural(failing.length, failing.every(({ status }) => status === 'new') ? 'new bug' : 'bug');
     return {
       verdict: 'fail',
-      reason: `Found ${count}${failing.length > 1 ? ', the worst a' : ':'} ${headline(failing[0])}.`,
+      reason: `Found ${count}${failing.length > 1 ? ', the worst a' : ':'} ${plan.secret ? failing[0].type : headline(failing[0])}.`,
     };
   }
   const open = findings.find(({ undecided }) => undecided !== undefined);

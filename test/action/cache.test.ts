@@ -151,5 +151,7 @@ test('the cache holds neither a crashing input nor where the bug is', async () =
   const { inputs, bugs } = await decodeSnapshot('parse', archive);
   expect(inputs.size).toBeGreaterThan(1);
   expect([...inputs.values()].filter((input) => input[0] === 7)).toEqual([]);
-  expect(bugs).toEqual([{ id: summary.findings[0].id, targets: ['parse'] }]);
+  const hash = expect.stringMatching(/^[0-9a-f]{12}$/);
+  const site = { id: hash, kind: 'heap-buffer-overflow read', statement: hash, shape: hash, object: hash };
+  expect(bugs).toEqual([{ id: summary.findings[0].id, targets: ['parse'], site }]);
 });

@@ -135,3 +135,9 @@ test('failures that have been through JSON get the same verdict', () => {
   expect(verdictOn(travelled)).toEqual(verdictOn(failures));
   expect(verdictOn(travelled).verdict).toBe('fail');
 });
+
+test('under private disclosure the reason does not say where the bug is', () => {
+  const reason = (values: object) => judge(planFor({ values }), evidence({ failures: [failure(BUG)] })).reason;
+  expect(reason({})).toBe('Found 1 new bug: heap-buffer-overflow in read (a.c).');
+  expect(reason({ disclosure: 'private' })).toBe('Found 1 new bug: heap-buffer-overflow.');
+});
