@@ -16,8 +16,8 @@ class FuzzerObject final : public Napi::ObjectWrap<FuzzerObject> {
         env, "Fuzzer",
         {InstanceMethod<&FuzzerObject::run>("run"), InstanceMethod<&FuzzerObject::cancel>("cancel"),
          InstanceMethod<&FuzzerObject::finish>("finish"), InstanceMethod<&FuzzerObject::statistics>("statistics"),
-         InstanceMethod<&FuzzerObject::take_leads>("takeCandidates"), InstanceMethod<&FuzzerObject::harvest>("harvest"),
-         InstanceMethod<&FuzzerObject::add_seeds>("addSeeds"),
+         InstanceMethod<&FuzzerObject::take_candidates>("takeCandidates"),
+         InstanceMethod<&FuzzerObject::harvest>("harvest"), InstanceMethod<&FuzzerObject::add_seeds>("addSeeds"),
          InstanceMethod<&FuzzerObject::locate_unstable_edges>("locateUnstableEdges")});
   }
 
@@ -49,7 +49,7 @@ class FuzzerObject final : public Napi::ObjectWrap<FuzzerObject> {
 
   void cancel(Call /*call*/) { fuzzer_->cancel(); }
   Napi::Value statistics(Call call) { return Maker(call.Env())(fuzzer_->statistics()); }
-  Napi::Value take_leads(Call call) { return Maker(call.Env())(fuzzer_->take_leads()); }
+  Napi::Value take_candidates(Call call) { return Maker(call.Env())(fuzzer_->take_candidates()); }
   void add_seeds(Call call) { fuzzer_->add_seeds(to_vector(call[0], to_bytes)); }
 
   std::shared_ptr<Fuzzer> fuzzer_;

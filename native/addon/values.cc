@@ -100,16 +100,16 @@ Napi::Value Maker::operator()(const Location& location) const {
   return object({{"module", text(location.module)}, {"address", (*this)(location.address)}});
 }
 
-Napi::Value Maker::operator()(const Lead& lead) const {
+Napi::Value Maker::operator()(const CrashCandidate& candidate) const {
   const Maker& js = *this;
-  return object({{"input", js(lead.input)},
-                 {"build", js(lead.build)},
-                 {"status", js(lead.fault.status)},
-                 {"leaked", js(lead.fault.kind == LEVERET_FAULT_LEAK)},
-                 {"waitStatus", js(lead.fault.wait_status)},
-                 {"site", js(lead.fault.site)},
-                 {"frames", js(lead.fault.frames)},
-                 {"history", lead.fault.history ? js(lead.fault.history->as_sequence()) : env_.Undefined()}});
+  return object({{"input", js(candidate.input)},
+                 {"build", js(candidate.build)},
+                 {"status", js(candidate.fault.status)},
+                 {"leaked", js(candidate.fault.kind == LEVERET_FAULT_LEAK)},
+                 {"waitStatus", js(candidate.fault.wait_status)},
+                 {"site", js(candidate.fault.site)},
+                 {"frames", js(candidate.fault.frames)},
+                 {"history", candidate.fault.history ? js(candidate.fault.history->as_sequence()) : env_.Undefined()}});
 }
 
 Napi::Value Maker::operator()(const Seed& seed) const {

@@ -61,7 +61,7 @@ class Maker {
   Napi::Value operator()(Status status) const;
   Napi::Value operator()(SeedFate fate) const;
   Napi::Value operator()(const Location& location) const;
-  Napi::Value operator()(const Lead& lead) const;
+  Napi::Value operator()(const CrashCandidate& candidate) const;
   Napi::Value operator()(const Seed& seed) const;
   Napi::Value operator()(const Statistics& statistics) const;
   Napi::Value operator()(const Harvest& harvest) const;

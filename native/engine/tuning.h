@@ -46,15 +46,20 @@ constexpr Nanos kStopGrace = 30 * kMillisecond;
 constexpr Nanos kStartTimeout = 60 * kSecond;
 // A child that dies this often without running an input never will.
 constexpr int kFruitlessRestarts = 20;
+// Triage applies the user's timeout, beside the search. A retry only sorts the slow from the likely hung.
+constexpr Nanos kRetryTimeout = 500 * kMillisecond;
+constexpr size_t kMostSlowInputs = 32;  // that wait for a retry
+// Repeating a history until the memory runs out takes seconds, so a worker passes on only this many.
+constexpr size_t kMostBuildUps = 2;
 
-// An input is hungry when it allocates a block this many times what the median entry does, and over the floor,
+// An allocation is large when it is this many times the median entry's largest, and over the floor,
 // which AddressSanitizer marks in about the time of ten small inputs.
-constexpr uint64_t kHungryFactor = 4;
-constexpr uint64_t kLeastHungryKib = 2 << 10;
-constexpr size_t kMostHungryFinds = 128;
-// A stage pays for a step afterwards. So that a run's first seconds do not go on one step, a hungry find waits until
+constexpr uint64_t kLargeAllocationFactor = 4;
+constexpr uint64_t kLeastLargeAllocationKib = 2 << 10;
+constexpr size_t kMostLargeFinds = 128;
+// A stage pays for a step afterwards. So that a run's first seconds do not go on one step, such a find waits until
 // the run is this old: 4 s for each GB.
-constexpr Nanos kHungryWaitPerKib = 4 * kMicrosecond;
+constexpr Nanos kLargeFindWaitPerKib = 4 * kMicrosecond;
 
 // The modelled cost of an execution, which replaces the clock in a run that must repeat.
 constexpr Nanos kModelBaseCost = 300;
@@ -69,15 +74,17 @@ constexpr Nanos kModelLeakCheckCost = 5 * kMillisecond;
 // The seeds have this long, or half of a budget of executions, to themselves.
 constexpr Nanos kSeedHeadStart = 400 * kMillisecond;
 constexpr double kSeedShare = 6;  // a corpus too large to replay still leaves time for mutation
+constexpr double kHavocShare = 1;
 constexpr double kSpliceShare = 0.05;
 constexpr double kSolveShare = 0.25;
 constexpr double kDeterministicShare = 0.03;
 constexpr double kTrimShare = 0.05;
 constexpr double kValueProfileShare = 0.25;
 constexpr double kCustomShare = 1;
+constexpr double kCrossOverShare = 0.25;
 constexpr double kSlowInputShare = 0.08;
-constexpr double kHungryFindShare = 0.08;
-constexpr double kHungrySampleShare = 0.02;
+constexpr double kLargeFindShare = 0.08;
+constexpr double kLargeSampleShare = 0.02;
 constexpr double kLeakCheckShare = 0.03;
 constexpr double kNewPathShare = 0.12;  // inputs with a new set of edges, sent to the sanitizer builds
 // Havoc on the sanitizer builds finds bugs that show no new edge. It grows when coverage stops growing.
@@ -86,11 +93,36 @@ constexpr double kSanitizerShareOnPlateau = 0.6;
 // A searching stage's share follows its yield against havoc's, within these factors.
 constexpr double kLeastYieldFactor = 0.2;
 constexpr double kMostYieldFactor = 4;
+constexpr double kBucketGain = 0.2;  // what a new hit count adds to a yield, where a new edge adds 1
 // Yields are forgotten over about this fraction of the time spent so far.
 constexpr double kYieldMemory = 0.25;
 // A plateau: no new edge for this fraction of all executions, and at least this many.
 constexpr double kPlateauFraction = 0.25;
 constexpr uint64_t kPlateauExecutions = 10000;
+
+// Keeping an input
+
+constexpr size_t kSeedsPerBatch = 128;
+// A find whose second run differs from its first runs this often, to show which edges vary.
+constexpr int kCalibrationRuns = 3;
+constexpr size_t kMostUnstableSamples = 32;  // kept to say where those edges are
+// Inputs that crash are parents too, but only so many, since most of their mutants cost a fork.
+constexpr size_t kMostFaultingParents = 64;
+
+// The sanitizer pool
+
+// A sanitizer build is several times slower, so a fraction of a batch fills its time.
+constexpr size_t kSlowBuildFraction = 4;
+// The searched build has finished a sampled input, so one that takes longer than this is only slow.
+constexpr Nanos kSampleTimeout = 50 * kMillisecond;
+constexpr size_t kSampleBacklogInputs = 16;
+// One bit for each set of edges that has been examined. They are cleared when an eighth is set.
+constexpr size_t kPathBits = size_t{1} << 23;
+constexpr size_t kNewPathsPerStep = 128;
+// How far back the pool looks for the input that corrupted the heap, when an innocent one dies of it.
+constexpr size_t kRecentBatches = 4;
+// When the budget of executions has ended, this many inputs still get their leak check.
+constexpr size_t kMostLateLeakChecks = 64;
 
 // Energy
 
@@ -99,6 +131,7 @@ constexpr double kNewEdgeWeight = 4;      // found in this run, with an edge of 
 constexpr double kNewBucketWeight = 1;    // found in this run, with only a new hit count
 constexpr double kFaultingWeight = 0.05;  // crashes itself, but may be all that there is to start from
 constexpr size_t kRecentEntries = 5;      // mmopt's boost goes to this many of the newest entries
+constexpr size_t kPathSlots = 1 << 19;    // counters of how often each path is taken
 // The weights follow coverage, but an overflow is as likely from an entry that only goes round a loop more often.
 // So, unless the run is aimed, one visit in this many on the sanitizer builds ignores them.
 constexpr uint32_t kAnyParentOdds = 2;
@@ -125,6 +158,18 @@ constexpr size_t kDonorsPerVisit = 8;
 // Most havoc makes an input invalid, which wastes a slow build. So one mutant in this many there changes only
 // numbers and lengths.
 constexpr uint32_t kQuantityOdds = 2;
+// How many mutators are stacked. One edit is the likeliest to leave an input valid.
+constexpr uint8_t kHavocDepths[] = {1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 4};
+// The searches for a word, for an opening bracket and for its partner end here, so that a mutation stays cheap.
+constexpr size_t kLongestWord = 32;
+constexpr size_t kFarthestOpener = 64;
+constexpr size_t kLongestGroup = 512;
+// The sizes that programs give their tables and buffers, in bits.
+constexpr size_t kSizeBits = 17;
+// A long input is slow, so most repetitions are few.
+constexpr size_t kRepetitionBits[] = {6, 6, 7, 10};
+// Numbers this close belong together, like the parts of a date or the sides of a picture.
+constexpr size_t kNeighbourReach = 3;
 
 // Compare solving
 
@@ -142,12 +187,53 @@ constexpr size_t kColourExecutions = 96;
 constexpr size_t kRepairsPerEntry = 96;
 constexpr size_t kMostLearnedTokens = 2048;
 constexpr size_t kMostOperandPairs = 4096;
+constexpr int kMostChecksums = 4;  // nested in one input
+// A number this close to the input's length is taken for that length, less a header.
+constexpr size_t kLongestHeader = 16;
+// A site that compares two things from the input would otherwise fill the lists with noise.
+constexpr uint8_t kLessonsPerSite = 96;
+
+// The deterministic stage
+
+constexpr size_t kLongestSweep = 1024;  // bytes of one input that it visits
+// A short input is swept whole, as in AFL: a flip says little about a byte that is compared for equality.
+constexpr size_t kSweptWhole = 32;
+// Each token is tried at each offset, so only the first given and the latest learned ones are.
+constexpr size_t kMostSweptTokens = 200;
+constexpr size_t kMostSweptLearnedTokens = 32;
+// A run of bytes whose flips all lead to one path is a keyword, if its length is within these.
+constexpr size_t kShortestKeyword = 3;
+constexpr size_t kLongestKeyword = 32;
+
+// Shortening an input
+
+// Candidates are sent ahead on the guess that none is accepted, and the guess grows while it holds.
+constexpr size_t kMostCandidatesAhead = 64;
+// A short input is also tried without every few bytes at every offset, which aligned blocks miss.
+constexpr size_t kLongestWindowedInput = 256;
+constexpr size_t kLongestWindow = 8;
+// Trying every block down to this size costs a sixteenth of trying every one down to a byte.
+constexpr size_t kTellingBlock = 16;
+// Longer blocks are few, and seldom alike.
+constexpr size_t kLongestShape = 16;
+// In a long input, blocks of a shape that only ever fails are given up. Single bytes never are.
+constexpr size_t kRefusalsPerShape = 8;
+
+// The tools
+
+constexpr size_t kExploredPerBatch = 32;  // few, since most of them crash and cost a fork
+constexpr size_t kMostExploredCrashes = 512;
+// An address or a size can vary along one path, so some crashes with nothing new are kept as well.
+constexpr size_t kPlainCrashSamples = 96;
+constexpr size_t kMostOtherSites = 64;            // other crashes that are kept when shortening meets them
+constexpr size_t kShortestChecksummedBlock = 32;  // as in afl-analyze
 
 // Other stages
 
 // A batch has one donor, so a custom crossover's batches are short, to try many pairs.
 constexpr size_t kCrossOversPerPair = 64;
-constexpr size_t kLongestSweep = 1024;  // bytes of one input that the deterministic stages visit
+// libFuzzer's default, which custom mutators are written for.
+constexpr size_t kCustomMutantCapacity = 4096;
 constexpr size_t kTrimExecutions = 128;
 // Trimming or colourising one entry may take this much longer than its executions would for an
 // average entry. A stage pays for a long step by standing still, so one slow entry would starve all the rest.
@@ -158,6 +244,7 @@ constexpr size_t kMostValueEntries = 4096;  // past this the oldest makes way
 // the newest record until this many have failed.
 constexpr size_t kMutantsPerClimb = 128;
 constexpr size_t kClimbPatience = 3;
+constexpr size_t kProfiledPerStep = 64;  // of the entries that the climb starts from
 constexpr size_t kBacklogInputs = 2048;
 constexpr size_t kBacklogBytes = 8 << 20;
 // Coverage that only crashing inputs have reached is opened again after this many executions, doubled each

@@ -175,7 +175,7 @@ class AflExecutor final : public StepwiseExecutor {
       child_ = answered && WIFSTOPPED(reply[1]) && getsid(reply[0]) == server_->pid() ? reply[0] : 0;
     const bool failed = WIFSIGNALED(reply[1]);
     collect(options.flags | (failed ? uint32_t{LEVERET_TRACE_ALL} : 0), failed, results);
-    judge_ending(verdict, reply[1], results);
+    record_ending(verdict, reply[1], results);
     return true;
   }
 

@@ -35,7 +35,7 @@ class BlindExecutor final : public StepwiseExecutor {
     }
     if (deadline_.passed()) return false;
     results.outcomes.emplace_back();
-    judge_ending(verdict, *status, results);
+    record_ending(verdict, *status, results);
     return true;
   }
 };
@@ -72,7 +72,7 @@ void StepwiseExecutor::write_input_file(ByteView input) {
   if (input_on_stdin_) lseek(input_file_.get(), 0, SEEK_SET);
 }
 
-void StepwiseExecutor::judge_ending(Status verdict, int wait_status, Results& results) {
+void StepwiseExecutor::record_ending(Status verdict, int wait_status, Results& results) {
   const bool stopped_by_us = verdict != Status::kOk && WIFSIGNALED(wait_status) && WTERMSIG(wait_status) == SIGKILL;
   if (!WIFSIGNALED(wait_status)) return;
   Outcome& outcome = results.outcomes.back();

@@ -18,7 +18,7 @@ class StepwiseExecutor : public Executor {
 
   void write_input_file(ByteView input);
   // Makes the last outcome a fault if the verdict or the way that the process ended says so.
-  static void judge_ending(Status verdict, int wait_status, Results& results);
+  static void record_ending(Status verdict, int wait_status, Results& results);
 
   Program program_;
   const Deadline& deadline_;

@@ -1,12 +1,10 @@
 #include "mutation/dictionary.h"
 
 #include "integers.h"
+#include "tuning.h"
 
 namespace leveret {
 namespace {
-
-// A site that compares two things from the input would otherwise fill the lists with noise.
-constexpr uint8_t kLessonsPerSite = 96;
 
 // The fewest of 1, 2, 4 or 8 bytes that hold the value.
 size_t natural_width(uint64_t value, size_t width) {
@@ -27,7 +25,7 @@ void Dictionary::learn(ByteView token) {
 void Dictionary::learn_pair(const Compare& compare, ByteView found, ByteView wanted) {
   const std::lock_guard lock(mutex_);
   uint8_t& lessons = lessons_by_site_[compare.site % LEVERET_VALUE_SLOTS];
-  if (wanted.empty() || lessons >= kLessonsPerSite || pairs_.full()) return;
+  if (wanted.empty() || lessons >= tuning::kLessonsPerSite || pairs_.full()) return;
   if (!known_.insert(mix(compare.site, hash_bytes(wanted))).second) return;
   lessons++;
   pairs_.add({Bytes(found), Bytes(wanted)});

@@ -20,6 +20,9 @@ class ExternalMutator {
   ~ExternalMutator();
 
   bool has(leveret_mutator_operation operation) const { return (operations_ >> operation & 1) != 0; }
+  bool can_trim() const {
+    return has(LEVERET_MUTATOR_INIT_TRIM) && has(LEVERET_MUTATOR_TRIM) && has(LEVERET_MUTATOR_POST_TRIM);
+  }
   // An empty reply once the deadline has passed. Throws Error when the mutator dies.
   Reply call(leveret_mutator_operation operation, size_t number = 0, ByteView first = {}, ByteView second = {});
 

@@ -1,4 +1,5 @@
 #include "mutation/mutant.h"
+#include "tuning.h"
 
 namespace leveret {
 namespace {
@@ -31,8 +32,7 @@ void change_quantities(Mutant& mutant, size_t depth) {
 }
 
 size_t choose_depth(Random& random, bool on_plateau) {
-  constexpr uint8_t kDepths[] = {1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 4};
-  return random.pick(kDepths) << (on_plateau && random.one_in(4) ? random.between(1, 4) : 0);
+  return random.pick(tuning::kHavocDepths) << (on_plateau && random.one_in(4) ? random.between(1, 4) : 0);
 }
 
 }  // namespace leveret

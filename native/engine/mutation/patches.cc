@@ -156,8 +156,7 @@ class PatchFinder {
 
   // The operand may be the input's length, or that less a header.
   void write_length(uint64_t found, uint64_t wanted) {
-    constexpr size_t kLongestHeader = 16;
-    if (found > input_.size() || input_.size() - found > kLongestHeader || wanted > max_length_) return;
+    if (found > input_.size() || input_.size() - found > tuning::kLongestHeader || wanted > max_length_) return;
     if (wanted < found) return propose(input_.size() - (found - wanted), found - wanted, "");
     if (found != input_.size() && found < 2) return;
     // Distinct bytes, so that the compares which they go on to meet can be placed.

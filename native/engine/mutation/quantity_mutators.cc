@@ -5,16 +5,10 @@
 #include "integers.h"
 #include "mutation/mutant.h"
 #include "mutation/words.h"
+#include "tuning.h"
 
 namespace leveret {
 namespace {
-
-// The sizes that programs give their tables and buffers, in bits.
-constexpr size_t kSizeBits = 17;
-// A long input is slow, so most repetitions are few.
-constexpr size_t kRepetitionBits[] = {6, 6, 7, 10};
-// Numbers this close belong together, like the parts of a date or the sides of a picture.
-constexpr size_t kNeighbourReach = 3;
 
 // Each order of magnitude is as likely as the next.
 uint64_t draw_magnitude(Random& random, size_t bits) {
@@ -30,7 +24,7 @@ bool set_magnitude(Mutant& mutant) {
   // Text has its numbers in digits.
   if (std::all_of(field.at, field.at + field.width, is_text) && !mutant.random.one_in(4)) return false;
   store_integer(field.at, field.width, field.order,
-                draw_magnitude(mutant.random, std::min(kSizeBits, 8 * field.width)));
+                draw_magnitude(mutant.random, std::min(tuning::kSizeBits, 8 * field.width)));
   return true;
 }
 
@@ -43,7 +37,7 @@ bool edit_numbers(Mutant& mutant, Bytes (*edit)(ByteView, Random&)) {
     if (!mutant.replace(number->offset, number->length, digits)) break;
     changed = true;
     if (mutant.random.one_in(2)) break;
-    number = number_after(mutant.view(), number->offset + digits.size(), kNeighbourReach);
+    number = number_after(mutant.view(), number->offset + digits.size(), tuning::kNeighbourReach);
   }
   return changed;
 }
@@ -59,12 +53,12 @@ bool redraw_digits(Mutant& mutant) {
 }
 
 bool redraw_number(Mutant& mutant) {
-  return edit_numbers(mutant,
-                      [](ByteView, Random& random) { return std::to_string(draw_magnitude(random, kSizeBits)); });
+  return edit_numbers(
+      mutant, [](ByteView, Random& random) { return std::to_string(draw_magnitude(random, tuning::kSizeBits)); });
 }
 
 bool repeat_span(Mutant& mutant, Span span) {
-  const size_t wanted = draw_magnitude(mutant.random, mutant.random.pick(kRepetitionBits));
+  const size_t wanted = draw_magnitude(mutant.random, mutant.random.pick(tuning::kRepetitionBits));
   const size_t copies = std::min(wanted, mutant.room() / span.length);
   mutant.repeat(span.offset, span.length, copies);
   return copies > 0;
@@ -79,7 +73,7 @@ bool repeat_element(Mutant& mutant) {
   const ByteView text = mutant.view();
   const Span word = span_around(text, mutant.place(1), is_word);
   const size_t start = word.offset - (word.offset > 0 && is_word(text[word.offset]));
-  const size_t next = text.substr(0, start + kLongestWord).find(text[start], start + 1);
+  const size_t next = text.substr(0, start + tuning::kLongestWord).find(text[start], start + 1);
   const size_t end = next != ByteView::npos && mutant.random.one_in(2) ? next : word.offset + word.length;
   return repeat_span(mutant, {start, end - start});
 }

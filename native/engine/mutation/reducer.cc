@@ -3,23 +3,13 @@
 #include <utility>
 
 #include "mutation/shape.h"
+#include "tuning.h"
 
 namespace leveret {
 namespace {
 
 // Unlike a NUL, the digit does not end a string or upset a text parser.
 constexpr char kPlain = '0';
-// Candidates are sent ahead on the guess that none is accepted, and the guess grows while it holds.
-constexpr size_t kMostAhead = 64;
-// A short input is also tried without every few bytes at every offset, which aligned blocks miss.
-constexpr size_t kShortInput = 256;
-constexpr size_t kLongestWindow = 8;
-// Trying every block down to this size costs a sixteenth of trying every one down to a byte.
-constexpr size_t kTellingBlock = 16;
-// Longer blocks are few, and seldom alike.
-constexpr size_t kLongestShape = 16;
-// In a long input, blocks of a shape that only ever fails are given up. Single bytes never are.
-constexpr size_t kRefusalsPerShape = 8;
 
 size_t power_of_two_within(size_t limit) {
   size_t power = 1;
@@ -30,7 +20,7 @@ size_t power_of_two_within(size_t limit) {
 }  // namespace
 
 Reducer::Verdict Reducer::ask(Batch& batch) {
-  const Verdict verdict = judge_(batch);
+  const Verdict verdict = oracle_(batch);
   exhausted_ = verdict.tried == 0;
   return verdict;
 }
@@ -43,7 +33,7 @@ bool Reducer::accepts(Bytes candidate) {
 }
 
 Reducer::Precedent* Reducer::precedent_for(const Edit& edit, size_t at) {
-  return learns_ && edit.length <= kLongestShape ? &precedents_[shape_of(input_, at, edit.length)] : nullptr;
+  return learns_ && edit.length <= tuning::kLongestShape ? &precedents_[shape_of(input_, at, edit.length)] : nullptr;
 }
 
 void Reducer::propose(Batch& batch, const Edit& edit, size_t at, size_t stride) {
@@ -53,8 +43,9 @@ void Reducer::propose(Batch& batch, const Edit& edit, size_t at, size_t stride) 
   // Deleting a copy of the block before would repeat the candidate that has just failed.
   if (replacement.empty() && stride == edit.length && at >= stride && input.substr(at - stride, stride) == block)
     return;
-  const Precedent* const known = edit.length > 1 && input.size() > kShortInput ? precedent_for(edit, at) : nullptr;
-  if (known && !known->accepted && known->refusals >= kRefusalsPerShape) return;
+  const Precedent* const known =
+      edit.length > 1 && input.size() > tuning::kLongestWindowedInput ? precedent_for(edit, at) : nullptr;
+  if (known && !known->accepted && known->refusals >= tuning::kRefusalsPerShape) return;
   batch.add_edited(input, at, block.size(), replacement);
 }
 
@@ -112,7 +103,7 @@ bool Reducer::walk(const Edit& edit, size_t stride) {
       next = positions[verdict.tried];
     }
     // Bytes that can be filled come in streaks, where a candidate sent ahead would be wasted.
-    ahead = verdict.accepted ? (deletes ? 2 : 1) : std::min(2 * ahead, kMostAhead);
+    ahead = verdict.accepted ? (deletes ? 2 : 1) : std::min(2 * ahead, tuning::kMostCandidatesAhead);
   }
   return changed;
 }
@@ -137,7 +128,8 @@ void Reducer::normalize_alphabet() {
 
 bool Reducer::delete_all_it_can() {
   bool changed = delete_blocks(1);
-  for (size_t length = 2; length <= kLongestWindow && input_.size() <= kShortInput; length++) {
+  for (size_t length = 2; length <= tuning::kLongestWindow && input_.size() <= tuning::kLongestWindowedInput;
+       length++) {
     changed |= walk({length, ""}, 1);
   }
   return changed;
@@ -149,7 +141,7 @@ void Reducer::minimize() {
   delete_blocks(std::max<size_t>(1, input_.size() / 16));
   fill_blocks(std::max<size_t>(4, power_of_two_within(input_.size() / 16)));
   // A long input that gives up no block is likely to keep most bytes too, so its costliest pass can wait.
-  if (input_.size() <= kShortInput || delete_blocks(kTellingBlock)) delete_all_it_can();
+  if (input_.size() <= tuning::kLongestWindowedInput || delete_blocks(tuning::kTellingBlock)) delete_all_it_can();
   // Filling can let more go, so deletion has the last word.
   do {
     normalize_alphabet();

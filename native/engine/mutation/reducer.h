@@ -15,9 +15,9 @@ class Reducer {
     std::optional<size_t> accepted;  // the first candidate of the batch that will do
     size_t tried = 0;                // zero ends the reduction: there is no budget left
   };
-  using Judge = std::function<Verdict(Batch&)>;
+  using Oracle = std::function<Verdict(Batch&)>;
 
-  Reducer(Bytes input, Judge judge) : input_(std::move(input)), judge_(std::move(judge)) {}
+  Reducer(Bytes input, Oracle oracle) : input_(std::move(input)), oracle_(std::move(oracle)) {}
 
   // AFL's four steps, until no byte can be deleted.
   void minimize();
@@ -50,7 +50,7 @@ class Reducer {
   void normalize_alphabet();
 
   Bytes input_;
-  Judge judge_;
+  Oracle oracle_;
   bool exhausted_ = false;
   bool learns_ = false;
   std::unordered_map<uint64_t, Precedent> precedents_;

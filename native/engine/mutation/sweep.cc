@@ -1,14 +1,10 @@
 #include "mutation/sweep.h"
 
 #include "integers.h"
+#include "tuning.h"
 
 namespace leveret {
 namespace {
-
-constexpr size_t kMostTokens = 200;
-constexpr size_t kMostLearnedTokens = 32;
-constexpr size_t kShortestKeyword = 3;
-constexpr size_t kLongestKeyword = 32;
 
 // Names an edit by where the result first differs and by what stands there, whichever way it was made.
 uint64_t name_edit(ByteView input, size_t offset, size_t removed, ByteView inserted) {
@@ -26,10 +22,10 @@ Sweep::Sweep(Bytes input, const Dictionary& dictionary, size_t max_length)
   const std::vector<Bytes>& given = dictionary.given();
   // Each input gets a different part of a large dictionary.
   const size_t first = hash_bytes(input_) % (given.size() + 1);
-  for (size_t index = 0; index < std::min(given.size(), kMostTokens); index++)
+  for (size_t index = 0; index < std::min(given.size(), tuning::kMostSweptTokens); index++)
     tokens_.push_back(given[(first + index) % given.size()]);
   const size_t learned = dictionary.learned().size();
-  for (size_t index = learned - std::min(learned, kMostLearnedTokens); index < learned; index++) {
+  for (size_t index = learned - std::min(learned, tuning::kMostSweptLearnedTokens); index < learned; index++) {
     tokens_.push_back(dictionary.learned()[index]);
   }
   tried_.insert(0);
@@ -46,14 +42,13 @@ bool Sweep::add_byte_flips(Batch& batch, size_t count) {
 
 std::vector<Bytes> Sweep::finish_flips(uint32_t original_path) {
   std::vector<Bytes> keywords;
-  // A short input is swept whole, as in AFL: a flip says little about a byte that is compared for equality.
-  constexpr size_t kSweptWhole = 32;
   for (size_t at = 0, run_start = 0; at < swept_length_; at++) {
-    effective_.push_back(swept_length_ <= kSweptWhole || flip_paths_[at] != original_path);
+    effective_.push_back(swept_length_ <= tuning::kSweptWhole || flip_paths_[at] != original_path);
     if (at + 1 < swept_length_ && flip_paths_[at + 1] == flip_paths_[at]) continue;
     const Bytes run = input_.substr(run_start, at + 1 - run_start);
     const bool varied = run.find_first_not_of(run[0]) != Bytes::npos;
-    if (flip_paths_[at] != original_path && varied && run.size() >= kShortestKeyword && run.size() <= kLongestKeyword) {
+    if (flip_paths_[at] != original_path && varied && run.size() >= tuning::kShortestKeyword &&
+        run.size() <= tuning::kLongestKeyword) {
       keywords.push_back(run);
     }
     run_start = at + 1;

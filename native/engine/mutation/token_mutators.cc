@@ -4,6 +4,7 @@
 #include "integers.h"
 #include "mutation/mutant.h"
 #include "mutation/words.h"
+#include "tuning.h"
 
 namespace leveret {
 namespace {
@@ -104,11 +105,10 @@ constexpr ByteView kOpeners = "([{<\"'", kClosers = ")]}>\"'";
 
 // From an opening bracket or quote at or after `from`, to its partner.
 std::optional<Span> group_after(ByteView text, size_t from, ByteView openers) {
-  constexpr size_t kLongestGroup = 512, kFarthestOpener = 64;
-  const size_t start = text.substr(0, from + kFarthestOpener).find_first_of(openers, from);
+  const size_t start = text.substr(0, from + tuning::kFarthestOpener).find_first_of(openers, from);
   if (start == ByteView::npos) return std::nullopt;
   const char opener = text[start], closer = kClosers[kOpeners.find(opener)];
-  for (size_t at = start + 1, depth = 1; at < std::min(text.size(), start + kLongestGroup); at++) {
+  for (size_t at = start + 1, depth = 1; at < std::min(text.size(), start + tuning::kLongestGroup); at++) {
     if (text[at] == closer && --depth == 0) return Span{start, at + 1 - start};
     depth += text[at] == opener;
   }

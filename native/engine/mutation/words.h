@@ -5,10 +5,9 @@
 #include <optional>
 
 #include "basics.h"
+#include "tuning.h"
 
 namespace leveret {
-
-constexpr size_t kLongestWord = 32;
 
 inline bool is_digit(char byte) { return byte >= '0' && byte <= '9'; }
 inline bool is_word(char byte) {
@@ -24,8 +23,8 @@ struct Span {
 inline Span span_around(ByteView text, size_t at, bool (*belongs)(char)) {
   size_t start = at, end = at + 1;
   if (belongs(text[at])) {
-    while (start > 0 && at - start < kLongestWord && belongs(text[start - 1])) start--;
-    while (end < text.size() && end - at < kLongestWord && belongs(text[end])) end++;
+    while (start > 0 && at - start < tuning::kLongestWord && belongs(text[start - 1])) start--;
+    while (end < text.size() && end - at < tuning::kLongestWord && belongs(text[end])) end++;
   }
   return {start, end - start};
 }

@@ -11,7 +11,7 @@
 namespace leveret {
 
 // A fault that is passed on for triage. Only a replay in a fresh process makes it a finding.
-struct Lead {
+struct CrashCandidate {
   Bytes input;
   size_t build = 0;
   Fault fault;
@@ -27,29 +27,29 @@ class FaultLog {
     return filters_[{build, fault.status}].add(fault.site, features);
   }
 
-  void pass_on(Lead lead, FaultFilter::Verdict verdict) {
+  void pass_on(CrashCandidate candidate, FaultFilter::Verdict verdict) {
     const std::lock_guard lock(mutex_);
     if (verdict == FaultFilter::Verdict::kSeen &&
-        ++familiar_[{lead.build, lead.fault.site}] > tuning::kMostPendingFamiliarCrashes) {
+        ++familiar_[{candidate.build, candidate.fault.site}] > tuning::kMostPendingFamiliarCrashes) {
       return;
     }
-    if (verdict == FaultFilter::Verdict::kSeen) lead.fault.history.reset();
+    if (verdict == FaultFilter::Verdict::kSeen) candidate.fault.history.reset();
     // A new site gets in even when a frequent bug has filled the list.
     const size_t limit = tuning::kMostPendingFaults * (verdict == FaultFilter::Verdict::kNewSite ? 4 : 1);
-    if (leads_.size() >= limit) return;
-    leads_.push_back(std::move(lead));
+    if (candidates_.size() >= limit) return;
+    candidates_.push_back(std::move(candidate));
     has_news_ |= verdict != FaultFilter::Verdict::kSeen;
   }
 
-  std::vector<Lead> take() {
+  std::vector<CrashCandidate> take() {
     const std::lock_guard lock(mutex_);
     familiar_.clear();
     has_news_ = false;
-    return std::exchange(leads_, {});
+    return std::exchange(candidates_, {});
   }
 
   // Familiar crashes do not count: they are no reason to pause.
-  bool has_leads() const {
+  bool has_candidates() const {
     const std::lock_guard lock(mutex_);
     return has_news_;
   }
@@ -62,7 +62,7 @@ class FaultLog {
  private:
   mutable std::mutex mutex_;
   std::map<std::pair<size_t, Status>, FaultFilter> filters_;
-  std::vector<Lead> leads_;
+  std::vector<CrashCandidate> candidates_;
   std::map<std::pair<size_t, uint32_t>, size_t> familiar_;  // how many of them, by build and site
   bool has_news_ = false;
   uint64_t count_ = 0;

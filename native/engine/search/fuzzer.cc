@@ -1,9 +1,6 @@
 #include "search/fuzzer.h"
 
-#include <numeric>
 #include <thread>
-
-#include "feedback/cover.h"
 
 namespace leveret {
 
@@ -11,14 +8,6 @@ Fuzzer::Fuzzer(Settings settings, std::vector<Seed> seeds)
     : state_(std::move(settings), std::move(seeds)),
       jobs_(state_.settings.builds[0].sharing == Sharing::kFreely ? state_.settings.jobs : 1) {
   for (const Bytes& token : state_.settings.learned_tokens) state_.dictionary.learn(token);
-  // Small seeds first: a later one is kept only if it adds something.
-  std::vector<size_t>& order = state_.waiting_seeds;
-  order.resize(state_.seeds.size());
-  std::iota(order.rbegin(), order.rend(), 0);
-  std::stable_sort(order.begin(), order.end(), [&](size_t one, size_t other) {
-    const Seed &left = state_.seeds[one], &right = state_.seeds[other];
-    return left.urgent != right.urgent ? right.urgent : left.data.size() > right.data.size();
-  });
 }
 
 // Returns true when this job has run out of work.
@@ -30,8 +19,8 @@ bool Fuzzer::work(size_t number, Nanos pause_at) {
     jobs_[number] = std::move(job);
   }
   while (!state_.deadline.passed() && now() < pause_at) {
-    if (state_.settings.pause_on_fault && state_.faults.has_leads()) return false;
-    if (jobs_[number]->rota.step()) continue;
+    if (state_.settings.pause_on_fault && state_.faults.has_candidates()) return false;
+    if (jobs_[number]->stages.step()) continue;
     // Another job may yet queue a first parent, or hand back executions or seeds.
     const bool others_busy = --busy_jobs_ > 0;
     if (others_busy) std::this_thread::sleep_for(std::chrono::milliseconds(1));
@@ -69,59 +58,41 @@ bool Fuzzer::run(Nanos duration, Nanos limit) {
 void Fuzzer::finish() {
   state_.deadline.set(now() + kSecond / 4);
   for (std::unique_ptr<Job>& job : jobs_) {
-    if (job) job->rota.finish();
+    if (job) job->stages.finish();
     job.reset();
   }
   state_.generation++;
 }
 
 Statistics Fuzzer::statistics() {
-  const uint64_t faults = state_.faults.count();
-  const std::lock_guard lock(state_.mutex);
-  const Queue& queue = state_.queue;
+  const Corpus::Census census = state_.corpus.census();
+  const Nanos last_find = state_.last_find;
   return {state_.executions,
           state_.sanitizer_executions,
-          faults,
+          state_.faults.count(),
           state_.mutator_failures,
-          queue.edge_count(),
-          state_.coverage.unstable_edges().size(),
-          queue.saved_count(),
-          queue.favoured_count(),
-          state_.waiting_seeds.size(),
-          queue.reached_aim(),
-          state_.last_find ? now() - state_.last_find : -1,
-          state_.tallies};
+          census.edges,
+          census.unstable_edges,
+          census.saved,
+          census.favoured,
+          state_.seeds.waiting(),
+          census.reached_aim,
+          last_find ? now() - last_find : -1,
+          state_.tallies.by_name()};
 }
 
 Harvest Fuzzer::harvest() {
-  // Entries never move and their traces never change, so the cover is chosen without the lock.
-  std::vector<CoverCandidate> candidates;
-  std::vector<std::pair<Parent, bool>> entries;
+  // The fates first: a seed that has passed by then is in the corpus, or adds nothing to it.
   Harvest harvest;
-  std::unique_lock lock(state_.mutex);
-  for (size_t index = 0; index < state_.queue.size(); index++) {
-    const Entry& entry = state_.queue[index];
-    if (!entry.saved()) continue;
-    candidates.push_back({&entry.trace, entry.data->size()});
-    entries.emplace_back(entry, entry.studied || entry.claimed[static_cast<size_t>(Task::kSolve)]);
-  }
-  harvest.seed_fates = state_.seed_fates;
-  lock.unlock();
-
-  for (const size_t index : choose_cover(candidates))
-    harvest.inputs.push_back({*entries[index].first.data, entries[index].second});
+  harvest.seed_fates = state_.seeds.fates();
+  harvest.inputs = state_.corpus.cover();
   const GrowingList<Bytes>& learned = state_.dictionary.learned();
   for (size_t index = 0; index < learned.size(); index++) harvest.tokens.push_back(learned[index]);
   return harvest;
 }
 
 void Fuzzer::add_seeds(std::vector<Bytes> seeds) {
-  const std::lock_guard lock(state_.mutex);
-  for (Bytes& data : seeds) {
-    state_.waiting_seeds.push_back(state_.seeds.size());
-    state_.seeds.push_back({std::move(data), true});
-    state_.seed_fates.push_back(SeedFate::kUnreached);
-  }
+  for (Bytes& data : seeds) state_.seeds.add(std::move(data));
 }
 
 // Under gcc an edge's place is known only once it has run, so the inputs that varied run again.
@@ -129,9 +100,9 @@ std::vector<Location> Fuzzer::locate_unstable_edges(Nanos limit) {
   state_.deadline.set(now() + limit);
   const auto executor = start_executor(state_.settings.builds[state_.settings.search_build], state_.deadline);
   for (int round = 0; round < 8; round++)
-    run_each(*executor, state_.unstable_samples, LEVERET_LOCATE_EDGES, [](auto&&...) {});
+    run_each(*executor, state_.corpus.unstable_samples(), LEVERET_LOCATE_EDGES, [](auto&&...) {});
   std::vector<Location> locations;
-  for (const uint32_t edge : state_.coverage.unstable_edges()) {
+  for (const uint32_t edge : state_.corpus.unstable_edges()) {
     if (Location location = executor->locate_edge(edge); !location.module.empty())
       locations.push_back(std::move(location));
   }

@@ -3,7 +3,7 @@
 #include <exception>
 #include <memory>
 
-#include "search/rota.h"
+#include "search/stage_scheduler.h"
 
 namespace leveret {
 
@@ -43,16 +43,16 @@ class Fuzzer {
   void finish();
 
   Statistics statistics();
-  std::vector<Lead> take_leads() { return state_.faults.take(); }
+  std::vector<CrashCandidate> take_candidates() { return state_.faults.take(); }
   Harvest harvest();
   void add_seeds(std::vector<Bytes> seeds);
   std::vector<Location> locate_unstable_edges(Nanos limit);
 
  private:
   struct Job {
-    Job(State& state, size_t number) : worker(state, number), rota(worker) {}
+    Job(State& state, size_t number) : worker(state, number), stages(worker) {}
     Worker worker;
-    Rota rota;
+    StageScheduler stages;
   };
 
   bool work(size_t number, Nanos pause_at);

@@ -141,7 +141,7 @@ std::optional<Parent> Queue::claim(Task task) {
   const auto rank = [&](const Entry& entry) {
     // Solving and sweeping take time in proportion to the length.
     const double effort = task == Task::kTrim ? 1 : static_cast<double>(entry.data->size() + 64);
-    return std::tuple(entry.aim, !entry.hungry, !entry.studied, entry.favoured, entry.saved(),
+    return std::tuple(entry.aim, !entry.allocates_much, !entry.studied, entry.favoured, entry.saved(),
                       entry.saved() ? entry.rarity / effort : 0);
   };
   Entry* best = nullptr;

@@ -23,7 +23,7 @@ enum class Origin : uint8_t {
   kCloserValue,
 };
 
-// What a stage needs to know of an entry, safe to use without the lock.
+// What a stage needs to know of an entry, safe to use without the corpus's lock.
 struct Parent {
   size_t index = 0;
   std::shared_ptr<const Bytes> data;
@@ -44,7 +44,7 @@ struct Entry : Parent {
   std::vector<uint32_t> lines;  // those of the aimed lines that it reaches
   bool studied = false;
   bool favoured = false;
-  bool hungry = false;
+  bool allocates_much = false;
   std::array<bool, kTaskCount> claimed{};
   uint32_t visits = 0;
   uint32_t barren_visits = 0;

@@ -3,8 +3,6 @@
 namespace leveret {
 namespace {
 
-constexpr size_t kMostBuildUps = 2;
-
 Nanos model(const Outcome& outcome, size_t input_size) {
   return tuning::kModelBaseCost + tuning::kModelCostPerEdge * outcome.edges +
          tuning::kModelCostPerByte * static_cast<Nanos>(input_size);
@@ -17,7 +15,7 @@ Runner::Runner(State& state, uint32_t mutator_seed) : state_(state) {
   for (size_t build = 0; build < settings.builds.size(); build++) {
     const Executor& started = *executors_.emplace_back(start_executor(settings.builds[build], state.deadline));
     for (const Bytes& token : started.tokens()) state.dictionary.learn(token);
-    if (build != settings.search_build && started.has(LEVERET_HAS_SANITIZER)) judges_.push_back(build);
+    if (build != settings.search_build && started.has(LEVERET_HAS_SANITIZER)) sanitizer_builds_.push_back(build);
     if (settings.leak_checker && !leak_build_ && started.has(LEVERET_HAS_LEAK_CHECK)) leak_build_ = build;
   }
   for (const Command& host : settings.mutator_hosts) {
@@ -66,7 +64,7 @@ Results Runner::run_on(Executor& executor, Batch& batch, RunOptions options) {
 
 Results Runner::run(size_t build, Batch& batch, const RunOptions& options) {
   Results results = run_on(*executors_[build], batch, options);
-  if (results.build_up && results.size() > 0 && build_ups_++ < kMostBuildUps)
+  if (results.build_up && results.size() > 0 && build_ups_++ < tuning::kMostBuildUps)
     state_.faults.pass_on({as_executed(batch[results.size() - 1]), build, *results.build_up},
                           FaultFilter::Verdict::kNewSite);
   if (executors_[build]->has(LEVERET_HAS_SANITIZER)) state_.sanitizer_executions += results.size();

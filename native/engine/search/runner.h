@@ -25,7 +25,7 @@ class Runner {
   Bytes as_executed(ByteView input);
 
   Executor& executor(size_t build) { return *executors_[build]; }
-  const std::vector<size_t>& judges() const { return judges_; }
+  const std::vector<size_t>& sanitizer_builds() const { return sanitizer_builds_; }
   std::optional<size_t> leak_build() const { return leak_build_; }
   std::vector<ExternalMutator>& mutators() { return mutators_; }
 
@@ -49,7 +49,7 @@ class Runner {
   std::vector<std::unique_ptr<Executor>> executors_;
   std::unique_ptr<Executor> leak_checker_;
   std::unique_ptr<Executor> line_watcher_;
-  std::vector<size_t> judges_;
+  std::vector<size_t> sanitizer_builds_;
   std::optional<size_t> leak_build_;
   std::vector<ExternalMutator> mutators_;
   std::map<const Executor*, WarmUp> warm_ups_;

@@ -18,7 +18,7 @@ struct Seed {
 };
 
 struct Settings {
-  // The first build has the compare hooks. Every sanitizer build but the searched one is a judge.
+  // The first build has the compare hooks. Every sanitizer build but the searched one is in the sanitizer pool.
   std::vector<Program> builds;
   size_t search_build = 0;
   // The first build that has LeakSanitizer, with the options that a leak check needs.

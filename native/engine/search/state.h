@@ -5,13 +5,11 @@
 #include <mutex>
 
 #include "mutation/dictionary.h"
+#include "search/corpus.h"
 #include "search/fault_log.h"
-#include "search/queue.h"
-#include "search/settings.h"
+#include "search/seed_list.h"
 
 namespace leveret {
-
-enum class SeedFate : uint8_t { kUnreached, kPassed, kFaulted };
 
 struct StageTally {
   uint64_t executions = 0;
@@ -19,14 +17,32 @@ struct StageTally {
   Nanos time = 0;
 };
 
-// What the workers of one target share. A find is every worker's at once, because there is one queue.
+class StageTallies {
+ public:
+  void add(const char* stage, const StageTally& step) {
+    const std::lock_guard lock(mutex_);
+    StageTally& tally = tallies_[stage];
+    tally = {tally.executions + step.executions, tally.finds + step.finds, tally.time + step.time};
+  }
+
+  std::map<std::string, StageTally> by_name() const {
+    const std::lock_guard lock(mutex_);
+    return tallies_;
+  }
+
+ private:
+  mutable std::mutex mutex_;
+  std::map<std::string, StageTally> tallies_;
+};
+
+// What the workers of one target share. Each part guards itself. A find is every worker's at once, because there
+// is one corpus.
 struct State {
   State(Settings from, std::vector<Seed> first_seeds)
       : settings(std::move(from)),
         dictionary(settings.given_tokens, settings.binary_strings),
-        queue(settings.line_weights),
-        seeds(std::move(first_seeds)),
-        seed_fates(seeds.size()) {}
+        corpus(settings.line_weights),
+        seeds(std::move(first_seeds)) {}
 
   // Takes up to `wanted` executions from the budget.
   size_t claim_executions(size_t wanted) {
@@ -49,7 +65,10 @@ struct State {
   const Nanos started = now();
   Deadline deadline;
   Dictionary dictionary;
+  Corpus corpus;
+  SeedList seeds;
   FaultLog faults;
+  StageTallies tallies;
 
   // Of seeds and mutants on the searched build. Runs that only check a result are not counted.
   std::atomic<uint64_t> executions{0};
@@ -57,19 +76,10 @@ struct State {
   std::atomic<uint64_t> sanitizer_executions{0};
   std::atomic<uint64_t> executions_at_last_edge{0};
   std::atomic<uint64_t> mutator_failures{0};
+  std::atomic<Nanos> last_find{0};
 
   // How often the workers have been ended and made anew.
   uint64_t generation = 0;
-
-  std::mutex mutex;  // for all below
-  Queue queue;
-  CoverageMap coverage;
-  std::vector<Seed> seeds;
-  std::vector<SeedFate> seed_fates;
-  std::vector<size_t> waiting_seeds;  // the next one last
-  std::map<std::string, StageTally> tallies;
-  std::vector<Bytes> unstable_samples;
-  Nanos last_find = 0;
 };
 
 }  // namespace leveret

@@ -3,22 +3,14 @@
 #include <algorithm>
 
 namespace leveret {
-namespace {
-
-constexpr size_t kMostFaultingParents = 64;
-constexpr size_t kMostUnstableSamples = 32;
-constexpr int kCalibrationRuns = 3;
-constexpr double kBucketGain = 0.2;  // of a new edge
-
-}  // namespace
 
 Worker::Worker(State& shared, size_t job)
-    : state(shared),
-      settings(shared.settings),
+    : StageContext(shared.settings, shared.corpus, shared.dictionary,
+                   mix(shared.settings.random_seed, job + (shared.generation << 16))),
+      state(shared),
       number(job),
-      random(mix(settings.random_seed, job + (shared.generation << 16))),
       runner(shared, static_cast<uint32_t>(random.next())),
-      judge(shared, runner),
+      sanitizers(shared, runner),
       scheduler_(settings.schedules[job % settings.schedules.size()]) {}
 
 Entry Worker::make_entry(ByteView input, const Outcome& outcome, Origin origin, const Parent* parent) const {
@@ -34,46 +26,37 @@ Entry Worker::make_entry(ByteView input, const Outcome& outcome, Origin origin, 
         std::mismatch(input.begin(), input.end(), parent->data->begin(), parent->data->end()).first - input.begin();
   }
   entry.allocated_kib = outcome.allocated_kib;
-  entry.hungry = judge.hungry.includes(outcome);
+  entry.allocates_much = sanitizers.large_allocations.includes(outcome);
   entry.cost = runner.cost_of(outcome, input.size());
   entry.mutant_cost = entry.cost + runner.overhead();
   return entry;
 }
 
 void Worker::add_entry(Entry entry, const Features& features) {
-  const Entry& added = state.queue.add(std::move(entry), features);
-  if (settings.line_watcher) unlocated_.push_back(added);
+  Parent added = corpus.add(std::move(entry), features);
+  if (settings.line_watcher) unlocated_.push_back(std::move(added));
 }
 
-// Apart from adding them, because it runs the target and so must not hold the lock.
 void Worker::locate_new_entries() {
-  for (const Parent& entry : std::exchange(unlocated_, {})) {
-    std::vector<uint32_t> lines = runner.reached_lines(*entry.data);
-    const std::lock_guard lock(state.mutex);
-    state.queue.set_lines(entry.index, std::move(lines));
-  }
+  for (const Parent& entry : std::exchange(unlocated_, {}))
+    corpus.set_lines(entry.index, runner.reached_lines(*entry.data));
 }
 
 void Worker::reopen_coverage() {
   for (; !reopenings_.empty() && reopenings_.begin()->first <= executions; reopenings_.erase(reopenings_.begin())) {
-    state.coverage.forget(reopenings_.begin()->second);
+    corpus.forget(reopenings_.begin()->second);
   }
 }
 
-Results Worker::run_searched(Batch& batch, const Attempt& attempt, Judge::Rigour rigour) {
+Results Worker::run_searched(Batch& batch, const Attempt& attempt, SanitizerPool::Rigour rigour) {
   RunOptions options{attempt.flags, attempt.timeout, tuning::kBatchPatience, tuning::kFaultsPerBatch, attempt.mutation};
   if (attempt.profile_values && settings.search_build == 0) options.flags |= LEVERET_PROFILE_VALUES;
-  {
-    const std::lock_guard lock(state.mutex);
-    reopen_coverage();
-    if (seen_is_stale_ || synced_version_ != state.coverage.version()) {
-      runner.executor(settings.search_build).set_seen(state.coverage.seen());
-      synced_version_ = state.coverage.version();
-    }
-    judge.hungry.set_usual(state.queue.usual_allocation_kib());
-    const Nanos usual = std::max(state.queue.mean_cost(), attempt.parent ? attempt.parent->cost : 0);
-    if (options.timeout == 0) options.timeout = std::max(tuning::kShortestTimeout, tuning::kTimeoutFactor * usual);
-  }
+  reopen_coverage();
+  shared_version_ = corpus.share_seen(runner.executor(settings.search_build), shared_version_);
+  const Corpus::Census census = corpus.census();
+  sanitizers.large_allocations.set_usual(census.usual_allocation_kib);
+  const Nanos usual = std::max(census.mean_cost, attempt.parent ? attempt.parent->cost : 0);
+  if (options.timeout == 0) options.timeout = std::max(tuning::kShortestTimeout, tuning::kTimeoutFactor * usual);
   batch.truncate(state.claim_executions(batch.size()));
   Results results = runner.run(settings.search_build, batch, options);
   state.claimed_executions -= batch.size() - results.size();
@@ -81,8 +64,8 @@ Results Worker::run_searched(Batch& batch, const Attempt& attempt, Judge::Rigour
   executions += results.size();
   batch.truncate(results.size());
   // The runtime marks what it reports as seen, whether or not we go on to keep it.
-  seen_is_stale_ = !results.all_features.empty() || !results.faults.empty();
-  judge.review(batch, results, rigour);
+  if (!results.all_features.empty() || !results.faults.empty()) shared_version_.reset();
+  sanitizers.review(batch, results, rigour);
   return results;
 }
 
@@ -91,35 +74,31 @@ std::optional<Results> Worker::calibrate(ByteView input, const Outcome& first) {
   Batch batch(input);
   Results results = runner.run(settings.search_build, batch, {LEVERET_TRACE_ALL});
   if (results.size() == 1 && results[0].ok() && results[0].path_hash != first.path_hash) {
-    for (int run = 1; run < kCalibrationRuns; run++) batch.add(input);
+    for (int run = 1; run < tuning::kCalibrationRuns; run++) batch.add(input);
     results = runner.run(settings.search_build, batch, {LEVERET_TRACE_ALL});
   }
-  judge.review(batch, results, Judge::Rigour::kEvery);
+  sanitizers.review(batch, results, SanitizerPool::Rigour::kEvery);
   if (results.size() < batch.size() || !results.faults.empty()) return std::nullopt;
-  const std::lock_guard lock(state.mutex);
-  for (size_t run = 1; run < results.size(); run++) {
-    const bool masked = state.coverage.mask_differences(results.features(0), results.features(run));
-    if (masked && state.unstable_samples.size() < kMostUnstableSamples) state.unstable_samples.emplace_back(input);
-  }
+  for (size_t run = 1; run < results.size(); run++)
+    corpus.mask_differences(input, results.features(0), results.features(run));
   return results;
 }
 
 void Worker::admit(ByteView input, const Outcome& first, const Features& first_features, const Parent* parent) {
   const std::optional<Results> calibrated = calibrate(input, first);
   Batch batch(input);
-  const std::vector<bool> passed = judge.examine(batch, Judge::Rigour::kEvery);
+  const std::vector<bool> passed = sanitizers.examine(batch, SanitizerPool::Rigour::kEvery);
   if (passed.empty()) return;
   const Features features = calibrated ? calibrated->features(0) : Features();
 
-  const std::lock_guard lock(state.mutex);
-  CoverageMap::Novelty novelty = state.coverage.add(features);
-  state.coverage.add(first_features);
+  CoverageMap::Novelty novelty = corpus.mark_seen(features);
+  corpus.mark_seen(first_features);
   if (!calibrated || novelty.features.empty()) return;
   Outcome outcome = (*calibrated)[0];
   outcome.nanos = std::min(outcome.nanos, first.nanos);
   if (!passed[0]) {
     uint8_t& reopened = reopen_counts_[novelty.features[0]];
-    if (reopened == 0 && faulting_parents_++ < kMostFaultingParents) {
+    if (reopened == 0 && faulting_parents_++ < tuning::kMostFaultingParents) {
       add_entry(make_entry(input, outcome, Origin::kFaulting, parent), {});
     }
     reopenings_.emplace(executions + (tuning::kFirstReopenDelay << std::min<int>(reopened++, 40)),
@@ -130,17 +109,17 @@ void Worker::admit(ByteView input, const Outcome& first, const Features& first_f
   if (novelty.edges > 0) state.executions_at_last_edge = state.executions.load();
   state.last_find = now();
   finds++;
-  gain += novelty.edges > 0 ? 1 : kBucketGain;
+  gain += novelty.edges > 0 ? 1 : tuning::kBucketGain;
 }
 
 // Past the limit of memory an allocation is a bug, which does not wait.
 bool Worker::postpone(ByteView input, const Outcome& outcome, const Features& features, const Parent* parent) {
   const uint64_t limit = settings.builds[0].allocation_limit;
-  if (!judge.hungry.includes(outcome) || (limit > 0 && outcome.allocated_kib >= limit >> 10)) return false;
-  const std::lock_guard lock(state.mutex);
-  if (const std::optional<Feature> novel = state.coverage.first_unseen(features)) {
-    judge.hungry.add_find(*novel,
-                          {Bytes(input), outcome.allocated_kib, parent ? std::optional(*parent) : std::nullopt});
+  if (!sanitizers.large_allocations.includes(outcome) || (limit > 0 && outcome.allocated_kib >= limit >> 10))
+    return false;
+  if (const std::optional<Feature> novel = corpus.first_unseen(features)) {
+    sanitizers.large_allocations.add_find(
+        *novel, {Bytes(input), outcome.allocated_kib, parent ? std::optional(*parent) : std::nullopt});
   }
   return true;
 }
@@ -148,10 +127,8 @@ bool Worker::postpone(ByteView input, const Outcome& outcome, const Features& fe
 void Worker::add_extract(ByteView input, const Parent& parent) {
   Batch batch(input);
   const Results results = runner.run(settings.search_build, batch, {LEVERET_TRACE_ALL, tuning::kSeedTimeout});
-  if (results.size() == 0 || !results[0].ok() || !judge.passes(input)) return;
-  std::unique_lock lock(state.mutex);
+  if (results.size() == 0 || !results[0].ok() || !sanitizers.passes(input)) return;
   add_entry(make_entry(input, results[0], parent.origin, &parent), results.features(0));
-  lock.unlock();
   locate_new_entries();
 }
 
@@ -159,42 +136,41 @@ void Worker::keep_closer_values(const Batch& batch, const Results& searched, con
   Batch lean;
   std::vector<size_t> places;
   for (size_t index = 0; index < searched.size(); index++) {
-    if (judge.hungry.includes(searched[index])) continue;
+    if (sanitizers.large_allocations.includes(searched[index])) continue;
     lean.add(batch[index]);
     places.push_back(index);
   }
   Results traced;
   if (settings.search_build != 0) {
     traced = runner.run(0, lean, {LEVERET_PROFILE_VALUES, kNever, 2 * tuning::kBatchPatience, tuning::kFaultsPerBatch});
-    judge.report_faults(0, lean, traced);
+    sanitizers.report_faults(0, lean, traced);
   }
   const Results& results = settings.search_build == 0 ? searched : traced;
-  const std::lock_guard lock(state.mutex);
   for (size_t index = 0; index < results.size(); index++) {
     const Outcome& outcome = searched[places[index]];
     if (!results[index].has(LEVERET_CLOSER_VALUE) || !outcome.ok()) continue;
     Entry entry = make_entry(lean[index], outcome, Origin::kCloserValue, parent);
     if (value_entries.size() < tuning::kMostValueEntries) {
-      value_entries.push_back(state.queue.add(std::move(entry), {}).index);
+      value_entries.push_back(corpus.add(std::move(entry), {}).index);
       continue;
     }
-    state.queue.reuse(value_entries.front(), std::move(entry));
+    corpus.reuse(value_entries.front(), std::move(entry));
     value_entries.push_back(value_entries.front());
     value_entries.pop_front();
   }
 }
 
 Results Worker::evaluate(Batch& batch, const Attempt& attempt) {
-  Results results = run_searched(batch, attempt, Judge::Rigour::kSample);
+  Results results = run_searched(batch, attempt, SanitizerPool::Rigour::kSample);
   for (size_t index = 0; index < results.size(); index++) {
     scheduler_.count_path(results[index].edge_set_hash);
     if (!results[index].has(LEVERET_NOVEL)) continue;
     const Features features = results.features(index);
-    if (attempt.admit_hungry || !postpone(batch[index], results[index], features, attempt.parent))
+    if (attempt.admit_large || !postpone(batch[index], results[index], features, attempt.parent))
       admit(batch[index], results[index], features, attempt.parent);
   }
   locate_new_entries();
-  if (attempt.sanitize) judge.sample(batch, results);
+  if (attempt.sanitize) sanitizers.sample(batch, results);
   if (attempt.profile_values) keep_closer_values(batch, results, attempt.parent);
   return results;
 }
@@ -203,15 +179,14 @@ std::vector<SeedFate> Worker::replay(Batch& batch, const std::vector<bool>& stud
   Attempt attempt;
   attempt.flags = LEVERET_TRACE_ALL;
   attempt.timeout = timeout;
-  const Results results = run_searched(batch, attempt, Judge::Rigour::kEvery);
+  const Results results = run_searched(batch, attempt, SanitizerPool::Rigour::kEvery);
   Batch survivors;
   for (size_t index = 0; index < results.size(); index++) {
     if (results[index].ok()) survivors.add(batch[index]);
   }
-  const std::vector<bool> passed = judge.examine(survivors, Judge::Rigour::kEvery);
+  const std::vector<bool> passed = sanitizers.examine(survivors, SanitizerPool::Rigour::kEvery);
 
   std::vector<SeedFate> fates;
-  std::unique_lock lock(state.mutex);
   for (size_t index = 0, survivor = 0; index < results.size(); index++) {
     const Outcome& outcome = results[index];
     if (outcome.ok() && survivor == passed.size()) break;
@@ -221,16 +196,15 @@ std::vector<SeedFate> Worker::replay(Batch& batch, const std::vector<bool>& stud
                                                          : SeedFate::kFaulted);
     const Features features = results.features(index);
     if (!sound || outcome.has(LEVERET_REJECTED)) {
-      if (faulting_parents_++ < kMostFaultingParents)
+      if (faulting_parents_++ < tuning::kMostFaultingParents)
         add_entry(make_entry(batch[index], outcome, Origin::kFaulting, nullptr), {});
-    } else if (state.queue.lacks_any(features) || features.empty()) {
+    } else if (corpus.lacks_any(features) || features.empty()) {
       Entry entry = make_entry(batch[index], outcome, Origin::kSeed, nullptr);
       entry.studied = studied[index];
       add_entry(std::move(entry), features);
-      if (state.coverage.add(features).edges > 0) state.executions_at_last_edge = state.executions.load();
+      if (corpus.mark_seen(features).edges > 0) state.executions_at_last_edge = state.executions.load();
     }
   }
-  lock.unlock();
   locate_new_entries();
   return fates;
 }
@@ -238,38 +212,24 @@ std::vector<SeedFate> Worker::replay(Batch& batch, const std::vector<bool>& stud
 std::vector<Compare> Worker::trace_compares(ByteView input) {
   Batch batch(input);
   const Results results = runner.run(0, batch, {LEVERET_LOG_COMPARES, tuning::kSeedTimeout});
-  if (results.size() == 1 && results[0].status == Status::kCrash) judge.report_faults(0, batch, results);
+  if (results.size() == 1 && results[0].status == Status::kCrash) sanitizers.report_faults(0, batch, results);
   return runner.executor(0).compares();
 }
 
-Parent Worker::choose_parent() {
-  const std::lock_guard lock(state.mutex);
-  return state.queue[scheduler_.choose(state.queue, random)];
+void Worker::set_value_baseline(Batch& batch) {
+  runner.run(0, batch, {LEVERET_PROFILE_VALUES, tuning::kSeedTimeout, 4 * tuning::kBatchPatience});
+}
+
+// A shorter input with the same path is just the kind that over-reads.
+void Worker::shorten(const Parent& parent, Bytes input) {
+  if (sanitizers.passes(input)) corpus.replace_data(parent.index, std::move(input));
 }
 
 const std::vector<ByteView>& Worker::choose_donors() {
-  donor_data_.clear();
+  donor_data_ = corpus.draw_inputs(random, settings.uses("donors") ? tuning::kDonorsPerVisit : 0);
   donors_.clear();
-  const std::lock_guard lock(state.mutex);
-  for (size_t count = 0; count < tuning::kDonorsPerVisit && settings.uses("donors"); count++) {
-    donors_.emplace_back(*donor_data_.emplace_back(state.queue[random.below(state.queue.size())].data));
-  }
+  for (const auto& data : donor_data_) donors_.emplace_back(*data);
   return donors_;
-}
-
-std::optional<Parent> Worker::claim(Task task) {
-  const std::lock_guard lock(state.mutex);
-  return state.queue.claim(task);
-}
-
-bool Worker::has_pending(Task task) {
-  const std::lock_guard lock(state.mutex);
-  return state.queue.has_pending(task);
-}
-
-bool Worker::has_parents() {
-  const std::lock_guard lock(state.mutex);
-  return state.queue.size() > 0;
 }
 
 size_t Worker::batch_size(const Parent& parent) const {
@@ -277,9 +237,8 @@ size_t Worker::batch_size(const Parent& parent) const {
   return std::clamp<size_t>(std::min(in_time, settings.execution_limit / tuning::kFewestBatches), 2, LEVERET_MAX_ITEMS);
 }
 
-Nanos Worker::study_deadline(size_t count) {
-  const std::lock_guard lock(state.mutex);
-  const Nanos usual = static_cast<Nanos>(count) * (state.queue.mean_cost() + runner.overhead());
+Nanos Worker::study_deadline(size_t count) const {
+  const Nanos usual = static_cast<Nanos>(count) * (corpus.census().mean_cost + runner.overhead());
   return runner.clock() + tuning::kStudyTime + usual;
 }
 
@@ -292,18 +251,14 @@ void Worker::visit(Batch& batch, Attempt attempt, const Parent& parent) {
   Nanos useful = 0;
   for (size_t index = 0; index < results.size(); index++) useful += runner.cost_of(results[index], batch[index].size());
   const Nanos elapsed = runner.clock() - start;
-
-  const std::lock_guard lock(state.mutex);
-  Entry& entry = state.queue[parent.index];
-  entry.visits++;
-  entry.barren_visits = finds > finds_before ? 0 : entry.barren_visits + 1;
-  entry.mutant_cost = (entry.mutant_cost + useful / static_cast<Nanos>(results.size()) + runner.overhead()) / 2;
-  // Finds and second builds take time too, which is not the parent's fault.
-  if (finds > finds_before || attempt.sanitize || attempt.profile_values) return;
   const Nanos spent = results.faults.empty() ? useful : elapsed;
   const double overrun = std::max(1.0, static_cast<double>(spent) / tuning::kBatchTime) *
                          static_cast<double>(1 + 2 * results.faults.size());
-  entry.overrun = (entry.overrun + overrun) / 2;
+  // Finds and second builds take time too, which is not the parent's fault.
+  const bool blameless = finds > finds_before || attempt.sanitize || attempt.profile_values;
+  corpus.record_visit(parent.index, finds > finds_before,
+                      useful / static_cast<Nanos>(results.size()) + runner.overhead(),
+                      blameless ? std::nullopt : std::optional(overrun));
 }
 
 }  // namespace leveret

@@ -1,65 +1,46 @@
 #pragma once
 
-#include <deque>
 #include <map>
 #include <unordered_map>
 
-#include "search/judge.h"
-#include "search/scheduler.h"
+#include "search/sanitizer_pool.h"
+#include "stages/context.h"
 
 namespace leveret {
 
-struct Attempt {
-  const Parent* parent = nullptr;
-  uint32_t flags = 0;           // leveret_batch_flag, for the searched build
-  bool sanitize = false;        // also run the batch on the sanitizer builds
-  bool profile_values = false;  // keep the inputs that bring a compare closer
-  bool admit_hungry = false;    // a hungry find has had its wait
-  Nanos timeout = 0;            // for one input; zero derives it from the queue
-  const CustomMutation* mutation = nullptr;
-};
-
-// One job's view of the search. Stages make batches; this runs them and keeps what is new.
-class Worker {
+// One job's part in the search. Stages make batches; this runs them and keeps what is new.
+class Worker final : public StageContext {
  public:
   Worker(State& state, size_t number);
 
-  // The one loop: every seed and every mutant goes through here. May run only the front of the batch.
-  Results evaluate(Batch& batch, const Attempt& attempt);
+  Parent choose_parent() override { return corpus.choose(scheduler_, random); }
+  const std::vector<ByteView>& choose_donors() override;
+  size_t batch_size(const Parent& parent) const override;
+  Results evaluate(Batch& batch, const Attempt& attempt) override;
+  void visit(Batch& batch, Attempt attempt, const Parent& parent) override;
+  std::vector<Compare> trace_compares(ByteView input) override;
+  void set_value_baseline(Batch& batch) override;
+  bool outgrows(const Outcome& outcome, const Parent& parent) const override {
+    return sanitizers.large_allocations.outgrows(outcome, parent);
+  }
+  void shorten(const Parent& parent, Bytes input) override;
+  void add_extract(ByteView input, const Parent& parent) override;
+  bool on_plateau() const override { return state.on_plateau(); }
+  Nanos clock() const override { return runner.clock(); }
+  Nanos study_deadline(size_t count) const override;
+  std::vector<ExternalMutator>& mutators() override { return runner.mutators(); }
+
   // Runs seeds, each once, and says what became of those that ran.
   std::vector<SeedFate> replay(Batch& batch, const std::vector<bool>& studied, Nanos timeout);
-  // Queues a shorter input that reaches the parent's new edges, though it has nothing new of its own.
-  void add_extract(ByteView input, const Parent& parent);
-  // The operands of the input's compares, from the build that has the hooks.
-  std::vector<Compare> trace_compares(ByteView input);
-
-  Parent choose_parent();
-  // Other entries to take material from. The views last until the next call.
-  const std::vector<ByteView>& choose_donors();
-  std::optional<Parent> claim(Task task);
-  bool has_pending(Task task);
-  bool has_parents();
-  // How many mutants of this parent fill a batch's time.
-  size_t batch_size(const Parent& parent) const;
-  // When, on the runner's clock, work of this many executions on one entry must end.
-  Nanos study_deadline(size_t count);
-  // Evaluates one visit's mutants, and charges or credits the parent.
-  void visit(Batch& batch, Attempt attempt, const Parent& parent);
+  bool target_has(leveret_trait trait) { return runner.executor(settings.search_build).has(trait); }
 
   State& state;
-  const Settings& settings;
   const size_t number;
-  Random random;
   Runner runner;
-  Judge judge;
-  // Running totals, which show what a stage's step has spent and gained.
-  uint64_t executions = 0;
-  uint64_t finds = 0;
-  double gain = 0;
-  std::deque<size_t> value_entries;  // the newest last
+  SanitizerPool sanitizers;
 
  private:
-  Results run_searched(Batch& batch, const Attempt& attempt, Judge::Rigour rigour);
+  Results run_searched(Batch& batch, const Attempt& attempt, SanitizerPool::Rigour rigour);
   void admit(ByteView input, const Outcome& first, const Features& first_features, const Parent* parent);
   bool postpone(ByteView input, const Outcome& outcome, const Features& features, const Parent* parent);
   std::optional<Results> calibrate(ByteView input, const Outcome& first);
@@ -69,9 +50,8 @@ class Worker {
   void locate_new_entries();
   void reopen_coverage();
 
-  Scheduler scheduler_;
-  uint64_t synced_version_ = 0;
-  bool seen_is_stale_ = true;
+  ParentScheduler scheduler_;
+  std::optional<uint64_t> shared_version_;        // of the coverage that the searched build knows
   std::multimap<uint64_t, Features> reopenings_;  // by the execution at which they are due
   std::unordered_map<Feature, uint8_t> reopen_counts_;
   size_t faulting_parents_ = 0;

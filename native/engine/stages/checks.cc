@@ -1,4 +1,5 @@
 // Second looks at inputs that the searched build passed: on the sanitizer builds, and for leaks.
+#include "search/worker.h"
 #include "stages/stage.h"
 
 namespace leveret {
@@ -6,51 +7,52 @@ namespace {
 
 class NewPathStage final : public Stage {
  public:
-  explicit NewPathStage(Worker& owner) : Stage(owner, "new paths", Role::kChecks) {}
+  explicit NewPathStage(Worker& worker) : worker_(worker) {}
 
-  double share() override { return worker.judge.new_paths.empty() ? 0 : tuning::kNewPathShare; }
+  double demand() override { return worker_.sanitizers.new_paths.empty() ? 0 : 1; }
 
   void step() override {
-    constexpr size_t kInputsPerStep = 128;
-    Backlog& backlog = worker.judge.new_paths;
+    Backlog& backlog = worker_.sanitizers.new_paths;
     Batch batch;
-    while (!backlog.empty() && batch.size() < kInputsPerStep && !batch.full()) batch.add(backlog.take());
-    const size_t examined = worker.judge.examine(batch, Judge::Rigour::kSample).size();
+    while (!backlog.empty() && batch.size() < tuning::kNewPathsPerStep && !batch.full()) batch.add(backlog.take());
+    const size_t examined = worker_.sanitizers.examine(batch, SanitizerPool::Rigour::kSample).size();
     for (size_t index = examined; index < batch.size(); index++) backlog.add(batch[index]);
   }
+
+ private:
+  Worker& worker_;
 };
 
 // A leak check stops the world for milliseconds, so only inputs that kept memory get one, and those that
 // are in the corpus go first.
 class LeakStage final : public Stage {
  public:
-  explicit LeakStage(Worker& owner) : Stage(owner, "leaks", Role::kChecks) {}
+  explicit LeakStage(Worker& worker) : worker_(worker) {}
 
-  double share() override {
-    const bool waiting = !worker.judge.leak_suspects.empty() || !worker.judge.sampled_leak_suspects.empty();
+  double demand() override {
+    const bool waiting = !worker_.sanitizers.leak_suspects.empty() || !worker_.sanitizers.sampled_leak_suspects.empty();
     // What is left when the budget ends is checked within reason.
-    const bool overtime = !worker.state.has_budget() && ++overtime_steps_ > kMostOvertimeSteps;
-    return waiting && !overtime ? tuning::kLeakCheckShare : 0;
+    const bool overtime = !worker_.state.has_budget() && ++overtime_steps_ > tuning::kMostLateLeakChecks;
+    return waiting && !overtime ? 1 : 0;
   }
 
   void step() override {
-    Judge& judge = worker.judge;
-    const bool sampled = judge.leak_suspects.empty() || (!judge.sampled_leak_suspects.empty() && ++steps_ % 4 == 0);
-    Batch batch((sampled ? judge.sampled_leak_suspects : judge.leak_suspects).take());
-    judge.report_faults(worker.runner.leak_build().value_or(0), batch, worker.runner.check_for_leaks(batch));
+    SanitizerPool& sanitizers = worker_.sanitizers;
+    const bool sampled =
+        sanitizers.leak_suspects.empty() || (!sanitizers.sampled_leak_suspects.empty() && ++steps_ % 4 == 0);
+    Batch batch((sampled ? sanitizers.sampled_leak_suspects : sanitizers.leak_suspects).take());
+    sanitizers.report_faults(worker_.runner.leak_build().value_or(0), batch, worker_.runner.check_for_leaks(batch));
   }
 
  private:
-  static constexpr size_t kMostOvertimeSteps = 64;
+  Worker& worker_;
   size_t steps_ = 0;
   size_t overtime_steps_ = 0;
 };
 
 }  // namespace
 
-void add_check_stages(Worker& worker, Stages& stages) {
-  stages.push_back(std::make_unique<NewPathStage>(worker));
-  stages.push_back(std::make_unique<LeakStage>(worker));
-}
+Stages new_path_stage(Worker& worker) { return just<NewPathStage>(worker); }
+Stages leak_stage(Worker& worker) { return just<LeakStage>(worker); }
 
 }  // namespace leveret

@@ -1,4 +1,5 @@
 #include "mutation/sweep.h"
+#include "stages/context.h"
 #include "stages/stage.h"
 
 namespace leveret {
@@ -6,16 +7,16 @@ namespace {
 
 class DeterministicStage final : public Stage {
  public:
-  explicit DeterministicStage(Worker& owner) : Stage(owner, "deterministic", Role::kCompetes) {}
+  explicit DeterministicStage(StageContext& context) : context_(context) {}
 
-  double share() override { return sweep_ || worker.has_pending(Task::kSweep) ? tuning::kDeterministicShare : 0; }
+  double demand() override { return sweep_ || context_.corpus.has_pending(Task::kSweep) ? 1 : 0; }
 
   void step() override {
     if (!sweep_) {
-      const std::optional<Parent> claimed = worker.claim(Task::kSweep);
+      const std::optional<Parent> claimed = context_.corpus.claim(Task::kSweep);
       if (!claimed) return;
       parent_ = *claimed;
-      sweep_ = std::make_unique<Sweep>(*parent_.data, worker.state.dictionary, worker.settings.max_length);
+      sweep_ = std::make_unique<Sweep>(*parent_.data, context_.dictionary, context_.settings.max_length);
       flipping_ = true;
     }
     flipping_ ? flip_bytes() : mutate();
@@ -24,26 +25,27 @@ class DeterministicStage final : public Stage {
  private:
   void flip_bytes() {
     Batch batch;
-    if (sweep_->add_byte_flips(batch, worker.batch_size(parent_))) {
-      for (const Outcome& outcome : worker.evaluate(batch, {&parent_, LEVERET_HASH_PATHS}).outcomes)
+    if (sweep_->add_byte_flips(batch, context_.batch_size(parent_))) {
+      for (const Outcome& outcome : context_.evaluate(batch, {&parent_, LEVERET_HASH_PATHS}).outcomes)
         sweep_->record_flip(outcome.path_hash);
       return;
     }
     flipping_ = false;
     for (const Bytes& keyword : sweep_->finish_flips(parent_.path_hash)) {
-      if (worker.settings.uses("flip-tokens")) worker.state.dictionary.learn(keyword);
+      if (context_.settings.uses("flip-tokens")) context_.dictionary.learn(keyword);
     }
   }
 
   // A batch that is cut short is taken up again, so that every mutation is tried.
   void mutate() {
-    if (waiting_.empty() && !sweep_->add_mutations(waiting_, worker.batch_size(parent_))) return sweep_.reset();
+    if (waiting_.empty() && !sweep_->add_mutations(waiting_, context_.batch_size(parent_))) return sweep_.reset();
     Batch batch = waiting_, rest;
-    for (size_t index = worker.evaluate(batch, {&parent_}).size(); index < waiting_.size(); index++)
+    for (size_t index = context_.evaluate(batch, {&parent_}).size(); index < waiting_.size(); index++)
       rest.add(waiting_[index]);
     waiting_ = std::move(rest);
   }
 
+  StageContext& context_;
   Parent parent_;
   std::unique_ptr<Sweep> sweep_;
   bool flipping_ = false;
@@ -52,8 +54,6 @@ class DeterministicStage final : public Stage {
 
 }  // namespace
 
-void add_deterministic_stage(Worker& worker, Stages& stages) {
-  stages.push_back(std::make_unique<DeterministicStage>(worker));
-}
+Stages deterministic_stage(StageContext& context) { return just<DeterministicStage>(context); }
 
 }  // namespace leveret

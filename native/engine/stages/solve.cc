@@ -3,6 +3,7 @@
 
 #include "mutation/mutant.h"
 #include "mutation/patches.h"
+#include "stages/context.h"
 #include "stages/stage.h"
 
 namespace leveret {
@@ -20,19 +21,19 @@ char recolour(char byte, Random& random) {
 
 class SolveStage final : public Stage {
  public:
-  explicit SolveStage(Worker& owner) : Stage(owner, "compares", Role::kCompetes) {}
+  explicit SolveStage(StageContext& context) : context_(context) {}
 
-  double share() override { return !patches_.empty() || worker.has_pending(Task::kSolve) ? tuning::kSolveShare : 0; }
+  double demand() override { return !patches_.empty() || context_.corpus.has_pending(Task::kSolve) ? 1 : 0; }
 
   void step() override {
     if (patches_.empty()) study_next_entry();
     Batch batch;
-    const size_t count = std::min(patches_.size(), worker.batch_size(parent_));
+    const size_t count = std::min(patches_.size(), context_.batch_size(parent_));
     for (auto patch = patches_.rbegin(); batch.size() < count && !batch.full(); ++patch) {
       batch.add_edited(base_, patch->offset, patch->removed, patch->inserted);
     }
     if (batch.empty()) return;
-    const Results results = worker.evaluate(batch, attempt());
+    const Results results = context_.evaluate(batch, attempt());
     patches_.resize(patches_.size() - results.size());
     // A patch that fails a checksum takes another path than its parent, and so does one that works.
     for (size_t index = 0; index < results.size() && repairs_left_ > 0; index++) {
@@ -49,12 +50,10 @@ class SolveStage final : public Stage {
   }
 
   // Tracing is done on a sanitizer build.
-  bool is_traceable(const Outcome& outcome) const {
-    return outcome.ok() && !worker.judge.hungry.outgrows(outcome, parent_);
-  }
+  bool is_traceable(const Outcome& outcome) const { return outcome.ok() && !context_.outgrows(outcome, parent_); }
 
   bool deserves_another(uint32_t so_far, uint32_t free) {
-    return so_far < free || worker.random.below(so_far) < free / 2;
+    return so_far < free || context_.random.below(so_far) < free / 2;
   }
 
   // Looking for the operands costs more than running the patches, and most compares recur in most entries.
@@ -69,29 +68,29 @@ class SolveStage final : public Stage {
       return !deserves_another(sighting.count++, tuning::kFreeSightings);
     });
     const size_t left = compares.size(), most = 256 + tuning::kSearchedBytesPerEntry / (base_.size() + 1);
-    if (left > most) drop_if([&](const Compare&) { return worker.random.below(left) >= most; });
+    if (left > most) drop_if([&](const Compare&) { return context_.random.below(left) >= most; });
     return compares;
   }
 
   void study_next_entry() {
-    const std::optional<Parent> claimed = worker.claim(Task::kSolve);
+    const std::optional<Parent> claimed = context_.corpus.claim(Task::kSolve);
     if (!claimed) return;
     parent_ = *claimed;
     base_ = *parent_.data;
-    std::vector<Compare> compares = worker.trace_compares(base_);
+    std::vector<Compare> compares = context_.trace_compares(base_);
     checksum_sites_ =
-        worker.settings.uses("checksums") ? find_checksum_sites(base_, compares) : std::vector<uint32_t>();
+        context_.settings.uses("checksums") ? find_checksum_sites(base_, compares) : std::vector<uint32_t>();
     compares = thin_out(std::move(compares));
-    if (worker.settings.uses("learned-tokens")) worker.state.dictionary.learn(compares, base_);
-    if (!worker.settings.uses("input-to-state")) return;
+    if (context_.settings.uses("learned-tokens")) context_.dictionary.learn(compares, base_);
+    if (!context_.settings.uses("input-to-state")) return;
 
-    Patches found = find_patches(base_, compares, worker.settings.max_length);
+    Patches found = find_patches(base_, compares, context_.settings.max_length);
     patches_ = choose_patches(std::move(found.list));
     const bool worthwhile = parent_.origin == Origin::kSeed || parent_.origin == Origin::kNewEdge;
-    if (found.ambiguous && worthwhile && !patches_.empty() && worker.settings.uses("colourisation")) colourise();
+    if (found.ambiguous && worthwhile && !patches_.empty() && context_.settings.uses("colourisation")) colourise();
 
     const auto has_patience = [&](uint32_t site) {
-      return attempts_[site % attempts_.size()]++ < 8 || worker.random.one_in(16);
+      return attempts_[site % attempts_.size()]++ < 8 || context_.random.one_in(16);
     };
     repairs_left_ =
         std::any_of(checksum_sites_.begin(), checksum_sites_.end(), has_patience) ? tuning::kRepairsPerEntry : 0;
@@ -120,14 +119,14 @@ class SolveStage final : public Stage {
     std::queue<std::pair<size_t, size_t>> ranges({{0, base_.size()}});
     Attempt hashed = attempt();
     hashed.flags = LEVERET_HASH_PATHS;
-    const Nanos until = worker.study_deadline(tuning::kColourExecutions);
-    for (size_t spent = 0; !ranges.empty() && spent < tuning::kColourExecutions && worker.runner.clock() < until;
+    const Nanos until = context_.study_deadline(tuning::kColourExecutions);
+    for (size_t spent = 0; !ranges.empty() && spent < tuning::kColourExecutions && context_.clock() < until;
          spent++, ranges.pop()) {
       const auto [start, end] = ranges.front();
       Bytes candidate = coloured;
-      for (size_t at = start; at < end; at++) candidate[at] = recolour(candidate[at], worker.random);
+      for (size_t at = start; at < end; at++) candidate[at] = recolour(candidate[at], context_.random);
       Batch batch(candidate);
-      const Results results = worker.evaluate(batch, hashed);
+      const Results results = context_.evaluate(batch, hashed);
       if (results.size() == 0) break;
       if (is_traceable(results[0]) && results[0].path_hash == parent_.path_hash) {
         coloured = std::move(candidate);
@@ -143,17 +142,16 @@ class SolveStage final : public Stage {
     Bytes coloured = colour();
     if (coloured == base_) return;
     base_ = std::move(coloured);
-    patches_ =
-        choose_patches(find_patches(base_, thin_out(worker.trace_compares(base_)), worker.settings.max_length).list);
+    patches_ = choose_patches(
+        find_patches(base_, thin_out(context_.trace_compares(base_)), context_.settings.max_length).list);
   }
 
   // Puts right the checksums that the parent had right, the outermost first.
   void repair(ByteView broken) {
-    constexpr int kMostChecksums = 4;
     Bytes input(broken);
-    for (int round = 0; round < kMostChecksums && repairs_left_ > 0; round++) {
+    for (int round = 0; round < tuning::kMostChecksums && repairs_left_ > 0; round++) {
       repairs_left_--;
-      std::vector<Compare> failing = worker.trace_compares(input);
+      std::vector<Compare> failing = context_.trace_compares(input);
       const auto is_sound = [&](const Compare& compare) {
         return compare.left == compare.right ||
                !std::binary_search(checksum_sites_.begin(), checksum_sites_.end(), compare.site);
@@ -164,7 +162,7 @@ class SolveStage final : public Stage {
       if (fixes.empty()) return;
       input = fixes.front().applied_to(input);
       Batch batch(input);
-      const Results results = worker.evaluate(batch, attempt());
+      const Results results = context_.evaluate(batch, attempt());
       if (results.size() == 0 || !is_traceable(results[0]) || results[0].edge_set_hash == parent_.edge_set_hash) return;
     }
   }
@@ -173,10 +171,10 @@ class SolveStage final : public Stage {
     const std::vector<ByteView> no_donors;
     for (const size_t kept = repairs_left_ * 3 / 4; repairs_left_ > kept;) {
       Bytes input = base_;
-      Mutant mutant{input.data(), input.size(), input.size(), worker.random, worker.state.dictionary, no_donors};
+      Mutant mutant{input.data(), input.size(), input.size(), context_.random, context_.dictionary, no_donors};
       havoc(mutant, 1);
       Batch batch(mutant.view());
-      const Results results = worker.evaluate(batch, attempt());
+      const Results results = context_.evaluate(batch, attempt());
       if (results.size() == 0) return;
       if (is_traceable(results[0])) {
         repair(batch[0]);
@@ -191,6 +189,7 @@ class SolveStage final : public Stage {
     uint32_t count = 0;
   };
 
+  StageContext& context_;
   Parent parent_;
   Bytes base_;
   std::vector<Patch> patches_;
@@ -202,8 +201,6 @@ class SolveStage final : public Stage {
 
 }  // namespace
 
-void add_solve_stage(Worker& worker, Stages& stages) {
-  if (worker.settings.builds[0].protocol == Protocol::kLeveret) stages.push_back(std::make_unique<SolveStage>(worker));
-}
+Stages compare_stage(StageContext& context) { return just<SolveStage>(context); }
 
 }  // namespace leveret

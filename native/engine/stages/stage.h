@@ -1,48 +1,52 @@
 #pragma once
 
 #include <memory>
-
-#include "search/worker.h"
+#include <vector>
 
 namespace leveret {
 
-// One way of making batches. The rota gives each stage its share of a worker's time.
+// One way of making batches. table.cc lists them all.
 class Stage {
  public:
-  enum class Role : uint8_t {
-    kReplays,   // runs the seeds
-    kChecks,    // looks again at inputs that have run; needs no budget of executions
-    kMutates,   // has a fixed share
-    kCompetes,  // mutates, and its share follows its yield
-  };
-
-  Stage(Worker& owner, const char* stage_name, Role stage_role) : name(stage_name), role(stage_role), worker(owner) {}
   virtual ~Stage() = default;
 
-  // Zero when there is nothing to do.
-  virtual double share() = 0;
+  // How much of its share in the table it wants now: usually 1, and 0 when it has nothing to do.
+  virtual double demand() = 0;
   // A few batches' worth of work.
   virtual void step() = 0;
   // Called when the time is up, for work that must not be dropped.
   virtual void finish() {}
-
-  const char* const name;
-  const Role role;
-
- protected:
-  Worker& worker;
 };
 
 using Stages = std::vector<std::unique_ptr<Stage>>;
 
-void add_replay_stages(Worker& worker, Stages& stages);
-void add_check_stages(Worker& worker, Stages& stages);
-void add_hungry_stages(Worker& worker, Stages& stages);
-void add_havoc_stages(Worker& worker, Stages& stages);
-void add_solve_stage(Worker& worker, Stages& stages);
-void add_deterministic_stage(Worker& worker, Stages& stages);
-void add_trim_stage(Worker& worker, Stages& stages, bool custom_only);
-// Returns whether a custom mutator has replaced the built-in ones.
-bool add_custom_stages(Worker& worker, Stages& stages);
+template <typename Kind, typename... Arguments>
+Stages just(Arguments&&... arguments) {
+  Stages stages;
+  stages.push_back(std::make_unique<Kind>(std::forward<Arguments>(arguments)...));
+  return stages;
+}
+
+class StageContext;
+class Worker;
+
+// These make mutants, and see only a context.
+Stages havoc_stage(StageContext& context);
+Stages splice_stage(StageContext& context);
+Stages sanitizer_havoc_stage(StageContext& context);
+Stages value_profile_stage(StageContext& context);
+Stages compare_stage(StageContext& context);
+Stages deterministic_stage(StageContext& context);
+Stages trim_stage(StageContext& context);
+Stages custom_mutator_stages(StageContext& context, bool in_target, size_t job);
+Stages custom_crossover_stage(StageContext& context);
+
+// These work off what the worker itself has put by.
+Stages seed_stage(Worker& worker);
+Stages slow_input_stage(Worker& worker);
+Stages new_path_stage(Worker& worker);
+Stages leak_stage(Worker& worker);
+Stages large_find_stage(Worker& worker);
+Stages large_sample_stage(Worker& worker);
 
 }  // namespace leveret

@@ -1,6 +1,7 @@
 // Trimming: an entry loses the bytes that make no difference to its path. What it needs to reach its new edges
 // is often far less, and becomes a second entry, which runs faster and is mutated where it matters.
 #include "mutation/reducer.h"
+#include "stages/context.h"
 #include "stages/stage.h"
 
 namespace leveret {
@@ -8,45 +9,36 @@ namespace {
 
 class TrimStage final : public Stage {
  public:
-  explicit TrimStage(Worker& owner) : Stage(owner, "trim", Role::kMutates) {}
+  explicit TrimStage(StageContext& context) : context_(context) {}
 
-  double share() override { return worker.has_pending(Task::kTrim) ? tuning::kTrimShare : 0; }
+  double demand() override { return context_.corpus.has_pending(Task::kTrim) ? 1 : 0; }
 
   void step() override {
-    const std::optional<Parent> claimed = worker.claim(Task::kTrim);
+    const std::optional<Parent> claimed = context_.corpus.claim(Task::kTrim);
     if (!claimed) return;
     parent_ = *claimed;
-    std::vector<ExternalMutator>& mutators = worker.runner.mutators();
-    const auto trimmer = std::find_if(mutators.begin(), mutators.end(), can_trim);
+    std::vector<ExternalMutator>& mutators = context_.mutators();
+    const auto trimmer = std::find_if(mutators.begin(), mutators.end(), std::mem_fn(&ExternalMutator::can_trim));
     Bytes trimmed = trimmer == mutators.end() ? delete_blocks() : trim_with(*trimmer);
-    if (trimmer == mutators.end() && parent_.new_edges && worker.settings.uses("extracts")) extract(trimmed);
-    if (trimmed.size() >= parent_.data->size()) return;
-    // A shorter input with the same path is just the kind that over-reads.
-    if (!worker.judge.passes(trimmed)) return;
-    const std::lock_guard lock(worker.state.mutex);
-    worker.state.queue.replace_data(parent_.index, std::move(trimmed));
-  }
-
-  static bool can_trim(const ExternalMutator& mutator) {
-    return mutator.has(LEVERET_MUTATOR_INIT_TRIM) && mutator.has(LEVERET_MUTATOR_TRIM) &&
-           mutator.has(LEVERET_MUTATOR_POST_TRIM);
+    if (trimmer == mutators.end() && parent_.new_edges && context_.settings.uses("extracts")) extract(trimmed);
+    if (trimmed.size() < parent_.data->size()) context_.shorten(parent_, std::move(trimmed));
   }
 
  private:
   void renew_budget() {
     budget_ = tuning::kTrimExecutions;
-    until_ = worker.study_deadline(budget_);
+    until_ = context_.study_deadline(budget_);
   }
 
   template <typename Test>
   Reducer::Verdict find_first(Batch& batch, uint32_t flags, Test will_do) {
-    batch.truncate(worker.runner.clock() < until_ ? budget_ : 0);
+    batch.truncate(context_.clock() < until_ ? budget_ : 0);
     if (batch.empty()) return {};
-    const Results results = worker.evaluate(batch, {&parent_, flags});
+    const Results results = context_.evaluate(batch, {&parent_, flags});
     budget_ -= results.size();
     for (size_t index = 0; index < results.size(); index++) {
       const Outcome& outcome = results[index];
-      if (outcome.ok() && !worker.judge.hungry.outgrows(outcome, parent_) && !outcome.has(LEVERET_REJECTED) &&
+      if (outcome.ok() && !context_.outgrows(outcome, parent_) && !outcome.has(LEVERET_REJECTED) &&
           will_do(results, index))
         return {index, results.size()};
     }
@@ -78,7 +70,7 @@ class TrimStage final : public Stage {
     renew_budget();
     Reducer reducer(input, [&](Batch& batch) { return keeps_new_edges(batch); });
     reducer.delete_blocks(std::max<size_t>(1, input.size() / tuning::kTrimExecutions));
-    if (reducer.input().size() <= input.size() * 3 / 4) worker.add_extract(reducer.input(), parent_);
+    if (reducer.input().size() <= input.size() * 3 / 4) context_.add_extract(reducer.input(), parent_);
   }
 
   Bytes trim_with(ExternalMutator& mutator) {
@@ -95,6 +87,7 @@ class TrimStage final : public Stage {
     return best;
   }
 
+  StageContext& context_;
   Parent parent_;
   size_t budget_ = 0;
   Nanos until_ = 0;
@@ -102,10 +95,6 @@ class TrimStage final : public Stage {
 
 }  // namespace
 
-void add_trim_stage(Worker& worker, Stages& stages, bool custom_only) {
-  const std::vector<ExternalMutator>& mutators = worker.runner.mutators();
-  if (custom_only && std::none_of(mutators.begin(), mutators.end(), TrimStage::can_trim)) return;
-  stages.push_back(std::make_unique<TrimStage>(worker));
-}
+Stages trim_stage(StageContext& context) { return just<TrimStage>(context); }
 
 }  // namespace leveret

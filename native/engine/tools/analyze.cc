@@ -2,11 +2,10 @@
 
 #include "integers.h"
 #include "tools/tools.h"
+#include "tuning.h"
 
 namespace leveret {
 namespace {
-
-constexpr size_t kShortestChecksummedBlock = 32;
 
 struct Response {
   ByteClass kind;
@@ -31,7 +30,7 @@ Response classify(const Results& results, uint64_t original) {
 
 // A run of bytes that all fail in one way is compared as a whole. Its length and value say as what.
 ByteClass classify_run(ByteView run, size_t input_size) {
-  if (run.size() >= kShortestChecksummedBlock) return ByteClass::kChecksummed;
+  if (run.size() >= tuning::kShortestChecksummedBlock) return ByteClass::kChecksummed;
   if (run.size() != 2 && run.size() != 4) return ByteClass::kMagic;
   for (const Order order : kOrders) {
     const uint64_t value = load_integer(run.data(), run.size(), order);

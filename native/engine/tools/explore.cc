@@ -3,16 +3,9 @@
 #include "feedback/coverage_map.h"
 #include "mutation/mutant.h"
 #include "tools/tools.h"
+#include "tuning.h"
 
 namespace leveret {
-namespace {
-
-constexpr size_t kMutantsPerBatch = 32;
-constexpr size_t kMostCrashes = 512;
-// An address or a size can vary along one path, so some crashes with nothing new are kept as well.
-constexpr size_t kPlainSamples = 96;
-
-}  // namespace
 
 Exploration explore(Executor& executor, const Bytes& input, uint64_t seed, uint64_t execution_limit) {
   Random random(seed);
@@ -30,11 +23,11 @@ Exploration explore(Executor& executor, const Bytes& input, uint64_t seed, uint6
       if (results[index].status != Status::kCrash) continue;
       const bool new_site = sites.insert(results.fault(index).site).second;
       const bool new_path = !coverage.add(results.features(index)).features.empty();
-      if ((new_site || new_path) && parents.size() < kMostCrashes) {
+      if ((new_site || new_path) && parents.size() < tuning::kMostExploredCrashes) {
         parents.emplace_back(batch[index]);
-      } else if (plain_crashes++ < kPlainSamples) {
+      } else if (plain_crashes++ < tuning::kPlainCrashSamples) {
         samples.emplace_back(batch[index]);
-      } else if (const size_t slot = random.below(plain_crashes); slot < kPlainSamples) {
+      } else if (const size_t slot = random.below(plain_crashes); slot < tuning::kPlainCrashSamples) {
         samples[slot] = Bytes(batch[index]);
       }
     }
@@ -43,7 +36,7 @@ Exploration explore(Executor& executor, const Bytes& input, uint64_t seed, uint6
     const std::vector<ByteView> donors = {random.pick(parents)};
     const Bytes& parent = random.pick(parents);
     const size_t capacity = std::min<size_t>(2 * parent.size() + 64, LEVERET_MAX_INPUT);
-    for (batch.clear(); batch.size() < kMutantsPerBatch && !batch.full();) {
+    for (batch.clear(); batch.size() < tuning::kExploredPerBatch && !batch.full();) {
       char* const data = batch.reserve(capacity);
       Mutant mutant{data, parent.copy(data, parent.size()), capacity, random, dictionary, donors};
       havoc(mutant, choose_depth(random, false));

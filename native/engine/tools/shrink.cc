@@ -3,11 +3,10 @@
 
 #include "mutation/reducer.h"
 #include "tools/tools.h"
+#include "tuning.h"
 
 namespace leveret {
 namespace {
-
-constexpr size_t kMostOtherSites = 64;
 
 class Shrinker {
  public:
@@ -27,7 +26,7 @@ class Shrinker {
     const uint32_t site = original_.ok() ? 0 : results.faults[0].site;
     goal_.sites.push_back(site);
 
-    Reducer reducer(input, [&](Batch& candidates) { return judge(candidates); });
+    Reducer reducer(input, [&](Batch& candidates) { return try_candidates(candidates); });
     if (goal_.delete_only) {
       reducer.delete_blocks(1);
     } else {
@@ -45,12 +44,12 @@ class Shrinker {
     const uint32_t site = results.fault(index).site;
     if (std::find(goal_.sites.begin(), goal_.sites.end(), site) != goal_.sites.end()) return true;
     const auto known = others_.find(site);
-    if (known == others_.end() ? others_.size() < kMostOtherSites : input.size() < known->second.size())
+    if (known == others_.end() ? others_.size() < tuning::kMostOtherSites : input.size() < known->second.size())
       others_[site] = Bytes(input);
     return false;
   }
 
-  Reducer::Verdict judge(Batch& candidates) {
+  Reducer::Verdict try_candidates(Batch& candidates) {
     untried_.clear();
     std::vector<std::pair<size_t, size_t>> origins;  // the place among the candidates, and the hash
     for (size_t index = 0; index < candidates.size(); index++) {

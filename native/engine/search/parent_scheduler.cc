@@ -1,4 +1,4 @@
-#include "search/scheduler.h"
+#include "search/parent_scheduler.h"
 
 #include <algorithm>
 #include <cmath>
@@ -26,16 +26,16 @@ size_t draw(const std::vector<double>& running, Random& random) {
 
 }  // namespace
 
-Scheduler::Scheduler(Schedule schedule) : schedule_(schedule) {
+ParentScheduler::ParentScheduler(Schedule schedule) : schedule_(schedule) {
   if (schedule == Schedule::kFast || schedule == Schedule::kCoe || schedule == Schedule::kRare)
-    path_counts_.resize(kPathSlots);
+    path_counts_.resize(tuning::kPathSlots);
 }
 
-double Scheduler::path_log(const Entry& entry) const {
-  return path_counts_.empty() ? 0 : std::log2(2.0 + path_counts_[entry.edge_set_hash % kPathSlots]);
+double ParentScheduler::path_log(const Entry& entry) const {
+  return path_counts_.empty() ? 0 : std::log2(2.0 + path_counts_[entry.edge_set_hash % tuning::kPathSlots]);
 }
 
-double Scheduler::schedule_factor(const Queue& queue, const Entry& entry) const {
+double ParentScheduler::schedule_factor(const Queue& queue, const Entry& entry) const {
   const double fading = 1 / std::sqrt(1.0 + entry.barren_visits);
   switch (schedule_) {
     case Schedule::kExplore: return fading;
@@ -55,7 +55,7 @@ double Scheduler::schedule_factor(const Queue& queue, const Entry& entry) const 
   return 1;
 }
 
-double Scheduler::weigh(const Queue& queue, const Entry& entry) const {
+double ParentScheduler::weigh(const Queue& queue, const Entry& entry) const {
   const double speed =
       std::clamp(static_cast<double>(queue.mean_cost() + 1) / static_cast<double>(entry.cost + 1), 0.01, 16.0);
   const double size = 1 / std::log2(16.0 + static_cast<double>(entry.data->size()));
@@ -64,7 +64,7 @@ double Scheduler::weigh(const Queue& queue, const Entry& entry) const {
          std::sqrt(std::sqrt(speed)) * size * depth * schedule_factor(queue, entry) / entry.overrun;
 }
 
-void Scheduler::rebuild(Queue& queue) {
+void ParentScheduler::rebuild(Queue& queue) {
   queue.refresh();
   mean_path_log_ = 0;
   for (size_t index = 0; index < queue.size(); index++)
@@ -81,7 +81,7 @@ void Scheduler::rebuild(Queue& queue) {
   draws_since_built_ = 0;
 }
 
-size_t Scheduler::choose(Queue& queue, Random& random) {
+size_t ParentScheduler::choose(Queue& queue, Random& random) {
   // A rebuild takes time in proportion to the queue, so a long queue's weights are allowed to be staler.
   const size_t staleness = queue.size() / (queue.version() == built_version_ ? 32 : 256);
   if (running_weight_.empty() || draws_since_built_++ >= staleness) rebuild(queue);

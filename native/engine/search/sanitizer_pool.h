@@ -4,26 +4,26 @@
 #include <optional>
 #include <vector>
 
-#include "search/hungry_inputs.h"
+#include "search/large_allocations.h"
 #include "search/runner.h"
 
 namespace leveret {
 
 // An input that the search gave up on, to be tried again with more time.
 struct SlowInput {
-  Lead lead;
+  CrashCandidate candidate;
   std::optional<size_t> seed;
 };
 
-// Decides what is a bug: sends inputs to the sanitizer builds, and passes faults on for triage.
-class Judge {
+// Sends inputs to the sanitizer builds, and passes faults on for triage.
+class SanitizerPool {
  public:
   enum class Rigour : uint8_t {
     kEvery,  // inputs that will be saved: all of them run, under the full timeout
     kSample  // as many as fit in a batch's time
   };
 
-  Judge(State& state, Runner& runner);
+  SanitizerPool(State& state, Runner& runner);
 
   // Looks at what the searched build did with a batch.
   void review(const Batch& batch, const Results& results, Rigour rigour);
@@ -37,21 +37,21 @@ class Judge {
 
   Backlog new_paths{tuning::kBacklogInputs};
   Backlog leak_suspects{tuning::kBacklogInputs};
-  Backlog sampled_leak_suspects{16};
+  Backlog sampled_leak_suspects{tuning::kSampleBacklogInputs};
   std::deque<SlowInput> slow_inputs;
-  HungryInputs hungry;
+  LargeAllocations large_allocations;
 
  private:
-  void follow_lead(const Batch& batch, const Results& results, size_t index);
-  bool fails_on_a_judge(Batch batch);
+  void follow_fault(const Batch& batch, const Results& results, size_t index);
+  bool fails_on_a_sanitizer(Batch batch);
   void note_kept_memory(const Batch& batch, const Results& results, Rigour rigour);
   bool wants_familiar(const Fault& fault) const;
   bool is_new_path(uint32_t edge_set_hash);
 
   State& state_;
   Runner& runner_;
-  std::vector<bool> judged_paths_;
-  size_t judged_path_count_ = 0;
+  std::vector<bool> examined_paths_;
+  size_t examined_path_count_ = 0;
   std::deque<Batch> recent_batches_;
 };
 

@@ -1,13 +1,14 @@
 #pragma once
 
-#include "stages/stage.h"
+#include "search/worker.h"
+#include "stages/table.h"
 
 namespace leveret {
 
 // Shares one worker's time among its stages: the stage that is furthest behind its share goes next.
-class Rota {
+class StageScheduler {
  public:
-  explicit Rota(Worker& worker);
+  explicit StageScheduler(Worker& worker);
 
   // False when no stage has anything to do.
   bool step();
@@ -15,6 +16,7 @@ class Rota {
 
  private:
   struct Slot {
+    const StageKind* kind;
     std::unique_ptr<Stage> stage;
     double due = 0;  // in time divided by share
     double recent_gain = 0;

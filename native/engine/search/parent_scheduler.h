@@ -5,25 +5,24 @@
 #include "random.h"
 #include "search/queue.h"
 #include "search/settings.h"
+#include "tuning.h"
 
 namespace leveret {
 
 // Chooses whom to mutate. Every visit gets about the same time, so an entry's energy is how often it is
 // chosen, and a slow entry gets fewer executions by itself.
-class Scheduler {
+class ParentScheduler {
  public:
-  explicit Scheduler(Schedule schedule);
+  explicit ParentScheduler(Schedule schedule);
 
   // The queue must not be empty.
   size_t choose(Queue& queue, Random& random);
   void count_path(uint32_t edge_set_hash) {
-    if (!path_counts_.empty()) path_counts_[edge_set_hash % kPathSlots]++;
+    if (!path_counts_.empty()) path_counts_[edge_set_hash % tuning::kPathSlots]++;
   }
   double weigh(const Queue& queue, const Entry& entry) const;
 
  private:
-  static constexpr size_t kPathSlots = 1 << 19;
-
   void rebuild(Queue& queue);
   double path_log(const Entry& entry) const;
   double schedule_factor(const Queue& queue, const Entry& entry) const;

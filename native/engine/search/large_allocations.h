@@ -11,7 +11,7 @@ namespace leveret {
 // Inputs that allocate far more than is usual for the target. Memory that is never touched is free on the fast
 // build, but a sanitizer marks all of it, and one such input can take as long as thousands of others. So they wait
 // for a stage's turn, and often a leaner input has brought the same coverage by then.
-class HungryInputs {
+class LargeAllocations {
  public:
   struct Find {
     Bytes input;
@@ -19,9 +19,11 @@ class HungryInputs {
     std::optional<Parent> parent;
   };
 
-  explicit HungryInputs(bool rationed) : rationed_(rationed) {}
+  explicit LargeAllocations(bool rationed) : rationed_(rationed) {}
 
-  void set_usual(uint64_t kib) { limit_kib_ = std::max(tuning::kLeastHungryKib, tuning::kHungryFactor * kib); }
+  void set_usual(uint64_t kib) {
+    limit_kib_ = std::max(tuning::kLeastLargeAllocationKib, tuning::kLargeAllocationFactor * kib);
+  }
   bool includes(const Outcome& outcome) const { return rationed_ && outcome.allocated_kib > limit_kib_; }
   bool outgrows(const Outcome& outcome, const Parent& parent) const {
     return includes(outcome) && outcome.allocated_kib > parent.allocated_kib;
@@ -31,7 +33,7 @@ class HungryInputs {
   void add_find(Feature feature, Find find) {
     const auto known = finds_.find(feature);
     if (known == finds_.end() || find.allocated_kib < known->second.allocated_kib) finds_[feature] = std::move(find);
-    if (finds_.size() > tuning::kMostHungryFinds) finds_.erase(std::max_element(finds_.begin(), finds_.end(), leaner));
+    if (finds_.size() > tuning::kMostLargeFinds) finds_.erase(std::max_element(finds_.begin(), finds_.end(), leaner));
   }
 
   std::optional<uint32_t> leanest_find_kib() const {
@@ -44,7 +46,7 @@ class HungryInputs {
   }
 
   // Those without new coverage, which a sanitizer build would have sampled.
-  Backlog samples{16};
+  Backlog samples{tuning::kSampleBacklogInputs};
 
  private:
   using Finds = std::map<Feature, Find>;
@@ -54,7 +56,7 @@ class HungryInputs {
   }
 
   bool rationed_;
-  uint64_t limit_kib_ = tuning::kLeastHungryKib;
+  uint64_t limit_kib_ = tuning::kLeastLargeAllocationKib;
   Finds finds_;
 };
 

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <algorithm>
+#include <mutex>
+#include <numeric>
+
+#include "execution/batch.h"
+#include "search/settings.h"
+
+namespace leveret {
+
+enum class SeedFate : uint8_t { kUnreached, kPassed, kFaulted };
+
+// The inputs that a run starts from, and what became of each. Any thread may call anything here.
+class SeedList {
+ public:
+  struct Handout {
+    Batch batch;
+    std::vector<size_t> indexes;
+    std::vector<bool> studied;
+  };
+
+  // Small seeds go first: a later one is kept only if it adds something.
+  explicit SeedList(std::vector<Seed> seeds)
+      : seeds_(std::move(seeds)), fates_(seeds_.size()), waiting_(seeds_.size()) {
+    std::iota(waiting_.rbegin(), waiting_.rend(), 0);
+    std::stable_sort(waiting_.begin(), waiting_.end(), [&](size_t one, size_t other) {
+      const Seed &left = seeds_[one], &right = seeds_[other];
+      return left.urgent != right.urgent ? right.urgent : left.data.size() > right.data.size();
+    });
+  }
+
+  void add(Bytes data) {
+    const std::lock_guard lock(mutex_);
+    waiting_.push_back(seeds_.size());
+    seeds_.push_back({std::move(data), true});
+    fates_.push_back(SeedFate::kUnreached);
+  }
+
+  Handout take(size_t max_length) {
+    Handout handout;
+    const std::lock_guard lock(mutex_);
+    for (; !waiting_.empty() && handout.batch.size() < tuning::kSeedsPerBatch && !handout.batch.full();
+         waiting_.pop_back()) {
+      const Seed& seed = seeds_[handout.indexes.emplace_back(waiting_.back())];
+      handout.batch.add(ByteView(seed.data).substr(0, max_length));
+      handout.studied.push_back(seed.studied);
+    }
+    return handout;
+  }
+
+  // The fates are those of the first of the seeds. The others wait again.
+  void settle(const std::vector<size_t>& indexes, const std::vector<SeedFate>& fates) {
+    const std::lock_guard lock(mutex_);
+    waiting_.insert(waiting_.end(), indexes.rbegin(), indexes.rend() - static_cast<ptrdiff_t>(fates.size()));
+    for (size_t at = 0; at < fates.size(); at++) fates_[indexes[at]] = fates[at];
+  }
+
+  bool empty() const {
+    const std::lock_guard lock(mutex_);
+    return seeds_.empty();
+  }
+
+  size_t waiting() const {
+    const std::lock_guard lock(mutex_);
+    return waiting_.size();
+  }
+
+  std::vector<SeedFate> fates() const {
+    const std::lock_guard lock(mutex_);
+    return fates_;
+  }
+
+ private:
+  mutable std::mutex mutex_;
+  std::vector<Seed> seeds_;
+  std::vector<SeedFate> fates_;
+  std::vector<size_t> waiting_;  // the next one last
+};
+
+}  // namespace leveret

@@ -1,0 +1,78 @@
+// The strategy. The table of stages in docs/reference.md is made from the rows here, and from the comment above each.
+#include "stages/table.h"
+
+#include "search/worker.h"
+
+namespace leveret {
+namespace {
+
+bool always(Worker& /*worker*/) { return true; }
+
+// As under libFuzzer, a harness with a mutator of its own may rely on the shape that this keeps.
+bool built_in(Worker& worker) {
+  const bool replaced = worker.settings.mutator_only || worker.target_has(LEVERET_HAS_MUTATOR);
+  return !replaced || !worker.settings.uses("custom-mutator");
+}
+
+bool with_hooks(Worker& worker) { return built_in(worker) && worker.settings.builds[0].protocol == Protocol::kLeveret; }
+bool with_pool(Worker& worker) { return built_in(worker) && !worker.runner.sanitizer_builds().empty(); }
+bool first_job(Worker& worker) { return built_in(worker) && worker.number == 0; }
+bool crosses_over(Worker& worker) { return worker.target_has(LEVERET_HAS_CROSSOVER); }
+
+// Without coverage every input has the same path, and all of it would be trimmed away.
+bool trims(Worker& worker) {
+  const std::vector<ExternalMutator>& mutators = worker.mutators();
+  const bool custom = std::any_of(mutators.begin(), mutators.end(), std::mem_fn(&ExternalMutator::can_trim));
+  return worker.settings.builds[0].protocol != Protocol::kBlind && (custom || built_in(worker));
+}
+
+Stages custom_stages(Worker& worker) {
+  Stages stages = custom_mutator_stages(worker, worker.target_has(LEVERET_HAS_MUTATOR), worker.number);
+  if (worker.settings.mutator_only && stages.empty() && !crosses_over(worker) && !worker.state.deadline.passed()) {
+    throw Error(
+        "mutator-only needs a custom mutator. Define LLVMFuzzerCustomMutator in the harness, or name one with "
+        "--mutator.");
+  }
+  return stages;
+}
+
+}  // namespace
+
+const std::vector<StageKind>& stage_table() {
+  using namespace tuning;
+  static const std::vector<StageKind> kTable = {
+      // Runs each seed and each stored input once, the shortest first.
+      {"seeds", Role::kReplays, kSeedShare, "", always, seed_stage},
+      // Gives more time to an input that the search gave up on, to tell a slow one from a hang.
+      {"slow inputs", Role::kReplays, kSlowInputShare, "", always, slow_input_stage},
+      // Runs on the sanitizer builds each input whose set of edges is new, though no edge of it is.
+      {"new paths", Role::kChecks, kNewPathShare, "new-paths", always, new_path_stage},
+      // Checks for leaks after an input that freed less than it allocated.
+      {"leaks", Role::kChecks, kLeakCheckShare, "leaks", always, leak_stage},
+      // Admits the finds that allocate very much, which wait because they are slow under a sanitizer.
+      {"hungry inputs", Role::kMutates, kLargeFindShare, "hungry-inputs", always, large_find_stage},
+      // Runs on the sanitizer builds a few other inputs that allocate very much.
+      {"hungry samples", Role::kChecks, kLargeSampleShare, "hungry-inputs", always, large_sample_stage},
+      // Calls the harness's LLVMFuzzerCustomMutator, and each of AFL++'s custom mutators that is named.
+      {"custom mutator", Role::kMutates, kCustomShare, "custom-mutator", always, custom_stages},
+      // Calls the harness's LLVMFuzzerCustomCrossOver.
+      {"custom crossover", Role::kMutates, kCrossOverShare, "custom-mutator", crosses_over, custom_crossover_stage},
+      // Traces an input's compares, and writes what each one wants at the place that its operand came from.
+      {"compares", Role::kCompetes, kSolveShare, "compares", with_hooks, compare_stage},
+      // Stacks random changes of bytes, blocks, tokens, words, records and bracketed groups.
+      {"havoc", Role::kMutates, kHavocShare, "havoc", built_in, havoc_stage},
+      // Joins the head of one input to the tail of another, and then does as havoc does.
+      {"splice", Role::kCompetes, kSpliceShare, "splice", built_in, splice_stage},
+      // Havoc whose mutants also run on the sanitizer builds, for bugs that show no new edge.
+      {"sanitizer havoc", Role::kMutates, kSanitizerShare, "sanitizer-havoc", with_pool, sanitizer_havoc_stage},
+      // When coverage has stopped growing, goes on from the inputs that bring a compare closer.
+      {"value profile", Role::kCompetes, kValueProfileShare, "value-profile", with_hooks, value_profile_stage},
+      // AFL's passes of flips, arithmetic, interesting values and tokens, at every offset.
+      {"deterministic", Role::kCompetes, kDeterministicShare, "deterministic", first_job, deterministic_stage},
+      // Deletes the bytes that make no difference to an input's path.
+      {"trim", Role::kMutates, kTrimShare, "trim", trims, trim_stage},
+  };
+  return kTable;
+}
+
+}  // namespace leveret
