@@ -174,8 +174,13 @@ test('several sanitizers judge one corpus', async () => {
     if (data[0] == 'a') { sink = data[1]; }
     if (data[0] == 'u') { volatile int most = 2147483647; sink = most + data[0]; }
     if (data[0] == 'm') { int *volatile p = malloc(4); if (*p) sink++; free(p); }
-    if (data[0] == 't') { pthread_t t; pthread_create(&t, 0, race, 0); usleep(2000); race(0); pthread_join(t, 0); }`,
-    '#include <pthread.h>\nstatic int shared;\n__attribute__((noinline)) static void *race(void *p) { *(volatile int *)&shared = 1; return p; }',
+    if (data[0] == 't') {
+      pthread_t t; __atomic_store_n(&raced, 0, __ATOMIC_RELAXED); pthread_create(&t, 0, race, 0);
+      // A relaxed flag orders the two writes in time, and not for ThreadSanitizer.
+      while (!__atomic_load_n(&raced, __ATOMIC_RELAXED)) usleep(100);
+      race(0); pthread_join(t, 0);
+    }`,
+    '#include <pthread.h>\nstatic long shared, raced;\n__attribute__((noinline)) static void *race(void *p) { *(volatile long *)&shared = 1; __atomic_store_n(&raced, 1, __ATOMIC_RELAXED); return p; }',
   );
   const result = await fuzz(source, '--sanitizers', 'address,undefined,memory,thread,leak', '--runs', '3000');
   expect(types(result)).toEqual([
@@ -187,7 +192,7 @@ test('several sanitizers judge one corpus', async () => {
 });
 
 test('a crash that does not repeat is flaky, shows its rate, and fails nothing', async () => {
-  const result = await fuzz(harness('static int calls; if (++calls == 500) abort();'), '--runs', '2000');
+  const result = await fuzz(harness('if (size == 77 && symlink("only", "once") == 0) abort();'), '--runs', '2000');
   expect(result).toMatchObject({ status: 0, findings: [{ status: 'flaky', replays: { repeated: 0 } }] });
 });
 

@@ -137,7 +137,7 @@ const UNDEFINED = {
   f: ['int *volatile p = 0; *p = 1;', 'null-dereference'],
 };
 const RACE =
-  '#include <pthread.h>\nstatic int shared;\nstatic void *writer(void *p) { *(volatile int *)&shared = 1; return p; }';
+  '#include <pthread.h>\nstatic long shared, written;\nstatic void *writer(void *p) { *(volatile long *)&shared = 1; __atomic_store_n(&written, 1, __ATOMIC_RELAXED); return p; }';
 
 describe.each(COMPILERS)('%s', (compiler) => {
   const typesOf = async (bugs: Record<string, string[]>, sanitizer: string, before = '') => {
@@ -151,7 +151,7 @@ describe.each(COMPILERS)('%s', (compiler) => {
     typesOf(
       {
         a: [
-          'pthread_t t; pthread_create(&t, 0, writer, 0); usleep(5000); sink = shared; pthread_join(t, 0);',
+          'pthread_t t; pthread_create(&t, 0, writer, 0); while (!__atomic_load_n(&written, __ATOMIC_RELAXED)) usleep(100); sink = shared; pthread_join(t, 0);',
           'data-race',
         ],
       },

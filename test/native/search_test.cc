@@ -45,10 +45,10 @@ TEST_CASE("the favoured set is the cheapest entry for each edge that is not cove
 }
 
 TEST_CASE("energy goes to fast, small, deep and rare entries, and each schedule has its own lean") {
-  const auto gains = [](Schedule schedule, const std::function<void(Entry&, Scheduler&)>& change) {
+  const auto gains = [](Schedule schedule, const std::function<void(Entry&, ParentScheduler&)>& change) {
     Queue queue({});
     for (uint32_t index = 0; index < 20; index++) queue.add(entry_of(100, 1000), {index * 8});
-    Scheduler scheduler(schedule);
+    ParentScheduler scheduler(schedule);
     const double before = scheduler.weigh(queue, queue[0]);
     change(queue[0], scheduler);
     return scheduler.weigh(queue, queue[0]) / before;
@@ -59,7 +59,7 @@ TEST_CASE("energy goes to fast, small, deep and rare entries, and each schedule 
   const auto rarer = [](Entry& entry, auto&) { entry.rarity = 9; };
   const auto barren = [](Entry& entry, auto&) { entry.barren_visits = 99; };
   const auto newest = [](Entry& entry, auto&) { entry.index = 19; };
-  const auto trodden = [](Entry& entry, Scheduler& scheduler) {
+  const auto trodden = [](Entry& entry, ParentScheduler& scheduler) {
     entry.favoured = false;
     for (int count = 0; count < 999; count++) scheduler.count_path(entry.edge_set_hash);
   };
@@ -75,7 +75,7 @@ TEST_CASE("an aimed entry gets most visits, and the others keep a share") {
   Queue queue({1.0});
   for (uint32_t index = 0; index < 50; index++) queue.add(entry_of(10, 1000), {index * 8});
   queue.set_lines(7, {0});
-  Scheduler scheduler(Schedule::kExplore);
+  ParentScheduler scheduler(Schedule::kExplore);
   Random random(1);
   int visits = 0;
   for (int draw = 0; draw < 1000; draw++) visits += scheduler.choose(queue, random) == 7;
@@ -108,6 +108,7 @@ TEST_CASE_FIXTURE(TestTarget, "two jobs spend one budget and find the crash") {
   Fuzzer fuzzer(settings, {});
   while (!fuzzer.run(20 * kMillisecond, kNever)) fuzzer.harvest();
   CHECK(fuzzer.statistics().executions == 30000);
-  const std::vector<Lead> leads = fuzzer.take_leads();
-  CHECK(std::any_of(leads.begin(), leads.end(), [](const Lead& lead) { return lead.input == "CRASH"; }));
+  const std::vector<CrashCandidate> candidates = fuzzer.take_candidates();
+  CHECK(std::any_of(candidates.begin(), candidates.end(),
+                    [](const CrashCandidate& candidate) { return candidate.input == "CRASH"; }));
 }
