@@ -164,7 +164,9 @@ test('under private disclosure no input that shows a bug is stored, though the s
 
 test('neither a replay that hangs nor a daemon that it started outlives a kill -9', async () => {
   const project = new Project({
-    'parse.c': harness('if (size == 1) { if (!fork()) { setsid(); fclose(fopen(getenv("NOTE"), "w")); } for (;;) pause(); }'),
+    'parse.c': harness(
+      'if (size == 1) { if (!fork()) { setsid(); fclose(fopen(getenv("NOTE"), "w")); } for (;;) pause(); }',
+    ),
     hang: 'h',
   });
   await project.build('parse.c', '--fast-build', 'never');
