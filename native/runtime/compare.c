@@ -91,6 +91,11 @@ static void compare_integers(uintptr_t pc, enum leveret_compare_kind kind, size_
   }
 }
 
+void leveret_compare_integers(uintptr_t pc, enum leveret_compare_kind kind, size_t size, uint64_t left,
+                              uint64_t right) {
+  if (ACTIVE) compare_integers(pc, kind, size, left, right);
+}
+
 #define INTEGER_HOOKS(size, type)                                                             \
   void __sanitizer_cov_trace_cmp##size(type left, type right) {                               \
     if (ACTIVE) compare_integers(LEVERET_CALLER(), LEVERET_INTEGERS, size, left, right);      \

@@ -11,6 +11,9 @@ enum {
   SITE_FRAMES_FROM_RUNTIME = 10,
 };
 
+/* For a language whose failures all reach abort through the same frames. */
+extern LEVERET_WEAK const int leveret_abort_frames;
+
 static void record_fault(enum leveret_fault_kind kind, uint64_t detail, uintptr_t pc) {
   struct leveret_shared *const shared = leveret_shared;
   struct leveret_fault *const fault = &shared->fault;
@@ -29,6 +32,7 @@ static void record_fault(enum leveret_fault_kind kind, uint64_t detail, uintptr_
   void *frames[LEVERET_MAX_FRAMES];
   const int count = leveret_backtrace(frames, LEVERET_MAX_FRAMES, pc);
   int wanted = pc ? SITE_FRAMES : SITE_FRAMES_FROM_RUNTIME;
+  if (&leveret_abort_frames && kind == LEVERET_FAULT_SIGNAL && detail == SIGABRT) wanted += leveret_abort_frames;
   for (int index = 0; index < count; index++) {
     fault->frames[index] = leveret_locate((uintptr_t)frames[index]);
     if (!leveret_is_instrumented((uintptr_t)frames[index]) || wanted-- <= 0) continue;

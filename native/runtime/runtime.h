@@ -141,6 +141,7 @@ void leveret_sample_returns(uintptr_t innermost_pc);
 /* compare.c */
 void leveret_begin_compares(void);
 uint32_t leveret_end_compares(void);
+void leveret_compare_integers(uintptr_t pc, enum leveret_compare_kind kind, size_t size, uint64_t left, uint64_t right);
 void leveret_compare_bytes(uintptr_t pc, const void *left, const void *right, size_t size);
 void leveret_compare_strings(uintptr_t pc, const char *left, const char *right, size_t limit);
 void leveret_search_bytes(uintptr_t pc, const void *needle, size_t size);

@@ -127,7 +127,7 @@ void leveret_watch_lines(void) {
   const char *path = getenv(LEVERET_WATCH_VARIABLE);
   if (!path) return;
   (void)snprintf(list_path, sizeof list_path, "%s", path);
-  const struct sigaction action = {.sa_sigaction = on_trap, .sa_flags = SA_SIGINFO | SA_NODEFER};
+  const struct sigaction action = {.sa_sigaction = on_trap, .sa_flags = SA_SIGINFO | SA_NODEFER | SA_ONSTACK};
   sigaction(SIGTRAP, &action, NULL);
   leveret_watch_image(NULL);
   leveret_cover_only(line_hits, sizeof line_hits);

@@ -64,7 +64,7 @@ export async function act(
   };
   const findings = await Promise.all(
     verdict.findings.map((finding) =>
-      withNativeReproducer({ ...finding, reproduce: commandFor(finding) }, subject.targets),
+      withNativeReproducer({ ...finding, reproduce: commandFor(finding) }, subject.targets, repositoryRoot),
     ),
   );
 

@@ -1,17 +1,20 @@
 // The one list of languages, and the questions that are put to all of them.
 import type { LanguageName } from '../config/options.js';
 import { c } from './c/index.js';
+import { go } from './go/index.js';
 import type { BuildSystem, Language } from './language.js';
+import { rust } from './rust/index.js';
 
-export const LANGUAGES: readonly Language[] = [c];
+export const LANGUAGES: readonly Language[] = [c, rust, go];
 
 /** A file with an unknown ending, such as `<vector>` or a generated one, is taken for C. */
 export const languageOf = (path: string): Language => LANGUAGES.find(({ sources }) => sources.test(path)) ?? c;
 
-export const isSystemSource = (path: string): boolean => languageOf(path).isSystemSource(path);
+export const isSystemSource = (path: string): boolean => LANGUAGES.some((language) => language.isSystemSource(path));
 
 /** C's system headers can be told from a project's files in other ways, and their functions are shown in stacks. */
-export const isToolchainSource = (path: string): boolean => languageOf(path) !== c && isSystemSource(path);
+export const isToolchainSource = (path: string): boolean =>
+  LANGUAGES.some((language) => language !== c && language.isSystemSource(path));
 
 export const functionName = ({ function: symbol, file }: { function: string; file: string }): string =>
   languageOf(file).plainName(symbol);

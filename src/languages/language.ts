@@ -17,6 +17,8 @@ export interface SourceSite {
   above: { code: string; line: number; dominates: boolean }[];
   /** The line at which the function starts. */
   functionLine: number;
+  /** How many lines of code the function has, where that is known. */
+  functionLines?: number | undefined;
   /** How many blocks above it in the function have the same guards, and how many statements are the same as well. */
   twinBlocks: number;
   twinStatements: number;
@@ -120,7 +122,7 @@ export interface BuildSystem {
   /** Folders of earlier builds, which a private copy goes without. */
   products(tree: string): string[];
   /** What a recipe's image sets. */
-  imageVariables(inherited: Environment): Environment;
+  imageVariables(): Environment;
   /** The names of the commands that a build finds on its PATH. */
   commands: readonly string[];
   /** Carries one of them out, in a process of its own. Throws a LeveretError, or resolves to the exit status. */

@@ -59,7 +59,6 @@ export function installBuildCommands(
   scripts: string,
   stage: string,
   { flavour, compiler, runtime, flags }: Toolchain,
-  inherited: Environment,
 ): Environment {
   const systems = [...new Set([...(project.systems ?? []), ...usedIn(scripts)])];
   if (systems.length === 0) return {};
@@ -75,7 +74,7 @@ export function installBuildCommands(
       mode: 0o755,
     });
   }
-  return Object.fromEntries(systems.flatMap((system) => Object.entries(system.imageVariables(inherited))));
+  return Object.fromEntries(systems.flatMap((system) => Object.entries(system.imageVariables())));
 }
 
 /** A command such as `cargo fuzz build` knows nothing of $OUT. What a script put there itself stays as it is. */

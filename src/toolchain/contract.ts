@@ -123,7 +123,7 @@ async function equip(
     likeImage,
     libcxx,
   };
-  const ofImage = installBuildCommands(project, scripts, stage, toolchain, variables);
+  const ofImage = installBuildCommands(project, scripts, stage, toolchain);
   const ofPrefix = ownsPrefix && { LD_RUN_PATH: join(stage, INSTALL_PREFIX, 'lib') };
   const env = buildEnvironment({ ...(likeImage && ofImage), ...ofPrefix, ...variables, PWD: layout.cwd }, contract);
   return { env: library ? redirecting(env, redirected, contract, library, intoCopy) : env, mustWait };

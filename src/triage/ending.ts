@@ -35,7 +35,7 @@ function readSignsOfFailure({ status, signal, printed, reported, flagged, hasHar
 /** A language's own failure ends in an abort or an exit, which says nothing by itself. */
 export function readEnding(ending: Ending): Report | undefined {
   const report = readSignsOfFailure(ending);
-  if (report?.type !== 'abort' && report?.type !== 'unexpected-exit') return report;
+  if (!report || (report.type !== 'abort' && report.stacks.length > 0)) return report;
   const { printed, reported = '' } = ending;
   const [explanation] = LANGUAGES.flatMap((language) => language.explain?.({ printed, reported }) ?? []);
   if (!explanation) return report;

@@ -17,6 +17,7 @@ const FATAL_WORD =
 const FILLER_WORD = /^(x|my|do|on|or|if|that|true|with|error|err|msg|message|internal|impl|handler|helper|log|now|f)$/;
 const ALLOCATOR = /(^|_)x?(m|c|re|z)?alloc(ate)?(_?array|0)?$|[a-z](Malloc|Calloc|Realloc|Alloc)$|(str|mem)n?dup$/;
 const SHORT_FUNCTION = 6;
+const PANICKING_LINES = 4;
 
 /** Compilers disagree about the qualifiers of an inlined function. */
 export const ownName = (frame: StackFrame): string => functionName(frame).split(/::|\./).at(-1) ?? '';
@@ -66,6 +67,13 @@ function skipHelpers(frames: StackFrame[], family: string, siteOf: SiteReader): 
   });
 }
 
+/** Such as `fail(message)` or `must(err)`: it panics always, or just when its argument says to. */
+function onlyPanics(frame: StackFrame, site: SourceSite | undefined): boolean {
+  const isNamedSo = isNamedLikeHelper(frame) || /^must$/i.test(ownName(frame));
+  const obeys = site?.guards.every((guard) => /^if\(!?\w+(!=nil)?\)$/.test(guard));
+  return isNamedSo && obeys === true && (site?.functionLines ?? Infinity) <= PANICKING_LINES;
+}
+
 /** The functions that recurse, the most frequent first. */
 function findCycle(frames: StackFrame[]): string[] {
   const counts = new Map<string, number>();
@@ -82,8 +90,9 @@ export const skipAllocators = (frames: StackFrame[]): StackFrame | undefined =>
   frames.find((frame) => !ALLOCATOR.test(ownName(frame)));
 
 function chooseCulprit(frames: StackFrame[], family: string, siteOf: SiteReader): StackFrame | undefined {
-  if (isPanic(family)) return skipHelpers(frames, 'abort', siteOf);
   switch (family) {
+    case 'panic':
+      return frames.find((frame) => !onlyPanics(frame, siteOf(frame)));
     case 'abort':
     case 'null-dereference':
       return skipHelpers(frames, family, siteOf);

@@ -11,7 +11,7 @@ import { isSequence } from './sequence.js';
 
 const LIMIT_MS = 5000;
 
-export async function withNativeReproducer<F extends Finding>(finding: F, targets: Target[]): Promise<F> {
+export async function withNativeReproducer<F extends Finding>(finding: F, targets: Target[], root: string): Promise<F> {
   // Another target that shows the same bug may read the bytes in another way.
   const target = targets.find(({ name }) => name === (finding.inputOf ?? finding.targets[0]));
   if (!target || isSequence(finding.minimized)) return finding;
@@ -27,7 +27,7 @@ export async function withNativeReproducer<F extends Finding>(finding: F, target
   if (!reproducer) return finding;
   return {
     ...finding,
-    report: `${finding.report}\n${withRecordedPaths(build, reproducer.text)}\n`,
+    report: `${finding.report}\n${withRecordedPaths(build, reproducer.text).replaceAll(`${root}/`, '')}\n`,
     files: reproducer.files,
   };
 }
