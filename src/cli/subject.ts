@@ -9,7 +9,8 @@ import { isFolder, scratchFolder } from '../host/files.js';
 import type { Builder } from '../toolchain/builder.js';
 import { SourceBuilder } from '../toolchain/source-builder.js';
 import { isSource } from '../toolchain/sources.js';
-import { buildsOfProgram, checkTarget, describeTarget, type Target } from '../toolchain/target.js';
+import { checkTarget } from '../toolchain/check-target.js';
+import { buildsOfProgram, describeTarget, type Target } from '../toolchain/target.js';
 import type { Invocation } from './command.js';
 
 /** A target, and how the user named it. */

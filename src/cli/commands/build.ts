@@ -5,7 +5,7 @@ import { LeveretError } from '../../host/errors.js';
 import { prepareOutFolder } from '../../report/out-folder.js';
 import type { Build } from '../../toolchain/companions.js';
 import { SourceBuilder } from '../../toolchain/source-builder.js';
-import { checkTarget } from '../../toolchain/target.js';
+import { checkTarget } from '../../toolchain/check-target.js';
 import type { CommandDefinition, Invocation } from '../command.js';
 
 async function buildSources({
