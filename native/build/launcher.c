@@ -36,6 +36,16 @@ static void read_settings(const char *path) {
   }
 }
 
+/* Bazel compiles in a folder of links that stands for the workspace, and leaves a note of which that is. */
+static void map_bazel_folder(void) {
+  static struct bytes workspace;
+  if (strcmp(name_of(folder_of(settings.cwd)), "execroot") != 0 || !read_file("../../DO_NOT_BUILD_HERE", &workspace))
+    return;
+  words_add(&settings.to, recorded_path(&settings, strsep(&workspace.data, "\n")));
+  words_add(&settings.from, settings.cwd);
+  settings.keeps_paths = 1;
+}
+
 static char *temporary_file(const char *ending) {
   char *path = format("%s/tmp/launcher-%d-%zu%s", settings.stage, (int)getpid(), temporary_files.count, ending);
   words_add(&temporary_files, path);
@@ -171,6 +181,7 @@ static void refuse_to_stray(void) {
 int main(int count, char **arguments) {
   if (count < 4) return 2;
   read_settings(arguments[1]);
+  map_bazel_folder();
   role = arguments[2];
   compiler = arguments[3];
   /* The compilers prefer $PWD, which may lead through a link. And they must not find the launcher again. */

@@ -65,6 +65,7 @@ struct settings {
   struct words from, to;     /* where the copy's paths are recorded, the shortest first */
   int clang, libstdcxx_only; /* libstdcxx_only: requests for libc++ get libstdc++ */
   int confined;              /* another build is running, so nothing may be written outside the stage */
+  int keeps_paths;           /* the build system checks that headers are found under the paths that it gave */
   char *cwd;
 };
 

@@ -54,7 +54,7 @@ static int holds_mapped_paths(const struct settings *settings, const char *folde
  * because its includes are looked for beside that name. */
 char *mappable_path(const struct settings *settings, char *path, int is_folder) {
   char *folder = realpath(is_folder ? path : folder_of(path), NULL);
-  if (!folder) return path;
+  if (!folder || settings->keeps_paths) return path;
   char *real = is_folder ? folder : format("%s/%s", folder, name_of(path));
   const int absolute = *path == '/';
   if (!is_inside(settings->stage, real) && !is_inside(settings->stage, absolute ? path : settings->cwd)) return path;

@@ -20,7 +20,7 @@ const SHOWN_LINES = 5;
 const ERRORS = [
   /(^|: )(fatal )?error: |^CMake Error|\bERROR: |undefined reference to|multiple definition of|cannot find -l|\*\*\* (No rule|No targets|missing separator)/,
   /: (command )?not found$|: unbound variable$|No such file or directory|: File exists$|Permission denied|^fatal: |^E: |\w+Error: /,
-];
+] as const;
 const NOT_AN_ERROR = /^\++ |^\s*\d* \||^checking |warning: /;
 /** A script's way of showing a log before it gives up. */
 const REPORTING = /^\++ (cat|tail|echo) /;
@@ -61,7 +61,11 @@ export function firstError(output: string): { line: string | undefined; excerpt:
       return at < 0 ? -1 : start + at;
     }),
   );
-  const at = candidates.find((index) => index >= 0);
+  const found = candidates.find((index) => index >= 0);
+  // A script that went on after make had failed stops at the file that make did not leave.
+  const gaveUp = lines.findIndex((line) => /^g?make\S*: \*\*\* |^ninja: build stopped/.test(line));
+  const cause = lines.slice(0, gaveUp + 1).findIndex(isError(ERRORS[0]));
+  const at = cause >= 0 && /no such file/i.test(lines[found ?? -1] ?? '') && gaveUp < lastCommand ? cause : found;
   const shown = at === undefined ? lines.slice(-15) : lines.slice(Math.max(0, at - 2), at + 10);
   const line = at === undefined ? undefined : lines.slice(at, at + (lines[at]?.endsWith(':') ? 2 : 1)).join(' ');
   return {

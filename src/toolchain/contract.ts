@@ -59,6 +59,7 @@ function refuseIfCancelled(signal: AbortSignal): void {
 }
 
 async function stageProject(project: Project, folder: string, { log, signal }: BuildOptions): Promise<Staged> {
+  refuseIfCancelled(signal);
   const [{ call, recipe }, stage] = [await readCommand(project), await openStage(folder)];
   const layout = await (recipe ? layOutRecipe(project, recipe, stage, log, signal) : layOutPlainly(project, stage));
   await recordPaths(stage, mapPaths(project, stage, layout));
@@ -132,14 +133,16 @@ async function equip(
 /** Builds into `folder`. It throws if the build cannot start or is cancelled, but not if the command fails. */
 export async function runBuild(
   project: Project,
-  toolchain: Toolchain,
+  preparing: Toolchain | Promise<Toolchain>,
   folder: string,
   options: BuildOptions,
 ): Promise<Built> {
   const { log, signal, streams, earlier } = options;
   const out = join(folder, 'out');
-  refuseIfCancelled(signal);
-  const staged = await stageProject(project, folder, options);
+  const staging = stageProject(project, folder, options);
+  // Whichever fails, the other must not go on writing.
+  await Promise.allSettled([staging, preparing]);
+  const [staged, toolchain] = [await staging, await preparing];
   const { stage, layout, recipe } = staged;
   const { env, mustWait } = await equip(staged, project, toolchain, out, earlier !== undefined);
   if (mustWait) await earlier;

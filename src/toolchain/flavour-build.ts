@@ -9,7 +9,7 @@ import type { Compiler } from './compiler.js';
 import { runBuild, type BuildOptions, type Built } from './contract.js';
 import { findTargets } from './find-targets.js';
 import type { Flavour } from './flavour.js';
-import { compileLauncher } from './launcher.js';
+import { cachingCompiler } from './launcher.js';
 import { COMPILED } from './layout.js';
 import type { Project } from './project.js';
 import { prepareToolchain } from './toolchain.js';
@@ -48,8 +48,10 @@ export async function attemptBuild(
   folder: string,
   options: BuildOptions,
 ): Promise<Attempt> {
-  const [toolchain] = await Promise.all([prepareToolchain(compiler, flavour), compileLauncher(compiler)]);
-  const built = await runBuild(project, toolchain, folder, options);
+  const launch = (at: string): Promise<string[]> => cachingCompiler(compiler, at, project.objectFolders);
+  const preparing = prepareToolchain(compiler, flavour, launch);
+  const built = await runBuild(project, preparing, folder, options);
+  const toolchain = await preparing;
   const { stage, copy, status } = built;
   const failure =
     status === 0

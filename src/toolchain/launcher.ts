@@ -1,6 +1,6 @@
 // Puts native/build's launcher in front of the compilers of one build.
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, delimiter, join } from 'node:path';
 import { cached, cacheFolder, digest, findProgram, isFolder, listFiles, packageRoot } from '../host/files.js';
 import { linkedLibraries } from '../host/libraries.js';
@@ -22,6 +22,8 @@ export interface LauncherSetup {
 }
 
 const PRELOADED = 'image_paths.c';
+/** The rest spends its time in libc, and optimising it would take longer than a build gains. */
+const OPTIMIZED = /(blake2b|image_paths)\.c$/;
 const COMPILER_NAME = /^(\w+-linux-gnu-)?(cc|c\+\+|gcc|g\+\+|clang|clang\+\+)(-\d+)?$/;
 const LARGEST_HASHED = 4 * MIB;
 
@@ -46,7 +48,10 @@ function compileOwn(
     const folder = await cached(name, async (into) => {
       // As one unit, since starting the compiler takes longer than any of the files.
       const sources = files.filter((path) => path.endsWith('.c'));
-      await writeFile(join(into, 'all.c'), sources.map((path) => `#include "${path}"\n`).join(''));
+      const lines = sources.map(
+        (path) => `${OPTIMIZED.test(path) ? '' : '#pragma clang optimize off\n'}#include "${path}"\n`,
+      );
+      await writeFile(join(into, 'all.c'), lines.join('#pragma clang optimize on\n'));
       await compileShipped(command, into);
     });
     return join(folder, output);
@@ -113,40 +118,62 @@ function compilersOnPath(): Map<string, string> {
   return new Map(found.reverse());
 }
 
-/** Writes the compilers into the stage's `bin`, and returns $CC and $CXX. */
-export async function installLauncher(toolchain: Toolchain, setup: LauncherSetup): Promise<[string, string]> {
-  const { compiler } = toolchain;
-  const { stage, objectFolders, likeImage } = setup;
+/** The launcher's settings for the cache. `parts` are whatever else decides an object. */
+async function cacheSettings(compiler: Compiler, objectFolders: string[], parts: string[]): Promise<string[][]> {
   const [launcher, examined] = await Promise.all([
     compileLauncher(compiler),
     objectFolders.length > 0 ? examineCompiler(compiler) : { identity: '', system: [] },
   ]);
+  return [
+    ['identity', digest(launcher.replace(cacheFolder(), ''), examined.identity, ...parts)],
+    ...objectFolders.map((folder) => ['cache', folder]),
+    ...examined.system.map((folder) => ['system', folder]),
+  ];
+}
+
+async function writeSettings(stage: string, settings: string[][]): Promise<string> {
+  await writeFile(join(stage, 'launcher'), `${[['stage', stage], ...settings].flat().join('\0')}\0`);
+  return join(stage, 'launcher');
+}
+
+/** In one go: a process that is started while a script is open for writing makes it busy. */
+export function writeCommand(path: string, words: string[]): void {
+  writeFileSync(path, `#!/bin/sh\nexec ${words.map(shellQuote).join(' ')} "$@"\n`, { mode: 0o755 });
+}
+
+/** The C compiler behind the cache, for our own runtime, which every job on a new machine would compile again. */
+export async function cachingCompiler(compiler: Compiler, folder: string, objectFolders: string[]): Promise<string[]> {
+  if (objectFolders.length === 0) return compiler.cc;
+  const stage = realpathSync(folder);
+  const settings = [...(await cacheSettings(compiler, objectFolders, compiler.cc)), ['from', stage, 'to', '/leveret']];
+  await mkdir(join(stage, 'tmp'));
+  writeCommand(join(stage, 'cc'), compiler.cc);
+  return [await compileLauncher(compiler), await writeSettings(stage, settings), 'c', join(stage, 'cc')];
+}
+
+/** Writes the compilers into the stage's `bin`, and returns $CC and $CXX. */
+export async function installLauncher(toolchain: Toolchain, setup: LauncherSetup): Promise<[string, string]> {
+  const { compiler } = toolchain;
+  const { stage, objectFolders, likeImage } = setup;
   const wrappers = [toolchain.cc, toolchain.cxx].map((path) =>
     readFileSync(path, 'utf8').replaceAll(cacheFolder(), ''),
   );
   const isClang = compiler.family === 'clang';
   const switches = { clang: isClang, 'libstdc++': setup.libstdcxxOnly, confined: setup.confined };
-  const settings = [
-    ['stage', stage],
+  const settings = await writeSettings(stage, [
+    ...(await cacheSettings(compiler, objectFolders, wrappers)),
     ['out', realpathSync(join(stage, 'out'))],
-    ['identity', digest(launcher.replace(cacheFolder(), ''), examined.identity, ...wrappers)],
     ...(likeImage && isClang && compiler.major < 16 ? [['standard', '-std=gnu++17']] : []),
-    ...objectFolders.map((folder) => ['cache', folder]),
-    ...examined.system.map((folder) => ['system', folder]),
     ...pathsOf(stage).map(([actual, recorded]) => ['from', actual, 'to', recorded]),
     ...Object.entries(switches).flatMap(([name, on]) => (on ? [[name, '']] : [])),
-  ];
-  await writeFile(join(stage, 'launcher'), `${settings.flat().join('\0')}\0`);
+  ]);
 
   const programs = new Map([...compilersOnPath()].map(([name, path]) => [name, ['other', path]]));
   const [cc, cxx] = [basename(toolchain.cc), basename(toolchain.cxx)];
   for (const name of likeImage ? [cc, 'clang'] : [cc]) programs.set(name, ['c', toolchain.cc]);
   for (const name of likeImage ? [cxx, 'clang++'] : [cxx]) programs.set(name, ['c++', toolchain.cxx]);
-  for (const [name, words] of programs) {
-    const command = [launcher, join(stage, 'launcher'), ...words].map(shellQuote).join(' ');
-    // In one go: a process that is started while a script is open for writing makes it busy.
-    writeFileSync(join(stage, 'bin', name), `#!/bin/sh\nexec ${command} "$@"\n`, { mode: 0o755 });
-  }
+  const launcher = await compileLauncher(compiler);
+  for (const [name, words] of programs) writeCommand(join(stage, 'bin', name), [launcher, settings, ...words]);
   return [join(stage, 'bin', cc), join(stage, 'bin', cxx)];
 }
 

@@ -2,8 +2,8 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findProgram, isFolder, packageRoot } from '../host/files.js';
-import { shellQuote } from '../host/text.js';
 import type { Compiler } from './compiler.js';
+import { writeCommand } from './launcher.js';
 
 export const INSTALL_PREFIX = '/usr/local';
 /** The folders there that `make install` adds to, each after its parent. */
@@ -26,10 +26,6 @@ const INSTALL_FOLDERS = [
 const MANUALS = ['man', 'share/man'];
 const BINUTILS = ['ar', 'nm', 'objcopy', 'objdump', 'ranlib', 'readelf', 'strip'];
 
-function writeScript(path: string, command: string): void {
-  writeFileSync(path, `#!/bin/sh\n${command}\n`, { mode: 0o755 });
-}
-
 /** A script may install its own packages. It can go on if they are there already. */
 export function installAptCheck(stage: string): void {
   const text = readFileSync(join(packageRoot(), 'native/build/apt-get.sh'));
@@ -46,7 +42,7 @@ export function installImageTools(stage: string, { major }: Compiler): void {
   ];
   for (const [name = '', ...others] of tools) {
     const found = findProgram(name) ? undefined : others.map(findProgram).find(Boolean);
-    if (found) writeScript(join(stage, 'bin', name), `exec ${shellQuote(found)} "$@"`);
+    if (found) writeCommand(join(stage, 'bin', name), [found]);
   }
 }
 
@@ -54,7 +50,7 @@ export function installImageTools(stage: string, { major }: Compiler): void {
 export function mirrorInstallPrefix(stage: string): void {
   const own = [...INSTALL_FOLDERS, ...MANUALS];
   // The loader's cache is the host's. Programs find these libraries through LD_RUN_PATH instead.
-  writeScript(join(stage, 'bin', 'ldconfig'), `case $* in *-[nNpv]*) exec /sbin/ldconfig -N "$@" ;; esac`);
+  writeCommand(join(stage, 'bin', 'ldconfig'), ['/sbin/ldconfig', '-N', '-X']);
   for (const folder of own) mkdirSync(join(stage, INSTALL_PREFIX, folder), { recursive: true });
   for (const folder of INSTALL_FOLDERS.filter((name) => isFolder(join(INSTALL_PREFIX, name)))) {
     const entries = readdirSync(join(INSTALL_PREFIX, folder)).map((name) => join(folder, name));

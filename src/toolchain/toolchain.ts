@@ -41,7 +41,10 @@ const SHIPPED = { runtime: 'source', include: 'include', 'response-files.awk': '
 const native = (name: string): string => join(packageRoot(), 'native', name);
 const runtimes = new Map<string, Promise<string>>();
 
-function compileRuntime(compiler: Compiler): Promise<string> {
+/** Gives the command that compiles C in a folder, in the place of the compiler's own. */
+type Launch = (folder: string) => Promise<string[]>;
+
+function compileRuntime(compiler: Compiler, launch?: Launch): Promise<string> {
   const files = Object.keys(SHIPPED)
     .map(native)
     .flatMap((path) => (isFolder(path) ? listFiles(path) : [path]));
@@ -50,7 +53,11 @@ function compileRuntime(compiler: Compiler): Promise<string> {
     runtimes.get(name) ??
     cached(name, async (folder) => {
       for (const [from, to] of Object.entries(SHIPPED)) await cp(native(from), join(folder, to), { recursive: true });
-      await compileShipped(['sh', 'source/build.sh', ...compiler.cc], folder, compiler.cc[0]);
+      await compileShipped(
+        ['sh', 'source/build.sh', ...((await launch?.(folder)) ?? compiler.cc)],
+        folder,
+        compiler.cc[0],
+      );
     });
   runtimes.set(name, compiling);
   return compiling;
@@ -80,8 +87,8 @@ export function reportingLibrary(): Promise<string | undefined> {
   return (reporting ??= build().catch(() => undefined));
 }
 
-export async function prepareToolchain(compiler: Compiler, flavour: Flavour): Promise<Toolchain> {
-  const runtimeFolder = await compileRuntime(compiler);
+export async function prepareToolchain(compiler: Compiler, flavour: Flavour, launch?: Launch): Promise<Toolchain> {
+  const runtimeFolder = await compileRuntime(compiler, launch);
   const runtime = join(runtimeFolder, archiveFor(flavour));
   const body = readFileSync(native('compiler.sh'), 'utf8');
   const coverage = coverageFlags(compiler, flavour).join(' ');

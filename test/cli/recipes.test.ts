@@ -285,9 +285,11 @@ test("objects travel through the store, and a pull request's never reach the def
   };
   expect(await hits()).toBe(0);
   const stored = project.list('../store/objects');
-  rmSync(objects, { recursive: true });
+  rmSync(project.path('../cache'), { recursive: true });
   project.commit({ 'lib.c': LIBRARY.replace('data[size]', '2') });
   expect([await hits('--base', base), project.list('../store/objects')]).toEqual([1, stored]);
+  // On a new machine, only the changed file was compiled: the runtime came from the store too.
+  expect(project.list(`../cache/objects/${project.list('../cache/objects')[1]}`)).toHaveLength(1);
   expect(await hits()).toBe(1);
   expect(await hits('--build-cache', 'off')).toBe(0);
   rmSync(objects, { recursive: true });

@@ -121,6 +121,14 @@ describe.each(['gcc', 'clang-14'])('%s', (cc) => {
     ]);
   });
 
+  test("a folder of links like Bazel's stands for the checkout, and its paths stay relative", async () => {
+    const project = new Project(FILES);
+    const command = `mkdir -p $WORK/execroot/main; echo $PWD > $WORK/DO_NOT_BUILD_HERE; ln -s $PWD/* $WORK/execroot/main
+cd $WORK/execroot/main; $CC $CFLAGS -Isecond -MMD -c main.c; readelf --debug-dump=info main.o | grep -m1 -o 'comp_dir.*' | cat - main.d > $OUT/value`;
+    const { value } = await build(project, command, cc);
+    expect(value.replace(/^.*: /, '')).toBe(`${project.root}\nmain.o: main.c \\\n  second/value.h\n`);
+  });
+
   test('a cached object comes with its warnings and its rule for make', async () => {
     const project = new Project({ ...FILES, 'second/value.h': '#warning mind\n#define VALUE 1' });
     const command =

@@ -179,6 +179,10 @@ test.each([
   ['CMake Error at a.txt:3 (find):\n  No Z\n', 'CMake Error at a.txt:3 (find): No Z'],
   ['+ meson b\na.build:1: ERROR: no file\n+ cat log\ncat: log: No such file or directory', 'a.build:1: ERROR: no file'],
   ["+ mkdir b\nmkdir: cannot create directory 'b': File exists", "mkdir: cannot create directory 'b': File exists"],
+  [
+    '+ ./b.sh\na.c:1: error: one\nmake: *** [a] Error 1\n+ mv a b\nmv: a: No such file or directory',
+    'a.c:1: error: one',
+  ],
   ['all is well', undefined],
 ])('the first error of %j', (output, line) => {
   expect(firstError(output).line).toBe(line);
