@@ -9,7 +9,7 @@ import { isExecutable, scratchFolder } from '../host/files.js';
 import { MIB } from '../host/text.js';
 import type { BuildContext } from './builder.js';
 import { findCompanions, type Build } from './companions.js';
-import { linkedWithLibFuzzer, notInstrumented, USE_THE_CONTRACT } from './find-targets.js';
+import { linkedWithLibFuzzer, notInstrumented } from './find-targets.js';
 import { FAST } from './flavour.js';
 import { reportingLibrary } from './toolchain.js';
 import { canCheckLeaks } from './leak-checks.js';
