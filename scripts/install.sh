@@ -58,12 +58,15 @@ from_conda_forge programs nodejs=24.16.0 actionlint=1.7.12
 from_conda_forge servers gitea=1.25.5 minio-server=2025.01.20.14.49.07
 from_conda_forge validators check-jsonschema=0.35.0 groovy=4.0.22
 from_conda_forge old-git git=2.37.3
+from_conda_forge go go-nocgo=1.26.3
+# The tests take any Rust that is on the PATH.
+cargo --version >/dev/null 2>&1 || from_conda_forge rust rust=1.95.0
 
 packages=(
   build-essential git python3 zstd cmake meson autoconf automake tmux rsync age chromium doctest-dev curl openssl zip
   clang llvm lld libclang-rt-dev clang-14 llvm-14 libclang-rt-14-dev clang-format-14 clang-tidy-14
   clang-19 libclang-rt-19-dev llvm-19
-  afl++ qemu-user g++-aarch64-linux-gnu imagemagick bison ccache gcc-12-multilib lib32stdc++6 libc++-14-dev libc++abi-14-dev
+  librust-arbitrary-dev afl++ qemu-user g++-aarch64-linux-gnu imagemagick bison ccache gcc-12-multilib lib32stdc++6 libc++-14-dev libc++abi-14-dev
 )
 from_apt "${packages[@]}"
 

@@ -1,11 +1,10 @@
 // From the settings to a project's built targets.
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import picomatch from 'picomatch';
 import type { Settings } from '../config/settings.js';
 import { suggest } from '../config/values.js';
 import { LeveretError } from '../host/errors.js';
-import { buildSystems } from '../languages/all.js';
+import { describeUnfuzzed, findUnfuzzed } from '../languages/all.js';
 import type { ObjectStore } from '../stores/object-store.js';
 import { withBuildSystems } from '../toolchain/build-systems.js';
 import { ObjectCache, objectFolders } from '../toolchain/object-cache.js';
@@ -36,13 +35,8 @@ export interface BuildRequest {
 export async function describeProject(settings: Settings, sharesObjects = false): Promise<Project> {
   const { root, out, values } = settings;
   const command = buildCommand(settings);
-  const unfuzzed = command
-    ? undefined
-    : buildSystems(values.language).find(({ manifest }) => existsSync(join(root, manifest)));
-  if (unfuzzed)
-    throw new LeveretError(
-      `There is nothing to build: this ${unfuzzed.title} project has no fuzz target. ${unfuzzed.advice}`,
-    );
+  const unfuzzed = command ? undefined : findUnfuzzed(root, values.language);
+  if (unfuzzed) throw new LeveretError(`There is nothing to build. ${describeUnfuzzed(unfuzzed)}`);
   if (!command)
     throw new LeveretError(
       'There is nothing to build. Give a build command (the build input, --build, or build in leveret.yml), or run "leveret init".',

@@ -7,9 +7,11 @@ import { findProgram, isInside, listFiles, scratchFolder } from '../host/files.j
 import { linkedLibraries } from '../host/libraries.js';
 import { execute } from '../host/subprocess.js';
 import { MIB } from '../host/text.js';
+import { buildSystemOf } from '../languages/all.js';
 import type { Compiler } from '../toolchain/compiler.js';
 import { launchEnvironment } from '../toolchain/launch.js';
 import type { Target } from '../toolchain/target.js';
+import { measureWithBreakpoints } from './breakpoints.js';
 import type { Coverage } from './model.js';
 
 const INPUTS_PER_PROCESS = 256;
@@ -119,6 +121,7 @@ export async function measure(
   coverage: Coverage,
   signal: AbortSignal,
 ): Promise<number> {
+  if (buildSystemOf(target.builds[0].path)) return measureWithBreakpoints(target, inputs, root, coverage, signal);
   const [folder, counts] = [scratchFolder('inputs'), scratchFolder('counts')];
   const files = inputs.map((input, index) => {
     writeFileSync(join(folder, String(index)), input);

@@ -1,5 +1,8 @@
 // The one list of languages, and the questions that are put to all of them.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import type { LanguageName } from '../config/options.js';
+import { Elf } from '../host/elf.js';
 import { c } from './c/index.js';
 import { go } from './go/index.js';
 import type { BuildSystem, Language } from './language.js';
@@ -31,4 +34,17 @@ export function findLanguageCommand(root: string, wanted: LanguageName | undefin
       .flatMap((system) => system.findCommand(root) ?? [])
       .join('\n') || undefined
   );
+}
+
+/** For a project without a build command: the build system that it has, though it has no fuzz target. */
+export const findUnfuzzed = (root: string, wanted: LanguageName | undefined): BuildSystem | undefined =>
+  buildSystems(wanted).find(({ manifest }) => existsSync(join(root, manifest)));
+
+export const describeUnfuzzed = ({ title, advice }: BuildSystem): string =>
+  `This ${title} project has no fuzz target. ${advice}`;
+
+/** The build system that made a target, unless that is in C or C++. */
+export function buildSystemOf(program: string): BuildSystem | undefined {
+  const texts = Elf.open(program)?.read('.rodata');
+  return buildSystems().find(({ marker }) => texts?.includes(marker));
 }

@@ -1,6 +1,7 @@
 // What Leveret needs to know of a language: how its projects are found and built, how its failures are reported,
 // and how its names and lines are read. Each language is one folder here, and all.ts lists them.
 import type { LanguageName, Sanitizer } from '../config/options.js';
+import type { Elf } from '../host/elf.js';
 import type { Environment } from '../host/environment.js';
 
 export interface SourceSite {
@@ -111,6 +112,8 @@ export interface BuildSystem {
   findCommand(root: string): string | undefined;
   /** How to write a first target, in one sentence. */
   advice: string;
+  /** The lines of a GitHub workflow that install the toolchain, where GitHub's runners may lack it. */
+  workflowSteps: string[];
   /** Matches a build script, or the name of a Docker image, that builds targets in this language. */
   usedBy: RegExp;
   /** Such as "rustc 1.95.0". Throws, saying what to install, when the toolchain is missing. */
@@ -139,6 +142,8 @@ export interface Language {
   sources: RegExp;
   /** Matches the text of a file that holds a fuzz target. */
   harness: RegExp;
+  /** Matches the path of a file of tests, which coverage leaves out. */
+  tests?: RegExp;
   /** The toolchain's own library, and the glue between the fuzzer and a target. */
   isSystemSource(path: string): boolean;
   /** Someone else's library, which the build fetched. */
@@ -149,5 +154,7 @@ export interface Language {
   explain?(output: Output): Explanation | undefined;
   /** For a language that prints its own stack when it is asked where it hangs. */
   readStack?(text: string): NamedFrame[];
+  /** For a compiler that gives its own instrumentation the wrong lines: which of a program's addresses are that. */
+  findInstrumentation?(program: Elf): ((address: number) => boolean) | undefined;
   build?: BuildSystem;
 }

@@ -16,6 +16,7 @@ import { checkTarget } from '../toolchain/check-target.js';
 import { describeTarget } from '../toolchain/target.js';
 import { replay } from '../triage/replay.js';
 import { findSymbolizer } from '../triage/symbolizer.js';
+import { examineLanguages } from './language-checks.js';
 import { examineRecipe } from './recipe-checks.js';
 
 export interface Check {
@@ -146,6 +147,7 @@ export async function examineHost(context: BuildContext): Promise<Check[]> {
     ...(needed.some(({ state }) => state === 'problem')
       ? []
       : await attempt('fuzzing', 'problem', () => checkFuzzing(context))),
+    ...(await attempt('language', 'problem', () => examineLanguages(context.settings))),
     ...(await attempt('recipe', 'problem', () => checkRecipe(context))),
     await checkRandomisation(),
     ...(await attempt('folders', 'problem', () => Promise.resolve(checkMachine()))),

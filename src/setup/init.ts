@@ -1,7 +1,10 @@
 // From a repository to a proven leveret.yml and a workflow.
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { LeveretError } from '../host/errors.js';
+import { describeUnfuzzed, findUnfuzzed } from '../languages/all.js';
 import { findBuildCommand, findBuildScript } from '../toolchain/project.js';
+import { buildSystemsOf } from './language-checks.js';
 import { NewFiles } from './new-files.js';
 import { failedTargets } from './proof.js';
 import { readConfigText, setUp, type Project, type Setup } from './set-up.js';
@@ -46,6 +49,10 @@ function findTargets(project: Project): Promise<Setup> {
   const { root, values } = project.context.settings;
   if (values.build ?? findBuildCommand(root, values.language)) return proveOwnCommand(project);
   const hasHarness = project.survey.harnesses.length > 0;
+  // A C project may have bindings for another language at its top.
+  const isC = values.language === undefined && (hasHarness || project.survey.system !== 'none');
+  const unfuzzed = isC ? undefined : findUnfuzzed(root, values.language);
+  if (unfuzzed) throw new LeveretError(`${describeUnfuzzed(unfuzzed)} Then run "leveret init" again.`);
   return setUp(
     project,
     waysToBuild(root, project.survey, hasHarness),
@@ -56,6 +63,7 @@ function findTargets(project: Project): Promise<Setup> {
 export async function initialise(project: Project, repositoryRoot: string): Promise<Initialised> {
   const { root } = project.context.settings;
   const setup = await findTargets(project);
+  const systems = await buildSystemsOf(project.context.settings);
   const owner = await findActionOwner(repositoryRoot);
   const files = new NewFiles(root);
   const workflow = workflowText({
@@ -63,11 +71,15 @@ export async function initialise(project: Project, repositoryRoot: string): Prom
     folder: relative(repositoryRoot, root),
     hasSubmodules: existsSync(join(repositoryRoot, '.gitmodules')),
     packages: setup.packages,
+    toolchains: systems.flatMap(({ workflowSteps }) => workflowSteps),
   });
   const isNew = files.offer(relative(root, join(repositoryRoot, WORKFLOW)), workflow);
   return {
     ...setup,
-    buildSystem: findBuildScript(root) ? 'ClusterFuzzLite' : project.survey.system,
+    buildSystem: findBuildScript(root)
+      ? 'ClusterFuzzLite'
+      : systems.map(({ title }) => title).join(' and ') || project.survey.system,
+    harnesses: [...setup.harnesses, ...systems.flatMap((system) => system.findHarnesses(root))],
     written: [...setup.written, ...files.written],
     kept: [...setup.kept, ...files.kept],
     needsOwner: isNew && owner === undefined,

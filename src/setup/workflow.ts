@@ -12,6 +12,8 @@ export interface Needs {
   hasSubmodules: boolean;
   /** Debian's, to install first. */
   packages: string[];
+  /** The lines of the steps that install a language's toolchain. */
+  toolchains?: string[];
 }
 
 export const WORKFLOW = '.github/workflows/leveret.yml';
@@ -29,7 +31,7 @@ export async function findActionOwner(repositoryRoot: string): Promise<string | 
 }
 
 /** Two jobs, so that a pull request's code never runs with a token that can write issues. */
-export function workflowText({ owner = 'OWNER', folder, hasSubmodules, packages }: Needs): string {
+export function workflowText({ owner = 'OWNER', folder, hasSubmodules, packages, toolchains = [] }: Needs): string {
   const steps = (time: string): string =>
     [
       '    runs-on: ubuntu-latest',
@@ -39,6 +41,7 @@ export function workflowText({ owner = 'OWNER', folder, hasSubmodules, packages 
       '          persist-credentials: false',
       hasSubmodules && '          submodules: recursive',
       packages.length > 0 && `      - run: sudo apt-get update && sudo apt-get install -y ${packages.join(' ')}`,
+      ...toolchains.map((line) => `      ${line}`),
       `      - uses: ${owner}/leveret@v1`,
       '        with:',
       `          time: ${time}`,

@@ -1,8 +1,7 @@
 // A finding's input as its language's own tools take it, such as a file for `go test`.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Elf } from '../host/elf.js';
-import { buildSystems } from '../languages/all.js';
+import { buildSystemOf } from '../languages/all.js';
 import { withRecordedPaths } from '../toolchain/companions.js';
 import { launchEnvironment } from '../toolchain/launch.js';
 import type { Target } from '../toolchain/target.js';
@@ -16,8 +15,7 @@ export async function withNativeReproducer<F extends Finding>(finding: F, target
   const target = targets.find(({ name }) => name === (finding.inputOf ?? finding.targets[0]));
   if (!target || isSequence(finding.minimized)) return finding;
   const [build] = target.builds;
-  const texts = Elf.open(build.path)?.read('.rodata');
-  const system = buildSystems().find(({ marker }) => texts?.includes(marker));
+  const system = buildSystemOf(build.path);
   if (!system) return finding;
   const input = join(target.scratch, `reproducer-${finding.id}`);
   writeFileSync(input, finding.minimized);

@@ -17,6 +17,8 @@ const PINNED: Record<string, string> = {
   minio: fromConda('servers', 'minio'),
   'check-jsonschema': fromConda('validators', 'check-jsonschema'),
   groovy: fromConda('validators', 'groovy'),
+  go: fromConda('go', 'go'),
+  cargo: findProgram('cargo') ?? fromConda('rust', 'cargo'),
   'git-2.37': fromConda('old-git', 'git'),
 };
 

@@ -105,7 +105,7 @@ function writeDriver(folder: string, runtime: string): void {
 function buildFlags({ go, host }: Plan, { coverage }: BuildSetup): string[] {
   const version = askTool([go.program, 'env', 'GOVERSION'], go).answer;
   // The standard library always gets the same flags, so that Go's cache holds it once.
-  const ofProject = { source: '-N -l -d=libfuzzer', none: '-d=libfuzzer=0', compares: undefined, edges: undefined }[
+  const ofProject = { source: '-N -l -d=libfuzzer=0', none: '-d=libfuzzer=0', compares: undefined, edges: undefined }[
     coverage
   ];
   return [

@@ -38,6 +38,7 @@ export const rust: Language = {
     findHarnesses,
     findCommand,
     advice: 'Add a crate in fuzz/ with a fuzz_target!, as "cargo fuzz init" does and docs/rust.md shows.',
+    workflowSteps: [],
     usedBy: /\bcargo(\s+\S+)?[\s-]+fuzz\s+(build|list)\b|base-builder-rust/,
     describeToolchain,
     sanitizers: ['address', 'leak', 'none'],

@@ -11,7 +11,9 @@ import { askTool, usersOwnFlags } from '../tools.js';
 const quoted = (words: string[]): string => words.map(shellQuote).join(' ');
 
 export function prepareLinking(setup: BuildSetup, triple: string): { linker: string; env: Environment } {
-  const { stage, cc, cxx, runtime, flags } = setup;
+  const { stage, cc, cxx, runtime } = setup;
+  // Lines are counted with breakpoints, which need nothing linked in.
+  const flags = setup.flags.filter((flag) => !/^(--coverage|-fprofile-|-fcoverage-)/.test(flag));
   const folder = join(stage, 'rust');
   const [linker, object] = [join(folder, 'link-target'), join(folder, 'panics.o')];
   const script = (path: string, body: string): string => {
