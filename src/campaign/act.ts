@@ -1,5 +1,7 @@
 // Carries a verdict out: saves the corpora, hands a shard over, and updates the issues. It decides nothing.
+import { nextRecord } from '../coverage/loss.js';
 import { describeError } from '../host/errors.js';
+import { illustrate } from '../report/illustration.js';
 import type { Provenance } from '../report/markdown.js';
 import { writeFindings } from '../report/out-folder.js';
 import { updateIssues } from '../trackers/filing.js';
@@ -32,7 +34,10 @@ function recordRun(plan: Plan, { runs, evidence }: Gathered, verdict: Verdict, c
   for (const run of runs.filter(({ fuzzer }) => fuzzer)) {
     const bugs = bugsToStore(run.target.name, run.restored.bugs, verdict, plan);
     const record = evidence.cancelled ? [] : [recordOf(run, bugs.length, commit)];
-    run.corpus = { ...run.corpus, bugs, history: [...run.corpus.history, ...record] };
+    const { functions, earlierReach } = evidence.targets[runs.indexOf(run)] ?? {};
+    const stamp = { time: new Date().toISOString(), commit };
+    const reach = functions ? nextRecord(earlierReach, functions, stamp) : earlierReach;
+    run.corpus = { ...run.corpus, bugs, reach, history: [...run.corpus.history, ...record] };
   }
 }
 
@@ -63,9 +68,10 @@ export async function act(
       : commandForHere(finding, target, subject.named ?? target.builds[0].path, context);
   };
   const findings = await Promise.all(
-    verdict.findings.map((finding) =>
-      withNativeReproducer({ ...finding, reproduce: commandFor(finding) }, subject.targets, repositoryRoot),
-    ),
+    verdict.findings.map((finding) => {
+      const shown = { ...illustrate(finding, subject.targets, repositoryRoot), reproduce: commandFor(finding) };
+      return withNativeReproducer(shown, subject.targets, repositoryRoot);
+    }),
   );
 
   if (plan.curates && plan.speaksForProject) recordRun(plan, gathered, verdict, provenance.commit);
@@ -82,6 +88,7 @@ export async function act(
       findings,
       fixed: verdict.fixed,
       outdated: verdict.outdated,
+      fixes: evidence.bisections?.fix,
       onDefaultBranch: plan.speaksForProject,
       startedAt,
       mostNewIssues: plan.mostNewIssues,

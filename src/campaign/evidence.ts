@@ -1,8 +1,11 @@
 // Everything that a run saw, as plain data. It holds no status and no verdict: judge.ts makes those of it.
+import type { FunctionReach } from '../coverage/loss.js';
 import type { SourceLine } from '../debug-info/source-map.js';
 import type { Statistics } from '../engine/types.js';
 import type { Change } from '../gate/change.js';
+import type { ReachRecord } from '../stores/reach-record.js';
 import type { Issue } from '../trackers/tracker.js';
+import type { Bisection } from '../triage/bisection.js';
 import type { Failure, Recheck } from '../triage/failure.js';
 import type { KnownBug } from '../triage/finding.js';
 
@@ -34,7 +37,13 @@ export interface TargetEvidence {
   readonly unexamined?: Unexamined | undefined;
   /** The changed lines that are compiled into it. Undefined when it holds none of the change. */
   readonly changedLines?: (SourceLine & { reached: boolean })[] | undefined;
+  /** The project's functions in it, where they were measured, and those that the default branch's last run entered. */
+  readonly functions?: FunctionReach[] | undefined;
+  readonly earlierReach?: ReachRecord | undefined;
 }
+
+/** By what was sought, and then by the bug's id. */
+export type Bisections = Record<'cause' | 'fix', Record<string, Bisection>>;
 
 /** What is known of bugs from earlier runs. */
 export interface Records {
@@ -56,6 +65,7 @@ export interface Evidence extends Observations {
   readonly untouched?: string | undefined;
   /** For inputs that were given: each one's index in `failures`, and how many there was no time for. */
   readonly given?: { failures: (number | undefined)[]; left: number } | undefined;
+  readonly bisections?: Bisections | undefined;
   readonly mergedShards?: number | undefined;
   readonly handOverFailed?: boolean | undefined;
   readonly cancelled: boolean;

@@ -18,6 +18,7 @@ import type { Context } from './context.js';
 import { Checkpoints, harvestCorpus, restoreCorpora } from './corpus-storage.js';
 import { Deadlines } from './deadlines.js';
 import type { Evidence, TargetEvidence, Unexamined } from './evidence.js';
+import { gatherFunctionReach } from './function-reach.js';
 import { Investigation } from './investigation.js';
 import { judgeFindings } from './judge.js';
 import { recallBugs } from './known-bugs.js';
@@ -209,6 +210,8 @@ export class Gathering {
       Math.max(600, Math.min(30_000, context.budget.totalMs / 60)) / this.runs.filter(({ aim }) => aim).length;
     const changedLines =
       changedLinesOf(run.aim).length > 0 ? await measureReach(run, failures, reachMs) : run.aim && [];
+    const waiting = this.runs.length - this.runs.indexOf(run);
+    const functions = await gatherFunctionReach(run, plan, { corpus, sources, waiting }, context);
     await harvestCorpus(run, plan, { hasFindings: failures.length > 0, isSound: idleHarness === undefined }, context);
     return {
       name: target.name,
@@ -225,6 +228,8 @@ export class Gathering {
       idleHarness,
       unexamined: this.keepUnexamined(target, investigation),
       changedLines,
+      functions,
+      earlierReach: run.restored.reach,
     };
   }
 

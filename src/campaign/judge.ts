@@ -61,10 +61,21 @@ function notesOn(bug: Bug, status: Finding['status'], given: Evidence['given']):
   ].filter((note) => typeof note === 'string');
 }
 
-export function judgeFindings(plan: Plan, seen: Observations & Pick<Evidence, 'given'>): JudgedFinding[] {
+/** A bug that has come back has another cause than the one on its record. */
+function withCause(finding: Finding, { records, bisections }: Pick<Evidence, 'records' | 'bisections'>): Finding {
+  const isOnRecord = finding.status !== 'new' && issueFor(records.issues, finding.id)?.state !== 'fixed';
+  const recorded = isOnRecord ? records.bugs.find(({ id }) => id === finding.id)?.cause : undefined;
+  const cause = bisections?.cause[finding.id] ?? recorded;
+  return cause ? { ...finding, introduced: cause.found, record: { ...finding.record, cause } } : finding;
+}
+
+export function judgeFindings(
+  plan: Plan,
+  seen: Observations & Pick<Evidence, 'given' | 'bisections'>,
+): JudgedFinding[] {
   const findings = identifyBugs(seen).map((bug): JudgedFinding => {
     const status = statusOf(bug, seen.records);
-    const described = { ...describeBug(bug, seen), status, notes: notesOn(bug, status, seen.given) };
+    const described = withCause({ ...describeBug(bug, seen), status, notes: notesOn(bug, status, seen.given) }, seen);
     const finding = {
       ...described,
       ignored: reasonToIgnore(described, plan.ignore),

@@ -21,7 +21,8 @@ export function joinRecords(issues: Issue[], stored: KnownBug[]): Records {
     // The sites and their reproducers belong together, so one record counts whole: the first that can be replayed.
     const first = bugs.get(bug.id);
     if (!first || (first.reproducer === undefined && (bug.reproducer !== undefined || !first.signature)))
-      bugs.set(bug.id, bug);
+      bugs.set(bug.id, { ...bug, ...(first?.cause && { cause: first.cause }) });
+    else if (!first.cause && bug.cause) bugs.set(bug.id, { ...first, cause: bug.cause });
   }
   return { bugs: [...bugs.values()], issues };
 }
@@ -53,12 +54,14 @@ export function bugsToStore(
   target: string,
   restored: KnownBug[],
   { findings, fixed }: { findings: Finding[]; fixed: ReadonlySet<string> },
-  { storesReproducers }: Pick<Plan, 'storesReproducers'>,
+  { storesReproducers, secret }: Pick<Plan, 'storesReproducers' | 'secret'>,
 ): KnownBug[] {
   const seen = findings.filter(({ status, targets }) => status !== 'flaky' && targets.includes(target));
   const earlier = restored
     .filter(({ id }) => !fixed.has(id) && !seen.some((finding) => finding.id === id))
     .map((bug) => (bug.reproducer === undefined ? { ...bug, runsUnseen: (bug.runsUnseen ?? 0) + 1 } : bug))
     .filter(({ runsUnseen = 0 }) => runsUnseen < FORGET_AFTER_RUNS);
-  return [...earlier, ...seen.map(remember).map((bug) => (storesReproducers ? bug : withoutDetails(bug)))];
+  // The commit that brought a bug is no secret unless the bug is.
+  const discreetly = (bug: KnownBug): KnownBug => ({ ...withoutDetails(bug), ...(!secret && { cause: bug.cause }) });
+  return [...earlier, ...seen.map(remember).map((bug) => (storesReproducers ? bug : discreetly(bug)))];
 }

@@ -1,4 +1,5 @@
 // The summary of a run, made of its evidence and its verdict.
+import { baselineOf, findLoss, type Loss } from '../coverage/loss.js';
 import { codeAmong, isCode } from '../gate/diff.js';
 import { describeError, LeveretError } from '../host/errors.js';
 import { plural, type Log } from '../host/log.js';
@@ -9,6 +10,7 @@ import type { RunRecord } from '../stores/snapshot.js';
 import { placeOf } from '../triage/crash.js';
 import type { Finding } from '../triage/finding.js';
 import type { Evidence, TargetEvidence } from './evidence.js';
+import type { Plan } from './plan.js';
 
 export interface Outcome {
   summary: Summary;
@@ -40,7 +42,14 @@ function noteOnAim({ changedLines, failure }: TargetEvidence, all: readonly Targ
   return all.length > 1 ? `more time: it holds the change, and ${reaches}` : reaches;
 }
 
+/** Inputs that now crash reach less, so where a finding is `withheld` the names of the functions are too. */
+export function lossOf({ functions, earlierReach }: TargetEvidence, plan: Plan, withheld: boolean): Loss | undefined {
+  const loss = functions && earlierReach && findLoss(baselineOf(earlierReach, !plan.speaksForProject), functions);
+  return loss && withheld ? { ...loss, functions: [] } : loss;
+}
+
 export interface TargetResult {
+  lost?: Loss | undefined;
   /** Undefined when the store refused the corpus. */
   saved: number | undefined;
   history: RunRecord[];
@@ -50,9 +59,9 @@ export interface TargetResult {
 export function summarizeTarget(
   target: TargetEvidence,
   all: readonly TargetEvidence[],
-  { saved, history, error }: TargetResult,
+  { saved, history, error, lost }: TargetResult,
 ): TargetSummary {
-  const { name, executions, statistics, coverage, seconds, timeline } = target;
+  const { name, executions, statistics, coverage, seconds, timeline, functions } = target;
   const stalled = hasStalled(history);
   return {
     name,
@@ -67,6 +76,8 @@ export function summarizeTarget(
     timeline,
     history,
     stalled,
+    functions: functions && { reached: functions.filter(({ reached }) => reached).length, total: functions.length },
+    lost,
     notes: [
       target.coldStart && 'cold start',
       noteOnAim(target, all),

@@ -47,6 +47,8 @@ export interface Plan {
   readonly storesReproducers: boolean;
   readonly filesIssues: boolean;
   readonly mostNewIssues: number;
+  /** For finding the commits that brought and fixed bugs. */
+  readonly bisectMs: number;
 
   /** Stacks, inputs and a target's output stay out of everything that is shown. */
   readonly secret: boolean;
@@ -58,6 +60,7 @@ export interface Plan {
 }
 
 const DEFAULT_MOST_ISSUES = 10;
+const DEFAULT_BISECTING = { share: 0.2, leastMs: 60_000, mostMs: 600_000 };
 
 export function isForChange({ values, ci }: Pick<Occasion, 'values' | 'ci'>): boolean {
   return ci.pullRequest !== undefined || values.base !== undefined;
@@ -111,12 +114,18 @@ function planForOneTarget({ command, values, ignore }: Occasion): Plan {
     storesReproducers: false,
     filesIssues: false,
     mostNewIssues: 0,
+    bisectMs: 0,
     secret: values.disclosure === 'private' && command !== 'repro',
     reportsTravel: false,
     failOn: undefined,
     ignore: command === 'repro' ? [] : ignore,
     warnings: [],
   };
+}
+
+function bisectingTime({ bisect, time = 0 }: Values): number {
+  const { share, leastMs, mostMs } = DEFAULT_BISECTING;
+  return bisect ?? Math.min(mostMs, Math.max(leastMs, share * time));
 }
 
 export function plan(occasion: Occasion): Plan {
@@ -129,6 +138,7 @@ export function plan(occasion: Occasion): Plan {
   const reports = mode === 'nightly' || (mode === 'merge' && !forChange);
   const onDefaultBranch = reports && isOnDefaultBranch(occasion);
   const handsOverFindings = shard !== undefined && (!secret || (exchange?.confidential ?? false));
+  const filesIssues = reports && !handsOverFindings && (values['file-issues'] ?? onDefaultBranch);
   return {
     mode,
     work: mode === 'regression' || mode === 'merge' ? 'corpus' : 'search',
@@ -147,7 +157,8 @@ export function plan(occasion: Occasion): Plan {
     copiesCorpus: true,
     speaksForProject: onDefaultBranch,
     storesReproducers: (store?.confidential ?? false) && !secret,
-    filesIssues: reports && !handsOverFindings && (values['file-issues'] ?? onDefaultBranch),
+    filesIssues,
+    bisectMs: filesIssues || (onDefaultBranch && !shard) ? bisectingTime(values) : 0,
     mostNewIssues: values['max-issues'] ?? DEFAULT_MOST_ISSUES,
     secret,
     reportsTravel: ci.system !== 'local' || occasion.hasTracker,

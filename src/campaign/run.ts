@@ -5,14 +5,18 @@ import { loadEngine } from '../engine/addon.js';
 import { findBranches } from '../gate/branches.js';
 import { Repository } from '../gate/git.js';
 import { ENCRYPTED_FINDINGS, prepareEncryption } from '../report/encrypted.js';
+import { warningOfLoss } from '../report/lost-reach.js';
+import { markDiff } from '../report/marked-diff.js';
 import { prepareOutFolder, writeReports } from '../report/out-folder.js';
+import { sourceLines } from '../report/source-text.js';
 import { redact, type Summary } from '../report/summary.js';
 import { FindingRecord } from '../triage/finding.js';
 import { act } from './act.js';
+import { gatherBisections } from './bisection.js';
 import type { Context } from './context.js';
 import { Gathering, type Assignment, type Gathered } from './gather.js';
 import { judge, type Verdict } from './judge.js';
-import { failedOutcome, NO_PROVENANCE, summarizeChange, summarizeTarget, type Outcome } from './outcome.js';
+import { failedOutcome, lossOf, NO_PROVENANCE, summarizeChange, summarizeTarget, type Outcome } from './outcome.js';
 import { isForChange, plan as makePlan, type Occasion, type Plan } from './plan.js';
 import { buildProject } from './project.js';
 
@@ -40,7 +44,12 @@ export async function reachVerdict(
   for (const warning of plan.warnings) log.warn(warning);
   const gathering = new Gathering(plan, repository, context);
   try {
-    const gathered = await gathering.gather(assignment);
+    const seen = await gathering.gather(assignment);
+    // Which bugs are new or fixed, and so worth bisecting, is known only from a first verdict.
+    const bisections = await budget.excluding(() =>
+      gatherBisections(plan, seen, judge(plan, seen.evidence), repository, context),
+    );
+    const gathered = { ...seen, evidence: { ...seen.evidence, bisections } };
     return { plan, gathered, verdict: judge(plan, gathered.evidence), repository };
   } finally {
     gathering.close();
@@ -71,6 +80,7 @@ export async function runPipeline(
     log.warn(
       `The search was not aimed, because no changed line of ${change.unmapped.slice(0, 5).join(', ')}${change.unmapped.length > 5 ? ' and others' : ''} was found in a target. Such a line is a macro or data, is not compiled, or is generated from without #line.`,
     );
+  const withheld = plan.secret && findings.length > 0;
   const summary: Summary = {
     schema: 1,
     verdict: final.verdict,
@@ -84,6 +94,7 @@ export async function runPipeline(
         saved: unsaved.has(target.name) ? undefined : runs[index]?.corpus.inputs.size,
         history: runs[index]?.corpus.history ?? [],
         error: final.targetErrors.get(target.name),
+        lost: lossOf(target, plan, withheld),
       }),
     ),
     findings: findings.map((finding) => ({
@@ -93,8 +104,12 @@ export async function runPipeline(
     change,
     warnings,
   };
+  for (const { name, lost } of summary.targets) if (lost) log.warn(warningOfLoss(name, lost));
   const shown = plan.secret ? [] : findings;
-  writeReports(settings.out, summary, shown, provenance);
+  const changedLines = evidence.targets.flatMap((target) => target.changedLines ?? []);
+  const changed = withheld ? [] : (evidence.change?.files ?? []);
+  const diff = markDiff(changed, changedLines, sourceLines(whereabouts.repositoryRoot));
+  writeReports(settings.out, summary, shown, provenance, diff);
   return { summary, findings, shown, provenance };
 }
 

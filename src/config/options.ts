@@ -173,6 +173,13 @@ export const OPTIONS = {
     otherwise: '10',
     places: EVERYWHERE,
   },
+  bisect: {
+    kind: value.orNever(value.duration),
+    about:
+      'How long a nightly run may spend, beside its time, on finding the commits that brought and fixed bugs; 0 for never.',
+    otherwise: 'a fifth of the time, from 1m to 10m',
+    places: EVERYWHERE,
+  },
   disclosure: {
     kind: value.oneOf(['public', 'private']),
     about: 'private keeps stacks and inputs out of everything that the public can read.',

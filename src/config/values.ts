@@ -70,6 +70,16 @@ export function orUnlimited<T, U>(kind: Kind<T>, number: 0 | -1, unlimited: U): 
   };
 }
 
+/** A time that may also be switched off, which is read as zero. */
+export function orNever(kind: Kind<number>): Kind<number> {
+  return {
+    ...kind,
+    schema: { anyOf: [kind.schema, { const: false }] },
+    parse: (texts, folder) =>
+      /^(0+\s*[smh]?|never|off|no|none|false)$/i.test(texts.join().trim()) ? 0 : kind.parse(texts, folder),
+  };
+}
+
 export function oneOf<const T extends string>(choices: readonly T[], aliases: Record<string, T> = {}): Kind<T> {
   return scalar(choices.join('|'), { enum: choices }, (value) => {
     const name = value.toLowerCase();

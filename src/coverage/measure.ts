@@ -1,9 +1,10 @@
 // Replays inputs on a build that counts lines, and reads the counts with the compiler's own tools.
-import { copyFileSync, existsSync, realpathSync, writeFileSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+import { copyFileSync, existsSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import * as z from 'zod';
+import type { SourceMap } from '../debug-info/source-map.js';
 import { LeveretError } from '../host/errors.js';
-import { findProgram, isInside, listFiles, scratchFolder } from '../host/files.js';
+import { findProgram, listFiles, scratchFolder } from '../host/files.js';
 import { linkedLibraries } from '../host/libraries.js';
 import { execute } from '../host/subprocess.js';
 import { MIB } from '../host/text.js';
@@ -12,6 +13,7 @@ import type { Compiler } from '../toolchain/compiler.js';
 import { launchEnvironment } from '../toolchain/launch.js';
 import type { Target } from '../toolchain/target.js';
 import { measureWithBreakpoints } from './breakpoints.js';
+import { locateSource } from './locate.js';
 import type { Coverage } from './model.js';
 
 const INPUTS_PER_PROCESS = 256;
@@ -111,25 +113,25 @@ export interface Measurement {
   target: Target;
   compiler: Compiler;
   inputs: Buffer[];
-  /** Files outside it are left out, and the others named relative to it. */
-  root: string;
+  /** Files that are not the project's are left out. */
+  sources: SourceMap;
 }
 
 /** Adds to `coverage`, and returns how many inputs were left out because they fail. */
 export async function measure(
-  { target, compiler, inputs, root }: Measurement,
+  { target, compiler, inputs, sources }: Measurement,
   coverage: Coverage,
   signal: AbortSignal,
 ): Promise<number> {
-  if (buildSystemOf(target.builds[0].path)) return measureWithBreakpoints(target, inputs, root, coverage, signal);
+  if (buildSystemOf(target.builds[0].path))
+    return measureWithBreakpoints(target, inputs, sources.tree.folder, coverage, signal);
   const [folder, counts] = [scratchFolder('inputs'), scratchFolder('counts')];
   const files = inputs.map((input, index) => {
     writeFileSync(join(folder, String(index)), input);
     return join(folder, String(index));
   });
   const failed = await replayAll(target, files, counts, signal);
-  const locate = (path: string): string | undefined =>
-    existsSync(path) && isInside(root, realpathSync(path)) ? relative(root, realpathSync(path)) : undefined;
+  const locate = (path: string): string | undefined => locateSource(sources, target.builds[0], path);
   if (compiler.family === 'gcc') {
     await readGcov(compiler, counts, coverage, locate);
   } else if (failed < inputs.length) {

@@ -1,6 +1,18 @@
 // The page that a reviewer reads: the verdict and why, the findings, then the targets.
 import { grouped, plural } from '../host/log.js';
-import { code, fenced, inert, stackList, table, type Provenance } from './markdown.js';
+import { describePreview } from './input-preview.js';
+import { describeLoss, LOSS_ADVICE } from './lost-reach.js';
+import {
+  code,
+  excerptBlocks,
+  fenced,
+  inert,
+  pinpointText,
+  placeLink,
+  stackList,
+  table,
+  type Provenance,
+} from './markdown.js';
 import {
   lineRanges,
   repeatRate,
@@ -14,10 +26,12 @@ import {
 const PAGE_LIMIT = 60_000;
 const SHOWN_FRAMES = 6;
 const SHOWN_RUNS = 8;
+const SHOWN_LOSSES = { targets: 5, functions: 15 };
 const VERDICTS = { pass: '✅ Leveret: pass', fail: '❌ Leveret: fail', error: '⚠️ Leveret: error' };
 
 function findingSection(finding: Summary['findings'][number], provenance: Provenance): string {
   const { id, type, location, severity, frames, sites, notes, ignored, issue, reproduce, targets } = finding;
+  const { explanation, introduced, inputPreview } = finding;
   const facts = [
     repeatRate(finding),
     severity,
@@ -30,13 +44,17 @@ function findingSection(finding: Summary['findings'][number], provenance: Proven
   ];
   return [
     `### ${inert(type)}${location ? ` in ${code(location.function)}` : ''}`,
+    explanation ? `**${inert(explanation)}**` : '',
     [
       facts.join(' · '),
+      ...(introduced ? [`Introduced by ${pinpointText(introduced, provenance)}.`] : []),
       ...[finding.message, ...notes, ...(ignored ? [`Ignored: ${ignored}`] : [])].map((note) => inert(note)),
     ].join('  \n'),
-    stackList(frames.slice(0, SHOWN_FRAMES), provenance),
+    ...excerptBlocks(finding, provenance),
+    ...(frames.length > 0 ? ['Stack:', stackList(frames.slice(0, SHOWN_FRAMES), provenance)] : []),
     ...(sites.length > 0 ? ['The same bug also crashes at:', stackList(sites.slice(0, SHOWN_FRAMES), provenance)] : []),
-    reproduce && reproduce.length < 4000 ? fenced(reproduce, 'sh') : '',
+    ...(inputPreview ? [`${describePreview(inputPreview)}:`, fenced(inputPreview.shown)] : []),
+    ...(reproduce && reproduce.length < 4000 ? ['To reproduce it:', fenced(reproduce, 'sh')] : []),
   ]
     .filter(Boolean)
     .join('\n\n');
@@ -60,6 +78,22 @@ function changeSection({ lines, reached, unreached }: ChangeSummary): string[] {
     `The fuzzer reached **${grouped(reached)} of ${plural(lines, 'changed line')}** that are compiled into a target.${ranges.length > 0 ? ' Not reached:' : ''}`,
     listed.join('\n'),
   ];
+}
+
+function lossSection(targets: TargetSummary[], provenance: Provenance): string[] {
+  const losses = targets.flatMap(({ name, lost }) => (lost ? [{ name, lost }] : [])).slice(0, SHOWN_LOSSES.targets);
+  const paragraphs = losses.flatMap(({ name, lost }) => {
+    const listed = lost.functions
+      .slice(0, SHOWN_LOSSES.functions)
+      .map((own) => `- ${code(own.function)} at ${placeLink(own, provenance)}, ${plural(own.lines, 'line')}`);
+    const more =
+      listed.length > 0 && lost.count > listed.length ? [`- and ${grouped(lost.count - listed.length)} more`] : [];
+    return [
+      `${code(name)} ${inert(describeLoss(lost))}${listed.length > 0 ? ':' : '.'}`,
+      [...listed, ...more].join('\n'),
+    ];
+  });
+  return losses.length > 0 ? ['### ⚠️ Less of the project is fuzzed', ...paragraphs, LOSS_ADVICE] : [];
 }
 
 function trendSection(targets: TargetSummary[]): string[] {
@@ -90,6 +124,7 @@ export function renderJobSummary(summary: Summary, provenance: Provenance): stri
   const findings = summary.findings.map((finding) => findingSection(finding, provenance));
   const targets = summary.targets.slice(0, 100);
   const rest = [
+    ...lossSection(summary.targets, provenance),
     ...(summary.change?.base
       ? ['### The change', ...changeSection(summary.change), ...unmappedSection(summary.change)]
       : []),

@@ -1,6 +1,9 @@
 // Markdown in which text from a target stays text: no markup, no HTML, no mention and no reference.
 import { printable } from '../host/log.js';
-import { describeLocation, type Frame } from '../triage/finding.js';
+import type { Pinpoint } from '../triage/bisection.js';
+import { describeLocation, type FindingRecord, type Frame } from '../triage/finding.js';
+import { describeRole, numberedLines } from './excerpts.js';
+import { describePinpoint, shortCommit } from './pinpoint.js';
 
 export interface Provenance {
   commit: string | undefined;
@@ -36,7 +39,10 @@ export function fenced(text: string, language = 'text'): string {
   return `${fence}${language}\n${body}\n${fence}`;
 }
 
-function permalink({ file, line }: Frame, { blobUrl, commit }: Provenance): string | undefined {
+export function permalink(
+  { file, line }: Pick<Frame, 'file' | 'line'>,
+  { blobUrl, commit }: Provenance,
+): string | undefined {
   if (!blobUrl || !commit || line === 0 || /^(\/|\.\.)/.test(file) || file.length > 500) return undefined;
   const path = file
     .split('/')
@@ -44,13 +50,36 @@ function permalink({ file, line }: Frame, { blobUrl, commit }: Provenance): stri
   return `${blobUrl}/${commit}/${path.join('/')}#L${String(line)}`;
 }
 
+/** Each host shows a commit beside where it shows that commit's files. */
+export function commitUrl(commit: string, { blobUrl }: Provenance): string | undefined {
+  return blobUrl && `${blobUrl.replace(/\/(blob|src\/commit)$/, '')}/commit/${commit}`;
+}
+
+export function placeLink(frame: Frame, provenance: Provenance): string {
+  const [place, link] = [code(describeLocation(frame)), permalink(frame, provenance)];
+  return link ? `[${place}](${link})` : place;
+}
+
 export function stackList(frames: Frame[], provenance: Provenance): string {
   return frames
-    .map((frame, index) => {
-      const [place, link] = [code(describeLocation(frame)), permalink(frame, provenance)];
-      return `${String(index + 1)}. ${code(frame.function)} at ${link ? `[${place}](${link})` : place}`;
-    })
+    .map((frame, index) => `${String(index + 1)}. ${code(frame.function)} at ${placeLink(frame, provenance)}`)
     .join('\n');
+}
+
+/** A subject is set as code, where no host makes a mention, a reference or a command of it. */
+export function pinpointText(found: Pinpoint, provenance: Provenance): string {
+  const commit = (name: string): string => {
+    const link = commitUrl(name, provenance);
+    return link ? `[${code(shortCommit(name))}](${link})` : name;
+  };
+  return describePinpoint(found, { commit, subject: (text) => code(text.replaceAll('@', `@${ZERO_WIDTH}`)) }).join('');
+}
+
+export function excerptBlocks(finding: FindingRecord, provenance: Provenance): string[] {
+  return (finding.excerpts ?? []).flatMap((excerpt) => [
+    `${describeRole(excerpt, finding)} ${code(excerpt.function)}, at ${placeLink(excerpt, provenance)}:`,
+    fenced(numberedLines(excerpt).join('\n')),
+  ]);
 }
 
 export function table([header = [], ...rows]: string[][]): string {

@@ -4,10 +4,11 @@ import { basename, dirname, join } from 'node:path';
 import { describeError, LeveretError } from '../host/errors.js';
 import { isFolder, uniqueSuffix } from '../host/files.js';
 import { FINDING_ID, FindingRecord, type Finding } from '../triage/finding.js';
-import { renderHtml } from './html.js';
+import { renderHtml } from './html/report-page.js';
 import { renderJobSummary } from './job-summary.js';
 import { renderJunit } from './junit.js';
 import type { Provenance } from './markdown.js';
+import type { MarkedFile } from './marked-diff.js';
 import { renderSarif } from './sarif.js';
 import type { Summary } from './summary.js';
 
@@ -64,11 +65,17 @@ export function writeFindings(out: string, findings: Finding[]): void {
   }
 }
 
-export function writeReports(out: string, summary: Summary, details: Finding[], provenance: Provenance): void {
+export function writeReports(
+  out: string,
+  summary: Summary,
+  details: Finding[],
+  provenance: Provenance,
+  diff: MarkedFile[] = [],
+): void {
   mkdirSync(out, { recursive: true });
   writeFileSync(join(out, REPORT_FILES.summary), `${JSON.stringify(summary, null, 2)}\n`);
   writeFileSync(join(out, REPORT_FILES.markdown), renderJobSummary(summary, provenance));
   writeFileSync(join(out, REPORT_FILES.sarif), renderSarif(summary));
   writeFileSync(join(out, REPORT_FILES.junit), renderJunit(summary));
-  writeFileSync(join(out, REPORT_FILES.html), renderHtml(summary, details));
+  writeFileSync(join(out, REPORT_FILES.html), renderHtml(summary, details, provenance, diff));
 }

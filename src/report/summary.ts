@@ -1,5 +1,7 @@
 // summary.json. Its fields are released: add to them, and never change or remove one.
 import type { Mode } from '../config/options.js';
+import type { Loss } from '../coverage/loss.js';
+import type { Tally } from '../coverage/model.js';
 import type { StageTally } from '../engine/types.js';
 import { grouped } from '../host/log.js';
 import type { RunRecord } from '../stores/snapshot.js';
@@ -21,6 +23,10 @@ export interface TargetSummary {
   history: RunRecord[];
   /** No new edge in the last few runs. */
   stalled: boolean;
+  /** How many of the project's functions in it the corpus enters, where that was measured. */
+  functions?: Tally | undefined;
+  /** It reaches much less of the project than in the default branch's last run. */
+  lost?: Loss | undefined;
   notes: string[];
   error?: string | undefined;
 }

@@ -1,6 +1,15 @@
 import { grouped, plural } from '../host/log.js';
-import { describeLocation, headline, type Finding, type Frame } from '../triage/finding.js';
-import { hexDump } from './hex-dump.js';
+import {
+  describeLocation,
+  headline,
+  type Excerpt,
+  type Finding,
+  type FindingRecord,
+  type Frame,
+} from '../triage/finding.js';
+import { describeExcerpt, numberedLines } from './excerpts.js';
+import { describePreview, previewInput } from './input-preview.js';
+import { describePinpoint, PLAIN } from './pinpoint.js';
 import { lineRanges, repeatRate, targetTable, type Summary } from './summary.js';
 
 const SHOWN_FRAMES = 8;
@@ -18,29 +27,47 @@ export function columns(rows: string[][], left: number[] = []): string[] {
   );
 }
 
+const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`.trimEnd());
+
+/** The source around the fault, and around the free and the allocation. A frame stands in for source that is not there. */
+export function excerptLines(finding: FindingRecord): string[] {
+  const { excerpts = [], freed, allocated } = finding;
+  const bare = (role: Excerpt['role'], [frame]: Frame[], label: string): string[] =>
+    frame && !excerpts.some((own) => own.role === role)
+      ? [`${label} ${frame.function}, at ${describeLocation(frame)}`]
+      : [];
+  return [
+    ...excerpts.flatMap((excerpt) => [
+      '',
+      `${describeExcerpt(excerpt, finding)}:`,
+      ...indented(numberedLines(excerpt)),
+    ]),
+    ...bare('freed', freed, 'Freed in'),
+    ...bare('allocated', allocated, 'Allocated in'),
+  ];
+}
+
 export function findingLines(finding: Summary['findings'][number], full: Finding | undefined): string[] {
+  const { explanation, introduced, ignored, issue, reproduce } = finding;
+  const preview = finding.inputPreview ?? (full && previewInput(full.minimized));
   const stack = (frames: Frame[], label: string): string[] =>
-    frames.map((frame) => `  ${label} ${frame.function}  ${describeLocation(frame)}`);
+    frames.slice(0, SHOWN_FRAMES).map((frame) => `${label} ${frame.function}  ${describeLocation(frame)}`);
   return [
     '',
     `${headline(finding)}  [${[repeatRate(finding), finding.severity, finding.id].join(', ')}]`,
-    ...[
+    ...indented([
+      ...(explanation ? [explanation] : []),
       [finding.message, finding.access ?? []].flat().join('; '),
       ...finding.notes,
-      ...(finding.ignored ? [`Ignored: ${finding.ignored}`] : []),
-    ].map((line) => `  ${line}`),
-    ...stack(finding.frames.slice(0, SHOWN_FRAMES), '  at'),
-    ...stack(finding.freed.slice(0, 1), 'freed in'),
-    ...stack(finding.allocated.slice(0, 1), 'allocated in'),
-    ...stack(finding.sites.slice(0, SHOWN_FRAMES), 'also crashes in'),
-    ...(full
-      ? [
-          `  Minimised reproducer, ${plural(full.minimized.length, 'byte')}:`,
-          hexDump(full.minimized, 128).replace(/^/gm, '    '),
-        ]
-      : []),
-    ...(finding.issue ? [`  Issue: ${finding.issue}`] : []),
-    ...(finding.reproduce && finding.reproduce.length < 2000 ? [`  Reproduce: ${finding.reproduce}`] : []),
+      ...(introduced ? [`Introduced by ${describePinpoint(introduced, PLAIN).join('')}.`] : []),
+      ...(ignored ? [`Ignored: ${ignored}`] : []),
+      ...stack(finding.frames, '  at'),
+      ...stack(finding.sites, 'also crashes in'),
+      ...excerptLines(finding),
+      ...(preview ? ['', `${describePreview(preview)}:`, ...indented(preview.shown.split('\n'))] : []),
+      ...(issue ? [`Issue: ${issue}`] : []),
+      ...(reproduce && reproduce.length < 2000 ? [`Reproduce: ${reproduce}`] : []),
+    ]),
   ];
 }
 

@@ -4,6 +4,7 @@ import { packTar, unpackTar } from '../corpus/archive.js';
 import { nameOf, type Inputs } from '../corpus/inputs.js';
 import { MAX_INPUT_BYTES } from '../engine/types.js';
 import { KnownBug } from '../triage/finding.js';
+import { ReachRecord } from './reach-record.js';
 
 const FORMAT = 'leveret-corpus';
 const VERSION = 1;
@@ -31,6 +32,8 @@ const Manifest = z.object({
   tokens: z.array(z.string()),
   history: z.array(RunRecord),
   bugs: z.array(KnownBug),
+  /** One that cannot be read costs one comparison, and not the corpus. */
+  reach: ReachRecord.optional().catch(undefined),
 });
 
 export interface Snapshot {
@@ -42,6 +45,7 @@ export interface Snapshot {
   tokens: Buffer[];
   history: RunRecord[];
   bugs: KnownBug[];
+  reach?: ReachRecord | undefined;
 }
 
 export function emptySnapshot(): Snapshot {
@@ -72,6 +76,7 @@ export function mergeSnapshots(snapshots: Snapshot[]): Snapshot {
       snapshots.flatMap(({ bugs }) => bugs),
       ({ id }) => id,
     ),
+    reach: snapshots.flatMap(({ reach }) => reach ?? []).sort((one, other) => (one.time < other.time ? 1 : -1))[0],
   };
 }
 
@@ -94,7 +99,7 @@ export function manifestEntry(format: string, version: number, content: object):
 
 export function encodeSnapshot(
   target: string,
-  { inputs, studied, unreplayed, tokens, history, bugs }: Snapshot,
+  { inputs, studied, unreplayed, tokens, history, bugs, reach }: Snapshot,
 ): Promise<Buffer> {
   const present = (names: Set<string>): string[] => [...names].filter((name) => inputs.has(name));
   const manifest: z.infer<typeof Manifest> = {
@@ -106,6 +111,7 @@ export function encodeSnapshot(
     tokens: tokens.slice(-KEPT_TOKENS).map((token) => token.toString('base64')),
     history: history.slice(-KEPT_RUNS),
     bugs,
+    reach,
   };
   return packTar([
     manifestEntry(FORMAT, VERSION, manifest),

@@ -3,9 +3,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { asClause } from '../host/errors.js';
 import { plural, type Log } from '../host/log.js';
 import type { Provenance } from '../report/markdown.js';
+import type { Bisection } from '../triage/bisection.js';
 import type { Finding } from '../triage/finding.js';
 import { remember } from '../triage/known.js';
-import { findingText, issueBody, issueTitle } from './issue-text.js';
+import { bisectionText, findingText, issueBody, issueTitle, withCause } from './issue-text.js';
 import { issueFor, planIssues, type Situation, type Step } from './lifecycle.js';
 import { replaceMarker } from './marker.js';
 import { LABEL, NotPermitted, type Issue, type Tracker } from './tracker.js';
@@ -15,7 +16,7 @@ const STALE_LOCK_MS = 10 * 60_000;
 /** GitHub asks for a second between requests that create content. */
 const PAUSE_MS = 1000;
 
-const idOfStep = (step: Step<Finding>): string => (step.action === 'close' ? step.issue.bug.id : step.finding.id);
+const idOfStep = (step: Step<Finding>): string => ('finding' in step ? step.finding.id : step.issue.bug.id);
 
 class Filer {
   private readonly locks: string[] = [];
@@ -72,7 +73,7 @@ class Filer {
     } catch (error) {
       if (error instanceof NotPermitted) throw error;
       this.log.warn(
-        `Could not ${step.action} the issue for ${idOfStep(step)}: ${asClause(error)}. The next run tries again.`,
+        `Could not ${['file', 'close', 'reopen'].includes(step.action) ? step.action : 'update'} the issue for ${idOfStep(step)}: ${asClause(error)}. The next run tries again.`,
       );
     }
   }
@@ -84,16 +85,21 @@ class Filer {
       step.finding.issue = (await this.file(step.finding)).url;
       this.log.info(`Filed ${step.finding.issue}`);
     } else if (step.action === 'close') {
-      await this.tracker.update(step.issue.number, { state: 'fixed' });
-      await this.tracker.comment(
-        step.issue.number,
-        `Fixed: at ${commit} the input passes every replay. This issue reopens if the bug comes back.`,
-      );
-      this.log.info(`Closed ${step.issue.url} as fixed`);
+      await this.close(step.issue, step.fix, commit);
+    } else if (step.action === 'credit') {
+      const { number, body, bug } = step.issue;
+      await this.tracker.update(number, { body: replaceMarker(body, { ...bug, fix: step.fix }) });
+      await this.announce(step.issue, 'Fixed by', step.fix);
+    } else if (step.action === 'trace') {
+      const [{ number, body, bug }, cause] = [step.issue, step.finding.record?.cause];
+      const traced = withCause(replaceMarker(body, { ...bug, cause }), cause, this.provenance);
+      await this.tracker.update(number, { body: traced });
+      if (bug.cause?.unfinished && cause) await this.announce(step.issue, 'Introduced by', cause);
     } else if (step.action !== 'hold') {
+      const bug = remember(step.finding);
       await this.tracker.update(step.issue.number, {
         state: 'open',
-        body: replaceMarker(step.issue.body, remember(step.finding)),
+        body: withCause(replaceMarker(step.issue.body, bug), bug.cause, this.provenance),
       });
       const news = {
         reopen: `This bug is back at ${commit}.`,
@@ -105,6 +111,23 @@ class Filer {
         await this.tracker.comment(step.issue.number, `${news}\n\n${findingText(step.finding, this.provenance)}`);
       this.log.info(`${step.action === 'reopen' ? 'Reopened' : 'Updated'} ${step.issue.url}`);
     }
+  }
+
+  private async close({ number, url, body, bug }: Issue, fix: Bisection | undefined, commit: string): Promise<void> {
+    await this.tracker.update(number, { state: 'fixed', ...(fix && { body: replaceMarker(body, { ...bug, fix }) }) });
+    const by = fix?.found ? ` by ${bisectionText(fix, this.provenance)}` : '';
+    await this.tracker.comment(
+      number,
+      `Fixed${by}. At ${commit} the input passes every replay. This issue reopens if the bug comes back.`,
+    );
+    this.log.info(`Closed ${url} as fixed`);
+  }
+
+  /** Only the end of a search that took several runs is worth a notification. */
+  private async announce({ number, url }: Issue, what: string, search: Bisection): Promise<void> {
+    if (search.found && !search.unfinished)
+      await this.tracker.comment(number, `${what} ${bisectionText(search, this.provenance)}.`);
+    this.log.info(`Updated ${url}`);
   }
 
   private async file(finding: Finding): Promise<Pick<Issue, 'number' | 'url'>> {

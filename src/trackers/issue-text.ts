@@ -1,12 +1,15 @@
 import { plural } from '../host/log.js';
 import { hexDump } from '../report/hex-dump.js';
-import { code, fenced, inert, stackList, type Provenance } from '../report/markdown.js';
+import { describePreview, previewInput } from '../report/input-preview.js';
+import { code, excerptBlocks, fenced, inert, pinpointText, stackList, type Provenance } from '../report/markdown.js';
+import type { Bisection } from '../triage/bisection.js';
 import { headline, type Finding } from '../triage/finding.js';
 import { packInput, remember } from '../triage/known.js';
 import { LONGEST_REPRODUCER, writeMarker } from './marker.js';
 
 const TITLE_LIMIT = 200;
-const BODY_LIMIT = 60_000;
+/** Leaves room for the marker to grow by a bisection's trials. */
+const BODY_LIMIT = 58_000;
 const DUMPED_BYTES = 512;
 
 export function issueTitle(finding: Finding): string {
@@ -15,10 +18,34 @@ export function issueTitle(finding: Finding): string {
   return title.replace(/[^\p{L}\p{N} _\-+.,:/()~=]/gu, '_').slice(0, TITLE_LIMIT);
 }
 
-function facts(finding: Finding, { commit, runUrl }: Provenance): string {
+const CAUSE = 'Introduced by';
+const factLine = (name: string, value: string): string => `- **${name}:** ${value}`;
+
+/** Empty where nothing is known, and nothing more will be. */
+export function bisectionText({ found, unfinished }: Bisection, provenance: Provenance): string {
+  const known = found ? pinpointText(found, provenance) : '';
+  return unfinished ? `${known || 'not known yet'}; the next run goes on with the search` : known;
+}
+
+/** The body with what is now known of the cause. The facts come before any text of a target's, so the first line counts. */
+export function withCause(body: string, cause: Bisection | undefined, provenance: Provenance): string {
+  const text = cause && bisectionText(cause, provenance);
+  const lines = new RegExp(`^(- \\*\\*Id:\\*\\* .*)(\\r?\\n- \\*\\*${CAUSE}:\\*\\* .*)?`, 'm');
+  const fact = text ? `\n${factLine(CAUSE, text)}` : '';
+  return lines.test(body) ? body.replace(lines, (_, id: string) => id + fact) : body;
+}
+
+/** The commit at which the bug was first seen. */
+export function commitOfIssue(body: string): string | undefined {
+  return /^- \*\*Commit:\*\* ([0-9a-f]{40,64})\b/m.exec(body)?.[1];
+}
+
+function facts(finding: Finding, provenance: Provenance): string {
+  const { commit, runUrl } = provenance;
   const { id, severity, access, targets, replays, build, withoutInstrumentation } = finding;
   const rows = [
     ['Id', code(id)],
+    [CAUSE, finding.record?.cause ? bisectionText(finding.record.cause, provenance) : ''],
     ['Severity', severity + (access ? ` (${access})` : '')],
     [
       'Targets',
@@ -39,7 +66,7 @@ function facts(finding: Finding, { commit, runUrl }: Provenance): string {
   ];
   return rows
     .filter(([, value]) => value)
-    .map(([name = '', value = '']) => `- **${name}:** ${value}`)
+    .map(([name = '', value = '']) => factLine(name, value))
     .join('\n');
 }
 
@@ -50,15 +77,23 @@ export function findingText(finding: Finding, provenance: Provenance): string {
   const fits = packInput(minimized).length <= LONGEST_REPRODUCER;
   const stack = (title: string, of: Finding['frames'], most: number): string[] =>
     of.length > 0 ? [`### ${title}`, stackList(of.slice(0, most), provenance)] : [];
-  const essentials = [
+  const preview = previewInput(minimized);
+  const opening = [
+    finding.explanation ? `**${inert(finding.explanation)}**` : '',
     `Leveret found a bug: ${inert(finding.message)}`,
     facts(finding, provenance),
+  ].filter(Boolean);
+  const reproducing = [
     '### Reproduce',
-    `In a checkout of that commit${fits ? '' : `, with ${code(`findings/${finding.id}/minimized`)} from the run's artifact`}:`,
+    fits
+      ? `In a checkout of that commit, run ${code('leveret repro --issue')} with this issue's number or address. Or paste this:`
+      : `The input is too long for an issue, which therefore may have to be closed by hand. In a checkout of that commit, with ${code(`findings/${finding.id}/minimized`)} from the run's artifact:`,
     fenced(reproduce ?? '', 'sh'),
-    `The minimised input has ${plural(minimized.length, 'byte')}${fits ? ':' : ', too many for an issue, which therefore may have to be closed by hand. It starts:'}`,
+    ...(preview.form === 'hex' ? [] : [`${describePreview(preview)}:`, fenced(preview.shown)]),
+    preview.form === 'hex' ? `${describePreview(preview)}:` : 'The same in hexadecimal:',
     fenced(hexDump(minimized, DUMPED_BYTES)),
   ];
+  const essentials = [...opening, ...reproducing];
   const footer =
     'This issue closes by itself once the input passes on the default branch. To silence it, close it as not planned (on GitLab, label it `wontfix`).';
   const room = (parts: string[]): number => BODY_LIMIT - Buffer.byteLength([marker, ...parts, footer].join('\n\n'));
@@ -68,10 +103,14 @@ export function findingText(finding: Finding, provenance: Provenance): string {
     ...stack('Allocated at', allocated, most / 2),
     ...stack('The same bug also crashes at', sites, most),
   ];
-  const parts = [
-    ...essentials,
-    ...([12, 4, 1].map(stacks).find((shown) => room([...essentials, ...shown]) > 2000) ?? []),
-  ];
+  const source = excerptBlocks(finding, provenance);
+  const layouts = [12, 4, 1].map((most) => [
+    ...opening,
+    ...(most > 1 && source.length > 0 ? ['### Source', ...source] : []),
+    ...reproducing,
+    ...stacks(most),
+  ]);
+  const parts = layouts.find((shown) => room(shown) > 2000) ?? essentials;
   const excerpt = Buffer.from(report)
     .subarray(0, Math.max(0, Math.min(room(parts) / 2, 12_000)))
     .toString();

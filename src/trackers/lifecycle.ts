@@ -1,5 +1,7 @@
 // What to do about each issue, as a pure function of what a run saw.
+import { isDeepStrictEqual } from 'node:util';
 import { SEVERITIES } from '../config/options.js';
+import type { Bisection } from '../triage/bisection.js';
 import type { Finding } from '../triage/finding.js';
 import { reproducerOf, sitesOf } from '../triage/known.js';
 import type { Issue } from './tracker.js';
@@ -14,6 +16,8 @@ export interface Situation<F extends Sighting> {
   fixed: ReadonlySet<string>;
   /** Bugs whose first reproducer did, which is the one that their issue shows. */
   outdated?: ReadonlySet<string>;
+  /** The searches for the commits that fixed bugs, by id. */
+  fixes?: Record<string, Bisection> | undefined;
   onDefaultBranch: boolean;
   startedAt: number;
   mostNewIssues: number;
@@ -29,7 +33,11 @@ export type Step<F extends Sighting> =
   | { action: 'shorten'; finding: F; issue: Issue }
   /** The bug crashes at a place that the marker lacks. */
   | { action: 'extend'; finding: F; issue: Issue }
-  | { action: 'close'; issue: Issue };
+  /** The search for the commit that brought the bug has got further. */
+  | { action: 'trace'; finding: F; issue: Issue }
+  | { action: 'close'; issue: Issue; fix: Bisection | undefined }
+  /** The issue was closed before the search for the fixing commit had ended, and that has got further. */
+  | { action: 'credit'; issue: Issue; fix: Bisection };
 
 /** A reproducer is replaced when it shrinks to half, and by this many bytes more. */
 const WORTH_SHORTENING = 16;
@@ -42,18 +50,22 @@ export function issueFor(issues: readonly Issue[], id: string): Issue | undefine
     .sort((one, other) => rank(one) - rank(other) || one.number - other.number)[0];
 }
 
+const hasAdvanced = (search: Bisection | undefined, recorded: Bisection | undefined): search is Bisection =>
+  search !== undefined && !isDeepStrictEqual(JSON.parse(JSON.stringify(search)), recorded);
+
 function updateFor(
   finding: Sighting,
   { bug }: Issue,
   isOutdated: boolean,
-): 'refresh' | 'shorten' | 'extend' | undefined {
+): 'refresh' | 'shorten' | 'extend' | 'trace' | undefined {
   if (isOutdated) return 'refresh';
   if (finding.minimized && 2 * finding.minimized.length + WORTH_SHORTENING < (reproducerOf(bug)?.length ?? 0))
     return 'shorten';
   const recorded = sitesOf(bug).map(({ site }) => site?.id);
   const others = finding.record?.others ?? [];
   const isComplete = [finding.record, ...others].every((own) => recorded.includes(own?.site?.id));
-  return others.length > 0 && !isComplete ? 'extend' : undefined;
+  if (others.length > 0 && !isComplete) return 'extend';
+  return hasAdvanced(finding.record?.cause, bug.cause) ? 'trace' : undefined;
 }
 
 export function planIssues<F extends Sighting>({
@@ -61,6 +73,7 @@ export function planIssues<F extends Sighting>({
   findings,
   fixed,
   outdated = fixed,
+  fixes = {},
   onDefaultBranch,
   startedAt,
   mostNewIssues,
@@ -89,12 +102,12 @@ export function planIssues<F extends Sighting>({
     if (issue && update) steps.push({ action: update, finding, issue });
   }
   for (const issue of issues) {
-    if (
-      issue.state === 'open' &&
-      fixed.has(issue.bug.id) &&
-      !findings.some((finding) => idsOf(finding).includes(issue.bug.id))
-    )
-      steps.push({ action: 'close', issue });
+    const { id } = issue.bug;
+    if (!fixed.has(id) || findings.some((finding) => idsOf(finding).includes(id))) continue;
+    const fix = fixes[id];
+    if (issue.state === 'open') steps.push({ action: 'close', issue, fix });
+    if (issue.state === 'fixed' && issue.bug.fix?.unfinished && hasAdvanced(fix, issue.bug.fix))
+      steps.push({ action: 'credit', issue, fix });
   }
   return steps;
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { FAIL_STATUSES, SEVERITIES } from '../config/options.js';
+import { Pinpoint, StoredBisection } from './bisection.js';
 
 export const Frame = z.object({ function: z.string(), file: z.string(), line: z.number() });
 export type Frame = z.infer<typeof Frame>;
@@ -52,10 +53,29 @@ export const KnownBug = KnownSite.extend({
   others: z.array(KnownSite).optional(),
   /** Counted only where no reproducer can show that the bug has gone. */
   runsUnseen: z.number().optional(),
+  /** The searches for the commit that brought it, and for the one that fixed it. */
+  cause: StoredBisection,
+  fix: StoredBisection,
 });
 export type KnownBug = z.infer<typeof KnownBug>;
 
 export const BuildRecord = z.object({ name: z.string(), compiler: z.string(), flags: z.string() });
+
+/** The source lines around a frame. */
+const Excerpt = Frame.extend({
+  role: z.enum(['fault', 'freed', 'allocated']),
+  firstLine: z.number(),
+  lines: z.array(z.string()),
+});
+export type Excerpt = z.infer<typeof Excerpt>;
+
+/** The start of the minimised input, in the form that is easiest to read. */
+const InputPreview = z.object({
+  bytes: z.number(),
+  form: z.enum(['text', 'escaped', 'hex', 'sequence']),
+  shown: z.string(),
+});
+export type InputPreview = z.infer<typeof InputPreview>;
 
 /** A finding as summary.json and finding.json have it. */
 export const FindingRecord = z.object({
@@ -85,6 +105,11 @@ export const FindingRecord = z.object({
   ignored: z.string().optional(),
   issue: z.string().optional(),
   reproduce: z.string().optional(),
+  /** What went wrong, in one plain sentence. */
+  explanation: z.string().optional(),
+  excerpts: z.array(Excerpt).optional(),
+  inputPreview: InputPreview.optional(),
+  introduced: Pinpoint.optional(),
 });
 export type FindingRecord = z.infer<typeof FindingRecord>;
 
@@ -99,7 +124,7 @@ export interface Finding extends FindingRecord {
   /** More files for the finding's folder, by their paths in it. */
   files?: Record<string, string>;
   /** What a later run needs beside the signature and the reproducer. */
-  record?: Pick<KnownBug, 'site' | 'minimal' | 'others'>;
+  record?: Pick<KnownBug, 'site' | 'minimal' | 'others' | 'cause'>;
   /** The known bugs that this one turned out to be. */
   knownAs?: string[];
 }

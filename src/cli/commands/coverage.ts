@@ -2,18 +2,22 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gatherStartingInputs } from '../../campaign/starting-inputs.js';
 import { describeProject, selectTargets } from '../../campaign/project.js';
+import { openSources } from '../../campaign/sources.js';
+import { findUnbuiltFiles, findUnreachedParts } from '../../coverage/blockers.js';
 import { measure } from '../../coverage/measure.js';
 import { Coverage, describeTally, tallyOf } from '../../coverage/model.js';
+import { readableNames } from '../../coverage/names.js';
+import type { SourceMap } from '../../debug-info/source-map.js';
 import { loadEngine } from '../../engine/addon.js';
 import { Repository } from '../../gate/git.js';
 import { LeveretError } from '../../host/errors.js';
-import { scratchFolder } from '../../host/files.js';
+import { isInside, scratchFolder } from '../../host/files.js';
 import { plural } from '../../host/log.js';
-import { execute } from '../../host/subprocess.js';
-import { buildSystemOf, functionName } from '../../languages/all.js';
-import { renderCoveragePages } from '../../report/coverage-pages.js';
+import { buildSystemOf } from '../../languages/all.js';
+import { renderCoveragePages, type Gaps } from '../../report/html/coverage-pages.js';
 import { prepareOutFolder } from '../../report/out-folder.js';
 import { columns } from '../../report/terminal.js';
+import { unreachedLines } from '../../report/unreached-parts.js';
 import { openStore } from '../../stores/open.js';
 import { emptySnapshot } from '../../stores/snapshot.js';
 import { SOURCE_COVERAGE } from '../../toolchain/flavour.js';
@@ -21,26 +25,39 @@ import { ProjectBuilder } from '../../toolchain/project-builder.js';
 import { describeTarget } from '../../toolchain/target.js';
 import type { CommandDefinition } from '../command.js';
 
-const LISTED_FUNCTIONS = 20;
+const LISTED = 20;
 
-async function demangled<T extends { function: string; file: string }>(entries: T[]): Promise<T[]> {
-  const { ok, stdout } = await execute(['c++filt', '--', ...entries.map((entry) => entry.function)]);
-  const names = ok ? stdout.toString().split('\n') : [];
-  return entries.map((entry, index) => ({
-    ...entry,
-    function: functionName({ ...entry, function: names[index] ?? entry.function }),
-  }));
+async function findGaps(measured: Coverage, files: string[], read: (file: string) => string[]): Promise<Gaps> {
+  const nameOf = await readableNames(measured);
+  return {
+    unreached: findUnreachedParts(measured, { read, nameOf }, LISTED),
+    notBuilt: findUnbuiltFiles(measured, files, read).slice(0, LISTED),
+    neverEntered: measured
+      .neverEntered()
+      .slice(0, LISTED)
+      .map((entry) => ({ ...entry, function: nameOf(entry.function, entry.file) })),
+  };
+}
+
+function cachedLines(sources: SourceMap): (file: string) => string[] {
+  const texts = new Map<string, string[]>();
+  return (file) => {
+    const lines = texts.get(file) ?? (sources.textOfFile(file) ?? '').trimEnd().split('\n');
+    texts.set(file, lines);
+    return lines;
+  };
 }
 
 export const coverage: CommandDefinition = {
   usage: 'coverage',
-  about: 'Measure the lines, branches and functions that the corpus reaches, as HTML and lcov.',
+  about: 'Measure what the corpus reaches, as HTML and lcov, and list the largest parts that it does not.',
   options: ['build', 'language', 'targets', 'seeds', 'store', 'timeout', 'out', 'config', 'working-directory'],
   async perform({ context, terminal }) {
     const { settings, ci, log, signal } = context;
     prepareOutFolder(settings.out, false);
     const store = openStore(settings, ci, log);
-    const root = (await Repository.around(settings.root))?.root ?? settings.root;
+    const sources = await openSources(await Repository.around(settings.root), settings.root, true);
+    const root = sources.tree.folder;
     const builder = await ProjectBuilder.create(await describeProject(settings), scratchFolder('build'), context);
     const programs = await builder.buildFlavour(SOURCE_COVERAGE);
     if ([...programs.values()].some(({ path }) => buildSystemOf(path))) await loadEngine(log);
@@ -58,7 +75,7 @@ export const coverage: CommandDefinition = {
           log,
         )
       ).seeds.map(({ data }) => data);
-      const failed = await measure({ target, compiler: builder.compiler, inputs, root }, measured, signal);
+      const failed = await measure({ target, compiler: builder.compiler, inputs, sources }, measured, signal);
       if (failed > 0) log.warn(`${name}: ${plural(failed, 'input')} failed, and what they reach is not counted.`);
       replayed += inputs.length - failed;
     }
@@ -68,29 +85,25 @@ export const coverage: CommandDefinition = {
       throw new LeveretError(`No source file under ${root} was measured. Compile with $CFLAGS or $CXXFLAGS.`);
 
     const folder = join(settings.out, 'coverage');
-    const neverEntered = await demangled(measured.neverEntered().slice(0, LISTED_FUNCTIONS));
+    const read = cachedLines(sources);
+    const ownFiles = sources.tree.files.filter((file) => isInside(settings.root, join(root, file)));
+    const gaps = await findGaps(measured, ownFiles, read);
     mkdirSync(folder, { recursive: true });
     for (const [name, text] of [
       ['lcov.info', measured.toLcov()] as const,
-      ...renderCoveragePages(measured, neverEntered, root),
+      ...renderCoveragePages(measured, gaps, read),
     ])
       writeFileSync(join(folder, name), text);
     const tallies = tallyOf([...measured.files.values()]);
     const [html, lcov] = [join(folder, 'index.html'), join(folder, 'lcov.info')];
-    const missed = columns(
-      neverEntered
-        .slice(0, 10)
-        .map((entry) => [`  ${entry.function}`, `${entry.file}:${String(entry.line)}`, plural(entry.lines, 'line')]),
-      [1],
-    );
     const text = [
       ...columns(Object.entries(tallies).map(([name, tally]) => [name, describeTally(tally)])),
-      ...(missed.length > 0 ? ['', 'The biggest functions never entered:', ...missed] : []),
+      ...unreachedLines(gaps.unreached, gaps.notBuilt),
       '',
       html,
       lcov,
     ];
-    terminal.result({ schema: 1, inputs: replayed, ...tallies, neverEntered, html, lcov }, text.join('\n'));
+    terminal.result({ schema: 1, inputs: replayed, ...tallies, ...gaps, html, lcov }, text.join('\n'));
     return 0;
   },
 };

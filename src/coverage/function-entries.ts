@@ -1,0 +1,79 @@
+// Where each of the project's functions starts in a program, inlined or not, and how large it is.
+import { readCompileUnits } from '../debug-info/compile-units.js';
+import { readLineStarts } from '../debug-info/line-table.js';
+import type { SourceMap } from '../debug-info/source-map.js';
+import type { Elf } from '../host/elf.js';
+import { functionName } from '../languages/all.js';
+import type { Build } from '../toolchain/companions.js';
+import type { Symbolizer } from '../triage/symbolizer.js';
+import { functionKey, type FunctionReach } from './loss.js';
+
+export interface CompiledFunction extends Omit<FunctionReach, 'reached'> {
+  /** An input that runs any of these has entered it. */
+  entries: { module: string; address: number }[];
+}
+
+const SYMBOL = { bytes: 24, infoAt: 4, valueAt: 8, isFunction: 2 };
+
+function symbolAddresses(elf: Elf): number[] {
+  const table = elf.read('.symtab');
+  const addresses: number[] = [];
+  for (let at = 0; at + SYMBOL.bytes <= table.length; at += SYMBOL.bytes)
+    if ((table.readUInt8(at + SYMBOL.infoAt) & 0xf) === SYMBOL.isFunction)
+      addresses.push(Number(table.readBigUInt64LE(at + SYMBOL.valueAt)));
+  return addresses;
+}
+
+/** A function has the lines of code from its first to the next function's. */
+function withSizes(functions: CompiledFunction[], linesOfFiles: Map<string, Set<number>>): CompiledFunction[] {
+  const byFile = new Map<string, CompiledFunction[]>();
+  for (const own of functions.toSorted((one, other) => other.line - one.line))
+    if (!byFile.get(own.file)?.push(own)) byFile.set(own.file, [own]);
+  return [...byFile].flatMap(([file, lastFirst]) => {
+    const lines = [...(linesOfFiles.get(file) ?? [])].sort((one, other) => one - other);
+    return lastFirst.map((own) => {
+      const first = lines.findLastIndex((line) => line < own.line) + 1;
+      return { ...own, lines: Math.max(1, lines.splice(first).length) };
+    });
+  });
+}
+
+export async function findFunctions(
+  modules: Elf[],
+  build: Build,
+  sources: SourceMap,
+  symbolizer: Symbolizer,
+): Promise<CompiledFunction[]> {
+  const files = new Map<string, string | undefined>();
+  const fileOf = (path: string): string | undefined =>
+    files.has(path) ? files.get(path) : files.set(path, sources.fileOf(build, path)).get(path);
+  const functions = new Map<string, CompiledFunction>();
+  const linesOfFiles = new Map<string, Set<number>>();
+  for (const elf of modules) {
+    const starts = readLineStarts(elf, fileOf);
+    for (const { file, line } of starts)
+      linesOfFiles.set(file, (linesOfFiles.get(file) ?? new Set<number>()).add(line));
+    const inProject = new Set(starts.map(({ address }) => address));
+    const inlined = [...readCompileUnits(elf).values()].flatMap((unit) => unit.inlinedCalls());
+    const all = [...symbolAddresses(elf), ...inlined.map(({ address }) => address)];
+    const addresses = [...new Set(all)].filter((address) => inProject.has(address));
+    const stacks = await Promise.all(addresses.map((address) => symbolizer.lookUp(elf.path, address)));
+    for (const [index, address] of addresses.entries()) {
+      for (const frame of stacks[index] ?? []) {
+        const [file, name] = [frame.line > 0 ? fileOf(frame.file) : undefined, functionName(frame)];
+        if (!file || !name || isMadeByCompiler(frame.function)) continue;
+        const key = functionKey(file, name);
+        const own = functions.get(key) ?? { function: name, file, line: frame.line, lines: 0, entries: [] };
+        own.line = Math.min(own.line, frame.line);
+        own.entries.push({ module: elf.path, address });
+        functions.set(key, own);
+      }
+    }
+  }
+  return withSizes([...functions.values()], linesOfFiles);
+}
+
+/** These run before any input does. */
+function isMadeByCompiler(name: string): boolean {
+  return /^(_GLOBAL__|_sub_[ID]_|__cxx_global|__static_initialization|LLVMFuzzerInitialize)/.test(name);
+}
