@@ -17,7 +17,10 @@ const isPlain = (byte: number): boolean => (byte >= 0x20 && byte < 0x7f) || [9, 
 function escape(bytes: Buffer): string {
   return bytes
     .toString('latin1')
-    .replace(/[^ -[\]-~]| (?![^\n])/g, (char) => ESCAPES[char] ?? `\\x${Buffer.from(char, 'latin1').toString('hex')}`);
+    .replace(
+      /[^ -[\]-~]| (?![^\n])/g,
+      (char) => ESCAPES[char] ?? `\\x{${Buffer.from(char, 'latin1').toString('hex')}}`,
+    );
 }
 
 function shorten(text: string): string {
@@ -38,7 +41,7 @@ function previewOne(input: Buffer): Pick<InputPreview, 'form' | 'shown'> {
     : { form: 'hex', shown: hexDump(input, SHOWN.dumpedBytes) };
 }
 
-const FORMS = { text: 'as text', escaped: 'as text with C escapes', hex: 'in hexadecimal', sequence: 'step by step' };
+const FORMS = { text: 'as text', escaped: 'as text with escapes', hex: 'in hexadecimal', sequence: 'step by step' };
 
 function previewSteps(steps: Step[]): string {
   const described = steps.slice(-SHOWN.steps).map(({ input, repeats }, index, { length }) => {

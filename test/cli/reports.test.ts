@@ -4,7 +4,7 @@ import Ajv from 'ajv-draft-04';
 import fc from 'fast-check';
 import { chromium } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { renderHtml } from '../../src/report/html.js';
+import { renderHtml } from '../../src/report/html/report-page.js';
 import { renderJobSummary } from '../../src/report/job-summary.js';
 import { renderJunit } from '../../src/report/junit.js';
 import { renderSarif } from '../../src/report/sarif.js';
@@ -118,7 +118,7 @@ test('JUnit XML is well formed whatever is in it', () => {
 test('in a real browser the HTML report needs nothing else, follows the colour scheme, and shows hostile text as text', async () => {
   const project = new Project({
     'parse.c': parser(),
-    'hostile.html': renderHtml(summaryWith(NASTY), [sampleFinding({}, NASTY)]),
+    'hostile.html': renderHtml(summaryWith(NASTY), [sampleFinding({}, NASTY)], PROVENANCE),
   });
   await project.json('fuzz', 'parse.c', ...budget());
   const browser = await chromium.launch({ executablePath: needs('chromium'), args: ['--disable-gpu'] });

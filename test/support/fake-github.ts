@@ -49,6 +49,8 @@ export class FakeGitHub extends FakeService {
         return [200, { private: this.privateRepositories.has(repository) }];
       case 'GET /issues':
         return this.page(request, this.matching(repository, request.url.searchParams));
+      case 'GET /issues/N':
+        return this.issues[number - 1]?.repository === repository ? [200, this.issues[number - 1]] : [404, {}];
       case 'POST /issues':
         return [201, this.add({ ...fields, repository, labels: fields.labels.map((name: string) => ({ name })) })];
       case 'PATCH /issues/N':

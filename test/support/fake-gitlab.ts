@@ -36,6 +36,8 @@ export class FakeGitLab extends FakeService {
         );
         return this.page(all, Number(page));
       }
+      case 'GET /issues/N':
+        return issue ? [200, issue] : [404, { message: '404 Not found' }];
       case 'POST /issues':
         return [201, this.add({ ...fields, labels: fields.labels.split(',') })];
       case 'PUT /issues/N':

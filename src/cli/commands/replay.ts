@@ -1,31 +1,42 @@
 // The commands that replay given inputs: repro and triage.
 import { reachVerdict, runPipeline } from '../../campaign/run.js';
 import { LeveretError } from '../../host/errors.js';
+import { illustrate } from '../../report/illustration.js';
 import { prepareOutFolder } from '../../report/out-folder.js';
 import { EXIT_STATUS, repeatRate } from '../../report/summary.js';
+import { excerptLines } from '../../report/terminal.js';
 import { FindingRecord, headline } from '../../triage/finding.js';
-import { printOutcome, TARGET_ARGUMENTS, TARGET_OPTIONS, type CommandDefinition } from '../command.js';
+import { printOutcome, TARGET_ARGUMENTS, TARGET_OPTIONS, type CommandDefinition, type Invocation } from '../command.js';
 import { readAll } from '../inputs.js';
+import { replayOfIssue, type Replay } from '../issue-replay.js';
 import { assignmentFor } from '../subject.js';
 
 const FAILING_PARTS = ['crashes', 'hangs'];
 
+async function replayOf(invocation: Invocation): Promise<Replay> {
+  const { context, operands, rest, flags } = invocation;
+  if (typeof flags.issue === 'string') {
+    if (operands.length > 0) throw new LeveretError('--issue gives the target and the input. Remove the others.');
+    return replayOfIssue(flags.issue, rest, context);
+  }
+  if (operands.length < 2) throw new LeveretError('Name a target and at least one input, or give --issue.');
+  const inputs = await readAll(operands.slice(1), invocation, FAILING_PARTS);
+  const data = inputs.map((input) => input.data);
+  return { context, inputs, assignment: assignmentFor(invocation, data) };
+}
+
 export const repro: CommandDefinition = {
-  usage: 'repro <TARGET> <INPUT...>',
-  about: 'Run saved inputs and show what happens.',
-  options: TARGET_OPTIONS,
+  usage: 'repro [TARGET] [INPUT...]',
+  about: "Run saved inputs, or an issue's reproducer, and show what happens.",
+  options: [...TARGET_OPTIONS, 'issue-repository'],
+  flags: { '--issue <URL|NUMBER>': 'Build the project and replay the reproducer in this issue.' },
   rest: TARGET_ARGUMENTS,
   async perform(invocation) {
-    const { context, terminal, operands } = invocation;
-    const inputs = await readAll(operands.slice(1), invocation, FAILING_PARTS);
-    const assignment = assignmentFor(
-      invocation,
-      inputs.map(({ data }) => data),
-    );
-    const {
-      gathered,
-      verdict: { verdict, reason, findings },
-    } = await reachVerdict('repro', assignment, context);
+    const { context, inputs, assignment, ifPassing } = await replayOf(invocation);
+    const { gathered, verdict: judged, repository } = await reachVerdict('repro', assignment, context);
+    const { verdict, reason } = judged;
+    const root = repository?.root ?? context.settings.root;
+    const findings = judged.findings.map((finding) => illustrate(finding, gathered.subject.targets, root));
     const { given, failures } = gathered.evidence;
     if (verdict === 'error' || given?.left) throw new LeveretError(verdict === 'error' ? reason : 'Cancelled.');
     const results = inputs.map(({ path }, index) => {
@@ -42,7 +53,14 @@ export const repro: CommandDefinition = {
       inputs: results.map(({ path, finding }) => ({ path, finding: finding?.id ?? null })),
       findings: findings.map((finding) => ({ ...FindingRecord.parse(finding), report: finding.report })),
     };
-    terminal.result(document, [...findings.map(({ report }) => report), ...lines].join('\n'));
+    const accounts = findings.flatMap((finding) => [
+      finding.report,
+      finding.explanation ?? '',
+      ...excerptLines(finding),
+      '',
+    ]);
+    const advice = findings.length === 0 && ifPassing ? [ifPassing] : [];
+    invocation.terminal.result(document, [...accounts, ...lines, ...advice].join('\n'));
     return EXIT_STATUS[verdict];
   },
 };

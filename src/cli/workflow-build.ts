@@ -1,0 +1,36 @@
+// A project that is fuzzed by the action may have its build command nowhere but in its workflow.
+import { readdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import * as z from 'zod';
+import { isFolder } from '../host/files.js';
+import { readText } from '../recipe/recipe.js';
+
+const Step = z.object({
+  uses: z.string().regex(/leveret/i),
+  with: z.object({ build: z.string(), 'working-directory': z.string().default('.') }),
+});
+const Workflow = z.object({ jobs: z.record(z.string(), z.object({ steps: z.array(z.unknown()).default([]) })) });
+
+/** From the checkout's own workflows, for the project at `root`. One that needs the runner's expressions is of no use. */
+export async function buildOfWorkflow(
+  checkout: string,
+  root: string,
+): Promise<{ build: string; file: string } | undefined> {
+  const { parseDocument } = await import('yaml');
+  const files = ['.github', '.gitea', '.forgejo']
+    .map((host) => join(host, 'workflows'))
+    .filter((folder) => isFolder(join(checkout, folder)))
+    .flatMap((folder) => readdirSync(join(checkout, folder)).map((name) => join(folder, name)))
+    .filter((file) => /\.ya?ml$/.test(file));
+  for (const file of files.sort()) {
+    const parsed: unknown = await readText(join(checkout, file))
+      .then((text): unknown => parseDocument(text).toJS())
+      .catch(() => undefined);
+    const steps = Object.values(Workflow.safeParse(parsed).data?.jobs ?? {}).flatMap((job) => job.steps);
+    const inputs = steps
+      .flatMap((step) => Step.safeParse(step).data?.with ?? [])
+      .find((given) => resolve(checkout, given['working-directory']) === root && !given.build.includes('${{'));
+    if (inputs) return { build: inputs.build, file };
+  }
+  return undefined;
+}
