@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { buildWithGcc, harness, Project } from '../support/project.js';
+import { budget, buildWithGcc, harness, Project } from '../support/project.js';
+import { GitHub } from '../support/runner.js';
 
 buildWithGcc();
 
@@ -94,4 +97,62 @@ test('it deepens a shallow clone, replays a flaky input often enough, and does n
   expect(await clone.json('bisect', '../input')).toMatchObject({ status: 0, commit: null, range: [null, tip] });
   clone.git('remote', 'rename', 'away', 'origin');
   expect(await clone.json('bisect', '../input')).toMatchObject({ status: 0, commit: guilty });
+});
+
+test('nightly runs name the commit that brought a bug, over two nights if need be, and the one that fixed it', async () => {
+  const [github, project] = [await GitHub.start(), new Project(FUZZING)];
+  const night = (inputs = {}) => {
+    github.actions.caches = [];
+    return github.step(project, { inputs: { build: '', runs: '3000', ...inputs } });
+  };
+  const good = project.commit({ 'lib.c': library({ buggy: false }) });
+  project.write({ 'lib.c': library() }).git('commit', '-am', 'Read the last byte, for @octocat (#7)');
+  const guilty = project.git('rev-parse', 'HEAD');
+  project.commit({ README: 'later' });
+
+  await night({ bisect: '1ms' });
+  const [issue] = github.api.issues;
+  expect(issue.body).toContain('**Introduced by:** not known yet; the next run goes on');
+  const { summary, page } = await night();
+  expect(summary.findings).toMatchObject([{ status: 'known', introduced: { commit: guilty, range: [good, guilty] } }]);
+  for (const text of [page, issue.body, github.api.comments[0].body]) {
+    expect(text).toMatch(new RegExp(`Introduced by.*/commit/${guilty}.*Read the last byte`));
+    expect(text).not.toContain('@octocat');
+  }
+
+  const fix = project.commit({ 'lib.c': library({ buggy: false }) });
+  project.commit({ README: 'later still' });
+  await night();
+  expect([issue.state, github.api.comments.length]).toEqual(['closed', 2]);
+  expect(github.api.comments[1].body).toMatch(new RegExp(`^Fixed by .*/commit/${fix}`));
+});
+
+test('without issues the store keeps what was found, and under private disclosure nothing names the commit', async () => {
+  const project = new Project(FUZZING);
+  project.commit({ 'lib.c': library({ buggy: false }) });
+  const guilty = project.commit({ 'lib.c': library() });
+  project.commit({ README: 'later' });
+  const secret = await project.json('run', ...budget(3000), '--disclosure', 'private', '--store', '../secret');
+  const published = project
+    .list('.leveret/out/publishable')
+    .map((name) => project.read(`.leveret/out/publishable/${name}`));
+  const [archive] = project.list('../secret/corpora/parse');
+  const stored = String(gunzipSync(readFileSync(project.path('../secret/corpora/parse', archive))));
+  expect([secret.stderr, stored, ...published].join()).not.toMatch(
+    new RegExp(`${guilty.slice(0, 7)}|text\\[size\\]|inputPreview`),
+  );
+  expect(project.read(`.leveret/out/findings/${secret.findings[0].id}/finding.json`)).toContain(guilty);
+
+  const never = await project.json('run', ...budget(3000), '--bisect', '0');
+  const [first, second] = [await project.json('run', ...budget(3000)), await project.json('run', ...budget(3000))];
+  expect(
+    [never, first, second].map(({ findings, stderr }) => [
+      findings[0].introduced?.commit,
+      stderr.includes('Bisecting'),
+    ]),
+  ).toEqual([
+    [undefined, false],
+    [guilty, true],
+    [guilty, false],
+  ]);
 });

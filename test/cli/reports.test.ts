@@ -27,6 +27,7 @@ function summaryWith(text: string, count = 1): any {
     stages: [],
     timeline: [{ seconds: 1, edges: 1 }],
     history: [],
+    lost: { before: 2, now: 1, count: 1, functions: [{ function: text, file: text, line: 1, lines: 1 }] },
   };
   const findings = Array.from({ length: count }, () => ({ ...sampleFinding({}, text), fails: true }));
   return {
@@ -36,7 +37,7 @@ function summaryWith(text: string, count = 1): any {
     targets: [target],
     findings,
     warnings: [text],
-    change: { base: 'b', lines: 1, reached: 0, unreached: [{ file: text, line: 1 }] },
+    change: { base: 'b', lines: 1, reached: 0, unreached: [{ file: text, line: 1 }], unmapped: [text] },
   };
 }
 
@@ -115,30 +116,125 @@ test('JUnit XML is well formed whatever is in it', () => {
   ).toBe('2 1 1');
 });
 
-test('in a real browser the HTML report needs nothing else, follows the colour scheme, and shows hostile text as text', async () => {
-  const project = new Project({
-    'parse.c': parser(),
-    'hostile.html': renderHtml(summaryWith(NASTY), [sampleFinding({}, NASTY)], PROVENANCE),
-  });
-  await project.json('fuzz', 'parse.c', ...budget());
+/** Two halves of a library, and a harness that calls those in `calls`. */
+function halves(calls: string, extra = '') {
+  const half = (name: string, letter: string) =>
+    `static int ${name}_field(const char *text) {\n  if (text[1] == '${letter}')\n    return 1;\n  return 2;\n}\nint ${name}(const char *text, unsigned long size) {\n  if (size < 2) return 0;\n${name === 'encode' ? extra : ''}  return ${name}_field(text);\n}\n`;
+  const declarations = 'int encode(const void *, size_t), decode(const void *, size_t);';
+  return { 'lib.c': half('encode', 'e') + half('decode', 'd'), 'parse.c': harness(calls, declarations) };
+}
+
+test("a pull request's page and summary show the bug, the lost functions and the marked diff, in a real browser", async () => {
+  const project = new Project({ 'leveret.yml': `build: ${BUILD}` });
+  project.env.CC = 'gcc';
+  const base = project.commit(halves('sink = encode(data, size) + decode(data, size);'));
+  for (const night of [1, 2])
+    expect([night, (await project.json('run', ...budget(2000))).warnings]).toEqual([night, []]);
+  const extra = `  if (text[0] == '<' && text[1] == '>')\n    return text[size];\n  if (size > 1 << 30)\n    __builtin_puts("never");\n`;
+  project.commit(halves('sink = encode(data, size);', extra));
+  const run = await project.leveret('run', ...budget(5000), '--base', base);
+  const summary = JSON.parse(project.read('.leveret/out/summary.json'));
+  expect(summary.targets[0].lost.functions.map((lost: any) => lost.function).sort()).toEqual([
+    'decode',
+    'decode_field',
+  ]);
+  expect(run.stderr).toMatch(/warning: parse reaches \d+% less of the project.*decode_field/);
+  for (const text of [run.stdout, project.read('.leveret/out/summary.md')])
+    expect(text).toMatch(
+      /encode reads 1 byte past the end of the input\.[^]*> +9 \| +return text\[size\];[^]*as text:\s+(```text\n)?<>\n/,
+    );
+  expect(project.read('.leveret/out/summary.md')).toMatch(
+    /Less of the project is fuzzed[^]*`decode_field` at `lib.c:\d+`/,
+  );
+
   const browser = await chromium.launch({ executablePath: needs('chromium'), args: ['--disable-gpu'] });
   atEnd(() => browser.close());
-  const page = await browser.newPage();
+  const page = await browser.newPage({
+    viewport: { width: 360, height: 700 },
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
   const requests: string[] = [];
   page.on('request', (request) => requests.push(request.url()));
-
   await page.goto(`file://${project.path('.leveret/out/report.html')}`);
-  expect(await page.innerText('body')).toMatch(/Leveret: fail[^]*read_field[^]*edges over time[^]*havoc/);
+  expect(await page.innerText('body')).toMatch(
+    /^Fuzzing failed[^]*past the end of the input[^]*decode_field[^]*during this run[^]*last 2 nightly runs/i,
+  );
+  expect(await page.locator('[title="Not reached"] span').allInnerTexts()).toEqual([expect.stringContaining('never')]);
+  expect(await page.locator('[title="Reached"] span').first().innerText()).toContain("text[0] == '<'");
+
+  // On a phone the page is no wider than the screen, and the command is whole.
+  expect(
+    await page.evaluate(
+      '[document.documentElement, ...document.querySelectorAll(".wrap")].map((box) => box.scrollWidth > box.clientWidth)',
+    ),
+  ).toEqual([false, false, false]);
+  await page.getByRole('button', { name: 'Copy' }).click();
+  await page.getByRole('button', { name: 'Copied' }).waitFor();
+  expect(await page.evaluate('navigator.clipboard.readText()')).toBe(summary.findings[0].reproduce);
+  await page.locator('summary').first().click();
+  expect(await page.locator('.lead').isVisible()).toBe(false);
   const backgrounds = [];
   for (const colorScheme of ['light', 'dark'] as const) {
     await page.emulateMedia({ colorScheme });
     backgrounds.push(await page.evaluate('getComputedStyle(document.body).backgroundColor'));
   }
-  expect(backgrounds).toEqual(['rgb(255, 255, 255)', 'rgb(13, 17, 23)']);
+  expect(backgrounds).toEqual(['rgb(244, 245, 247)', 'rgb(13, 17, 23)']);
 
+  const diff = [
+    { path: NASTY, reached: 1, missed: 0, rows: [{ kind: 'added' as const, line: 1, text: NASTY, reached: true }] },
+  ];
+  project.write({ 'hostile.html': renderHtml(summaryWith(NASTY), [sampleFinding({}, NASTY)], PROVENANCE, diff) });
   await page.goto(`file://${project.path('hostile.html')}`);
   expect(await page.innerText('h3')).toContain('<script>alert(1)</script>');
-  expect([await page.locator('script, img').count(), requests.length]).toEqual([0, 2]);
+  expect([await page.locator('script').count(), await page.locator('img').count(), requests.length]).toEqual([1, 0, 2]);
+
+  await project.json('run', ...budget(5000), '--base', base, '--disclosure', 'private');
+  const published = project
+    .list('.leveret/out/publishable')
+    .map((name) => project.read(`.leveret/out/publishable/${name}`));
+  expect(published.join()).toContain('less of the project');
+  expect(published.join()).not.toMatch(/text\[size\]|encode|decode|&#60;&#62;|<>/);
+});
+
+test.each(COMPILERS)('%s: coverage names the branch before each part that is not reached', async (compiler) => {
+  const steps = (count: number) => '  sink++;\n'.repeat(count);
+  const lib = `static volatile int sink;
+static void inner(void) {\n${steps(9)}}
+static void locked(void) {\n  inner();\n}
+static void rare(void) {\n${steps(7)}}
+void unused(void) {\n${steps(5)}}
+void parse(const char *text) {
+  switch (text[0]) {
+    case 'a':
+      if (text[1] == '!') sink--;
+      break;
+    case 'b':
+      rare();
+      break;
+  }
+  if (text[2] != 'K') {
+    if (text[1] == '?') sink--;
+    return;
+  }
+  locked();
+}\n`;
+  const project = new Project({
+    'src/lib.c': lib,
+    'src/export.c': 'int forgotten;\n',
+    'parse.c': harness('if (size > 2) parse((const char *)data);', 'void parse(const char *);'),
+    'seeds/one': 'aaa',
+    // As CMake does, with whole paths, and as a reproducible build does.
+    'leveret.yml':
+      'build: $CC $CFLAGS -ffile-prefix-map=$PWD=/build $PWD/src/lib.c $PWD/parse.c $LIB_FUZZING_ENGINE -o $OUT/parse',
+  });
+  project.env.CC = compiler;
+  const { unreached, notBuilt, stderr } = await project.json('coverage', '--seeds', 'seeds');
+  expect(unreached?.slice(0, 3), stderr).toMatchObject([
+    { functions: ['inner', 'locked'], blocker: { file: 'src/lib.c', text: "if (text[2] != 'K') {" } },
+    { functions: ['rare'], blocker: { text: 'switch (text[0]) {' } },
+    { functions: ['unused'], blocker: null },
+  ]);
+  expect(notBuilt).toEqual([{ file: 'src/export.c', lines: 1 }]);
 });
 
 test.each(COMPILERS)(
@@ -166,6 +262,6 @@ test.each(COMPILERS)(
         new RegExp(`^DA:${source.split('\n').indexOf(text) + 1},(\\d+)`, 'm').exec(project.read(result.lcov))?.[1],
       );
     expect([count('  sink = 1;') > 0, count('  sink = 2;')]).toEqual([true, 0]);
-    expect(project.read('.leveret/out/coverage/file-1.html')).toMatch(/class="missed">.*sink = 2;/);
+    expect(project.read('.leveret/out/coverage/file-1.html')).toMatch(/✗<\/i><span> *sink = 2;/);
   },
 );

@@ -35,6 +35,11 @@ export const PROVENANCE = {
 /** `text` goes into everything that a target controls. */
 export function sampleFinding(fields: Partial<Finding> = {}, text = 'parse'): Finding {
   const frame = { function: text, file: `src/${text}.c`, line: 7 };
+  const introduced: Finding['introduced'] = {
+    commit: 'b'.repeat(40),
+    range: [null, 'b'.repeat(40)],
+    subject: text.slice(0, 200),
+  };
   return {
     id: '0123456789ab',
     type: 'heap-buffer-overflow',
@@ -56,6 +61,11 @@ export function sampleFinding(fields: Partial<Finding> = {}, text = 'parse'): Fi
     input: Buffer.from(text),
     minimized: Buffer.from(text),
     report: text,
+    explanation: text,
+    excerpts: [{ ...frame, role: 'fault', firstLine: 7, lines: text.split('\n') }],
+    inputPreview: { bytes: text.length, form: 'text', shown: text },
+    introduced,
+    record: { cause: { version: 1, found: introduced } },
     ...fields,
   };
 }
