@@ -172,12 +172,15 @@ const LIBFUZZER_SAYS: [RegExp, string][] = [
 ];
 
 async function underLibFuzzer(project: Project, build: string, options: string[], runs: number): Promise<string> {
+  // libFuzzer's listing of the heap after "out-of-memory" can hang, so it is ended once it has said that.
   const { status, stderr } = await project.shell(`mkdir ../out ../work ../corpus
     export CC=clang-14 CFLAGS='-O1 -gline-tables-only -fsanitize=address,fuzzer-no-link' LIB_FUZZING_ENGINE=-fsanitize=fuzzer
     export SRC=$PWD OUT=$PWD/../out WORK=$PWD/../work UNDER_LIBFUZZER=1
     (${build})
     cp -r . ../copy; cd ../copy
-    setarch -R ../out/parse -seed=1 -runs=${runs} -artifact_prefix=../ ${options.map((option) => `-${option}`).join(' ')} ../corpus seeds`);
+    set -m; setarch -R ../out/parse -seed=1 -runs=${runs} -artifact_prefix=../ ${options.map((option) => `-${option}`).join(' ')} ../corpus seeds 2>../log &
+    while kill -0 $! 2>/dev/null; do ! grep -qs 'libFuzzer: out-of-memory' ../log || kill -9 -$! || true; sleep 0.05; done
+    cat ../log >&2; wait $!`);
   const [pattern, type = ''] = LIBFUZZER_SAYS.find(([says]) => says.test(stderr)) ?? [];
   return status === 0 ? 'pass' : (pattern?.exec(stderr)?.[0].replace(pattern, type) ?? stderr);
 }
