@@ -26,6 +26,7 @@ type Side = 'before' | 'after' | 'skipped';
 
 /** After this many commits that tell nothing, a stretch between two of them is taken to be more of the same. */
 const MOST_SKIPS = 10;
+const FIRST_RUNS_OF_A_FIX = 20;
 const COMPARED_SPLITS = 64;
 /** The steps back double this far, where most new bugs come from, and then grow faster. */
 const RECENT_COMMITS = 16;
@@ -116,14 +117,20 @@ function witnesses({ history }: Search, { turned, floor, suspects }: Standing): 
   return [turned, ...parents.filter((parent) => history.has(parent)), ...nearest];
 }
 
-function isUnderTried({ trials, doubt }: Search, commit: string): boolean {
-  const trial = trials.find((own) => own.commit === commit);
-  return trial === undefined || (trial.outcome === 'passes' && trial.runs < runsToPass(trials, doubt));
+/** A pass that turns out to have had too few replays is tried again, so a search for a fix can start with few. */
+function runsNeeded({ trials, doubt, seeking }: Search): number {
+  const isUnseen = !trials.some(({ outcome }) => outcome === 'shows');
+  return seeking === 'fix' && isUnseen ? FIRST_RUNS_OF_A_FIX : runsToPass(trials, doubt);
+}
+
+function isUnderTried(search: Search, commit: string): boolean {
+  const trial = search.trials.find((own) => own.commit === commit);
+  return trial === undefined || (trial.outcome === 'passes' && trial.runs < runsNeeded(search));
 }
 
 export function nextStep(search: Search): Step {
-  const { history, trials, assumed, canDeepen, doubt } = search;
-  const runs = runsToPass(trials, doubt);
+  const { history, trials, assumed, canDeepen } = search;
+  const runs = runsNeeded(search);
   const attempt = (commit: string | undefined): Step =>
     commit === undefined || runs > MOST_RUNS ? { action: 'stop' } : { action: 'try', commit, runs };
   if (canDeepen && [...trials.map(({ commit }) => commit), ...assumed].some((commit) => !history.has(commit)))
@@ -140,7 +147,9 @@ export function nextStep(search: Search): Step {
 /** True at any point of a search. Undefined while no commit is known to have turned. */
 export function conclude(search: Search): Pinpoint | undefined {
   const standing = standingOf(search);
-  if (!standing || isUnderTried(search, standing.turned)) return undefined;
+  // Passes alone do not bound a fix: the bug may show rarely, or under conditions that these builds lack.
+  const isSeen = search.trials.some(({ outcome }) => outcome === 'shows');
+  if (!standing || !isSeen || isUnderTried(search, standing.turned)) return undefined;
   const { sides, turned, floor } = standing;
   const parents = search.history.get(turned) ?? [];
   const isProven = (commit: string): boolean => sides.get(commit) === 'before' && !isUnderTried(search, commit);

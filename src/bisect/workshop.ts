@@ -14,6 +14,7 @@ import { isCode } from '../gate/diff.js';
 import { Revision, type Checkout, type RevisionContext } from '../gate/revision.js';
 import { LeveretError } from '../host/errors.js';
 import { isInside } from '../host/files.js';
+import { SILENT_LOG } from '../host/log.js';
 import { decodeText, MIB } from '../host/text.js';
 import { languageOf } from '../languages/all.js';
 import type { Crash } from '../triage/crash.js';
@@ -151,7 +152,6 @@ export class Workshop {
       return context.compiling(work);
     };
     // A bisection says for itself what it is doing, and what an old commit's build warns of is of no use today.
-    const log = { info: () => undefined, warn: () => undefined, quote: () => undefined };
-    return new Revision(commit, 'a commit', [], checkout, { ...context, log, compiling, amend });
+    return new Revision(commit, 'a commit', [], checkout, { ...context, log: SILENT_LOG, compiling, amend });
   }
 }

@@ -18,7 +18,7 @@ import type { Context } from './context.js';
 import { Checkpoints, harvestCorpus, restoreCorpora } from './corpus-storage.js';
 import { Deadlines } from './deadlines.js';
 import type { Evidence, TargetEvidence, Unexamined } from './evidence.js';
-import { gatherFunctionReach } from './function-reach.js';
+import { FunctionSurvey } from './function-reach.js';
 import { Investigation } from './investigation.js';
 import { judgeFindings } from './judge.js';
 import { recallBugs } from './known-bugs.js';
@@ -61,6 +61,7 @@ export class Gathering {
   private runs: TargetRun[] = [];
   private pullRequest: PullRequest | undefined;
   private examiner: Examiner | undefined;
+  private survey: FunctionSurvey | undefined;
   private deadlines: Deadlines | undefined;
 
   constructor(
@@ -88,6 +89,7 @@ export class Gathering {
     const { records, filer } = await recallBugs(stored, plan, context);
 
     if (plan.work !== 'given') await this.loadTargets(subject, sources);
+    this.survey = new FunctionSurvey(runs, sources, plan, context);
     const mayPass = plan.work === 'search' && checkout;
     const untouched = mayPass ? await pullRequest?.proveUntouched(runs, checkout, sources) : undefined;
     const mutates = plan.work === 'search' && untouched === undefined;
@@ -132,6 +134,7 @@ export class Gathering {
     this.deadlines?.close();
     this.pullRequest?.close();
     this.examiner?.close();
+    this.survey?.close();
   }
 
   private async loadTargets({ allNames }: Subject, sources: SourceMap): Promise<void> {
@@ -210,8 +213,7 @@ export class Gathering {
       Math.max(600, Math.min(30_000, context.budget.totalMs / 60)) / this.runs.filter(({ aim }) => aim).length;
     const changedLines =
       changedLinesOf(run.aim).length > 0 ? await measureReach(run, failures, reachMs) : run.aim && [];
-    const waiting = this.runs.length - this.runs.indexOf(run);
-    const functions = await gatherFunctionReach(run, plan, { corpus, sources, waiting }, context);
+    const functions = await this.survey?.measure(run, corpus);
     await harvestCorpus(run, plan, { hasFindings: failures.length > 0, isSound: idleHarness === undefined }, context);
     return {
       name: target.name,

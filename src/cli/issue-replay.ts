@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import type { Context } from '../campaign/context.js';
 import type { Assignment } from '../campaign/gather.js';
-import { buildCommand, buildProject } from '../campaign/project.js';
+import { buildProject } from '../campaign/project.js';
 import type { Values } from '../config/options.js';
 import type { NamedInput } from '../corpus/seeds.js';
 import { loadEngine } from '../engine/addon.js';
@@ -13,7 +13,6 @@ import { prepareOutFolder } from '../report/out-folder.js';
 import { shortCommit } from '../report/pinpoint.js';
 import { requestsFor } from '../trackers/issue-address.js';
 import { fetchIssue, readReproduction, type Reproduction } from '../trackers/issue-reader.js';
-import { buildOfWorkflow } from './workflow-build.js';
 
 export interface Replay {
   context: Context;
@@ -23,11 +22,9 @@ export interface Replay {
   ifPassing?: string | undefined;
 }
 
-async function contextFor({ values: found }: Reproduction, checkout: string, context: Context): Promise<Context> {
-  const { settings, log } = context;
-  const workflow = buildCommand(settings) === undefined ? await buildOfWorkflow(checkout, settings.root) : undefined;
-  if (workflow) log.info(`Taking the build command from ${workflow.file}`);
-  const given: Values = { ...found, ...(workflow && { build: workflow.build }), ...settings.given };
+function contextFor({ values: found }: Reproduction, context: Context): Context {
+  const { settings } = context;
+  const given: Values = { ...found, ...settings.given };
   const values: Values = { ...settings.values, ...given, targets: undefined, 'fast-build': 'never' };
   return { ...context, settings: { ...settings, given, values } };
 }
@@ -49,7 +46,8 @@ export async function replayOfIssue(reference: string, args: string[], given: Co
   const surroundings = { env: process.env, origin, repository: settings.values['issue-repository'] };
   const { number, requests } = requestsFor(reference.trim(), surroundings);
   const found = readReproduction(number, await fetchIssue(number, requests));
-  const context = await contextFor(found, repository?.root ?? settings.root, given);
+  const { withWorkflowBuild } = await import('./workflow-build.js');
+  const context = contextFor(found, await withWorkflowBuild(given, repository?.root ?? settings.root));
   prepareOutFolder(settings.out, false);
   const inputs = saveInputs(found, join(settings.out, 'issues', number));
   const build: Assignment['build'] = async () => {

@@ -1,7 +1,10 @@
 // A project that is fuzzed by the action may have its build command nowhere but in its workflow.
 import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { parseDocument } from 'yaml';
 import * as z from 'zod';
+import type { Context } from '../campaign/context.js';
+import { buildCommand } from '../campaign/project.js';
 import { isFolder } from '../host/files.js';
 import { readText } from '../recipe/recipe.js';
 
@@ -12,11 +15,7 @@ const Step = z.object({
 const Workflow = z.object({ jobs: z.record(z.string(), z.object({ steps: z.array(z.unknown()).default([]) })) });
 
 /** From the checkout's own workflows, for the project at `root`. One that needs the runner's expressions is of no use. */
-export async function buildOfWorkflow(
-  checkout: string,
-  root: string,
-): Promise<{ build: string; file: string } | undefined> {
-  const { parseDocument } = await import('yaml');
+async function buildOfWorkflow(checkout: string, root: string): Promise<{ build: string; file: string } | undefined> {
   const files = ['.github', '.gitea', '.forgejo']
     .map((host) => join(host, 'workflows'))
     .filter((folder) => isFolder(join(checkout, folder)))
@@ -33,4 +32,16 @@ export async function buildOfWorkflow(
     if (inputs) return { build: inputs.build, file };
   }
   return undefined;
+}
+
+export async function withWorkflowBuild(context: Context, checkout: string): Promise<Context> {
+  const { settings, log } = context;
+  const found = buildCommand(settings) === undefined ? await buildOfWorkflow(checkout, settings.root) : undefined;
+  if (!found) return context;
+  log.info(`Taking the build command from ${found.file}`);
+  const { build } = found;
+  return {
+    ...context,
+    settings: { ...settings, given: { ...settings.given, build }, values: { ...settings.values, build } },
+  };
 }

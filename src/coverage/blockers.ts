@@ -56,7 +56,7 @@ const BRANCH = /\b(if|switch|match|select|while|for)\b/;
 const SWITCH = /\b(switch|match|select)\b/;
 const CASE_LABEL = /^\s*(case\b|default\s*:)/;
 const NOT_THE_PRODUCT =
-  /(^|[/_.-])(tests?|testing|examples?|samples?|demos?|bench\w*|fuzz\w*|docs?|vendor|third.?party)([/_.-])/i;
+  /(^|[/_.-])((unit)?tests?|testing|examples?|samples?|demos?|bench\w*|fuzz\w*|docs?|vendor|third.?party)([/_.-])/i;
 /** A condition may go on over this many lines. */
 const CONDITION_LINES = 4;
 

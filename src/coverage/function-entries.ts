@@ -2,10 +2,13 @@
 import { readCompileUnits } from '../debug-info/compile-units.js';
 import { readLineStarts } from '../debug-info/line-table.js';
 import type { SourceMap } from '../debug-info/source-map.js';
+import { modulesWith } from '../gate/line-watcher.js';
 import type { Elf } from '../host/elf.js';
+import { SILENT_LOG } from '../host/log.js';
 import { functionName } from '../languages/all.js';
-import type { Build } from '../toolchain/companions.js';
-import type { Symbolizer } from '../triage/symbolizer.js';
+import type { Target } from '../toolchain/target.js';
+import type { Frame } from '../triage/finding.js';
+import { Symbolizer } from '../triage/symbolizer.js';
 import { functionKey, type FunctionReach } from './loss.js';
 
 export interface CompiledFunction extends Omit<FunctionReach, 'reached'> {
@@ -13,6 +16,7 @@ export interface CompiledFunction extends Omit<FunctionReach, 'reached'> {
   entries: { module: string; address: number }[];
 }
 
+const ADDRESSES_AT_ONCE = 256;
 const SYMBOL = { bytes: 24, infoAt: 4, valueAt: 8, isFunction: 2 };
 
 function symbolAddresses(elf: Elf): number[] {
@@ -38,12 +42,30 @@ function withSizes(functions: CompiledFunction[], linesOfFiles: Map<string, Set<
   });
 }
 
+async function symbolizeAll(elf: Elf, addresses: number[], signal: AbortSignal): Promise<Frame[][]> {
+  const symbolizer = new Symbolizer(SILENT_LOG);
+  const stacks: Frame[][] = [];
+  try {
+    for (let start = 0; start < addresses.length; start += ADDRESSES_AT_ONCE) {
+      signal.throwIfAborted();
+      const some = addresses.slice(start, start + ADDRESSES_AT_ONCE);
+      stacks.push(...(await Promise.all(some.map((address) => symbolizer.lookUp(elf.path, address)))));
+    }
+  } finally {
+    symbolizer.close();
+  }
+  // A function that went unnamed would seem to be lost.
+  if (stacks.some(({ length }) => length === 0)) throw new Error('the symbolizer gave no answer');
+  return stacks;
+}
+
 export async function findFunctions(
-  modules: Elf[],
-  build: Build,
+  target: Target,
   sources: SourceMap,
-  symbolizer: Symbolizer,
+  signal: AbortSignal,
 ): Promise<CompiledFunction[]> {
+  const [build] = target.builds;
+  const modules = target.coverage === 'leveret' && !signal.aborted ? await modulesWith(target) : [];
   const files = new Map<string, string | undefined>();
   const fileOf = (path: string): string | undefined =>
     files.has(path) ? files.get(path) : files.set(path, sources.fileOf(build, path)).get(path);
@@ -57,7 +79,7 @@ export async function findFunctions(
     const inlined = [...readCompileUnits(elf).values()].flatMap((unit) => unit.inlinedCalls());
     const all = [...symbolAddresses(elf), ...inlined.map(({ address }) => address)];
     const addresses = [...new Set(all)].filter((address) => inProject.has(address));
-    const stacks = await Promise.all(addresses.map((address) => symbolizer.lookUp(elf.path, address)));
+    const stacks = await symbolizeAll(elf, addresses, signal);
     for (const [index, address] of addresses.entries()) {
       for (const frame of stacks[index] ?? []) {
         const [file, name] = [frame.line > 0 ? fileOf(frame.file) : undefined, functionName(frame)];

@@ -1,11 +1,9 @@
 // Which of the project's functions a corpus enters. Breakpoints tell, so this needs no build of its own.
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { SourceMap } from '../debug-info/source-map.js';
-import { indexesHit, modulesOf, MOST_WATCHED, watchLines } from '../gate/line-watcher.js';
+import { indexesHit, MOST_WATCHED, watchLines } from '../gate/line-watcher.js';
 import type { Reached } from '../stores/reach-record.js';
 import type { Target } from '../toolchain/target.js';
-import { Symbolizer } from '../triage/symbolizer.js';
-import { findFunctions, type CompiledFunction } from './function-entries.js';
+import type { CompiledFunction } from './function-entries.js';
 import { functionKey, type FunctionReach } from './loss.js';
 
 export interface ReachQuestion {
@@ -14,18 +12,17 @@ export interface ReachQuestion {
   sources: SourceMap;
   /** What earlier runs reached. */
   earlier: Reached['functions'];
-  limitMs: number;
+  /** When it must be done, by `performance.now`. */
+  end: number;
 }
 
 /** A breakpoint costs time in every input that hits it, so those that a sample has hit are left out for the rest. */
 const SAMPLED_INPUTS = 64;
-const SILENT = { info: () => undefined, warn: () => undefined, quote: () => undefined };
 
 /** Undefined unless every input ran in time. */
 async function entered(
   functions: CompiledFunction[],
-  { target, corpus }: ReachQuestion,
-  end: number,
+  { target, corpus, end }: ReachQuestion,
 ): Promise<Set<number> | undefined> {
   const stride = Math.ceil(corpus.length / SAMPLED_INPUTS);
   const rounds = [true, false].map((sampled) => corpus.filter((_, index) => (index % stride === 0) === sampled));
@@ -63,26 +60,11 @@ function droppedFromProgram(compiled: CompiledFunction[], { earlier, sources }: 
 
 /** Undefined when that cannot be told in the time, or at all. */
 export async function measureFunctions(
+  functions: CompiledFunction[],
   question: ReachQuestion,
-  cancel: AbortSignal,
 ): Promise<FunctionReach[] | undefined> {
-  const { target, corpus, sources, limitMs } = question;
-  if (corpus.length === 0 || limitMs <= 0) return undefined;
-  const end = performance.now() + limitMs;
-  const symbolizer = new Symbolizer(SILENT);
-  const over = new AbortController();
-  const signal = AbortSignal.any([cancel, over.signal]);
-  const finding = modulesOf(target, corpus.slice(-SAMPLED_INPUTS), signal).then((modules) =>
-    signal.aborted ? undefined : findFunctions(modules, target.builds[0], sources, symbolizer),
-  );
-  const functions = await Promise.race([finding, sleep(limitMs, undefined, { signal })]).finally(() => {
-    over.abort();
-    symbolizer.close();
-    // One that is still running may start another symbolizer.
-    void finding.catch(() => undefined).finally(symbolizer.close.bind(symbolizer));
-  });
-  const hit = functions && functions.length <= MOST_WATCHED.indexes && (await entered(functions, question, end));
-  if (!functions || !hit || hit.size === 0) return undefined;
+  const hit = functions.length <= MOST_WATCHED.indexes ? await entered(functions, question) : undefined;
+  if (!hit?.size) return undefined;
   return [
     ...functions.map(({ function: name, file, line, lines }, index) => ({
       function: name,

@@ -34,6 +34,11 @@ export async function modulesOf(target: Target, inputs: Buffer[], signal: AbortS
     ({ modules }) => modules.map((path) => (path.startsWith('/') ? path : join(target.cwd, path))),
     () => [],
   );
+  return modulesWith(target, loaded);
+}
+
+/** The same without running the target, which is known to load the libraries `loaded`. */
+export async function modulesWith({ builds: [primary] }: Target, loaded: string[] = []): Promise<Elf[]> {
   const beside = primary.compiler ? listFiles(dirname(primary.path)).filter((path) => /\.so(\.\d+)*$/.test(path)) : [];
   const libraries = [...(await linkedLibraries(primary.path)), ...loaded, ...beside];
   const paths = [primary.path, ...libraries.filter((path) => !isSystemLibrary(path) && existsSync(path))];

@@ -8,6 +8,8 @@ export interface Log {
   fold?(title: string): () => void;
 }
 
+export const SILENT_LOG: Log = { info: () => undefined, warn: () => undefined, quote: () => undefined };
+
 // eslint-disable-next-line no-control-regex
 const TERMINAL_SEQUENCE = /\u001b\[[0-9;?]*[ -/]*[@-~]/g;
 // eslint-disable-next-line no-control-regex

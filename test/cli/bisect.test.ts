@@ -103,7 +103,7 @@ test('nightly runs name the commit that brought a bug, over two nights if need b
   const [github, project] = [await GitHub.start(), new Project(FUZZING)];
   const night = (inputs = {}) => {
     github.actions.caches = [];
-    return github.step(project, { inputs: { build: '', runs: '3000', ...inputs } });
+    return github.step(project, { inputs: { build: '', runs: '3000', bisect: '5m', ...inputs } });
   };
   const good = project.commit({ 'lib.c': library({ buggy: false }) });
   project.write({ 'lib.c': library() }).git('commit', '-am', 'Read the last byte, for @octocat (#7)');

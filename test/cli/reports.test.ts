@@ -157,7 +157,7 @@ test("a pull request's page and summary show the bug, the lost functions and the
   page.on('request', (request) => requests.push(request.url()));
   await page.goto(`file://${project.path('.leveret/out/report.html')}`);
   expect(await page.innerText('body')).toMatch(
-    /^Fuzzing failed[^]*past the end of the input[^]*decode_field[^]*during this run[^]*last 2 nightly runs/i,
+    /^Failed: 1 new bug[^]*past the end of the input[^]*decode_field[^]*during this run[^]*last 2 nightly runs/i,
   );
   expect(await page.locator('[title="Not reached"] span').allInnerTexts()).toEqual([expect.stringContaining('never')]);
   expect(await page.locator('[title="Reached"] span').first().innerText()).toContain("text[0] == '<'");
@@ -262,6 +262,6 @@ test.each(COMPILERS)(
         new RegExp(`^DA:${source.split('\n').indexOf(text) + 1},(\\d+)`, 'm').exec(project.read(result.lcov))?.[1],
       );
     expect([count('  sink = 1;') > 0, count('  sink = 2;')]).toEqual([true, 0]);
-    expect(project.read('.leveret/out/coverage/file-1.html')).toMatch(/✗<\/i><span> *sink = 2;/);
+    expect(project.read('.leveret/out/coverage/file-1.html')).toMatch(/class="row error"((?!<div).)*sink = 2;/);
   },
 );

@@ -29,8 +29,8 @@ test('one command leads from an issue that the action filed to the crash, with t
 
   project.git('remote', 'add', 'origin', 'git@github.localhost:acme/project.git');
   project.env = { GITHUB_API_URL: github.api.url, GITHUB_TOKEN: TOKEN };
-  const { status, stdout } = await project.leveret('repro', '--issue', '1');
-  expect([status, stdout]).toEqual([
+  const { status, stdout, stderr } = await project.leveret('repro', '--issue', '1');
+  expect([status, stdout], stderr).toEqual([
     1,
     expect.stringMatching(`AddressSanitizer[^]*return data[^]*issues/1/input: .*${id}`),
   ]);

@@ -114,7 +114,7 @@ describe('the decision', () => {
     ['a fix of a flaky bug', line('fffff....', { seeking: 'fix', assumed: ['0'] }), '5'],
     ['a fix that does not build', line('BBx..', { seeking: 'fix', assumed: ['0'] }), null, ['1', '3']],
     ['a fix on a merged branch', graph(FORK, { B: 'rabc' }, { seeking: 'fix', assumed: ['b'] }), 'd'],
-    ['a fix of a bug that no commit shows', line('.....', { seeking: 'fix' }), null, [null, '0']],
+    ['a fix of a bug that no commit shows', line('.....', { seeking: 'fix' }), undefined],
   ])('%s', (_, world, commit, range) => {
     const found = search(world);
     expect(found.commit).toBe(commit);

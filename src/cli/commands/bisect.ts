@@ -66,13 +66,15 @@ export const bisect: CommandDefinition = {
     '--bad <REV>': 'A commit that has it. Default: HEAD.',
   },
   async perform(invocation) {
-    const { context, terminal } = invocation;
-    const { settings, log, signal } = context;
+    const { terminal } = invocation;
+    const { root } = invocation.context.settings;
     const flags = invocation.flags as Partial<Record<'target' | 'good' | 'bad', string>>;
     const input = await readInput(invocation);
-    const repository = await Repository.around(settings.root);
-    if (!repository)
-      throw new LeveretError(`${settings.root} is not in a git checkout, so it has no history to search.`);
+    const repository = await Repository.around(root);
+    if (!repository) throw new LeveretError(`${root} is not in a git checkout, so it has no history to search.`);
+    const { withWorkflowBuild } = await import('../workflow-build.js');
+    const context = await withWorkflowBuild(invocation.context, repository.root);
+    const { settings, log, signal } = context;
     const tip = await resolveCommit(repository, '--bad', flags.bad ?? 'HEAD');
     const good =
       flags.good && (await lowerBound(repository, await resolveCommit(repository, '--good', flags.good), tip));

@@ -12,7 +12,7 @@ export interface Point {
 
 /** The next round number, whose half is whole too. */
 function ceilingOf(most: number): number {
-  const unit = 2 * 10 ** Math.max(0, Math.floor(Math.log10(most / 2.5)));
+  const unit = 2 * 10 ** Math.max(0, Math.floor(Math.log10(most / 6)));
   return Math.max(2, Math.ceil(most / unit) * unit);
 }
 

@@ -11,14 +11,17 @@ import { commitLink, findingCard, frameLink } from './finding-card.js';
 import { figures, link, page } from './page.js';
 import { duration, targetCard } from './target-card.js';
 
-const VERDICTS = {
-  pass: { title: 'Fuzzing passed', icon: 'M7 12.5l3.3 3.3L17 9' },
-  fail: { title: 'Fuzzing failed', icon: 'M8.3 8.3l7.4 7.4m0-7.4l-7.4 7.4' },
-  error: { title: 'Fuzzing could not do its job', icon: 'M12 7v6m0 4v.01' },
-};
+const ICONS = { pass: 'M7 12.5l3.3 3.3L17 9', fail: 'M8.3 8.3l7.4 7.4m0-7.4l-7.4 7.4', error: 'M12 7v6m0 4v.01' };
 const MODES = { pr: 'pull request', nightly: 'nightly run', regression: 'regression run', merge: 'merge of shards' };
 const OPEN_TARGETS = 3;
 const SHOWN_LOST = 15;
+
+function titleOf({ verdict, findings }: Summary): string {
+  if (verdict === 'error') return 'Error: the run could not do its job';
+  if (verdict === 'pass') return findings.length > 0 ? `Passed, with ${plural(findings.length, 'finding')}` : 'Passed';
+  const failing = findings.filter(({ fails }) => fails);
+  return `Failed: ${plural(failing.length, failing.every(({ status }) => status === 'new') ? 'new bug' : 'bug')}`;
+}
 
 function header(summary: Summary, provenance: Provenance): Markup {
   const { verdict, reason, mode, commit, findings, targets, change } = summary;
@@ -36,8 +39,8 @@ function header(summary: Summary, provenance: Provenance): Markup {
     total('edges') > 0 && ['Edges', grouped(total('edges'))],
     total('seconds') > 0 && ['Fuzzed for', duration(total('seconds'))],
   ]);
-  return markup`<header class="card ${verdict}"><div class="verdict"><svg viewBox="0 0 24 24" aria-hidden="true"><circle cx="12" cy="12" r="12"/><path d="${VERDICTS[verdict].icon}"/></svg>
-<div><h1>${VERDICTS[verdict].title}</h1><p>${reason}</p><p class="dim small">Leveret${origin.map((part) => part && markup` · ${part}`)}</p></div></div>${targets.length > 0 && numbers}</header>`;
+  return markup`<header class="card ${verdict}"><div class="verdict"><svg viewBox="0 0 24 24" aria-hidden="true"><circle cx="12" cy="12" r="12"/><path d="${ICONS[verdict]}"/></svg>
+<div><h1>${titleOf(summary)}</h1><p>${reason}</p><p class="dim small">Leveret${origin.map((part) => part && markup` · ${part}`)}</p></div></div>${targets.length > 0 && numbers}</header>`;
 }
 
 function lossNotice({ name, lost }: TargetSummary, provenance: Provenance): Markup | undefined {
