@@ -1,6 +1,6 @@
 // Whose bug a failing input shows: the change's or the base's. docs/pull-requests.md has the same table in words.
 import { asClause } from '../host/errors.js';
-import { allFrames, type Crash } from '../triage/crash.js';
+import { placeOf, type Crash, type CrashFrame } from '../triage/crash.js';
 import type { Attribution, BaseResult, Failure } from '../triage/failure.js';
 import { failsTheSameWay, followsDeletedCheck, hasSameStack, holdsChangedCode, isSameFault } from './correspondence.js';
 import { codeAmong, isAddedLine, type ChangedFile, type Hunk } from './diff.js';
@@ -64,23 +64,30 @@ export function needsVariants(failure: Failure, { age }: Attribution, edits: Cha
 
 export const hunkKey = (path: string, { start }: Hunk): string => `${path}:${String(start)}`;
 
+function isOneStep(lines: string[]): boolean {
+  const code = codeAmong(lines).join('\n');
+  const conditions = code.match(/\b(if|while|for|case)\b/g)?.length ?? 0;
+  return conditions === 1 || (conditions === 0 && (code.match(/;/g)?.length ?? 0) <= 1);
+}
+
 /**
- * The edit that is to blame for a new failure: that of the function which returned the bad value, or else the only
- * one that its input runs through, if that is small enough to be one mistake. A crash inside new code is its own
- * evidence, and is not blamed on an edit.
+ * The edit that is to blame for a new failure in old code: the one that made the bad value or the bad block, or else
+ * the only one that the input runs through, if that is small enough to be one mistake. New code can hold or call any
+ * number of bugs, so a crash in it or under it is not blamed on an edit.
  */
 export function blamedEdit({ crash, hunks = [] }: Failure, files: ChangedFile[]): string | undefined {
-  if (allFrames(crash).some(({ file, line }) => isAddedLine(files, file, line))) return undefined;
-  const { producer } = crash;
+  const isAdded = ({ file, line }: CrashFrame): boolean => isAddedLine(files, file, line);
+  const { producer, location, frames, allocated } = crash;
+  if (location && isAdded(location)) return undefined;
+  const isUnderNewCode = frames.some(isAdded);
   const isInProducer = ({ heading = '' }: Hunk): boolean => /(\w+)\s*\(/.exec(heading)?.[1] === producer;
-  if (producer && files.some((file) => file.hunks.some(isInProducer))) return `${producer}()`;
+  if (!isUnderNewCode && producer && files.some((file) => file.hunks.some(isInProducer))) return `${producer}()`;
+  const [allocation] = allocated;
+  if (!isUnderNewCode && allocation && isAdded(allocation)) return `the block of ${placeOf(allocation)}`;
+
   const [key, ...others] = hunks;
   const hunk = files.flatMap(({ path = '', hunks: own }) => own.filter((one) => hunkKey(path, one) === key))[0];
-  if (!hunk || others.length > 0) return undefined;
-  const isOneStep = (lines: string[]): boolean => {
-    const code = codeAmong(lines).join('\n');
-    const conditions = code.match(/\b(if|while|for|case)\b/g)?.length ?? 0;
-    return conditions === 1 || (conditions === 0 && (code.match(/;/g)?.length ?? 0) <= 1);
-  };
+  // A call that was there before, and now has another argument, is not new code.
+  if (!hunk || others.length > 0 || (isUnderNewCode && codeAmong(hunk.removed).length === 0)) return undefined;
   return isOneStep(hunk.removed) && isOneStep(hunk.added) ? key : undefined;
 }

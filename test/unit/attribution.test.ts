@@ -113,9 +113,17 @@ test.each<[string, string[], ChangedFile[], string | undefined]>([
   ['one deleted check', ['a.c:7'], CHECK_DELETED, 'a.c:7'],
   ['two edits', ['a.c:7', 'a.c:90'], edit(...CHECK_DELETED[0].hunks, ...ELSEWHERE[0].hunks), undefined],
   ['an edit that deletes two checks', ['a.c:7'], edit(hunk(8, ['if (a) return;', 'if (b) return;'], 7, [])), undefined],
-  ['the new code that it crashes in', ['a.c:30'], IN_THE_STACK, undefined],
+  ['the new line that it crashes in', ['a.c:10'], edit(hunk(10, ['a();'], 10, ['b();'])), undefined],
+  ['a new call', ['a.c:30'], edit(hunk(29, [], 30, ['read(p);'])), undefined],
+  ['a changed call', ['a.c:30'], IN_THE_STACK, 'a.c:30'],
+  [
+    'a changed allocation and another edit',
+    ['a.c:60', 'a.c:90'],
+    edit(hunk(60, ['a();'], 60, ['b();']), ...ELSEWHERE[0].hunks),
+    'the block of a.c:60',
+  ],
 ])('the edit to blame for an input that runs through %s', (_, hunks, files, blamed) => {
-  expect(blamedEdit(failure(HERE, PASSES, { hunks }), files)).toBe(blamed);
+  expect(blamedEdit(failure({ ...HERE, allocated: stack('make:60') }, PASSES, { hunks }), files)).toBe(blamed);
 });
 
 test.each([
