@@ -75,7 +75,7 @@ function changeSection({ lines, reached, unreached }: ChangeSummary): string[] {
     ...(ranges.length > 20 ? [`- and ${plural(ranges.length - 20, 'more file')}`] : []),
   ];
   return [
-    `The fuzzer reached **${grouped(reached)} of ${plural(lines, 'changed line')}** that are compiled into a target.${ranges.length > 0 ? ' Not reached:' : ''}`,
+    `The fuzzer reached **${grouped(reached)} of ${plural(lines, 'changed line')}** that ${lines === 1 ? 'is' : 'are'} compiled into a target.${ranges.length > 0 ? ' Not reached:' : ''}`,
     listed.join('\n'),
   ];
 }

@@ -41,7 +41,7 @@ export function changeSection(change: ChangeSummary, diff: MarkedFile[], finding
   const isUnshown = (file: string): boolean => !diff.some(({ path }) => path === file);
   const lead =
     lines > 0
-      ? markup`<p>The fuzzer reached <b>${grouped(reached)} of ${plural(lines, 'changed line')}</b> that are compiled into a target.${diff.length > 0 && markup` <span class="dim">A line marked + has no code of its own there.</span>`}</p>${meter(reached, lines)}`
+      ? markup`<p>The fuzzer reached <b>${grouped(reached)} of ${plural(lines, 'changed line')}</b> that ${lines === 1 ? 'is' : 'are'} compiled into a target.${diff.length > 0 && markup` <span class="dim">A line marked + has no code of its own there.</span>`}</p>${meter(reached, lines)}`
       : markup`<p>No changed line was found in a target.</p>`;
   return markup`<h2>The change</h2>${lead}
 ${diff.map((file, index) => fileCard(file, index < OPEN_FILES && file.reached + file.missed > 0, faults))}
