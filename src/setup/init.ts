@@ -6,9 +6,10 @@ import { describeUnfuzzed, findUnfuzzed } from '../languages/all.js';
 import { findBuildCommand, findBuildScript } from '../toolchain/project.js';
 import { buildSystemsOf } from './language-checks.js';
 import { NewFiles } from './new-files.js';
+import { writeFirstHarnesses } from './new-harnesses.js';
 import { failedTargets } from './proof.js';
 import { readConfigText, setUp, type Project, type Setup } from './set-up.js';
-import { linkOwnHarnesses, writeEmptyHarness } from './targets.js';
+import { linkOwnHarnesses } from './targets.js';
 import { waysToBuild } from './ways/all.js';
 import { findActionOwner, WORKFLOW, workflowText } from './workflow.js';
 
@@ -56,7 +57,7 @@ function findTargets(project: Project): Promise<Setup> {
   return setUp(
     project,
     waysToBuild(root, project.survey, hasHarness),
-    hasHarness ? linkOwnHarnesses : writeEmptyHarness,
+    hasHarness ? linkOwnHarnesses : writeFirstHarnesses,
   );
 }
 

@@ -103,6 +103,8 @@ ${cxx ? 'extern "C" ' : ''}int LLVMFuzzerTestOneInput(const uint8_t *data, size_
 }
 `;
 
+export const isEmptyHarness = (text: string): boolean => text === emptyHarness(true) || text === emptyHarness(false);
+
 /** Its command searches every folder of headers, since nothing says yet which of them it will include. */
 export async function writeEmptyHarness({ survey, workshop, library, linker, files }: Bench): Promise<Made> {
   const isCxx = (path: string): boolean =>

@@ -36,6 +36,10 @@ export class Workshop {
     this.work = env.WORK ?? '';
   }
 
+  get compiler(): Compiler {
+    return this.toolchain.compiler;
+  }
+
   static async open(compiler: Compiler, context: BuildContext): Promise<Workshop> {
     const { root } = context.settings;
     const toolchain = await prepareToolchain(compiler, sanitizerFlavours()[0]);

@@ -125,7 +125,8 @@ describe('init', () => {
       written: ['fuzz/harness.c', 'leveret.yml'],
       kept: ['.github/workflows/leveret.yml'],
     });
-    expect((await project.json('run', ...budget(100))).status).toBe(0);
+    expect((await project.json('run', ...budget(100))).status).toBe(2);
+    project.write({ 'fuzz/harness.c': FILES['fuzz/parse.c'] });
     expect([(await project.json('init')).written, project.read('.github/workflows/leveret.yml')]).toEqual([[], 'mine']);
   });
 });

@@ -8,11 +8,12 @@ import { analyze, explore, showmap } from './inspect.js';
 import { cmin, tmin } from './minimize.js';
 import { repro, triage } from './replay.js';
 import { run } from './run.js';
-import { doctor, init } from './setup.js';
+import { doctor, harness, init } from './setup.js';
 
 export const COMMANDS: CommandDefinition[] = [
   run,
   init,
+  harness,
   doctor,
   build,
   fuzz,

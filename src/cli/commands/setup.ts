@@ -1,6 +1,8 @@
-// init and doctor.
+// init, harness and doctor.
 import type { Context } from '../../campaign/context.js';
+import { duration, ValueError } from '../../config/values.js';
 import { Repository } from '../../gate/git.js';
+import { LeveretError } from '../../host/errors.js';
 import { columns } from '../../report/terminal.js';
 import { describeSetup } from '../../setup/account.js';
 import { examineHost } from '../../setup/doctor.js';
@@ -17,6 +19,14 @@ async function openProject(context: Context): Promise<{ project: Project; reposi
     project: { context, survey, prove: (claim) => prove(claim, context) },
     repositoryRoot: repository?.root ?? root,
   };
+}
+
+function parseTime(text: string): number {
+  try {
+    return duration.parse([text], '.');
+  } catch (error) {
+    throw error instanceof ValueError ? new LeveretError(`--time: ${error.message}`) : error;
+  }
 }
 
 /** A bug in the project is no failure to set it up. */
@@ -37,6 +47,25 @@ export const init: CommandDefinition = {
     const { project, repositoryRoot } = await openProject(context);
     const result = await initialise(project, repositoryRoot);
     return printSetup(terminal, result, describeSetup(result, result.needsOwner));
+  },
+};
+
+export const harness: CommandDefinition = {
+  usage: 'harness',
+  about:
+    "Write harnesses for the project's public functions into fuzz/, and add them to leveret.yml. Overwrites nothing.",
+  options: ['working-directory'],
+  flags: {
+    '--function <NAME...>': 'The functions to write harnesses for. Default: the few that together reach the most.',
+    '--time <DURATION>': 'The most time to spend on trying harnesses. Default: 2m.',
+  },
+  readsConfig: true,
+  async perform({ context, terminal, flags }) {
+    const { addHarnesses, DEFAULT_TIME_MS } = await import('../../setup/new-harnesses.js');
+    const { function: functions = [], time } = flags as { function?: string[]; time?: string };
+    const timeMs = time === undefined ? DEFAULT_TIME_MS : parseTime(time);
+    const result = await addHarnesses((await openProject(context)).project, { functions, timeMs });
+    return printSetup(terminal, result, describeSetup(result));
   },
 };
 

@@ -5,7 +5,7 @@ import type { Survey } from '../survey.js';
 import type { Workshop } from '../workshop.js';
 import { meaningfulFlags, splitCommand } from './compile-commands.js';
 import { autoconfSwitches, changesTo, isAboutFuzzing, type Switch } from './options.js';
-import { collectTargets, findArchives } from './products.js';
+import { collectTargets, findArchives, isForTesting } from './products.js';
 import { JOBS, type Way } from './way.js';
 
 const hasConfigure = ({ files }: Survey): boolean => files.includes('configure') || files.includes('configure.ac');
@@ -13,6 +13,19 @@ const switchesOf = ({ read }: Survey): Switch[] => autoconfSwitches(read('config
 const packagesFor = ({ files }: Survey): string[] =>
   files.includes('configure') ? [] : ['autoconf', 'automake', 'libtool'];
 const makefileOf = ({ read }: Survey): string => ['GNUmakefile', 'makefile', 'Makefile'].map(read).join('');
+
+/** The goal that makes a static library. The default one may build and run everything else as well. */
+export function libraryGoal(makefile: string): string | undefined {
+  const text = makefile.replace(/\\\n/g, ' ');
+  const valueOf = (name: string): string => new RegExp(`^${name}\\s*[:?]?=\\s*(\\S*)`, 'm').exec(text)?.[1] ?? '$';
+  const expand = (word: string): string => word.replace(/\$[({](\w+)[)}]/g, (_, name: string) => valueOf(name));
+  const rules = [...text.matchAll(/^([^\s:=#%]+)\s*:(?!=).*((?:\n\t.*)*)/gm)]
+    .map(([, goal = '', recipe = '']) => ({ goal: expand(expand(goal)), recipe }))
+    .filter(({ goal }) => !goal.includes('$') && !isForTesting(goal));
+  return (
+    rules.find(({ goal }) => goal.endsWith('.a')) ?? rules.find(({ recipe }) => /\$[({]AR[)}]|\bar -?[cr]/.test(recipe))
+  )?.goal;
+}
 
 /** The flags of the compiles that make has printed. */
 function flagsIn(output: string, { root }: Workshop): string[] {
@@ -71,9 +84,9 @@ export const makeLibrary: Way = {
   title: 'the library with make',
   applies: (survey) => /\.a\b/.test(makefileOf(survey)),
   async build(workshop, survey) {
-    const goal = /^([\w./+-]+\.a)\s*:/m.exec(makefileOf(survey))?.[1];
+    const goal = libraryGoal(makefileOf(survey));
     // A makefile may set CFLAGS itself, so the flags travel with the compiler. -B ignores the user's own objects.
-    const step = `make -B ${JOBS} CC="$CC $CFLAGS" CXX="$CXX $CXXFLAGS"${goal ? ` ${goal}` : ''}`;
+    const step = `make -B ${JOBS} CC="$CC $CFLAGS" CXX="$CXX $CXXFLAGS"${goal ? ` ${shellQuote(goal)}` : ''}`;
     await workshop.run(step);
     const archives = findArchives(workshop);
     const { output } = await workshop.attempt(`${step} -n`);

@@ -1,0 +1,70 @@
+// A draft as the text of a file.
+import type { Api } from '../api/api.js';
+import type { Choices } from './choices.js';
+import type { Draft, Line } from './draft.js';
+
+export interface Includes {
+  standard: string[];
+  /** The library's, each with the macro that makes it compile its code, if it has one. */
+  own: [header: string, macro: string | undefined][];
+}
+
+export function includeLines({ standard, own }: Includes): string[] {
+  const sorted = [...new Set(['stddef.h', 'stdint.h', ...standard])].sort(
+    (one, other) => Number(other.includes('.')) - Number(one.includes('.')) || (one < other ? -1 : 1),
+  );
+  return [
+    ...sorted.map((name) => `#include <${name}>`),
+    '',
+    ...own.flatMap(([header, macro]) => [...(macro ? [`#define ${macro}`] : []), `#include "${header}"`]),
+  ];
+}
+
+function openingLines({ optionBytes, mostSize }: Draft, { leastSize }: Choices): string[] {
+  const [count, least] = [String(optionBytes), leastSize + optionBytes];
+  const limits = [
+    ...(least > 0 ? [`size < ${String(least)}`] : []),
+    ...(mostSize ? [`size > ${String(mostSize)}`] : []),
+  ];
+  const choosing = [
+    `// The input's first ${optionBytes === 1 ? 'byte chooses' : `${count} bytes choose`} the options.`,
+    'const uint8_t *choices = data;',
+    `data += ${count};`,
+    `size -= ${count};`,
+    '',
+  ];
+  return [
+    ...(limits.length > 0 ? [`if (${limits.join(' || ')}) return 0;`] : []),
+    ...(optionBytes > 0 ? choosing : []),
+  ];
+}
+
+/** Everything below the includes. */
+export function codeLines(draft: Draft, choices: Choices, language: Api['language']): Line[] {
+  const linkage = language === 'c' ? '' : 'extern "C" ';
+  const plain = (...texts: string[]): Line[] => texts.map((text) => ({ text }));
+  const callbacks = Object.values(draft.callbacks);
+  const lines = [
+    ...plain(...callbacks, ...(callbacks.length > 0 ? [''] : [])),
+    ...(draft.initialiser
+      ? plain(`${linkage}int LLVMFuzzerInitialize(int *argc, char ***argv) {`, draft.initialiser, 'return 0;', '}', '')
+      : []),
+    ...plain(
+      `${linkage}int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {`,
+      ...openingLines(draft, choices),
+    ),
+    ...draft.lines,
+    ...plain('return 0;', '}'),
+  ];
+  let depth = 0;
+  return lines.map((line) => {
+    depth -= Number(line.text.startsWith('}'));
+    const text = line.text && '  '.repeat(depth) + line.text;
+    depth += Number(line.text.endsWith('{'));
+    return { ...line, text };
+  });
+}
+
+export function sourceText(subject: string, includes: Includes, code: Line[]): string {
+  return [`// Fuzzes ${subject}.`, ...includeLines(includes), '', ...code.map(({ text }) => text), ''].join('\n');
+}

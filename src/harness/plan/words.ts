@@ -1,0 +1,51 @@
+// What the words in a name say of a function.
+import type { Routine } from '../api/api.js';
+
+export const wordsOf = (name: string): string[] =>
+  name
+    .replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z]{2})/g, '$1$3 $2$4')
+    .toLowerCase()
+    .match(/[a-z]+|\d+/g) ?? [];
+
+const anyOf = (list: string): RegExp => new RegExp(`^(${list.trim().split(/\s+/).join('|')})$`);
+
+/** Each matches one whole word. A final letter often marks a variant, as in `loads` and `dumpf`. */
+export const VERBS = {
+  parse: anyOf(
+    String.raw`parse[a-z]? decode load[a-z]? deseriali[sz]e unpack unmarshal decompress uncompress inflate tokeni[sz]e lex from import demangle disassemble \w+(parse|decode)`,
+  ),
+  process: anyOf(
+    'read scan compile execute feed render convert transcode validate verify check normali[sz]e unescape unquote minify process open consume input html decompose map interp eval evaluate expand match detect inspect',
+  ),
+  feed: anyOf('set feed push write append open init initialize create new begin start attach input'),
+  consume: anyOf('parse load scan next read decode process step pull extract run samples frame'),
+  finish: anyOf('finish finalize complete final'),
+  repeat: anyOf('next scan pull step parse token'),
+  create: anyOf('new create alloc make construct init initialize open default defaults'),
+  initialise: anyOf('init initialize initialise setup default defaults'),
+  destroy: anyOf(
+    'free delete del destroy release close cleanup deinit uninit fini dispose decref unref put term terminate done end clear',
+  ),
+  print: anyOf(
+    'print[a-z]? dump[a-z]? seriali[sz]e stringify render emit write save encode describe pretty styled format marshal pack',
+  ),
+  walk: anyOf('walk visit traverse foreach validate verify normali[sz]e'),
+  copy: anyOf('copy clone dup duplicate'),
+  compare: anyOf('equals? compare'),
+  /** These change an object or look something up, and make nothing of their argument. */
+  store: anyOf(
+    'set add get insert append remove delete del find has is put replace detach compare cmp equals? contains query push emplace assign hash error log free lookup register child attribute',
+  ),
+  /** These reach outside the process, where made-up text could do harm. */
+  escape: anyOf(
+    'system exec shell spawn popen command cmd connect listen bind send download upload fetch unlink mkdir rmdir rename chdir save dlopen plugin mount kill',
+  ),
+  trusting: anyOf('unsafe unchecked trusted nocheck own owned take adopt internal private'),
+};
+
+export const says = ({ shortName }: Pick<Routine, 'shortName'>, verb: keyof typeof VERBS): boolean =>
+  wordsOf(shortName).some((word) => VERBS[verb].test(word));
+
+/** The last part of a type's name, without the endings that only mark it as a type. */
+export const stemOf = (name: string): string[] =>
+  wordsOf(name.split('::').at(-1) ?? '').filter((word) => !/^(t|s|st|struct|type|ptr|basic|generic)$/.test(word));

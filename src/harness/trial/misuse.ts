@@ -1,0 +1,157 @@
+// Whose fault a failure is: the harness's, which is then mended or dropped, or the library's.
+// Where the evidence leaves a doubt the harness gets the blame, because a false finding costs more than a lost one.
+import type { Candidate } from '../plan/candidates.js';
+import type { Choices } from '../plan/choices.js';
+import { hasPreconditions } from '../plan/documentation.js';
+import type { Line, Step } from '../plan/draft.js';
+
+export interface Failure {
+  type: string;
+  message: string;
+  /** Without the bytes that choose options. */
+  inputSize: number;
+  /** The library's functions on the stack, innermost first. */
+  functions: string[];
+  /** What the harness was doing: at the fault, or for a leak at the allocation. */
+  step: Step | undefined;
+  /** What it was doing when the memory was freed. */
+  freedIn?: Step | undefined;
+  /** The harness's own variable that was overrun. */
+  variable?: string | undefined;
+  isNearNull?: boolean;
+  /** A function that looks for a terminator read past the input's end. */
+  seeksTerminator?: boolean;
+  /** It does not fail with all options at zero. */
+  needsOptions?: boolean;
+  /** A call had succeeded, and had handed something over. */
+  followsSuccess?: boolean;
+  /** Some input gets as far through the harness, and passes. */
+  othersPass: boolean;
+  /** Ordinary text or random bytes fail in this way too. */
+  isCommon?: boolean;
+}
+
+export type Ruling = { mend: Partial<Choices> } | { drop: string } | { bug: true } | { tolerate: true };
+
+const BUG = { bug: true } as const;
+const OWNERSHIP =
+  /^(double-free|invalid-free|bad-free|heap-use-after-free|alloc-dealloc-mismatch|new-delete-type-mismatch)$/;
+const OVERRUN = /buffer-(over|under)flow$/;
+const GIVES_UP = /fatal|panic|die$|fail|error|abort|bail|unreachable|unimplemented|todo/i;
+/** The C++ library throws these when it is misused. */
+const FROM_THE_STANDARD_LIBRARY = /std::(out_of_range|length_error|invalid_argument|logic_error|bad_\w+)/;
+
+const avoiding = ({ avoided }: Choices, { key }: Step): Ruling => ({ mend: { avoided: [...avoided, key] } });
+
+function ofFollowUp(failure: Failure, step: Step, { choices }: Candidate): Ruling {
+  const { type, othersPass, variable, freedIn } = failure;
+  const isCorruption =
+    OVERRUN.test(type) ||
+    type === 'stack-overflow' ||
+    (type === 'heap-use-after-free' && freedIn?.role !== 'release' && freedIn?.role !== 'follow');
+  return isCorruption && othersPass && !failure.isCommon && variable === undefined ? BUG : avoiding(choices, step);
+}
+
+function ofLeak({ othersPass, followsSuccess, step }: Failure, { choices, draft }: Candidate): Ruling {
+  if (!followsSuccess && draft.releasesOnSuccess && choices.releasesAlways === undefined)
+    return { mend: { releasesAlways: true } };
+  // A destroyer may free one node where another frees the tree.
+  const release = draft.lines.find((line) => line.step?.role === 'release' && line.step.hasRival)?.step;
+  if (release && (followsSuccess || !othersPass))
+    return { mend: { avoided: [...choices.avoided, release.key], doubtsDestroyer: true } };
+  if (!othersPass || draft.mayLeak || choices.doubtsDestroyer || step?.role === 'prepare')
+    return { drop: 'it leaks, and may be missing a call that frees something' };
+  return choices.releasesAlways ? { mend: { releasesAlways: false } } : BUG;
+}
+
+function ofRelease(failure: Failure, release: Step, { choices }: Candidate): Ruling {
+  const { freedIn, othersPass, followsSuccess } = failure;
+  if (freedIn?.role === 'follow') return avoiding(choices, freedIn);
+  if (release.key === 'input') return { drop: 'it takes over the memory of its input' };
+  if (choices.releasesAlways && !followsSuccess) return { mend: { releasesAlways: false } };
+  const isAlone = freedIn?.role !== 'release' || freedIn.key === failure.step?.key;
+  return release.isTyped && othersPass && followsSuccess && isAlone && !failure.isCommon
+    ? BUG
+    : avoiding(choices, release);
+}
+
+function ofAssertion({ message, inputSize, functions, isCommon }: Failure, { choices }: Candidate): Ruling | undefined {
+  const [, sign, bound] =
+    /[`'( ](?:\w*(?:len|size|count)\w*|n)(?:\(\))? *(>=|>|!=) *(\d+)\b/i.exec(message) ??
+    /![\w.]*empty(\(\))/.exec(message) ??
+    [];
+  const leastSize = Number(bound ?? 0) + Number(sign !== '>=');
+  if (sign && inputSize < leastSize && functions.length <= 2) return { mend: { leastSize } };
+  if (inputSize === 0 && choices.leastSize === 0) return { mend: { leastSize: 1 } };
+  return functions.length <= 1 || isCommon
+    ? { drop: 'it asserts something of its arguments that a fuzzer cannot promise' }
+    : undefined;
+}
+
+/** For a failure in the very call that takes the input. */
+function ofParsing(failure: Failure, candidate: Candidate): Ruling {
+  const { type, functions, inputSize, othersPass, isCommon, variable } = failure;
+  const { choices, draft, entry } = candidate;
+  const isSized = ['bytes', 'range', 'cursor', 'slice'].includes(entry.input.shape);
+  if (
+    type === 'uncaught-exception' &&
+    (isCommon || !FROM_THE_STANDARD_LIBRARY.test(failure.message)) &&
+    !choices.catchesAll
+  )
+    return { mend: { catchesAll: true } };
+  if (
+    type === 'unexpected-exit' ||
+    (type === 'abort' && (isCommon || functions.slice(0, 2).some((name) => GIVES_UP.test(name))))
+  )
+    return { drop: 'it ends the program when it dislikes an input' };
+  const ofContract = type === 'assertion-failure' ? ofAssertion(failure, candidate) : undefined;
+  if (ofContract) return ofContract;
+  // To many functions a size of zero means that the text has a terminator.
+  if (failure.seeksTerminator && inputSize === 0 && choices.leastSize === 0) return { mend: { leastSize: 1 } };
+  if (OVERRUN.test(type) && isSized && variable === undefined && (isCommon || !othersPass) && !choices.terminatesInput)
+    return { mend: { terminatesInput: true } };
+  if (variable !== undefined && !draft.buffers.includes(variable))
+    return { drop: `it needs more room in ${variable} than its type shows` };
+  if (type === 'overwrites-const-input') return { drop: 'it writes to its input' };
+  if (functions.length === 0 && type !== 'stack-overflow') return { drop: `the harness itself failed (${type})` };
+  if (!othersPass || (isCommon && type !== 'out-of-memory'))
+    return { drop: `it fails on ordinary inputs (${type}), so it needs something that no header says` };
+  if (type === 'out-of-memory') return { tolerate: true };
+  if (
+    draft.passesNothing &&
+    (failure.isNearNull || type === 'floating-point-exception' || type === 'assertion-failure')
+  )
+    return { drop: `it may need a setting that the harness leaves empty (${type})` };
+  if (draft.guessesValues) return { drop: `it may need other arguments than those that were guessed (${type})` };
+  return hasPreconditions(entry.routine.doc)
+    ? { drop: `its comment sets conditions that an input may have broken (${type})` }
+    : BUG;
+}
+
+export function blame(failure: Failure, candidate: Candidate): Ruling {
+  const { type, step, freedIn } = failure;
+  if (failure.needsOptions) return { mend: { fixesOptions: true } };
+  if (step?.role === 'follow') return ofFollowUp(failure, step, candidate);
+  if (type === 'memory-leak') return ofLeak(failure, candidate);
+  const release =
+    step?.role === 'release' ? step : OWNERSHIP.test(type) && freedIn?.role === 'release' ? freedIn : undefined;
+  if (release) return ofRelease(failure, release, candidate);
+  if (freedIn?.role === 'follow') return avoiding(candidate.choices, freedIn);
+  // Reading an image's size comes before the entry point, and takes the input too.
+  if (step?.role === 'prepare' && !failure.othersPass) return avoiding(candidate.choices, step);
+  return ofParsing(failure, candidate);
+}
+
+/** A guessed status is read the wrong way if random bytes succeed, or if nothing ever does. */
+export function correctGuess(
+  choices: Choices,
+  guard: Line,
+  passed: { byJunk: boolean; ever: boolean },
+): Partial<Choices> | undefined {
+  const { flipped, settled } = choices;
+  if (!guard.guess || settled.includes(guard.guess.key)) return undefined;
+  const { key, onlyFeeds } = guard.guess;
+  if (flipped.includes(key))
+    return passed.ever ? undefined : { flipped: flipped.filter((other) => other !== key), settled: [...settled, key] };
+  return !passed.ever || (passed.byJunk && !onlyFeeds) ? { flipped: [...flipped, key] } : undefined;
+}
