@@ -7,7 +7,7 @@ import * as bench from './workbench.js';
 interface Subject {
   system: string;
   steps: string;
-  include: string;
+  includes: string;
   library: string;
   header: string;
   call: string;
@@ -19,16 +19,25 @@ const SUBJECTS: Record<string, Subject> = {
   libzstd: {
     system: 'Makefile',
     steps: 'make -C lib -j$(nproc) libzstd.a',
-    include: 'lib',
+    includes: '-Ilib',
     library: 'lib/libzstd.a',
     header: 'zstd.h',
     call: 'static char room[4096]; ZSTD_decompress(room, sizeof room, data, size)',
     changed: 'lib/decompress/zstd_decompress.c',
   },
+  taglib: {
+    system: 'CMake',
+    steps: 'cmake -B build -DBUILD_BINDINGS=OFF -DBUILD_TESTING=OFF -DWITH_ZLIB=OFF\nmake -C build -j$(nproc)',
+    includes: '-Itaglib -Itaglib/toolkit -Ibuild',
+    library: 'build/taglib/libtag.a',
+    header: 'tbytevector.h',
+    call: 'TagLib::ByteVector::fromBase64(TagLib::ByteVector(data, size))',
+    changed: 'taglib/mpeg/mpegheader.cpp',
+  },
   'yaml-cpp': {
     system: 'CMake',
     steps: 'cmake -B build -DYAML_CPP_BUILD_TESTS=OFF -DYAML_CPP_BUILD_TOOLS=OFF\nmake -C build -j$(nproc)',
-    include: 'include',
+    includes: '-Iinclude',
     library: 'build/libyaml-cpp.a',
     header: 'yaml-cpp/yaml.h',
     call: 'try { YAML::Load(std::string(data, size)); } catch (const YAML::Exception &) {}',
@@ -37,7 +46,7 @@ const SUBJECTS: Record<string, Subject> = {
   libxml2: {
     system: 'autotools',
     steps: './autogen.sh --disable-shared --without-python --without-lzma --without-zlib\nmake -j$(nproc) libxml2.la',
-    include: 'include',
+    includes: '-Iinclude',
     library: '.libs/libxml2.a',
     header: 'libxml/parser.h',
     call: 'xmlFreeDoc(xmlReadMemory(data, size, "", 0, XML_PARSE_NONET | XML_PARSE_NOERROR | XML_PARSE_NOWARNING))',
@@ -69,7 +78,7 @@ async function measure(name: string): Promise<string[]> {
   const subject = SUBJECTS[name];
   const folder = bench.freshFolder('builds', name);
   const [root, reference, cache] = ['project', 'reference', 'cache'].map((part) => join(folder, part));
-  const build = `${subject.steps}\n$CXX $CXXFLAGS -I${subject.include} harness.cc ${subject.library} $LIB_FUZZING_ENGINE -o $OUT/target`;
+  const build = `${subject.steps}\n$CXX $CXXFLAGS ${subject.includes} harness.cc ${subject.library} $LIB_FUZZING_ENGINE -o $OUT/target`;
   cpSync(await unpack(name), root, { recursive: true, filter: (path) => !path.endsWith('/.pc') });
   writeFileSync(join(root, 'harness.cc'), harnessOf(subject));
   writeFileSync(join(root, 'seed'), OLD_BUG);
