@@ -1,7 +1,9 @@
 /* What an object depends on beside its arguments: the files that were read, and which other files exist that an
  * #include or a __has_include could have found instead. */
 #include <ctype.h>
+#include <dirent.h>
 #include <fcntl.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -113,16 +115,38 @@ static struct words searched_folders(const struct settings *settings, const stru
   return folders;
 }
 
+/* A set of names that may answer yes for one that it lacks. It ignores case, as some file systems do. */
+struct name_filter {
+  unsigned char seen[1 << 14];
+};
+
+static size_t filter_slot(const char *name) {
+  size_t slot = 0;
+  for (; *name && *name != '/'; name++) slot = slot * 31 + ((unsigned char)*name < 128 ? (size_t)(*name | 32) : 0);
+  return slot % sizeof(struct name_filter);
+}
+
+/* Asking the kernel about every name in every folder would take longer than all the rest. */
+static void filter_folder(struct name_filter *filter, const char *folder) {
+  DIR *listing = opendir(folder);
+  memset(filter, !listing, sizeof *filter);
+  filter->seen[filter_slot("")] = filter->seen[filter_slot(".")] = filter->seen[filter_slot("..")] = 1;
+  for (const struct dirent *entry; listing && (entry = readdir(listing));) filter->seen[filter_slot(entry->d_name)] = 1;
+  if (listing) closedir(listing);
+}
+
 /* Returns 0 if there is a precompiled header, whose sources the compiler does not report. */
 static int hash_what_exists(const struct settings *settings, struct words folders, struct words names,
                             struct hash *hash) {
+  static struct name_filter filter;
   int known = 1;
   for (size_t index = 0; index < folders.count; index++) {
+    filter_folder(&filter, folders.at[index]);
     const int folder = open(folders.at[index], O_PATH | O_DIRECTORY | O_CLOEXEC);
     const int own = !is_system_header(settings, folders.at[index]);
     hash_word(hash, "");
     for (size_t at = 0; folder >= 0 && at < names.count; at++) {
-      if (faccessat(folder, names.at[at], F_OK, 0) != 0) continue;
+      if (!filter.seen[filter_slot(names.at[at])] || faccessat(folder, names.at[at], F_OK, 0) != 0) continue;
       hash_word(hash, without_stage(settings, names.at[at]));
       known &= !own || (faccessat(folder, format("%s.gch", names.at[at]), F_OK, 0) != 0 &&
                         faccessat(folder, format("%s.pch", names.at[at]), F_OK, 0) != 0);
@@ -144,9 +168,39 @@ static int is_untraceable(struct bytes text) {
   return 0;
 }
 
+/* A hash of the file, and the names that it includes, each on a line. NULL if more than that decides its meaning. */
+static char *summarize(const char *path, int is_own) {
+  static struct bytes text;
+  struct words names = {0};
+  if (!read_file(path, &text)) return NULL;
+  add_included_names(&names, text, "INCLUDE");
+  const int known = add_included_names(&names, text, "include");
+  if (is_own && (!known || is_untraceable(text))) return NULL;
+  struct hash hash = hash_start();
+  hash_bytes(&hash, text.data, text.size);
+  struct bytes summary = {0};
+  add_text(&summary, hash_finish(&hash));
+  for (size_t index = 0; index < names.count; index++) add_text(&summary, format("\n%s", names.at[index]));
+  return summary.data;
+}
+
+/* Nearly every source reads the same megabytes of these, so a build summarizes each once. */
+static char *summarize_system_header(const struct settings *settings, const char *path) {
+  struct stat status;
+  struct bytes kept = {0};
+  if (stat(path, &status) != 0) return NULL;
+  const char *note =
+      format("%s/tmp/header-%jx-%jx-%jx-%jx-%lx", settings->stage, (uintmax_t)status.st_dev, (uintmax_t)status.st_ino,
+             (uintmax_t)status.st_size, (uintmax_t)status.st_ctim.tv_sec, (unsigned long)status.st_ctim.tv_nsec);
+  if (read_file(note, &kept)) return kept.data;
+  char *summary = summarize(path, 0);
+  const char *partial = format("%s.%d", note, (int)getpid());
+  if (summary && write_file(partial, (struct bytes){summary, strlen(summary)})) rename(partial, note);
+  return summary;
+}
+
 char *inputs_fingerprint(const struct settings *settings, const struct command *command, struct words inputs,
                          const struct timespec *compiled_at) {
-  static struct bytes text;
   struct hash hash = hash_start();
   struct words names = {0};
   const struct words folders = searched_folders(settings, command, inputs, &hash);
@@ -157,13 +211,12 @@ char *inputs_fingerprint(const struct settings *settings, const struct command *
   }
   for (size_t index = 0; index < inputs.count; index++) {
     const char *path = replace_all(inputs.at[index], "\\ ", " ");
-    if (!read_file(path, &text) || (compiled_at && changed_since(path, compiled_at))) return NULL;
-    hash_word(&hash, format("%zu %s", text.size, recorded_path(settings, path)));
-    hash_bytes(&hash, text.data, text.size);
+    char *summary = is_system_header(settings, path) ? summarize_system_header(settings, path) : summarize(path, 1);
+    if (!summary || (compiled_at && changed_since(path, compiled_at))) return NULL;
+    hash_word(&hash, recorded_path(settings, path));
+    hash_word(&hash, strsep(&summary, "\n"));
     add_names_in_folders(&names, path, folders);
-    add_included_names(&names, text, "INCLUDE");
-    const int known = add_included_names(&names, text, "include");
-    if (!is_system_header(settings, path) && (!known || is_untraceable(text))) return NULL;
+    while (summary) words_add(&names, strsep(&summary, "\n"));
   }
   words_sort_unique(&names);
   return inputs.count > 0 && hash_what_exists(settings, folders, names, &hash) ? hash_finish(&hash) : NULL;

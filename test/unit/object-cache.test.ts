@@ -95,6 +95,15 @@ test('a compiler that is replaced under its name and version gets no old object'
   expect(values).toEqual(['1', '2']);
 });
 
+test('a system header that changes, even within one build, gets no old object', async () => {
+  const project = new Project({ ...FILES, 'second/value.h': '#include <system.h>', '../system/system.h': '' });
+  const cc = project.path('../system-cc');
+  writeFileSync(cc, `#!/bin/sh\nexec gcc -isystem ${project.path('../system')} "$@"\n`, { mode: 0o755 });
+  const once = (value: number) =>
+    `echo '#define VALUE ${value}' > ${project.path('../system/system.h')}; sleep 0.1; ${COMPILE}; ${RUN}`;
+  expect(await build(project, [1, 1, 2].map(once).join('; '), cc)).toEqual({ value: '2', hits: 1 });
+});
+
 test('a damaged entry is compiled again and replaced', async () => {
   const project = new Project(FILES);
   const command = `${COMPILE}; ${RUN}`;
