@@ -88,13 +88,20 @@ function evenSplit(history: History, suspects: string[]): string | undefined {
 }
 
 /** Commits that tell nothing come in stretches, so the best one to try is far from all of them. */
-function awayFromSkips({ sides, suspects }: Standing): string | undefined {
+function awayFromSkips(history: History, { sides, turned, suspects }: Standing): string | undefined {
   const stretches: string[][] = [[]];
   for (const commit of suspects.slice(1)) {
     if (sides.has(commit)) stretches.push([]);
     else stretches.at(-1)?.push(commit);
   }
-  const worthTrying = stretches.length <= MOST_SKIPS ? stretches : [stretches[0] ?? [], stretches.at(-1) ?? []];
+  // Below a merge, a side that tells nothing must not keep the search from the other.
+  const among = new Set(suspects);
+  const belowTurn = (history.get(turned) ?? []).map((parent) => {
+    const line = mainLine(history, parent).filter((commit) => among.has(commit));
+    const end = line.findIndex((commit) => sides.has(commit));
+    return end < 0 ? line : line.slice(0, end);
+  });
+  const worthTrying = stretches.length <= MOST_SKIPS ? stretches : [...belowTurn, stretches.at(-1) ?? []];
   const [longest = []] = worthTrying.sort((one, other) => other.length - one.length);
   return longest[longest.length >> 1];
 }
@@ -106,7 +113,9 @@ function narrow(search: Search, standing: Standing): string | { deepen: true } |
   const next = suggested ?? (floor.length === 0 ? stepBack(search, standing) : undefined);
   if (next !== undefined) return next;
   if (canDeepen && isCutOff(history, suspects)) return { deepen: true };
-  return suspects.slice(1).some((commit) => sides.has(commit)) ? awayFromSkips(standing) : evenSplit(history, suspects);
+  return suspects.slice(1).some((commit) => sides.has(commit))
+    ? awayFromSkips(history, standing)
+    : evenSplit(history, suspects);
 }
 
 /** The commits whose trials an answer rests on. */

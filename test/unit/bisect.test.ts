@@ -129,6 +129,15 @@ describe('the decision', () => {
     expect(search(line(picture)).builds).toBeLessThanOrEqual(most);
   });
 
+  test('a merged branch and a long past that do not build leave the main line to be searched', () => {
+    const world = line(`${'x'.repeat(300)}BBBBBB`);
+    const history = new Map([['merge', ['305', 'side']], ['side', ['299']], ...world.history]);
+    const behaviour = (commit: string) =>
+      commit === 'merge' ? 1 : commit === 'side' ? 'does-not-build' : world.behaviour(commit);
+    const hints = ['side', ...Array.from({ length: 12 }, (_, index) => String(20 * index))];
+    expect(search({ history, behaviour, hints })).toMatchObject({ commit: null, range: [null, '300'] });
+  });
+
   const worlds = fc.record({
     links: fc.array(fc.tuple(fc.nat(3), fc.option(fc.nat(12), { freq: 2 })), {
       minLength: 1,
