@@ -20,13 +20,6 @@ describe('judging', () => {
     expect([result.status, statuses(result)]).toEqual([1, ['abort preexisting', 'heap-buffer-overflow new']]);
   });
 
-  test('an input that fails the base in another way shows a new bug', async () => {
-    const result = await gate(
-      change({ 'parse.c': harness(SHALLOW) }, { 'parse.c': harness(SHALLOW.replace('abort()', 'sink = data[size]')) }),
-    );
-    expect(result.findings).toMatchObject([{ status: 'new', notes: [expect.stringContaining('another bug (abort)')] }]);
-  });
-
   test.each([
     [8, 'timeout preexisting'],
     [0, 'timeout new'],

@@ -139,7 +139,8 @@ const UNDEFINED = {
 const RACE =
   '#include <pthread.h>\nstatic long shared, written;\nstatic void *writer(void *p) { *(volatile long *)&shared = 1; __atomic_store_n(&written, 1, __ATOMIC_RELAXED); return p; }';
 
-describe.each(COMPILERS)('%s', (compiler) => {
+// test/unit/reports.test.ts reads every compiler's reports. These show that each sanitizer is built and replayed.
+describe.each(['gcc', 'clang-19'])('%s', (compiler) => {
   const typesOf = async (bugs: Record<string, string[]>, sanitizer: string, before = '') => {
     const found = Object.values<any>(await replayAll(compiler, source(bugs, before), Object.keys(bugs), sanitizer));
     expect(found.map((finding) => [finding?.type, finding?.location?.file])).toEqual(

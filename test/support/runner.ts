@@ -68,6 +68,7 @@ export class GitHub {
       seed: '1',
       runs: '20000',
       'build-cache': 'off',
+      bisect: '0',
       'github-token': TOKEN,
       ...inputs,
     } as Record<string, string>;
