@@ -2,7 +2,14 @@
 import { asClause } from '../host/errors.js';
 import { placeOf, type Crash, type CrashFrame } from '../triage/crash.js';
 import type { Attribution, BaseResult, Failure } from '../triage/failure.js';
-import { failsTheSameWay, followsDeletedCheck, hasSameStack, holdsChangedCode, isSameFault } from './correspondence.js';
+import {
+  failsTheSameWay,
+  followsDeletedCheck,
+  hasSameBlock,
+  hasSameStack,
+  holdsChangedCode,
+  isSameFault,
+} from './correspondence.js';
 import { codeAmong, isAddedLine, type ChangedFile, type Hunk } from './diff.js';
 
 /** Every crash that any input has shown on the base. */
@@ -23,12 +30,18 @@ function isOldRecursion(crash: Crash, onBase: Crash[], edits: ChangedFile[]): bo
 const isInChangedCode = (crash: Crash, edits: ChangedFile[]): boolean =>
   holdsChangedCode(crash, edits) || followsDeletedCheck(crash, edits);
 
+/** Who asked for a block does not matter when the block is just the one that the base misuses. */
+function isAnotherRoad(crash: Crash, onBase: Crash[], edits: ChangedFile[]): boolean {
+  const alike = onBase.filter((before) => isSameFault(crash, before, edits));
+  const allocated = hasSameBlock(crash, alike, edits) ? crash.allocated.slice(0, 1) : crash.allocated;
+  return hasSameStack(crash, alike, edits) && !isInChangedCode({ ...crash, allocated }, edits);
+}
+
 export function attribute({ crash, base, variants = [] }: Failure, onBase: Crash[], edits: ChangedFile[]): Attribution {
   const baseHasIt = (): boolean => onBase.some((before) => isSameFault(crash, before, edits));
   switch (base?.outcome) {
     case 'passes':
-      return isOldRecursion(crash, onBase, edits) ||
-        (hasSameStack(crash, onBase, edits) && !isInChangedCode(crash, edits))
+      return isOldRecursion(crash, onBase, edits) || isAnotherRoad(crash, onBase, edits)
         ? isOld('The base passes this input, but fails another with the same stack.')
         : isNew('The base passes the same input.');
     case 'fails': {

@@ -88,6 +88,15 @@ export function hasSameStack(after: Crash, crashesOnBase: Crash[], edits: Change
   );
 }
 
+/** Whether the base misuses a block from the same line and of the same size, at the same offset. */
+export function hasSameBlock(after: Crash, crashesOnBase: Crash[], edits: ChangedFile[]): boolean {
+  const [made] = after.allocated;
+  return crashesOnBase.some(
+    ({ allocated: [madeBefore], message }) =>
+      made && madeBefore && message === after.message && isSameLine(made, madeBefore, edits),
+  );
+}
+
 /** A deleted line is a change at the place where it stood, which is now the next line's. */
 export function holdsChangedCode(crash: Crash, edits: ChangedFile[]): boolean {
   const followsDeletion = ({ file, line }: CrashFrame): boolean =>

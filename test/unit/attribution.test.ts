@@ -11,6 +11,7 @@ const HERE = crash('read:10 parse:30');
 const ANOTHER_BUG = fails(crash('check:50', { type: 'abort' }));
 const ELSEWHERE = edit(hunk(90, ['a();'], 90, ['b();']));
 const IN_THE_STACK = edit(hunk(30, ['a();'], 30, ['read(p);']));
+const block = (size: number) => ({ ...HERE, message: `0 bytes after ${size}`, allocated: stack('make:60 load:90') });
 const CHECK_DELETED = edit(hunk(8, ['if (n > size) return;'], 7, []));
 
 test.each<[string, Failure, Crash[], ChangedFile[], string]>([
@@ -18,6 +19,21 @@ test.each<[string, Failure, Crash[], ChangedFile[], string]>([
   ['passes', failure(HERE, PASSES), [], ELSEWHERE, 'new'],
   ['passes, and fails another input with this stack', failure(HERE, PASSES), [HERE], ELSEWHERE, 'old'],
   ['does so, but the stack has a changed line', failure(HERE, PASSES), [HERE], IN_THE_STACK, 'new'],
+  [
+    'does so with the same block, which changed code now asks for',
+    failure(block(48), PASSES),
+    [block(48)],
+    ELSEWHERE,
+    'old',
+  ],
+  ['does so with a block of another size', failure(block(47), PASSES), [block(48)], ELSEWHERE, 'new'],
+  [
+    'does so with the same block, but its allocation is changed',
+    failure(block(48), PASSES),
+    [block(48)],
+    edit(hunk(60, ['a();'], 60, ['b();'])),
+    'new',
+  ],
   ['does so from another caller', failure(HERE, PASSES), [crash('read:10 other:70')], ELSEWHERE, 'new'],
   ['does so at another line of the function', failure(HERE, PASSES), [crash('read:12 parse:30')], ELSEWHERE, 'new'],
   [
