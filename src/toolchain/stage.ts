@@ -1,11 +1,11 @@
 // A stage is the private folder that one build runs in. It stands for the root of OSS-Fuzz's image, and lasts as
 // long as the build's programs do, which may load libraries from it.
-import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
 import { mkdir, symlink, writeFile } from 'node:fs/promises';
-import { join, relative } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import * as z from 'zod';
 import { removeTree } from '../host/copy-tree.js';
-import { cacheFolder, digest, isInside } from '../host/files.js';
+import { cacheFolder, digest, isInside, uniqueSuffix } from '../host/files.js';
 
 /** Prefixes in the stage, and what debug information says in their place. The longest that matches counts. */
 export type PathMap = [actual: string, recorded: string][];
@@ -19,8 +19,13 @@ let pruning: Promise<unknown> | undefined;
 
 async function removeIfAbandoned(stage: string): Promise<void> {
   const owner = join(stage, 'owner');
-  if (!existsSync(readFileSync(owner, 'utf8')) || Date.now() - statSync(owner).mtimeMs > KEPT_MS)
-    await removeTree(stage);
+  const folder = readFileSync(owner, 'utf8');
+  // Another run may be writing the file just now.
+  if ((folder === '' || existsSync(folder)) && Date.now() - statSync(owner).mtimeMs <= KEPT_MS) return;
+  // Out of the way in one step, since another run may open a stage of this name while it is being removed.
+  const abandoned = join(dirname(stage), `abandoned-${uniqueSuffix()}`);
+  renameSync(stage, abandoned);
+  await removeTree(abandoned);
 }
 
 const passing = new Set<string>();
