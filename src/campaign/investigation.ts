@@ -54,7 +54,8 @@ const laneOf = (kind: string | undefined): Lane => (exhausts(kind ?? '') ? 'slow
 function canProveFix(target: Target, { sanitizer = 'none', signature }: KnownBug): boolean {
   const sanitizers = target.builds.flatMap(({ name }) => name.split('-'));
   return (
-    sanitizer.split('-').every((name) => name === 'none' || sanitizers.includes(name)) &&
+    (target.builds[0].isMemorySafe === true ||
+      sanitizer.split('-').every((name) => name === 'none' || sanitizers.includes(name))) &&
     (signature?.family !== 'memory-leak' || target.detectLeaks)
   );
 }

@@ -18,6 +18,8 @@ export interface Build {
   stage?: string | undefined;
   /** Where the program must run, if it reads a file that its build made there. */
   cwd?: string | undefined;
+  /** It has no sanitizer because its language checks all that the project does. */
+  isMemorySafe?: boolean;
 }
 
 const Manifest = z.object({

@@ -135,8 +135,10 @@ export class ProjectBuilder implements Builder {
     const result = await attemptBuild(this.project, this.compiler, flavour, join(this.folder, flavour.name), options);
     const { failure, programs, others, built } = result;
     if (failure) throw failure;
+    const isMemorySafe = !this.context.settings.values.sanitizers && this.project.sanitizers?.join() === 'none';
     if (this.toolchains)
-      for (const [name, build] of programs) programs.set(name, { ...build, compiler: this.toolchains, flags: '' });
+      for (const [name, build] of programs)
+        programs.set(name, { ...build, compiler: this.toolchains, flags: '', isMemorySafe });
     if (programs.size > 0) return result;
     if (others[0]) throw notInstrumented(others[0], USE_THE_CONTRACT);
     throw await built.explain(
