@@ -61,12 +61,16 @@ export interface LineStart<File> {
   address: number;
 }
 
+/** Is shown every row of each unit that has a chosen file, whether or not it starts a statement. */
+type RowReader<File> = (row: LineStart<File | undefined>) => void;
+
 function readUnit<File>(
   { cursor, offsetSize }: Contribution,
   unit: CompileUnit | undefined,
   strings: Strings,
   choose: (path: string) => File | undefined,
   isCode: (address: number) => boolean,
+  onRow: RowReader<File> | undefined,
 ): LineStart<File>[] {
   const version = cursor.unsigned(2);
   if (version >= 5) cursor.at += 2;
@@ -87,6 +91,7 @@ function readUnit<File>(
   let state = { ...initial };
   const emit = (): void => {
     const file = files[state.file];
+    if (state.live) onRow?.({ file, line: state.line, address: state.address });
     if (file !== undefined && state.statement && state.live && state.line > 0)
       starts.push({ file, line: state.line, address: state.address });
   };
@@ -121,14 +126,18 @@ function readUnit<File>(
 }
 
 /** For the files that `choose` knows. It is given each path as the debug information records it. */
-export function readLineStarts<File>(elf: Elf, choose: (path: string) => File | undefined): LineStart<File>[] {
+export function readLineStarts<File>(
+  elf: Elf,
+  choose: (path: string) => File | undefined,
+  onRow?: RowReader<File>,
+): LineStart<File>[] {
   const strings = { plain: elf.read('.debug_str'), line: elf.read('.debug_line_str') };
   const code = elf.sections.filter(({ flags }) => flags & SECTION_EXECUTABLE);
   const isCode = (address: number): boolean =>
     code.some((section) => address >= section.address && address < section.address + section.size);
   const units = readCompileUnits(elf);
   return [...contributionsIn(elf.read('.debug_line'))].flatMap(
-    (table) => unlessDamaged(() => readUnit(table, units.get(table.offset), strings, choose, isCode)) ?? [],
+    (table) => unlessDamaged(() => readUnit(table, units.get(table.offset), strings, choose, isCode, onRow)) ?? [],
   );
 }
 

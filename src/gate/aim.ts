@@ -1,9 +1,8 @@
 // Where in a target the change lies, so that the search can favour the inputs that get there.
-import { readLineStarts } from '../debug-info/line-table.js';
+import { readBreakableLines } from '../debug-info/line-starts.js';
 import type { SourceLine, SourceMap } from '../debug-info/source-map.js';
 import type { Program } from '../engine/types.js';
 import type { Elf } from '../host/elf.js';
-import { LANGUAGES } from '../languages/all.js';
 import type { Target } from '../toolchain/target.js';
 import { hunkKey } from './attribution.js';
 import { weighLines } from './changed-lines.js';
@@ -37,10 +36,9 @@ function compiledLines(target: Target, modules: Elf[], sources: SourceMap): Map<
   };
   const files = new Map<string, Map<number, Places>>();
   for (const elf of modules) {
-    const misplaced = LANGUAGES.flatMap((language) => language.findInstrumentation?.(elf) ?? []);
-    for (const { file: origin, line: recorded, address } of readLineStarts(elf, originOf)) {
+    for (const { file: origin, line: recorded, address } of readBreakableLines(elf, originOf)) {
       const { file, line = 0 } = origin(recorded) ?? {};
-      if (!file || misplaced.some((isAt) => isAt(address))) continue;
+      if (!file) continue;
       const lines = files.get(file) ?? new Map<number, Places>();
       const places = lines.get(line) ?? [];
       places.push({ address, module: elf.path });

@@ -154,7 +154,7 @@ export interface Language {
   explain?(output: Output): Explanation | undefined;
   /** For a language that prints its own stack when it is asked where it hangs. */
   readStack?(text: string): NamedFrame[];
-  /** For a compiler that gives its own instrumentation the wrong lines: which of a program's addresses are that. */
-  findInstrumentation?(program: Elf): ((address: number) => boolean) | undefined;
+  /** For a compiler that gives its own instrumentation the wrong lines: leads from an address in that to the code after it. */
+  skipInstrumentation?(program: Elf): ((address: number) => number) | undefined;
   build?: BuildSystem;
 }

@@ -5,7 +5,7 @@ import { execute } from '../../host/subprocess.js';
 import { MIB } from '../../host/text.js';
 import { readBlocks } from '../blocks.js';
 import type { Language, Replay, Reproducer } from '../language.js';
-import { findCounterCode } from './counters.js';
+import { skipCounters } from './counters.js';
 import { findFuzzFunctions, HARNESS } from './functions.js';
 import { plainName, SYNTAX } from './syntax.js';
 import { describeToolchain, isInStandardLibrary } from './toolchain.js';
@@ -44,7 +44,7 @@ export const go: Language = {
   readSource: (text) => readBlocks(text, SYNTAX),
   explain,
   readStack,
-  findInstrumentation: findCounterCode,
+  skipInstrumentation: skipCounters,
   build: {
     title: 'Go',
     manifest: 'go.mod',
