@@ -1,11 +1,13 @@
-// Races Leveret against "go test -fuzz", and against libFuzzer on Rust: npx tsx bench/languages.ts [build|race|score]...
+// Races Leveret against "go test -fuzz", and against libFuzzer on Rust: npx tsx bench/languages.ts [build|race|score]... [--unminimised]
 // The two run side by side, on a core each. A third build, which neither has fuzzed, scores both corpora.
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { listFiles } from '../src/host/files.js';
 import { attempt, freshFolder, leveret, MACHINE, onCore, ROOT, run, WORK } from './workbench.js';
 
-const [EARLY, FULL] = [12, 60];
+/** With one worker, Go spends most of a short run minimising the inputs that it keeps. This round switches that off. */
+const UNMINIMISED = process.argv.includes('--unminimised');
+const [EARLY, FULL] = UNMINIMISED ? [4, 20] : [12, 60];
 const HOME = join(WORK, 'languages');
 const TRIPLE = 'x86_64-unknown-linux-gnu';
 const CRATES = '/usr/share/cargo/registry';
@@ -23,7 +25,7 @@ interface Entry {
   library: string;
 }
 
-const ENTRIES: Entry[] = [
+const ALL_ENTRIES: Entry[] = [
   { language: 'go', target: 'FuzzParser', library: 'go/parser' },
   { language: 'go', target: 'FuzzRegexp', library: 'regexp/syntax' },
   { language: 'go', target: 'FuzzXML', library: 'encoding/xml' },
@@ -31,6 +33,8 @@ const ENTRIES: Entry[] = [
   { language: 'rust', target: 'regex', library: 'regex-syntax' },
   { language: 'rust', target: 'xml', library: 'roxmltree' },
 ];
+
+const ENTRIES = ALL_ENTRIES.filter(({ language }) => language === 'go' || !UNMINIMISED);
 
 const sancov = (...kinds: string[]) => [
   '-Cpasses=sancov-module',
@@ -101,6 +105,7 @@ async function runRival(entry: Entry, core: number) {
             `-test.fuzz=^${target}$`,
             `-test.fuzztime=${time}s`,
             '-test.parallel=1',
+            ...(UNMINIMISED ? ['-test.fuzzminimizetime=0'] : []),
             `-test.fuzzcachedir=${folder}`,
           ]
         : [rustProgram('rival', target), corpus, `-max_total_time=${time}`, '-timeout=6', '-print_final_stats=1'];
@@ -166,7 +171,8 @@ async function report() {
   }
 }
 
-const steps = process.argv.length > 2 ? process.argv.slice(2) : ['build', 'race', 'score'];
+const named = process.argv.slice(2).filter((word) => !word.startsWith('--'));
+const steps = named.length > 0 ? named : ['build', 'race', 'score'];
 if (steps.includes('build')) {
   if (!existsSync(LIBFUZZER))
     throw new Error('Install libclang-rt-19-dev, and the librust-*-dev packages of bench/languages/rust.');

@@ -23,10 +23,11 @@ export interface Initialised extends Setup {
 async function proveOwnCommand({ context, survey, prove }: Project): Promise<Setup> {
   const { root } = context.settings;
   const { path, text } = await readConfigText(root);
+  const sanitizers = (await buildSystemsOf(context.settings)).length > 0 ? '' : 'sanitizers: address\n';
   const config =
     text ??
     (findBuildScript(root)
-      ? '# .clusterfuzzlite/build.sh builds the targets.\nsanitizers: address\n'
+      ? `# .clusterfuzzlite/build.sh builds the targets.\n${sanitizers}`
       : '# The targets are found and built without a build command.\n');
   const proof = await prove({ config });
   const notes = [...failedTargets(proof.summary).values()];

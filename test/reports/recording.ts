@@ -2,8 +2,10 @@
 // it wrote. For a new form of report, add a file; record.ts makes them from real compilers.
 import type { Ending } from '../../src/triage/ending.js';
 
-/** A key that is left out is not checked. `TYPE: none` is no finding. */
-export type Expected = { TYPE: string } & Partial<Record<'ACCESS' | 'POSITION' | 'MESSAGE' | 'STACKS', string>>;
+/** A key that is left out is not checked. `TYPE: none` is no finding. `LINE` is for a report that names its frames. */
+export type Expected = { TYPE: string } & Partial<
+  Record<'ACCESS' | 'POSITION' | 'MESSAGE' | 'STACKS' | 'LINE', string>
+>;
 
 const PRINTED = '\n--- standard error\n';
 const REPORTED = '\n--- report file\n';

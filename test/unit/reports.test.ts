@@ -19,9 +19,13 @@ test.each(titled)('%s', (_, name) => {
     POSITION: report?.position,
     MESSAGE: report?.message.includes(expected.MESSAGE ?? '') ? expected.MESSAGE : report?.message,
     STACKS: report?.stacks.map(({ role }) => role).join(' '),
+    LINE: String(report?.stacks[0]?.frames.find(({ file }) => !file?.startsWith('/usr/local/go/'))?.line),
   }).toMatchObject(expected);
   for (const { frames } of report?.stacks ?? []) {
-    expect(frames).toContainEqual({ module: '/project/faults', address: expect.any(Number) });
+    const own = expected.LINE
+      ? { file: '/project/faults_test.go' }
+      : { module: '/project/faults', address: expect.any(Number) };
+    expect(frames).toContainEqual(expect.objectContaining(own));
     expect(frames).not.toContainEqual({ module: '/forged', address: 1 });
   }
 });
