@@ -30,7 +30,8 @@ describe('a C function', () => {
     [
       'doc_parse',
       [
-        'doc_parse((const char *)data, size, choices[0] & 5, &error)',
+        'flags = data[0] & 5; data += 1',
+        'doc_parse((const char *)data, size, flags, &error)',
         'doc_to_string(result)',
         'free(printed)',
         'doc_free(result)',
@@ -61,7 +62,7 @@ describe('a C function', () => {
       ],
     ],
     ['tokens_parse', ['tokens[1024]', 'size, tokens, 1024)']],
-    ['sax_parse', ['callbacks = {0}; callbacks.on_word = ignore_word; callbacks.strict = choices[0] & 1; sax_parse(']],
+    ['sax_parse', ['callbacks = {0}; callbacks.on_word = ignore_word; callbacks.strict = strict; sax_parse(']],
     [
       'message_unpack',
       ['input.length = size', 'if (message_unpack(input, &out, &error)) {', 'message_release(out); } free(error)'],
@@ -101,8 +102,9 @@ describe.each(['clang-14', 'clang-19'])('C++', (clang) => {
     [
       'Value::parse',
       [
+        'dialect = static_cast<shapes::Dialect>(data[0] % 3)',
         'try {',
-        'shapes::Value::parse(input, static_cast<shapes::Dialect>(choices[0] % 3))',
+        'shapes::Value::parse(input, dialect)',
         'value.dump()',
         'sink << value',
         'catch (const shapes::Error &)',
@@ -111,7 +113,7 @@ describe.each(['clang-14', 'clang-19'])('C++', (clang) => {
     [
       'Reader::read',
       [
-        'options.allow_comments = choices[0] & 1; shapes::Reader reader(options)',
+        'options.allow_comments = allow_comments; shapes::Reader reader(options)',
         'if (reader.read(stream, value, &warnings))',
       ],
     ],

@@ -12,6 +12,7 @@ import {
   destroyersOf,
   hasOwnCreator,
   initialisersOf,
+  isReturned,
   successTests,
   type Knowledge,
 } from './lifecycle.js';
@@ -383,21 +384,24 @@ export class Caller {
     return name;
   }
 
-  /** The expression by which the input chooses an option's value. */
+  /** The variable in which the input chooses an option's value. */
   private optionFor(parameter: Parameter): string | undefined {
     const { draft } = this.writer;
     const range = this.choices.fixesOptions ? undefined : rangeOf(parameter, this.knowledge.api);
     const key = JSON.stringify([parameter.name, parameter.type.name, range]);
-    if (!range || draft.options[key] !== undefined || draft.optionBytes >= MOST.optionBytes) return draft.options[key];
-    const byte = (): string => `choices[${String(draft.optionBytes++)}]`;
+    if (!range || draft.options[key] !== undefined || draft.optionBytes >= MOST.optionBytes)
+      return draft.options[key]?.name;
+    const byte = (): string => `data[${String(draft.optionBytes++)}]`;
     const number =
       'below' in range
         ? `${byte()} % ${String(range.below)}`
         : `${range.bits > 0xff ? `(${byte()} | ${byte()} << 8)` : byte()} & ${hex(range.bits)}`;
     const { kind, spelling } = parameter.type;
     const { api } = this.knowledge;
-    return (draft.options[key] =
-      kind === 'enum' ? cast(api, spelling, api.language === 'c' ? `(${number})` : number) : number);
+    const value = kind === 'enum' ? cast(api, spelling, api.language === 'c' ? `(${number})` : number) : number;
+    const name = this.writer.name(parameter.name, 'option');
+    draft.options[key] = { name, declaration: `${spelling} ${name} = ${value};` };
+    return name;
   }
 
   private numberFor(parameter: Parameter, at: number, { routine, role }: Call): string {
@@ -452,7 +456,11 @@ export class Caller {
       writer.draft.passesNothing = true;
       return this.null;
     }
-    if (!record?.isComplete || record.isClass) throw new Unsupported(`nothing public makes a ${type.name}`);
+    // A struct that the library hands out may be only the first part of a larger one.
+    const isHandedOut =
+      !isOutput && isReturned(type.name, this.knowledge) && initialisersOf(type.name, this.knowledge).length === 0;
+    if (!record?.isComplete || record.isClass || isHandedOut)
+      throw new Unsupported(`nothing public makes a ${type.name}`);
 
     const own = writer.name(name, stemOf(type.name).at(-1) ?? '');
     const value: Value = { name: own, record: type.name, form: 'object', isError };

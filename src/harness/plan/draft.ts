@@ -28,8 +28,8 @@ export interface Draft {
   initialiser?: string | undefined;
   standardHeaders: string[];
   headers: string[];
-  /** For each option that the input chooses: the expression that reads it from the input's first bytes. */
-  options: Record<string, string>;
+  /** The variables for the options that the input's first bytes choose. */
+  options: Record<string, { name: string; declaration: string }>;
   optionBytes: number;
   mostSize?: number;
   /** It passes a null pointer or a zeroed struct, which the library may not expect. */
@@ -65,7 +65,7 @@ interface Pending {
 }
 
 const TAKEN =
-  'data size choices step auto bool break case char class const default delete double enum export float for free if inline int long namespace new operator private public register return short signed static struct switch template this typename union unsigned using void while index read write close time exit link remove stdin stdout stderr errno std';
+  'data size step auto bool break case char class const default delete double enum export float for free if inline int long namespace new operator private public register return short signed static struct switch template this typename union unsigned using void while index read write close time exit link remove stdin stdout stderr errno std';
 
 export class Writer {
   draft: Draft = {

@@ -155,6 +155,13 @@ class Drafter {
           const called = new Set<string>();
           for (const routine of routines) {
             if (called.size === most || called.has(routine.name) || routine.key === this.entry.routine.key) continue;
+            // A context that was made to decode is not one to encode with.
+            if (
+              value.record === subjectOf(this.entry) &&
+              this.choices.consumer &&
+              /encode|write|emit/i.test(routine.shortName)
+            )
+              continue;
             writer.attempt(() => {
               writer.scope(() => caller.call(routine, 'follow', this.bind(routine, value)));
               called.add(routine.name);

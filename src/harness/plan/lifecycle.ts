@@ -63,6 +63,9 @@ export function creatorsOf(name: string, knowledge: Knowledge): Routine[] {
 export const hasOwnCreator = (name: string, knowledge: Knowledge): boolean =>
   creatorsOf(name, knowledge).some((routine) => routine.result.pointers === 1 && strayWords(routine, name) <= 1);
 
+export const isReturned = (name: string, { api }: Knowledge): boolean =>
+  api.routines.some(({ result }) => isOf(result, name) && result.pointers === 1 && !result.isConst);
+
 /** Functions that set up a struct which the caller has made room for. */
 export function initialisersOf(name: string, knowledge: Knowledge): Routine[] {
   const initialisers = knowledge.api.routines.filter((routine) => {

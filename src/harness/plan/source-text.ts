@@ -20,7 +20,7 @@ export function includeLines({ standard, own }: Includes): string[] {
   ];
 }
 
-function openingLines({ optionBytes, mostSize }: Draft, { leastSize }: Choices): string[] {
+function openingLines({ options, optionBytes, mostSize }: Draft, { leastSize }: Choices): string[] {
   const [count, least] = [String(optionBytes), leastSize + optionBytes];
   const limits = [
     ...(least > 0 ? [`size < ${String(least)}`] : []),
@@ -28,7 +28,7 @@ function openingLines({ optionBytes, mostSize }: Draft, { leastSize }: Choices):
   ];
   const choosing = [
     `// The input's first ${optionBytes === 1 ? 'byte chooses' : `${count} bytes choose`} the options.`,
-    'const uint8_t *choices = data;',
+    ...Object.values(options).map(({ declaration }) => declaration),
     `data += ${count};`,
     `size -= ${count};`,
     '',

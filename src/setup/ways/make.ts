@@ -8,6 +8,9 @@ import { autoconfSwitches, changesTo, isAboutFuzzing, type Switch } from './opti
 import { collectTargets, findArchives, isForTesting } from './products.js';
 import { JOBS, type Way } from './way.js';
 
+/** The private copy has those of the user's own build, which make would use again. */
+const REMOVE_OBJECTS = "find . -name '*.[oa]' -delete";
+
 const hasConfigure = ({ files }: Survey): boolean => files.includes('configure') || files.includes('configure.ac');
 const switchesOf = ({ read }: Survey): Switch[] => autoconfSwitches(read('configure.ac'));
 const packagesFor = ({ files }: Survey): string[] =>
@@ -85,11 +88,11 @@ export const makeLibrary: Way = {
   applies: (survey) => /\.a\b/.test(makefileOf(survey)),
   async build(workshop, survey) {
     const goal = libraryGoal(makefileOf(survey));
-    // A makefile may set CFLAGS itself, so the flags travel with the compiler. -B ignores the user's own objects.
-    const step = `make -B ${JOBS} CC="$CC $CFLAGS" CXX="$CXX $CXXFLAGS"${goal ? ` ${shellQuote(goal)}` : ''}`;
-    await workshop.run(step);
+    // A makefile may set CFLAGS itself, so the flags travel with the compiler.
+    const step = `make ${JOBS} CC="$CC $CFLAGS" CXX="$CXX $CXXFLAGS"${goal ? ` ${shellQuote(goal)}` : ''}`;
+    await workshop.run(REMOVE_OBJECTS, step);
     const archives = findArchives(workshop);
-    const { output } = await workshop.attempt(`${step} -n`);
-    return { steps: [step], archives, flags: flagsIn(output, workshop), packages: [] };
+    const { output } = await workshop.attempt(`${step} -n -B`);
+    return { steps: [REMOVE_OBJECTS, step], archives, flags: flagsIn(output, workshop), packages: [] };
   },
 };
