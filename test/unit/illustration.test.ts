@@ -116,9 +116,9 @@ test('a marked diff shows each line once, in order, with every added and removed
       const rows = markDiff(files, [], () => after)[0]?.rows ?? [];
       const shown = rows.filter(({ line }) => line !== undefined);
       expect(shown.map(({ line }) => line)).toEqual(
-        [...new Set(shown.map(({ line }) => line!))].sort((one, other) => one - other),
+        [...new Set(shown.map(({ line }) => Number(line)))].sort((one, other) => one - other),
       );
-      expect(shown.map((row) => row.text)).toEqual(shown.map(({ line }) => after[line! - 1]));
+      expect(shown.map((row) => row.text)).toEqual(shown.map(({ line }) => after[Number(line) - 1]));
       for (const kind of ['added', 'removed'] as const)
         expect(rows.filter((row) => row.kind === kind).map((row) => row.text)).toEqual(
           files[0]?.hunks.flatMap((hunk) => hunk[kind]) ?? [],
