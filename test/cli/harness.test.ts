@@ -14,6 +14,8 @@ char *keyword_decode(const char *text, size_t length);
 int config_parse(const char *text, size_t length);
 int frame_decode(const unsigned char *bytes, size_t length);
 int script_load(const char *text);
+typedef struct { int *count; } state;
+int path_parse(state *own, const char *text);
 `;
 /** Only list_print has a bug. Each of the others fails if it is called as its declaration suggests. */
 const SOURCE = program(`#include "tiny.h"
@@ -30,6 +32,7 @@ char *keyword_decode(const char *text, size_t length) { static char word[] = "if
 int config_parse(const char *text, size_t length) { if (length == 0 || text[0] != '#') exit(1); return 0; }
 int frame_decode(const unsigned char *bytes, size_t length) { assert(length >= 4); return bytes[3] == 7 ? 1 : 2; }
 int script_load(const char *text) { return text[0] == '!' ? system("true") : 0; }
+int path_parse(state *own, const char *text) { return text[0] == '/' ? ++*own->count : 0; }
 `);
 const LIBRARY = { 'include/tiny.h': HEADER, 'src/tiny.c': SOURCE, 'tests/data/pair.txt': '[1,2]' };
 const asking = (...names: string[]) => [...names.flatMap((name) => ['--function', name]), '--time', '10s'];
@@ -39,7 +42,7 @@ test('mends or drops a harness that misuses the library, reports its real bug, a
   const project = new Project({ ...LIBRARY, 'leveret.yml': '\ufeff# Mine.\r\ntime: 1m\r\n' });
   const result = await project.json(
     'harness',
-    ...asking('list_parse', 'keyword_decode', 'config_parse', 'frame_decode', 'script_load'),
+    ...asking('list_parse', 'keyword_decode', 'config_parse', 'frame_decode', 'script_load', 'path_parse'),
   );
   expect(result).toMatchObject({
     status: 0,
@@ -48,6 +51,7 @@ test('mends or drops a harness that misuses the library, reports its real bug, a
     notes: [
       expect.stringMatching(/config_parse: it ends the program/),
       expect.stringMatching(/script_load: it starts a program/),
+      expect.stringMatching(/path_parse: it may need a setting/),
     ],
     findings: [{ type: 'heap-buffer-overflow', location: { function: 'list_print' } }],
   });

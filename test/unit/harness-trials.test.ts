@@ -48,10 +48,10 @@ test.each<[string, object, object, object?]>([
     BUG,
     { draft: { buffers: ['out'] } },
   ],
-  ['a null pointer', { type: 'segv', isNearNull: true }, BUG],
+  ['a null pointer', { type: 'null-dereference' }, BUG],
   [
     'a null pointer where the harness passes one',
-    { type: 'segv', isNearNull: true },
+    { type: 'null-dereference' },
     DROP,
     { draft: { passesNothing: true } },
   ],

@@ -18,7 +18,7 @@ export interface Failure {
   freedIn?: Step | undefined;
   /** The harness's own variable that was overrun. */
   variable?: string | undefined;
-  isNearNull?: boolean;
+
   /** A function that looks for a terminator read past the input's end. */
   seeksTerminator?: boolean;
   /** It does not fail with all options at zero. */
@@ -27,7 +27,7 @@ export interface Failure {
   followsSuccess?: boolean;
   /** Some input gets as far through the harness, and passes. */
   othersPass: boolean;
-  /** Ordinary text or random bytes fail in this way too. */
+  /** Ordinary text fails too. */
   isCommon?: boolean;
 }
 
@@ -37,6 +37,8 @@ const BUG = { bug: true } as const;
 const OWNERSHIP =
   /^(double-free|invalid-free|bad-free|heap-use-after-free|alloc-dealloc-mismatch|new-delete-type-mismatch)$/;
 const OVERRUN = /buffer-(over|under)flow$/;
+/** An empty setting can explain any failure but these. */
+const OF_THE_INPUT = /buffer-(over|under)flow$|^(stack-overflow|heap-use-after-free|double-free)$/;
 const GIVES_UP = /fatal|panic|die$|fail|error|abort|bail|unreachable|unimplemented|todo/i;
 /** The C++ library throws these when it is misused. */
 const FROM_THE_STANDARD_LIBRARY = /std::(out_of_range|length_error|invalid_argument|logic_error|bad_\w+)/;
@@ -117,10 +119,7 @@ function ofParsing(failure: Failure, candidate: Candidate): Ruling {
   if (!othersPass || (isCommon && type !== 'out-of-memory'))
     return { drop: `it fails on ordinary inputs (${type}), so it needs something that no header says` };
   if (type === 'out-of-memory') return { tolerate: true };
-  if (
-    draft.passesNothing &&
-    (failure.isNearNull || type === 'floating-point-exception' || type === 'assertion-failure')
-  )
+  if (draft.passesNothing && !OF_THE_INPUT.test(type))
     return { drop: `it may need a setting that the harness leaves empty (${type})` };
   if (draft.guessesValues) return { drop: `it may need other arguments than those that were guessed (${type})` };
   return hasPreconditions(entry.routine.doc)

@@ -101,7 +101,7 @@ export class Runner {
       async () => (failure = await replay(this.target, this.target.builds[0], input, this.signal)),
     );
     if (!failure) return undefined;
-    const { type, message, address, stacks, text } = failure.report;
+    const { type, message, stacks, text } = failure.report;
     const stackOf = (role: StackRole): RawFrame[] => stacks.find((stack) => stack.role === role)?.frames ?? [];
     const fault = await this.readStack(failure.samples[0] ?? stackOf('fault'));
     const overrun = /'(\w+)'[^\n]*<== Memory access|global variable '(?:[\w:]*[.:])?(\w+)' defined in '[^']*/.exec(
@@ -116,7 +116,7 @@ export class Runner {
       step: fault.step,
       freedIn: (await this.readStack(stackOf('freed'))).step,
       variable: isOurs ? (overrun?.[1] ?? overrun?.[2] ?? 'a variable') : undefined,
-      isNearNull: type === 'segv' && Number(address) < 65_536,
+
       seeksTerminator: /^(__interceptor_)?(str|wcs)(n?len|dup|chr)/.test(fault.innermost),
       followsSuccess: passed.length > 0 && passed.length === this.guardsLike(passed[0] ?? 0),
       place: [type, fault.functions[0], fault.step?.role === 'follow' && fault.step.key].join(),

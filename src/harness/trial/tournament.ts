@@ -242,7 +242,11 @@ export class Tournament {
         );
     for (const place of places)
       if (!leaders.some(({ passed }) => passed?.bugs.has(place)))
-        leaders.push(...bestOf(({ passed }) => passed?.bugs.has(place) ?? false));
+        leaders.push(
+          ...bestOf(
+            (entrant) => isSure(entrant) && !entrant.draft.passesNothing && (entrant.passed?.bugs.has(place) ?? false),
+          ),
+        );
     return leaders.map((entrant) => ({ entrant, edges: all.find(({ item }) => item === entrant)?.edges.size ?? 0 }));
   }
 }

@@ -180,7 +180,7 @@ export class Trial {
           ...seen,
           inputSize: input.length - optionBytes,
           needsOptions: !plain.equals(input) && (await runner.statusesOf([plain]))[0] === 'ok',
-          isCommon: (await runner.statusesOf(ordinary)).every((status) => status !== 'ok'),
+          isCommon: (await runner.statusesOf(ordinary.slice(1)))[0] !== 'ok',
           othersPass: await this.othersPass(seen, await others()),
         },
         candidate,
