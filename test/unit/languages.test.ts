@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findLanguageCommand, functionName, languageOf } from '../../src/languages/all.js';
@@ -6,6 +8,8 @@ import { compilerFlags, readArguments } from '../../src/languages/rust/arguments
 import { explain } from '../../src/languages/rust/panics.js';
 import { hasUnsafeCode } from '../../src/languages/rust/project.js';
 import { startAtProject } from '../../src/triage/blame.js';
+import { readEnding } from '../../src/triage/ending.js';
+import { readRecording } from '../reports/recording.js';
 import { Project } from '../support/project.js';
 
 test.each([
@@ -128,4 +132,11 @@ test.each([
   [{ 'fuzz/Cargo.toml': FUZZ_CRATE, 'a/a_test.go': FUZZ_TEST }, 'go', 'leveret-go'],
 ] as const)('the command of project %# follows from its files', (files, language, command) => {
   expect(findLanguageCommand(new Project(files).root, language)).toBe(command);
+});
+
+test('a panic from before Go 1.21 has no folder in front of its heading', () => {
+  const { ending } = readRecording(readFileSync(join(import.meta.dirname, '../reports/go/index.txt'), 'utf8'));
+  const reported = ending.reported?.replace(/\/\S*\/(testing\.go:\d+: panic)/, '$1');
+  expect(reported).not.toBe(ending.reported);
+  expect(readEnding({ ...ending, reported })?.type).toBe('index-panic');
 });

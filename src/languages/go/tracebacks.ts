@@ -4,7 +4,7 @@ import type { Explanation, NamedFrame, Output } from '../language.js';
 const FROM_DRIVER = '\nLeveret: the fuzz function failed\n';
 const GOROUTINE = /^\s*goroutine \d+ (?:\w+=\w+ )*\[.*\]:$/;
 const FATAL = /^(panic: |fatal error: |SIG[A-Z]+: )/;
-const RECOVERED = /^\s*(?:\S.*?testing\.go:\d+: )?panic: /;
+const RECOVERED = /^\s*(?:(?:\/.*\/)?testing\.go:\d+: )?panic: /;
 const CALLS_THE_TEST = /^(testing\.|reflect\.Value\.[Cc]all$)/;
 const SHOWN_LINES = 120;
 
