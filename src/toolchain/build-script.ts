@@ -58,8 +58,12 @@ export function gatherScripts(command: string, cwd: string, variables: Environme
   const text = command.replace(/^\s*#.*$/gm, '');
   const named = (text.match(/[^\s;&|()=]+\.(?:ba)?sh\b/g) ?? [])
     .map((word) => resolve(cwd, expand(word.replace(/["']/g, ''), variables)))
-    .filter((path) => basename(path) !== 'ltmain.sh' && !seen.has(path) && seen.add(path) && isSmallFile(path));
-  return [text, ...named.map((path) => gatherScripts(readFileSync(path, 'utf8'), cwd, variables, seen))].join('\n');
+    .filter((path) => basename(path) !== 'ltmain.sh' && !seen.has(path) && isSmallFile(path));
+  for (const path of named) seen.add(path);
+  return [
+    text,
+    ...[...new Set(named)].map((path) => gatherScripts(readFileSync(path, 'utf8'), cwd, variables, seen)),
+  ].join('\n');
 }
 
 /** The text of the files at a project's top that say how it is built. */
