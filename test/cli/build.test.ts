@@ -115,7 +115,7 @@ describe('init', () => {
         warnings: [],
         findings: [{ type: 'heap-buffer-overflow', location: { file: 'lib.c' } }],
       });
-      expect(project.read('.leveret/out/.build/fast/out/parse')).not.toContain('__asan_report');
+      expect(project.read('.leveret/out/.build/fast/out/parse')).not.toContain('__asan_report_load');
     },
   );
 

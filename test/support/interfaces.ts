@@ -20,7 +20,9 @@ export async function openInterface(header: string, clang: string) {
     symbols: { defined: everything, imported: new Set() },
     flagsFor: (path: string) => [`-I${INTERFACES}`, ...(path.endsWith('.c') ? [] : ['-std=gnu++17'])],
   } as unknown as BuiltLibrary;
-  const { api } = (await readInterface([clang], library, new AbortController().signal))!;
+  const found = await readInterface([clang], library, new AbortController().signal);
+  if (!found) throw new Error(`${header} was not taken for a public header`);
+  const { api } = found;
   const exceptions = exceptionsToCatch(api, [read(header)]);
   const knowledge = (examples: string[] = []) => ({
     api,

@@ -13,8 +13,9 @@ import { needs } from '../support/tools.js';
 
 const opened = new Map<string, ReturnType<typeof openInterface>>();
 function open(header: string, clang = 'clang') {
-  if (!opened.has(header + clang)) opened.set(header + clang, openInterface(header, needs(clang)));
-  return opened.get(header + clang)!;
+  const opening = opened.get(header + clang) ?? openInterface(header, needs(clang));
+  opened.set(header + clang, opening);
+  return opening;
 }
 
 /** The parts stand in the harness in this order. */

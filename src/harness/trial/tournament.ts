@@ -47,7 +47,7 @@ interface Entrant extends Candidate {
 
 const FEW = { most: 3, leastGain: 15, leastShare: 0.12 };
 /** For each second of the time. */
-const EXECUTIONS = { short: 25, long: 700 };
+const EXECUTIONS = { short: 25, long: 700, withBug: 100 };
 const MOST_MENDS = 10;
 /** After so many mends, a harness does without the calls that follow the parse. */
 const PATIENCE = 6;
@@ -157,7 +157,9 @@ export class Tournament {
     const { built, context } = this;
     if (!built) return;
     const isLast = entrant.passed !== undefined;
-    const executions = Math.ceil((timeMs / 1000) * (isLast ? EXECUTIONS.long : EXECUTIONS.short));
+    // Each crash costs a new process, so a harness that keeps meeting a bug is slow.
+    const rate = !isLast ? EXECUTIONS.short : entrant.passed?.bugs.size ? EXECUTIONS.withBug : EXECUTIONS.long;
+    const executions = Math.ceil((timeMs / 1000) * rate);
     const limitMs = Math.max(
       isLast ? 3000 : 1000,
       (deadline - performance.now()) / (isLast ? sharers + 1 : 3 * sharers + 3),
