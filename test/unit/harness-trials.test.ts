@@ -38,6 +38,7 @@ test.each<[string, object, object, object?]>([
   ['an overflow on every input', { isCommon: true }, mend({ terminatesInput: true })],
   ['the same with a terminator', { isCommon: true }, DROP, { choices: { terminatesInput: true } }],
   ['strlen on an empty input', { inputSize: 0, seeksTerminator: true }, mend({ leastSize: 1 })],
+  ['an empty range', { inputSize: 0 }, mend({ leastSize: 1 }), { shape: 'range' }],
   ['a crash that needs an option', { needsOptions: true }, mend({ fixesOptions: true })],
   ['a crash with guessed arguments', {}, DROP, { draft: { guessesValues: true } }],
   ['a crash against a documented condition', {}, DROP, { doc: 'Otherwise the behavior is undefined.' }],
@@ -101,9 +102,9 @@ test.each<[string, object, object, object?]>([
   ['a rare overflow in a printer', { step: follow }, BUG],
   ['an assertion in a printer', { ...assertion('is_array'), step: follow }, mend({ avoided: ['print'] })],
   ["a leak of a printer's result", { ...leak, step: follow }, mend({ avoided: ['print'] })],
-])('%s', (_, failure, ruling, { choices = {}, draft = {}, doc = '' }: any = {}) => {
+])('%s', (_, failure, ruling, { choices = {}, draft = {}, doc = '', shape = 'bytes' }: any = {}) => {
   const candidate = {
-    entry: { routine: { doc }, input: { shape: 'bytes' } },
+    entry: { routine: { doc }, input: { shape } },
     choices: { ...FIRST_CHOICES, ...choices },
     draft: { lines: [], buffers: [], ...draft },
   };

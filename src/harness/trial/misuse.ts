@@ -108,8 +108,9 @@ function ofParsing(failure: Failure, candidate: Candidate): Ruling {
     return { drop: 'it ends the program when it dislikes an input' };
   const ofContract = type === 'assertion-failure' ? ofAssertion(failure, candidate) : undefined;
   if (ofContract) return ofContract;
-  // To many functions a size of zero means that the text has a terminator.
-  if (failure.seeksTerminator && inputSize === 0 && choices.leastSize === 0) return { mend: { leastSize: 1 } };
+  // To many functions a size of zero means that the text has a terminator, and many take a range to be not empty.
+  if ((failure.seeksTerminator || entry.input.shape === 'range') && inputSize === 0 && choices.leastSize === 0)
+    return { mend: { leastSize: 1 } };
   if (OVERRUN.test(type) && isSized && variable === undefined && (isCommon || !othersPass) && !choices.terminatesInput)
     return { mend: { terminatesInput: true } };
   if (variable !== undefined && !draft.buffers.includes(variable))
