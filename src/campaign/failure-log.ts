@@ -3,7 +3,7 @@ import { useTools } from '../engine/addon.js';
 import type { CrashCandidate, Tools } from '../engine/types.js';
 import type { Base } from '../gate/base.js';
 import { toProgram } from '../toolchain/launch.js';
-import { judgingBuilds, type Target, type TargetBuild } from '../toolchain/target.js';
+import { confirmingBuilds, type Target, type TargetBuild } from '../toolchain/target.js';
 import { exhausts, placeOf, stackKey, type Crash } from '../triage/crash.js';
 import type { Examination, Examiner } from '../triage/examiner.js';
 import { isFlaky, type BaseResult, type Failure } from '../triage/failure.js';
@@ -54,8 +54,8 @@ export class FailureLog {
     const build = target.builds[candidate.build] ?? target.builds[0];
     // A slow input is not a bug, and memory may have been piled up by the inputs before.
     const certain = candidate.status === 'crash';
-    const judges = judgingBuilds(target);
-    const builds = judges.includes(build) ? [build] : certain ? [...judges, build] : [target.builds[0]];
+    const confirming = confirmingBuilds(target);
+    const builds = confirming.includes(build) ? [build] : certain ? [...confirming, build] : [target.builds[0]];
     const seen = await this.examiner.examine(target, candidate.input, signal, builds, certain ? TRIES_BEFORE_FLAKY : 1);
     if (seen) return this.admit(target, candidate.input, seen, signal);
     const sequence = await reproduceWithHistory(target, builds, candidate, signal);
@@ -174,7 +174,7 @@ export class FailureLog {
       crash: seen.crash,
       report: await seen.symbolizedReport(),
       inputs: 1,
-      unsanitized: !judgingBuilds(target).includes(seen.build),
+      unsanitized: !confirmingBuilds(target).includes(seen.build),
       ...known,
     };
     this.records = [...this.records, failure];

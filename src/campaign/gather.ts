@@ -11,7 +11,7 @@ import { describeError } from '../host/errors.js';
 import { plural } from '../host/log.js';
 import type { Builder } from '../toolchain/builder.js';
 import type { Project } from '../toolchain/project.js';
-import { judgingBuilds, type Target } from '../toolchain/target.js';
+import { confirmingBuilds, type Target } from '../toolchain/target.js';
 import type { Tracker } from '../trackers/tracker.js';
 import { Examiner } from '../triage/examiner.js';
 import type { Context } from './context.js';
@@ -250,9 +250,10 @@ export class Gathering {
     log.warn(
       `${target.name}: the time ran out before ${plural(candidates.length, crashes.length > 0 ? 'failing input' : 'slow input')} could be replayed. Run "leveret triage" on ${folder}, or allow more time.`,
     );
-    const judged = judgingBuilds(target).map((build) => target.builds.indexOf(build));
+    const confirming = confirmingBuilds(target).map((build) => target.builds.indexOf(build));
     const suspicious = crashes.filter(
-      ({ candidates: [first], screening = 'passes' }) => screening === 'passes' && judged.includes(first?.build ?? 0),
+      ({ candidates: [first], screening = 'passes' }) =>
+        screening === 'passes' && confirming.includes(first?.build ?? 0),
     );
     return { crashes: crashes.length, suspicious: suspicious.length, folder };
   }

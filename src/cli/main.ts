@@ -75,7 +75,7 @@ async function perform(
 function createProgram(act: (definition: CommandDefinition, command: Command) => Promise<void>): Command {
   const { version } = JSON.parse(readFileSync(join(packageRoot(), 'package.json'), 'utf8')) as { version: string };
   const program = new Command('leveret')
-    .description('Continuous fuzzing for C and C++.')
+    .description('Continuous fuzzing for C, C++, Rust and Go.')
     .version(version)
     .exitOverride()
     .showHelpAfterError('See --help.');

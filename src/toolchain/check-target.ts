@@ -6,7 +6,7 @@ import type { BuildContext } from './builder.js';
 import { notInstrumented, USE_THE_CONTRACT } from './find-targets.js';
 import { toProgram } from './launch.js';
 import { describeConflict, observeConflict } from './sharing.js';
-import { judgingBuilds, type Target } from './target.js';
+import { confirmingBuilds, type Target } from './target.js';
 
 /** A harness may turn away a short input before it does anything. */
 const PROBES = [Buffer.from('\n'), Buffer.alloc(300, 'probe ')];
@@ -32,7 +32,7 @@ export async function checkTarget(target: Target, limitMs: number, { log, signal
     target.sharing = conflict.sharing;
     target.lockFiles = conflict.lockFiles ?? [];
     // Each change from one build to another would start the target again.
-    if (conflict.sharing === 'never') target.builds = [primary, ...judgingBuilds(target).slice(1)];
+    if (conflict.sharing === 'never') target.builds = [primary, ...confirmingBuilds(target).slice(1)];
   }
   if (!primary.traits.hasSanitizer && primary.flags.includes('-fsanitize=address')) {
     log.warn(

@@ -55,9 +55,13 @@ export class ProjectBuilder implements Builder {
       return building;
     };
     const others = sanitized.map((flavour) => [flavour, start(flavour, over.signal)] as const);
-    const objection = this.objectionToFastBuild();
+    const isWanted = settings.values['fast-build'] !== 'never';
+    const objection = isWanted ? this.objectionToFastBuild() : undefined;
     const fast =
-      objection === undefined && gainsFromFastBuild(this.project) && start(FAST, over.signal, tooSlow.signal);
+      isWanted &&
+      objection === undefined &&
+      gainsFromFastBuild(this.project) &&
+      start(FAST, over.signal, tooSlow.signal);
     const worthMs = settings.values['fast-build'] === 'always' ? Infinity : Math.max(CHEAP_BUILD_MS, settings.timeMs);
     let timer = abortAfter(tooSlow, worthMs);
     try {
@@ -149,7 +153,6 @@ export class ProjectBuilder implements Builder {
 
   private objectionToFastBuild(): string | undefined {
     const { values } = this.context.settings;
-    if (values['fast-build'] === 'never') return 'fast-build is never';
     return values.mode === 'regression' && values['fast-build'] !== 'always'
       ? 'nothing is mutated in regression mode'
       : undefined;

@@ -58,7 +58,7 @@ export function searchedBuild(target: Target): TargetBuild {
 }
 
 /** The builds that say what a bug is. */
-export function judgingBuilds(target: Target): TargetBuild[] {
+export function confirmingBuilds(target: Target): TargetBuild[] {
   return target.builds.filter(({ name }) => name !== FAST.name);
 }
 

@@ -7,7 +7,7 @@ import type { Log } from '../host/log.js';
 import { languageOf } from '../languages/all.js';
 import type { SourceReader, SourceSite } from '../languages/language.js';
 import { compiledSource, withRecordedPaths } from '../toolchain/companions.js';
-import { judgingBuilds, type Target, type TargetBuild } from '../toolchain/target.js';
+import { confirmingBuilds, type Target, type TargetBuild } from '../toolchain/target.js';
 import { startAtProject } from './blame.js';
 import type { Crash, CrashFrame } from './crash.js';
 import { fingerprint, idOf, ownName, skipAllocators } from './fingerprint.js';
@@ -63,7 +63,7 @@ export class Examiner {
     target: Target,
     input: Buffer,
     signal: AbortSignal,
-    builds: TargetBuild[] = judgingBuilds(target),
+    builds: TargetBuild[] = confirmingBuilds(target),
     tries = 1,
   ): Promise<Examination | undefined> {
     for (const build of Array.from({ length: tries }, () => builds).flat()) {

@@ -42,7 +42,7 @@ export async function minimizeCrash(
     timeoutMs: hangs ? HANG_GUESS_MS : Infinity,
   };
   const endsAt = performance.now() + limitMs;
-  const judged = new Set<number>();
+  const tried = new Set<number>();
   const stillFails = async (candidate: Buffer): Promise<boolean> => {
     const seen = await examiner.examine(target, candidate, signal, [build]);
     return seen !== undefined && isSameCrash(seen.crash, crash) && ((await accepts?.(candidate)) ?? true);
@@ -64,10 +64,10 @@ export async function minimizeCrash(
       best = shrunk.input;
       goal.sites.push(shrunk.site);
       const doubtful = shrunk.others
-        .filter(({ site, input: other }) => other.length < best.length && !judged.has(site))
+        .filter(({ site, input: other }) => other.length < best.length && !tried.has(site))
         .sort((one, other) => one.input.length - other.input.length);
       for (const { site, input: other } of hangs ? [] : doubtful.slice(0, SITES_PER_ROUND)) {
-        judged.add(site);
+        tried.add(site);
         if (!(improved = await stillFails(other))) continue;
         best = other;
         break;
