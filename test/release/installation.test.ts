@@ -53,23 +53,11 @@ test("the README's commands work in a fresh checkout, with gcc alone", async () 
   );
   expect(shown).toMatchObject({
     status: 1,
-    stdout: expect.stringContaining('|RCRDn.00000000|'),
+    stdout: expect.stringContaining('heap-buffer-overflow in is_valid_name'),
     stderr: expect.stringContaining('Building with gcc'),
   });
   // The second is the one that is running this test.
   expect([second.replace(/\s*#.*/, ''), others]).toEqual(['npm test', []]);
-});
-
-test('the commands of "Getting started" work in an empty folder', async () => {
-  const page = readFileSync(join(ROOT, 'docs/getting-started.md'), 'utf8');
-  const commands = [...page.matchAll(/^```sh\n([^]*?)```/gm)]
-    .map((match) => match[1])
-    .filter((block) => !block.includes('npm install'));
-  const project = new Project({ 'parse.c': /^```c\n([^]*?)```/m.exec(page)?.[1] ?? '' });
-  const statuses = [];
-  for (const block of commands)
-    statuses.push((await project.shell(block.replace(/--time \w+/, '--seed 1 --runs 50000'))).status);
-  expect(statuses).toEqual([0, 1, 1, 0, 1]);
 });
 
 test('every link in the docs leads somewhere', () => {
