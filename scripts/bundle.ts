@@ -40,6 +40,10 @@ function stageEverything(): void {
     ['build', 'build/js/entries.js', '--quiet', '--license', 'licenses.txt', '--out', `${STAGE}/dist/bundle`],
     { stdio: 'inherit' },
   );
+  // ncc takes `resolve(folder, 'NAME')` for an asset, and copies every such file of the checkout.
+  const stray = listFiles(`${STAGE}/dist/bundle`).find((path) => dirname(path) !== `${STAGE}/dist/bundle`);
+  if (stray)
+    throw new Error(`ncc copied ${stray} into the bundle. Resolve the folder first, and then join() the name to it.`);
   for (const [name, call] of Object.entries(DOORS)) {
     stage(
       `dist/${name}`,

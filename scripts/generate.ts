@@ -29,7 +29,8 @@ const ENV = 'Environment variables for the target.';
 function actionFile(): string {
   const action = {
     name: 'Leveret',
-    description: 'Continuous fuzzing for C, C++, Rust and Go: build, fuzz, keep the corpus, gate pull requests and file issues.',
+    description:
+      'Continuous fuzzing for C, C++, Rust and Go: build, fuzz, keep the corpus, gate pull requests and file issues.',
     branding: { icon: 'zap', color: 'orange' },
     inputs: {
       ...Object.fromEntries(optionsFor('input').map((name) => [name, { description: describeOption(name) }])),

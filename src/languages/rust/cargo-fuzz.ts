@@ -41,7 +41,8 @@ function locateFuzzCrate(): string {
 }
 
 function readFuzzCrate(cargo: string, { env }: Rust, named: string | undefined): FuzzCrate {
-  const manifest = resolve(named ?? locateFuzzCrate(), 'Cargo.toml');
+  const folder = resolve(named ?? locateFuzzCrate());
+  const manifest = join(folder, 'Cargo.toml');
   const { ok, answer, messages } = askTool(
     [cargo, 'metadata', '--no-deps', '--format-version=1', '--manifest-path', manifest],
     { env },
