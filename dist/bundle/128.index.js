@@ -24,6 +24,7 @@ export const modules = {
 
 const MODES = ['auto', 'pr', 'nightly', 'regression', 'merge'];
 const SANITIZERS = ['address', 'undefined', 'memory', 'thread', 'leak', 'none'];
+const LANGUAGE_NAMES = ['auto', 'c', 'c++', 'rust', 'go'];
 const FAIL_STATUSES = ['new', 'known', 'preexisting', 'unproven', 'flaky'];
 const FAIL_KINDS = ['crashes', 'timeouts', 'leaks', 'memory'];
 const SEVERITIES = ['low', 'medium', 'high', 'critical'];
@@ -62,7 +63,13 @@ const OPTIONS = {
     build: {
         kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq('CMD'),
         about: "Shell command that leaves the fuzz targets in $OUT, under OSS-Fuzz's contract.",
-        otherwise: '.clusterfuzzlite/build.sh',
+        otherwise: ".clusterfuzzlite/build.sh, or else the project's Rust and Go fuzz targets",
+        places: EVERYWHERE,
+    },
+    language: {
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .oneOf */ .yL(LANGUAGE_NAMES, { cpp: 'c++', cxx: 'c++', golang: 'go' }),
+        about: "The language of the targets. auto goes by the build command, or else by the project's files.",
+        otherwise: 'auto',
         places: EVERYWHERE,
     },
     time: {
@@ -80,7 +87,7 @@ const OPTIONS = {
     sanitizers: {
         kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .oneOf */ .yL(SANITIZERS, { asan: 'address', ubsan: 'undefined', msan: 'memory', tsan: 'thread', lsan: 'leak' })),
         about: `Any of ${SANITIZERS.join(', ')}.`,
-        otherwise: 'address',
+        otherwise: 'address, but none for Go and for Rust without unsafe code',
         places: EVERYWHERE,
     },
     targets: {
@@ -158,6 +165,12 @@ const OPTIONS = {
         kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9(0, 50),
         about: 'The most issues that one run files.',
         otherwise: '10',
+        places: EVERYWHERE,
+    },
+    bisect: {
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .orNever */ .A8(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .duration */ .p0),
+        about: 'How long a nightly run may spend, beside its time, on finding the commits that brought and fixed bugs; 0 for never.',
+        otherwise: 'a fifth of the time, from 1m to 10m',
         places: EVERYWHERE,
     },
     disclosure: {
@@ -300,6 +313,7 @@ function describeOption(name) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A8: () => (/* binding */ orNever),
 /* harmony export */   Ae: () => (/* binding */ path),
 /* harmony export */   B5: () => (/* binding */ shard),
 /* harmony export */   Ej: () => (/* binding */ size),
@@ -374,6 +388,14 @@ function orUnlimited(kind, number, unlimited) {
         ...kind,
         schema: { anyOf: [kind.schema, { enum: [number, ...words.slice(1)] }] },
         parse: (texts, folder) => texts.length === 1 && words.includes(texts.join().trim().toLowerCase()) ? unlimited : kind.parse(texts, folder),
+    };
+}
+/** A time that may also be switched off, which is read as zero. */
+function orNever(kind) {
+    return {
+        ...kind,
+        schema: { anyOf: [kind.schema, { const: false }] },
+        parse: (texts, folder) => /^(0+\s*[smh]?|never|off|no|none|false)$/i.test(texts.join().trim()) ? 0 : kind.parse(texts, folder),
     };
 }
 function oneOf(choices, aliases = {}) {

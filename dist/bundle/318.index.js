@@ -22,8 +22,8 @@ var errors = __webpack_require__(28758);
 var files = __webpack_require__(51590);
 // EXTERNAL MODULE: ./build/js/host/log.js
 var host_log = __webpack_require__(71223);
-// EXTERNAL MODULE: ./build/js/stores/snapshot.js
-var stores_snapshot = __webpack_require__(81761);
+// EXTERNAL MODULE: ./build/js/stores/snapshot.js + 1 modules
+var stores_snapshot = __webpack_require__(22465);
 // EXTERNAL MODULE: ./node_modules/@actions/cache/lib/cache.js + 91 modules
 var cache = __webpack_require__(18091);
 ;// CONCATENATED MODULE: ./build/js/action/cache-chain.js
@@ -248,8 +248,8 @@ var checkout = __webpack_require__(9377);
 var campaign_outcome = __webpack_require__(20713);
 // EXTERNAL MODULE: ./build/js/campaign/context.js + 1 modules
 var campaign_context = __webpack_require__(89705);
-// EXTERNAL MODULE: ./build/js/campaign/run.js + 44 modules
-var run = __webpack_require__(32629);
+// EXTERNAL MODULE: ./build/js/campaign/run.js + 43 modules
+var run = __webpack_require__(43525);
 // EXTERNAL MODULE: ./build/js/config/options.js
 var options = __webpack_require__(34463);
 // EXTERNAL MODULE: ./build/js/config/settings.js
@@ -282,16 +282,16 @@ var errors = __webpack_require__(28758);
 var host_log = __webpack_require__(71223);
 // EXTERNAL MODULE: ./build/js/report/encrypted.js
 var encrypted = __webpack_require__(33117);
-// EXTERNAL MODULE: ./build/js/report/out-folder.js + 2 modules
-var out_folder = __webpack_require__(7652);
+// EXTERNAL MODULE: ./build/js/report/out-folder.js + 6 modules
+var out_folder = __webpack_require__(13270);
 // EXTERNAL MODULE: ./build/js/report/sarif.js
 var sarif = __webpack_require__(42368);
 // EXTERNAL MODULE: ./build/js/report/summary.js
 var report_summary = __webpack_require__(54489);
 // EXTERNAL MODULE: ./build/js/report/terminal.js
 var terminal = __webpack_require__(21349);
-// EXTERNAL MODULE: ./build/js/triage/finding.js
-var triage_finding = __webpack_require__(9354);
+// EXTERNAL MODULE: ./build/js/triage/finding.js + 1 modules
+var triage_finding = __webpack_require__(89939);
 // EXTERNAL MODULE: ./build/js/host/files.js
 var host_files = __webpack_require__(51590);
 ;// CONCATENATED MODULE: ./build/js/action/artifacts.js
@@ -407,7 +407,7 @@ function publish({ summary, shown, provenance }, out) {
     core/* setOutput */.uH('sarif-file', out && (0,external_node_path_.join)(out, out_folder/* REPORT_FILES */.JL.sarif));
     if (process.env.GITHUB_STEP_SUMMARY)
         (0,external_node_fs_.appendFileSync)(process.env.GITHUB_STEP_SUMMARY, (0,job_summary/* renderJobSummary */.q)(summary, provenance));
-    log/* actionLog */.Z.info((0,terminal/* renderText */.S)(summary, shown));
+    log/* actionLog */.Z.info((0,terminal/* renderText */.S5)(summary, shown));
     annotate(summary);
     if (summary.verdict !== 'pass')
         core/* error */.z3((0,host_log/* defuse */.VP)(summary.reason));
@@ -505,8 +505,8 @@ function actionsObjectStore() {
     };
 }
 
-// EXTERNAL MODULE: ./build/js/stores/snapshot.js
-var snapshot = __webpack_require__(81761);
+// EXTERNAL MODULE: ./build/js/stores/snapshot.js + 1 modules
+var snapshot = __webpack_require__(22465);
 ;// CONCATENATED MODULE: ./build/js/action/spare-copy.js
 
 

@@ -22,8 +22,8 @@ var errors = __webpack_require__(28758);
 var files = __webpack_require__(51590);
 // EXTERNAL MODULE: ./build/js/host/log.js
 var host_log = __webpack_require__(71223);
-// EXTERNAL MODULE: ./build/js/stores/snapshot.js
-var stores_snapshot = __webpack_require__(81761);
+// EXTERNAL MODULE: ./build/js/stores/snapshot.js + 1 modules
+var stores_snapshot = __webpack_require__(22465);
 // EXTERNAL MODULE: ./node_modules/@actions/cache/lib/cache.js + 91 modules
 var cache = __webpack_require__(18091);
 ;// CONCATENATED MODULE: ./build/js/action/cache-chain.js
@@ -263,9 +263,9 @@ async function post() {
 /* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38321);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
-/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59856);
-/* harmony import */ var _host_log_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71223);
-/* harmony import */ var _host_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19066);
+/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(59856);
+/* harmony import */ var _host_log_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71223);
+/* harmony import */ var _host_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19066);
 // Archives are read into memory and never onto the disk, so no name in one can lead anywhere.
 
 
@@ -273,26 +273,26 @@ async function post() {
 
 
 
-const ARCHIVE_BYTES = 2047 * _host_text_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6;
+const ARCHIVE_BYTES = 2047 * _host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6;
 const ARCHIVE_ENTRIES = 1_000_000;
 /** A manifest lists its archive's inputs, so it can be larger than any of them. */
-const ENTRY_BYTES = 8 * _engine_types_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_INPUT_BYTES */ .su;
+const ENTRY_BYTES = 8 * _engine_types_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_INPUT_BYTES */ .su;
 function admitEntries(count) {
     if (count > ARCHIVE_ENTRIES)
-        throw new Error(`it has more than ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_5__/* .grouped */ .zD)(ARCHIVE_ENTRIES)} entries`);
+        throw new Error(`it has more than ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_3__/* .grouped */ .zD)(ARCHIVE_ENTRIES)} entries`);
 }
 function limits() {
     let bytes = 0;
     let entries = 0;
     return (size) => {
         if ((bytes += size) > ARCHIVE_BYTES)
-            throw new Error(`it unpacks to more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_3__/* .formatBytes */ .z3)(ARCHIVE_BYTES)}`);
+            throw new Error(`it unpacks to more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .formatBytes */ .z3)(ARCHIVE_BYTES)}`);
         admitEntries(++entries);
     };
 }
 async function packTar(entries) {
     const pack = (await __webpack_require__.e(/* import() */ 118).then(__webpack_require__.t.bind(__webpack_require__, 56118, 19))).default.pack();
-    const packed = (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_0__.buffer)(pack.pipe((0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGzip)({ level: 1, chunkSize: _host_text_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6 })));
+    const packed = (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_0__.buffer)(pack.pipe((0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGzip)({ level: 1, chunkSize: _host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6 })));
     for (const [name, data] of entries)
         pack.entry({ name, mtime: new Date(0), mode: 0o644 }, data);
     pack.finalize();
@@ -302,7 +302,7 @@ async function packTar(entries) {
 async function unpackTar(archive) {
     const entries = new Map();
     const admit = limits();
-    const gunzip = (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGunzip)({ chunkSize: _host_text_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6 });
+    const gunzip = (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGunzip)({ chunkSize: _host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6 });
     const extract = (await __webpack_require__.e(/* import() */ 118).then(__webpack_require__.t.bind(__webpack_require__, 56118, 19))).default.extract();
     return new Promise((resolve, reject) => {
         const fail = (error) => {
@@ -317,7 +317,7 @@ async function unpackTar(archive) {
                 if (type !== 'file' && type !== 'directory')
                     throw new Error('it holds a link or a device');
                 if (size > ENTRY_BYTES)
-                    throw new Error(`it holds a file of more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_3__/* .formatBytes */ .z3)(ENTRY_BYTES)}`);
+                    throw new Error(`it holds a file of more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .formatBytes */ .z3)(ENTRY_BYTES)}`);
             }
             catch (error) {
                 fail(error);
@@ -363,7 +363,7 @@ async function unpackZip(archive, onOversized) {
         const name = entry.fileName.toString();
         if (/\/$|(^|\/)(__MACOSX\/|\.DS_Store$)/.test(name))
             continue;
-        if (entry.uncompressedSize > _engine_types_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_INPUT_BYTES */ .su)
+        if (entry.uncompressedSize > _engine_types_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_INPUT_BYTES */ .su)
             onOversized(name);
         else
             files.push(await (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_0__.buffer)(await (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(zip.openReadStream.bind(zip))(entry)));
@@ -433,8 +433,10 @@ function writeInputs(folder, inputs, stale = []) {
 /* harmony export */   TL: () => (/* binding */ quoted),
 /* harmony export */   VP: () => (/* binding */ defuse),
 /* harmony export */   g$: () => (/* binding */ printable),
+/* harmony export */   xW: () => (/* binding */ SILENT_LOG),
 /* harmony export */   zD: () => (/* binding */ grouped)
 /* harmony export */ });
+const SILENT_LOG = { info: () => undefined, warn: () => undefined, quote: () => undefined };
 // eslint-disable-next-line no-control-regex
 const TERMINAL_SEQUENCE = /\u001b\[[0-9;?]*[ -/]*[@-~]/g;
 // eslint-disable-next-line no-control-regex
@@ -460,24 +462,49 @@ function plural(count, noun, nouns = `${noun}s`) {
 
 /***/ }),
 
-/***/ 81761:
+/***/ 22465:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   WX: () => (/* binding */ emptySnapshot),
-/* harmony export */   gp: () => (/* binding */ openManifest),
-/* harmony export */   hX: () => (/* binding */ encodeSnapshot),
-/* harmony export */   m6: () => (/* binding */ manifestEntry),
-/* harmony export */   pH: () => (/* binding */ decodeSnapshot),
-/* harmony export */   q7: () => (/* binding */ LaterFormat),
-/* harmony export */   um: () => (/* binding */ mergeSnapshots)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38816);
-/* harmony import */ var _corpus_archive_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15821);
-/* harmony import */ var _corpus_inputs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61274);
-/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59856);
-/* harmony import */ var _triage_finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9354);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  q7: () => (/* binding */ LaterFormat),
+  pH: () => (/* binding */ decodeSnapshot),
+  WX: () => (/* binding */ emptySnapshot),
+  hX: () => (/* binding */ encodeSnapshot),
+  m6: () => (/* binding */ manifestEntry),
+  um: () => (/* binding */ mergeSnapshots),
+  gp: () => (/* binding */ openManifest)
+});
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 17 modules
+var schemas = __webpack_require__(38816);
+// EXTERNAL MODULE: ./build/js/corpus/archive.js
+var corpus_archive = __webpack_require__(15821);
+// EXTERNAL MODULE: ./build/js/corpus/inputs.js
+var corpus_inputs = __webpack_require__(61274);
+// EXTERNAL MODULE: ./build/js/engine/types.js
+var types = __webpack_require__(59856);
+// EXTERNAL MODULE: ./build/js/triage/finding.js + 1 modules
+var finding = __webpack_require__(89939);
+;// CONCATENATED MODULE: ./build/js/stores/reach-record.js
+// The functions that a target's corpus entered in the default branch's last run.
+
+const Reached = schemas/* object */.Ikc({
+    commit: schemas/* string */.YjP().optional(),
+    /** Each is a file, a function in it, and how many lines of code that has. */
+    functions: schemas/* array */.YOg(schemas/* tuple */.PVZ([schemas/* string */.YjP(), schemas/* string */.YjP(), schemas/* number */.aig().min(0)])),
+});
+const ReachRecord = Reached.extend({
+    version: schemas/* literal */.euz(1),
+    time: schemas/* string */.YjP(),
+    /** After a loss: what was reached before it, and how many runs have warned of it. */
+    peak: Reached.extend({ runs: schemas/* number */.aig() }).optional(),
+});
+
+;// CONCATENATED MODULE: ./build/js/stores/snapshot.js
 // What a store keeps for one target. docs/formats.md describes it; every released version must stay readable.
+
 
 
 
@@ -488,24 +515,26 @@ const VERSION = 1;
 const MANIFEST = 'leveret.json';
 const KEPT_RUNS = 60;
 const KEPT_TOKENS = 1024;
-const RunRecord = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-    time: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
-    commit: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(),
+const RunRecord = schemas/* object */.Ikc({
+    time: schemas/* string */.YjP(),
+    commit: schemas/* string */.YjP().optional(),
     /** Edge counts can be compared only between runs of one compiler and one kind of build. */
-    build: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
-    edges: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(),
-    corpus: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(),
-    executions: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(),
-    findings: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(),
+    build: schemas/* string */.YjP(),
+    edges: schemas/* number */.aig(),
+    corpus: schemas/* number */.aig(),
+    executions: schemas/* number */.aig(),
+    findings: schemas/* number */.aig(),
 });
-const Manifest = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-    target: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
-    inputs: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(),
-    studied: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()),
-    unreplayed: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()),
-    tokens: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()),
-    history: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(RunRecord),
-    bugs: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(_triage_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .KnownBug */ .gw),
+const Manifest = schemas/* object */.Ikc({
+    target: schemas/* string */.YjP(),
+    inputs: schemas/* number */.aig(),
+    studied: schemas/* array */.YOg(schemas/* string */.YjP()),
+    unreplayed: schemas/* array */.YOg(schemas/* string */.YjP()),
+    tokens: schemas/* array */.YOg(schemas/* string */.YjP()),
+    history: schemas/* array */.YOg(RunRecord),
+    bugs: schemas/* array */.YOg(finding/* KnownBug */.gw),
+    /** One that cannot be read costs one comparison, and not the corpus. */
+    reach: ReachRecord.optional().catch(undefined),
 });
 function emptySnapshot() {
     return { inputs: new Map(), studied: new Set(), unreplayed: new Set(), tokens: [], history: [], bugs: [] };
@@ -523,6 +552,7 @@ function mergeSnapshots(snapshots) {
         tokens: uniqueBy(snapshots.flatMap(({ tokens }) => tokens), (token) => token.toString('hex')),
         history: uniqueBy(snapshots.flatMap(({ history }) => history), ({ time }) => time).sort((one, other) => (one.time < other.time ? -1 : 1)),
         bugs: uniqueBy(snapshots.flatMap(({ bugs }) => bugs), ({ id }) => id),
+        reach: snapshots.flatMap(({ reach }) => reach ?? []).sort((one, other) => (one.time < other.time ? 1 : -1))[0],
     };
 }
 /** The archive may be whole, so nothing may take its place. */
@@ -531,7 +561,7 @@ class LaterFormat extends Error {
 /** Reads the manifest of one of our archives, and refuses another format or a later version. */
 function openManifest(entries, format, version) {
     const parsed = JSON.parse(entries.get(MANIFEST)?.toString() ?? 'null');
-    const header = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ format: zod__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .euz(format), version: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig() }).safeParse(parsed);
+    const header = schemas/* object */.Ikc({ format: schemas/* literal */.euz(format), version: schemas/* number */.aig() }).safeParse(parsed);
     if (!header.success)
         throw new Error("it is not one of Leveret's");
     if (header.data.version > version)
@@ -541,7 +571,7 @@ function openManifest(entries, format, version) {
 function manifestEntry(format, version, content) {
     return [MANIFEST, Buffer.from(JSON.stringify({ format, version, ...content }))];
 }
-function encodeSnapshot(target, { inputs, studied, unreplayed, tokens, history, bugs }) {
+function encodeSnapshot(target, { inputs, studied, unreplayed, tokens, history, bugs, reach }) {
     const present = (names) => [...names].filter((name) => inputs.has(name));
     const manifest = {
         target,
@@ -552,15 +582,16 @@ function encodeSnapshot(target, { inputs, studied, unreplayed, tokens, history, 
         tokens: tokens.slice(-KEPT_TOKENS).map((token) => token.toString('base64')),
         history: history.slice(-KEPT_RUNS),
         bugs,
+        reach,
     };
-    return (0,_corpus_archive_js__WEBPACK_IMPORTED_MODULE_0__/* .packTar */ .nG)([
+    return (0,corpus_archive/* packTar */.nG)([
         manifestEntry(FORMAT, VERSION, manifest),
         ...[...inputs].map(([name, data]) => [`inputs/${name}`, data]),
     ]);
 }
 /** Throws, with the reason, unless the archive is whole and this target's. */
 async function decodeSnapshot(target, archive) {
-    const entries = await (0,_corpus_archive_js__WEBPACK_IMPORTED_MODULE_0__/* .unpackTar */ .Ag)(archive);
+    const entries = await (0,corpus_archive/* unpackTar */.Ag)(archive);
     const parsed = Manifest.safeParse(openManifest(entries, FORMAT, VERSION));
     if (!parsed.success)
         throw new Error('its manifest is damaged');
@@ -571,8 +602,8 @@ async function decodeSnapshot(target, archive) {
     for (const [path, data] of entries) {
         if (path === MANIFEST)
             continue;
-        const name = (0,_corpus_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(data);
-        if (path !== `inputs/${name}` || data.length > _engine_types_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_INPUT_BYTES */ .su)
+        const name = (0,corpus_inputs/* nameOf */.Vb)(data);
+        if (path !== `inputs/${name}` || data.length > types/* MAX_INPUT_BYTES */.su)
             throw new Error('it holds a file that is not the input that its name says');
         inputs.set(name, data);
     }
@@ -590,97 +621,153 @@ async function decodeSnapshot(target, archive) {
 
 /***/ }),
 
-/***/ 9354:
+/***/ 89939:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GB: () => (/* binding */ FINDING_ID),
-/* harmony export */   Pl: () => (/* binding */ headline),
-/* harmony export */   _z: () => (/* binding */ Site),
-/* harmony export */   fw: () => (/* binding */ FindingRecord),
-/* harmony export */   gw: () => (/* binding */ KnownBug),
-/* harmony export */   kQ: () => (/* binding */ BuildRecord),
-/* harmony export */   lR: () => (/* binding */ describeLocation),
-/* harmony export */   to: () => (/* binding */ Signature),
-/* harmony export */   wI: () => (/* binding */ Frame)
-/* harmony export */ });
-/* unused harmony export KnownSite */
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38816);
-/* harmony import */ var _config_options_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34463);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  kQ: () => (/* binding */ BuildRecord),
+  GB: () => (/* binding */ FINDING_ID),
+  fw: () => (/* binding */ FindingRecord),
+  wI: () => (/* binding */ Frame),
+  gw: () => (/* binding */ KnownBug),
+  to: () => (/* binding */ Signature),
+  _z: () => (/* binding */ Site),
+  lR: () => (/* binding */ describeLocation),
+  Pl: () => (/* binding */ headline)
+});
+
+// UNUSED EXPORTS: KnownSite
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 17 modules
+var schemas = __webpack_require__(38816);
+// EXTERNAL MODULE: ./build/js/config/options.js
+var options = __webpack_require__(34463);
+;// CONCATENATED MODULE: ./build/js/triage/bisection.js
+// What a search through the history has learned of a bug, as an issue's marker and a store keep it between runs.
+
+const Commit = schemas/* string */.YjP().regex(/^[0-9a-f]{40,64}$/);
+/** What one commit did with the input. */
+const Trial = schemas/* object */.Ikc({
+    commit: Commit,
+    /** `lacks-code`: it does not build, but the code that fails is not written yet. `unclear`: it may be either way. */
+    outcome: schemas/* enum */.k5n(['shows', 'passes', 'lacks-code', 'does-not-build', 'fails-otherwise', 'unclear']),
+    /** How often the input was replayed, and how many of those replays showed the bug. */
+    runs: schemas/* int */.Whr().min(0).max(10_000),
+    shows: schemas/* int */.Whr().min(0).max(10_000),
+});
+/** The commit lies after the first of `range`, and no later than the second. The first is null if none is known. */
+const Pinpoint = schemas/* object */.Ikc({
+    commit: Commit.nullable(),
+    range: schemas/* tuple */.PVZ([Commit.nullable(), Commit]),
+    subject: schemas/* string */.YjP().optional(),
+});
+const Bisection = schemas/* object */.Ikc({
+    version: schemas/* literal */.euz(1),
+    found: Pinpoint.optional(),
+    /** What the next run goes on from, with a hash of the inputs that were tried. Absent once the search has ended. */
+    unfinished: schemas/* object */.Ikc({ inputs: schemas/* string */.YjP(), trials: schemas/* array */.YOg(Trial).max(100) }).optional(),
+});
+/** One of a later version, or a damaged one, costs a new search and leaves the rest of the bug's record whole. */
+const StoredBisection = Bisection.optional().catch(undefined);
+
+;// CONCATENATED MODULE: ./build/js/triage/finding.js
 
 
-const Frame = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ function: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), file: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() });
+
+const Frame = schemas/* object */.Ikc({ function: schemas/* string */.YjP(), file: schemas/* string */.YjP(), line: schemas/* number */.aig() });
 /** What makes two crashes one bug. docs/findings.md explains each part. */
-const Signature = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    family: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    function: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    file: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+const Signature = schemas/* object */.Ikc({
+    family: schemas/* string */.YjP(),
+    function: schemas/* string */.YjP(),
+    file: schemas/* string */.YjP(),
     /** A hash of the conditions around the faulting statement. */
-    place: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    place: schemas/* string */.YjP(),
     /** For a stack overflow: the functions that recurse. */
-    cycle: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+    cycle: schemas/* array */.YOg(schemas/* string */.YjP()).optional(),
     /** A hash that tells this place from another with the same four parts, where there is one. */
-    twin: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    twin: schemas/* string */.YjP().optional(),
 });
 const FINDING_ID = /^[0-9a-f]{12}$/;
 /** A place where a bug crashes, in hashes that survive moved lines and give nothing away. */
-const Site = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    id: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+const Site = schemas/* object */.Ikc({
+    id: schemas/* string */.YjP(),
     /** The type of the crash, and whether it reads or writes. */
-    kind: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    statement: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    kind: schemas/* string */.YjP(),
+    statement: schemas/* string */.YjP().optional(),
     /** The statement and its conditions, with the names taken out. */
-    shape: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    shape: schemas/* string */.YjP().optional(),
     /** What was misused: the block, the variable or the pointer. */
-    object: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    object: schemas/* string */.YjP().optional(),
 });
-const KnownSite = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+const KnownSite = schemas/* object */.Ikc({
     /** The first release recorded none. */
     site: Site.optional(),
     signature: Signature.optional(),
     /** Gzipped, in base64. */
-    reproducer: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    reproducer: schemas/* string */.YjP().optional(),
     /** The minimiser has finished with the reproducer. */
-    minimal: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    minimal: schemas/* boolean */.zMY().optional(),
 });
 /** A bug as an issue or a store remembers it: its first site, and any others. */
 const KnownBug = KnownSite.extend({
-    id: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().regex(FINDING_ID),
-    targets: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
-    sanitizer: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-    others: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(KnownSite).optional(),
+    id: schemas/* string */.YjP().regex(FINDING_ID),
+    targets: schemas/* array */.YOg(schemas/* string */.YjP()),
+    sanitizer: schemas/* string */.YjP().optional(),
+    others: schemas/* array */.YOg(KnownSite).optional(),
     /** Counted only where no reproducer can show that the bug has gone. */
-    runsUnseen: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+    runsUnseen: schemas/* number */.aig().optional(),
+    /** The searches for the commit that brought it, and for the one that fixed it. */
+    cause: StoredBisection,
+    fix: StoredBisection,
 });
-const BuildRecord = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), compiler: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), flags: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() });
+const BuildRecord = schemas/* object */.Ikc({ name: schemas/* string */.YjP(), compiler: schemas/* string */.YjP(), flags: schemas/* string */.YjP() });
+/** The source lines around a frame. */
+const Excerpt = Frame.extend({
+    role: schemas/* enum */.k5n(['fault', 'freed', 'allocated']),
+    firstLine: schemas/* number */.aig(),
+    lines: schemas/* array */.YOg(schemas/* string */.YjP()),
+});
+/** The start of the minimised input, in the form that is easiest to read. */
+const InputPreview = schemas/* object */.Ikc({
+    bytes: schemas/* number */.aig(),
+    form: schemas/* enum */.k5n(['text', 'escaped', 'hex', 'sequence']),
+    shown: schemas/* string */.YjP(),
+});
 /** A finding as summary.json and finding.json have it. */
-const FindingRecord = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    id: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().regex(FINDING_ID),
-    type: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    severity: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_config_options_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC),
-    status: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_config_options_js__WEBPACK_IMPORTED_MODULE_0__/* .FAIL_STATUSES */ .SK),
-    frames: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(Frame),
-    targets: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+const FindingRecord = schemas/* object */.Ikc({
+    id: schemas/* string */.YjP().regex(FINDING_ID),
+    type: schemas/* string */.YjP(),
+    severity: schemas/* enum */.k5n(options/* SEVERITIES */.oC),
+    status: schemas/* enum */.k5n(options/* FAIL_STATUSES */.SK),
+    frames: schemas/* array */.YOg(Frame),
+    targets: schemas/* array */.YOg(schemas/* string */.YjP()),
     /** The frame that is to blame: the first, unless that is a helper like die(). */
     location: Frame.optional(),
-    message: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    access: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-    allocated: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(Frame),
-    freed: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(Frame),
-    replays: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ repeated: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), tried: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() }),
+    message: schemas/* string */.YjP(),
+    access: schemas/* string */.YjP().optional(),
+    allocated: schemas/* array */.YOg(Frame),
+    freed: schemas/* array */.YOg(Frame),
+    replays: schemas/* object */.Ikc({ repeated: schemas/* number */.aig(), tried: schemas/* number */.aig() }),
     signature: Signature.optional(),
     build: BuildRecord,
     /** The other places where the same bug crashes. */
-    sites: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(Frame).default([]),
+    sites: schemas/* array */.YOg(Frame).default([]),
     /** Other ids under which this bug has been reported. */
-    aliases: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).default([]),
+    aliases: schemas/* array */.YOg(schemas/* string */.YjP()).default([]),
     /** Whether it also happens in a build that has the sanitizer and none of our instrumentation. */
-    withoutInstrumentation: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    notes: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    withoutInstrumentation: schemas/* boolean */.zMY().optional(),
+    notes: schemas/* array */.YOg(schemas/* string */.YjP()),
     /** The reason that leveret.yml gives. */
-    ignored: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-    issue: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-    reproduce: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    ignored: schemas/* string */.YjP().optional(),
+    issue: schemas/* string */.YjP().optional(),
+    reproduce: schemas/* string */.YjP().optional(),
+    /** What went wrong, in one plain sentence. */
+    explanation: schemas/* string */.YjP().optional(),
+    excerpts: schemas/* array */.YOg(Excerpt).optional(),
+    inputPreview: InputPreview.optional(),
+    introduced: Pinpoint.optional(),
 });
 function describeLocation(frame) {
     return frame.line > 0 ? `${frame.file}:${String(frame.line)}` : frame.file;

@@ -583,16 +583,20 @@ var __webpack_exports__ = {};
 /* harmony export */ });
 // The one bundle's doors. Each file in dist/ that can be run opens one, and loads only what lies behind it.
 async function cli() {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(153), __nccwpck_require__.e(215), __nccwpck_require__.e(179), __nccwpck_require__.e(128), __nccwpck_require__.e(880), __nccwpck_require__.e(223), __nccwpck_require__.e(429)]).then(__nccwpck_require__.bind(__nccwpck_require__, 10429))).main(process.argv.slice(2));
+    const args = process.argv.slice(2);
+    // Not for users: a build's `cargo` and the like come back here.
+    process.exitCode = await (args[0] === '--build-command'
+        ? (await Promise.all(/* import() */[__nccwpck_require__.e(644), __nccwpck_require__.e(31)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86639))).performBuildCommand(args.slice(1))
+        : (await Promise.all(/* import() */[__nccwpck_require__.e(816), __nccwpck_require__.e(215), __nccwpck_require__.e(696), __nccwpck_require__.e(128), __nccwpck_require__.e(644), __nccwpck_require__.e(343), __nccwpck_require__.e(611)]).then(__nccwpck_require__.bind(__nccwpck_require__, 55611))).main(args));
 }
 async function compiler(language) {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(128), __nccwpck_require__.e(880), __nccwpck_require__.e(757)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83138))).compile(language, process.argv.slice(2));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(128), __nccwpck_require__.e(757)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83138))).compile(language, process.argv.slice(2));
 }
 async function actionMain() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(752), __nccwpck_require__.e(153), __nccwpck_require__.e(824), __nccwpck_require__.e(91), __nccwpck_require__.e(303), __nccwpck_require__.e(215), __nccwpck_require__.e(128), __nccwpck_require__.e(880), __nccwpck_require__.e(223), __nccwpck_require__.e(318)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50318))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(816), __nccwpck_require__.e(752), __nccwpck_require__.e(824), __nccwpck_require__.e(662), __nccwpck_require__.e(303), __nccwpck_require__.e(215), __nccwpck_require__.e(128), __nccwpck_require__.e(644), __nccwpck_require__.e(343), __nccwpck_require__.e(318)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50318))).main();
 }
 async function actionPost() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(752), __nccwpck_require__.e(153), __nccwpck_require__.e(824), __nccwpck_require__.e(91), __nccwpck_require__.e(128), __nccwpck_require__.e(924)]).then(__nccwpck_require__.bind(__nccwpck_require__, 61543))).post();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(816), __nccwpck_require__.e(752), __nccwpck_require__.e(824), __nccwpck_require__.e(662), __nccwpck_require__.e(128), __nccwpck_require__.e(924)]).then(__nccwpck_require__.bind(__nccwpck_require__, 61543))).post();
 }
 
 var __webpack_exports__actionMain = __webpack_exports__.g_;

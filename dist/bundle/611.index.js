@@ -1,8 +1,8 @@
-export const id = 429;
-export const ids = [429];
+export const id = 611;
+export const ids = [611];
 export const modules = {
 
-/***/ 10429:
+/***/ 55611:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -37,20 +37,231 @@ var host_files = __webpack_require__(51590);
 var machine = __webpack_require__(86624);
 // EXTERNAL MODULE: ./build/js/report/summary.js
 var report_summary = __webpack_require__(54489);
-// EXTERNAL MODULE: ./build/js/campaign/project.js + 1 modules
-var project = __webpack_require__(14591);
-// EXTERNAL MODULE: ./build/js/engine/addon.js + 1 modules
-var addon = __webpack_require__(44816);
-// EXTERNAL MODULE: ./build/js/report/out-folder.js + 2 modules
-var out_folder = __webpack_require__(7652);
-// EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(51455);
-// EXTERNAL MODULE: ./build/js/toolchain/builder.js
-var builder = __webpack_require__(49689);
-// EXTERNAL MODULE: ./build/js/toolchain/companions.js
-var companions = __webpack_require__(13379);
+// EXTERNAL MODULE: ./build/js/toolchain/target.js + 3 modules
+var toolchain_target = __webpack_require__(64897);
+// EXTERNAL MODULE: ./build/js/config/values.js
+var values = __webpack_require__(69699);
 // EXTERNAL MODULE: ./build/js/toolchain/flavour.js
 var flavour = __webpack_require__(81151);
+// EXTERNAL MODULE: ./build/js/bisect/confidence.js
+var confidence = __webpack_require__(39113);
+// EXTERNAL MODULE: ./build/js/bisect/graft.js
+var bisect_graft = __webpack_require__(93075);
+;// CONCATENATED MODULE: ./build/js/bisect/first-sighting.js
+// Finds out how an input fails at the newest commit of a bisection, when no run has said so.
+
+
+
+
+
+
+/** An input that is slow to pass gets fewer tries. */
+const LONGEST_TRYING_MS = 15_000;
+async function buildTarget({ commit, targetName }, flavour, workshop, context) {
+    const scaffolding = await workshop.scaffolding(undefined);
+    let problem;
+    for (const graft of (0,bisect_graft/* graftsFor */.NI)(scaffolding, await workshop.compare(commit), 'own')) {
+        const revision = await workshop.revisionOf(commit, graft);
+        const programs = await revision.programs(flavour).catch((error) => {
+            if (!(error instanceof errors/* LeveretError */.o9) || context.signal.aborted)
+                throw error;
+            const mend = 'Mend the build, or give a commit that builds with --bad.';
+            problem ??= new errors/* LeveretError */.o9(`Cannot try ${commit.slice(0, 10)}: ${error.message}. ${mend}`, error.detail);
+        });
+        if (!programs)
+            continue;
+        const names = [...programs.keys()];
+        const name = targetName ?? (names.length === 1 ? names[0] : undefined);
+        const build = programs.get(name ?? '');
+        if (name && build) {
+            const described = await (0,toolchain_target/* describeTarget */.ff)(name, [build], [], context, false);
+            return { revision, target: (await revision.counterpart(described, flavour)) ?? described };
+        }
+        if (!name && names.length > 1)
+            throw new errors/* LeveretError */.o9(`The project has several targets. Name one with --target: ${names.join(', ')}.`);
+        problem ??= new errors/* LeveretError */.o9(`The build made no target "${name ?? ''}". ${(0,values/* suggest */.ZA)(name ?? '', names)}`);
+    }
+    throw problem ?? new errors/* LeveretError */.o9('The build made no target.');
+}
+/** On the first of the sanitizers' builds that fails. Undefined when the input passes on all of them. */
+async function firstSighting(request, workshop, context) {
+    const sanitizers = workshop.checkout.project.sanitizers ?? context.settings.values.sanitizers;
+    for (const { name } of (0,flavour/* sanitizerFlavours */.ME)(sanitizers)) {
+        const { revision, target } = await buildTarget(request, name, workshop, context);
+        const examiner = await revision.examiner();
+        const end = performance.now() + LONGEST_TRYING_MS;
+        for (let run = 0; run < confidence/* RUNS_BEFORE_A_SIGHTING */.RT && performance.now() < end; run++) {
+            const seen = await examiner.examine(target, request.input, context.signal, target.builds);
+            if (seen)
+                return { target, crash: seen.crash };
+        }
+    }
+    return undefined;
+}
+
+// EXTERNAL MODULE: ./build/js/bisect/git-history.js
+var git_history = __webpack_require__(20096);
+// EXTERNAL MODULE: ./build/js/bisect/search.js + 4 modules
+var search = __webpack_require__(47666);
+// EXTERNAL MODULE: ./build/js/bisect/workshop.js
+var bisect_workshop = __webpack_require__(15436);
+// EXTERNAL MODULE: ./build/js/campaign/project.js
+var project = __webpack_require__(62952);
+// EXTERNAL MODULE: ./build/js/engine/addon.js + 1 modules
+var addon = __webpack_require__(44816);
+// EXTERNAL MODULE: ./build/js/gate/git.js
+var git = __webpack_require__(36864);
+// EXTERNAL MODULE: ./build/js/host/log.js
+var host_log = __webpack_require__(71223);
+// EXTERNAL MODULE: ./build/js/report/pinpoint.js
+var pinpoint = __webpack_require__(46966);
+// EXTERNAL MODULE: ./build/js/toolchain/builder.js
+var builder = __webpack_require__(49689);
+// EXTERNAL MODULE: ./build/js/triage/finding.js + 1 modules
+var triage_finding = __webpack_require__(89939);
+// EXTERNAL MODULE: ./build/js/corpus/seeds.js
+var seeds = __webpack_require__(91497);
+;// CONCATENATED MODULE: ./build/js/cli/inputs.js
+
+
+
+/** The inputs that a command's operands name. None at all is a mistake. */
+async function readAll(paths, { context }, aflParts) {
+    const lists = [];
+    for (const path of paths)
+        lists.push(await (0,seeds/* readInputs */.Ko)((0,external_node_path_.resolve)(path), context.log, aflParts));
+    if (lists.every(({ length }) => length === 0))
+        throw new errors/* LeveretError */.o9(`There are no inputs in ${paths.join(', ')}. Check the path.`);
+    return lists.flat();
+}
+
+;// CONCATENATED MODULE: ./build/js/cli/commands/bisect.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function readInput(invocation) {
+    const [first, ...others] = await readAll(invocation.operands, invocation);
+    if (!first || others.length > 0)
+        throw new errors/* LeveretError */.o9(`${invocation.operands.join(' ')} holds several inputs. Name the file of one of them.`);
+    return first.data;
+}
+async function resolveCommit(repository, flag, revision) {
+    return repository.obtain(revision).catch((error) => {
+        throw new errors/* LeveretError */.o9(`${flag}: ${(0,errors/* asClause */.eI)(error)}. Name a commit, a branch or a tag.`);
+    });
+}
+/** A good commit on another branch vouches for the history that it shares with the bad one. */
+async function lowerBound(repository, good, bad) {
+    const shared = (await repository.line('merge-base', good, bad)) ?? good;
+    if (shared === bad)
+        throw new errors/* LeveretError */.o9('--good must be older than --bad, which it is the same as or descends from. Swap them.');
+    return shared;
+}
+function reasonsForRange({ obstacles, isCutOff }, { range: [good] }) {
+    const reasons = [...new Set(obstacles.map(({ outcome }) => outcome))].map((outcome) => {
+        const [first, ...others] = obstacles.filter((trial) => trial.outcome === outcome);
+        const more = others.length > 0 ? `, like ${(0,host_log/* plural */.LS)(others.length, 'other commit')}` : '';
+        return `${(0,pinpoint/* shortCommit */.Ax)(first?.commit ?? '')} ${pinpoint/* TRIAL_OUTCOMES */.Bi[outcome]}${more}.`;
+    });
+    if (isCutOff && !good)
+        reasons.push('The clone is shallow, and origin gave no more of the history.');
+    return reasons.length > 0 ? reasons : ['The input shows the bug too rarely for a pass to prove anything.'];
+}
+function describeAnswer(answer, found, builds) {
+    const [good, bad] = found.range;
+    return [
+        `Introduced by ${(0,pinpoint/* describePinpoint */.NH)(found, pinpoint/* PLAIN */.tZ).join('')}, found in ${(0,host_log/* plural */.LS)(builds, 'build')}.`,
+        ...(found.commit ? [] : reasonsForRange(answer, found)),
+        found.commit
+            ? `See it with: git show ${(0,pinpoint/* shortCommit */.Ax)(bad)}`
+            : `List them with: git log ${good ? `${(0,pinpoint/* shortCommit */.Ax)(good)}..` : ''}${(0,pinpoint/* shortCommit */.Ax)(bad)}`,
+    ].join('\n');
+}
+const bisect = {
+    usage: 'bisect <INPUT>',
+    about: 'Find the commit that brought the bug that an input shows.',
+    options: ['timeout', 'memory', 'sanitizers', 'build', 'language', 'build-cache', 'config', 'working-directory'],
+    flags: {
+        '--target <NAME>': 'The target that the input is for. Default: the only one.',
+        '--good <REV>': 'A commit that does not have the bug. Default: search back for one.',
+        '--bad <REV>': 'A commit that has it. Default: HEAD.',
+    },
+    async perform(invocation) {
+        const { terminal } = invocation;
+        const { root } = invocation.context.settings;
+        const flags = invocation.flags;
+        const input = await readInput(invocation);
+        const repository = await git/* Repository */.L.around(root);
+        if (!repository)
+            throw new errors/* LeveretError */.o9(`${root} is not in a git checkout, so it has no history to search.`);
+        const { withWorkflowBuild } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(195)]).then(__webpack_require__.bind(__webpack_require__, 81195));
+        const context = await withWorkflowBuild(invocation.context, repository.root);
+        const { settings, log, signal } = context;
+        const tip = await resolveCommit(repository, '--bad', flags.bad ?? 'HEAD');
+        const good = flags.good && (await lowerBound(repository, await resolveCommit(repository, '--good', flags.good), tip));
+        await (0,addon/* loadEngine */.ro)(log);
+        const checkout = { repository, project: await (0,project/* describeProject */.dU)(settings), compiler: await (0,builder/* compilerFor */.F)(context) };
+        const workshop = new bisect_workshop/* Workshop */.c(checkout, { ...context, compiling: (work) => work() });
+        const onTrial = async ({ commit, outcome, runs, shows }) => {
+            const rate = shows > 0 && shows < runs ? ` in ${String(shows)} of ${String(runs)} replays` : '';
+            const subject = await (0,git_history/* subjectOf */.et)(repository, commit);
+            log.info(`  ${(0,pinpoint/* shortCommit */.Ax)(commit)}  ${(pinpoint/* TRIAL_OUTCOMES */.Bi[outcome] + rate).padEnd(17)}  ${subject}`);
+            if (commit === good && outcome === 'shows')
+                log.warn('--good has the bug too, so the search goes further back.');
+        };
+        try {
+            const first = await firstSighting({ commit: tip, targetName: flags.target, input }, workshop, context);
+            const absent = `The input does not fail at ${(0,pinpoint/* shortCommit */.Ax)(tip)}. Check --target and --sanitizers, commit any change that it needs, or give a commit at which it fails with --bad.`;
+            if (!first)
+                throw new errors/* LeveretError */.o9(absent);
+            const { target, crash } = first;
+            log.info(`Looking for the commit that brought: ${(0,triage_finding/* headline */.Pl)(crash)}`);
+            const question = {
+                seeking: 'cause',
+                target,
+                build: crash.build.name,
+                inputs: [input],
+                family: crash.signature.family,
+                sighting: { commit: tip, crash },
+                tip,
+                assumed: good ? [good] : [],
+                trials: [],
+                onTrial,
+            };
+            const answer = await (0,search/* bisect */.h)(question, workshop, signal);
+            const { found } = answer;
+            if (!answer.finished)
+                throw new errors/* LeveretError */.o9('Cancelled.');
+            if (!found)
+                throw new errors/* LeveretError */.o9(`The input failed once at ${(0,pinpoint/* shortCommit */.Ax)(tip)}, and not again in that way.`);
+            if (answer.obstacles.some(({ outcome }) => outcome === 'does-not-build'))
+                log.quote(answer.problem?.detail ?? '');
+            const { builds } = workshop;
+            terminal.result({ schema: 1, ...found, builds, trials: answer.trials }, describeAnswer(answer, found, builds));
+            return 0;
+        }
+        finally {
+            await workshop.close();
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./build/js/report/out-folder.js + 6 modules
+var out_folder = __webpack_require__(13270);
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: ./build/js/toolchain/companions.js
+var companions = __webpack_require__(13379);
 // EXTERNAL MODULE: ./build/js/toolchain/toolchain.js
 var toolchain_toolchain = __webpack_require__(73245);
 // EXTERNAL MODULE: ./build/js/toolchain/sources.js
@@ -114,8 +325,8 @@ class SourceBuilder {
     }
 }
 
-// EXTERNAL MODULE: ./build/js/toolchain/target.js + 2 modules
-var toolchain_target = __webpack_require__(80699);
+// EXTERNAL MODULE: ./build/js/toolchain/check-target.js
+var check_target = __webpack_require__(9390);
 ;// CONCATENATED MODULE: ./build/js/cli/commands/build.js
 
 
@@ -135,13 +346,13 @@ async function buildWholeProject({ context, rest, flags }) {
     await (0,addon/* loadEngine */.ro)(context.log);
     const { targets } = await (0,project/* buildProject */.ay)(context);
     for (const target of targets)
-        await (0,toolchain_target/* checkTarget */.e$)(target, Infinity, context);
+        await (0,check_target/* checkTarget */.e)(target, Infinity, context);
     return targets.map(({ name, builds }) => [name, builds]);
 }
 const build = {
     usage: 'build [SOURCE...]',
     about: "Build source files into one target, or with none the project's targets.",
-    options: ['sanitizers', 'fast-build', 'build', 'targets', 'config', 'working-directory', 'out'],
+    options: ['sanitizers', 'fast-build', 'build', 'language', 'targets', 'config', 'working-directory', 'out'],
     flags: { '-o, --output <FILE>': 'The program to write. Its companion builds go in FILE.leveret.' },
     rest: 'Arguments for the compiler.',
     async perform(invocation) {
@@ -158,14 +369,10 @@ const build = {
 
 // EXTERNAL MODULE: ./build/js/corpus/inputs.js
 var corpus_inputs = __webpack_require__(61274);
-// EXTERNAL MODULE: ./build/js/corpus/seeds.js
-var seeds = __webpack_require__(91497);
-// EXTERNAL MODULE: ./build/js/host/log.js
-var host_log = __webpack_require__(71223);
 // EXTERNAL MODULE: ./build/js/stores/open.js + 5 modules
 var stores_open = __webpack_require__(21058);
-// EXTERNAL MODULE: ./build/js/stores/snapshot.js
-var snapshot = __webpack_require__(81761);
+// EXTERNAL MODULE: ./build/js/stores/snapshot.js + 1 modules
+var snapshot = __webpack_require__(22465);
 ;// CONCATENATED MODULE: ./build/js/cli/commands/corpus.js
 
 
@@ -233,20 +440,311 @@ const corpus = {
     },
 };
 
-// EXTERNAL MODULE: ./build/js/campaign/starting-inputs.js + 2 modules
-var starting_inputs = __webpack_require__(44531);
+// EXTERNAL MODULE: ./build/js/campaign/starting-inputs.js
+var starting_inputs = __webpack_require__(8107);
+// EXTERNAL MODULE: ./build/js/campaign/sources.js
+var campaign_sources = __webpack_require__(21019);
+// EXTERNAL MODULE: ./build/js/gate/diff.js
+var diff = __webpack_require__(42285);
+;// CONCATENATED MODULE: ./build/js/coverage/blockers.js
+// The largest parts of a project that no input reaches, and the branch that stands before each.
+//
+// It works from line counts and the text alone, so it serves any language that indents its blocks. A call is taken to
+// be any mention of a function's name.
+
+
+const BRANCH = /\b(if|switch|match|select|while|for)\b/;
+const SWITCH = /\b(switch|match|select)\b/;
+const CASE_LABEL = /^\s*(case\b|default\s*:)/;
+const NOT_THE_PRODUCT = /(^|[/_.-])((unit)?tests?|testing|examples?|samples?|demos?|bench\w*|fuzz\w*|docs?|vendor|third.?party)([/_.-])/i;
+/** A condition may go on over this many lines. */
+const CONDITION_LINES = 4;
+const indentOf = (text) => text.replaceAll('\t', '    ').search(/\S/);
+const withoutProse = (text) => text.replace(/"(\\.|[^"\\])*"|\/\/.*|\/\*.*?(\*\/|$)|^\s*\*\s.*/g, '');
+const shortName = (name) => name.match(/\w+/g)?.at(-1) ?? '';
+function bodiesOf(file, { functions, lines }, sources) {
+    const byStart = new Map();
+    for (const [symbol, { line, count }] of functions) {
+        // A template is entered if any of its instances is.
+        const entered = count > 0 || byStart.get(line)?.entered === true;
+        byStart.set(line, { name: sources.nameOf(symbol, file), file, line, entered, lines: [] });
+    }
+    const bodies = [...byStart.values()].sort((one, other) => one.line - other.line);
+    const text = sources.read(file);
+    let at = -1;
+    for (const line of [...lines.keys()].sort((one, other) => one - other)) {
+        while ((bodies[at + 1]?.line ?? Infinity) <= line)
+            at++;
+        // Some compilers count comments, blank lines and braces too.
+        if ((0,diff/* codeAmong */.kn)([text[line - 1] ?? '']).length > 0)
+            bodies[at]?.lines.push(line);
+    }
+    return bodies;
+}
+/**
+ * Walks up from a line that never ran, passing over the blocks that do not hold it. The branch is the one that the line
+ * is inside, or one before it that always leaves.
+ */
+function branchBefore(start, body, { lines, branches }, text) {
+    const untaken = new Set([...branches].filter(([, count]) => count === 0).map(([key]) => parseInt(key)));
+    const isOneWay = (line) => branches.size === 0 ||
+        Array.from({ length: CONDITION_LINES }, (_, more) => line + more).some((own) => untaken.has(own));
+    const ran = body.lines.filter((line) => line < start && lines.get(line)).reverse();
+    const indent = indentOf(text[start - 1] ?? '');
+    let wanted = CASE_LABEL.test(text[start - 1] ?? '') ? SWITCH : BRANCH;
+    for (let line = start - 1, limit = indent; line >= body.line; line--) {
+        const written = withoutProse(text[line - 1] ?? '');
+        if (!written.trim() || /^\s*#/.test(written) || indentOf(written) > limit)
+            continue;
+        limit = indentOf(written);
+        if (CASE_LABEL.test(written) && !ran.includes(line))
+            wanted = SWITCH;
+        if (wanted.test(written) && ran.includes(line) && (limit < indent || wanted === SWITCH || isOneWay(line)))
+            return line;
+    }
+    return ran[0] ?? body.line;
+}
+function openingsIn(body, file, text, calledBy) {
+    const stretches = [];
+    for (const line of body.lines) {
+        const [ran, last] = [(file.lines.get(line) ?? 0) > 0, stretches.at(-1)];
+        // Each case of a switch is a way of its own.
+        const startsCase = CASE_LABEL.test(text[line - 1] ?? '') && !CASE_LABEL.test(text[line - 2] ?? '');
+        if (last && !ran && !last.ran && !startsCase)
+            last.lines.push(line);
+        else
+            stretches.push({ ran, lines: [line] });
+    }
+    return stretches.flatMap(({ ran, lines }) => {
+        const [[line = 0], calls] = [lines, calledBy(lines)];
+        // A line that runs may still hold a call that does not, as in `if (rare) handle();`.
+        if (ran && (calls.length === 0 || !/\bif\b|\?|&&|\|\||=>|\bcase\b/.test(withoutProse(text[line - 1] ?? ''))))
+            return [];
+        const blocker = () => {
+            const at = ran ? line : branchBefore(line, body, file, text);
+            return { file: body.file, line: at, text: (text[at - 1] ?? '').trim().slice(0, 160) };
+        };
+        return [{ file: body.file, line, function: body.name, lines: ran ? 0 : lines.length, calls, blocker }];
+    });
+}
+/** The largest first. A function counts towards the first part that leads to it. */
+function findUnreachedParts(coverage, sources, most) {
+    const bodies = [...coverage.files].flatMap(([path, file]) => bodiesOf(path, file, sources));
+    const byName = new Map();
+    for (const body of bodies)
+        if (!byName.get(shortName(body.name))?.push(body))
+            byName.set(shortName(body.name), [body]);
+    const calledBy = (caller, lines) => {
+        const text = sources.read(caller.file);
+        const words = new Set(lines.flatMap((line) => withoutProse(text[line - 1] ?? '').match(/\w+/g) ?? []));
+        return [...words].flatMap((word) => {
+            const namesakes = byName.get(word) ?? [];
+            const near = namesakes.filter(({ file }) => file === caller.file);
+            // Where several functions have the name and one of them runs, that is the likeliest to be meant.
+            const meant = near.length > 0 ? near : namesakes;
+            return meant.some(({ entered }) => entered) ? [] : meant.filter((body) => body !== caller);
+        });
+    };
+    const callees = new Map(bodies.filter(({ entered }) => !entered).map((body) => [body, calledBy(body, body.lines)]));
+    const claimed = new Set();
+    const behind = (calls) => {
+        const found = new Set(calls.filter((body) => !claimed.has(body)));
+        for (const body of found)
+            for (const callee of callees.get(body) ?? [])
+                if (!claimed.has(callee))
+                    found.add(callee);
+        return [...found];
+    };
+    const sizeOf = (opening) => behind(opening.calls).reduce((sum, { lines }) => sum + lines.length, opening.lines);
+    const take = (openings) => {
+        const parts = [];
+        const queue = openings.map((opening) => ({ opening, size: sizeOf(opening) }));
+        // Sizes only shrink as functions are claimed, so only the one that seems largest needs measuring again.
+        while (parts.length < most) {
+            const next = queue.sort((one, other) => other.size - one.size).shift();
+            if (!next || next.size === 0)
+                break;
+            const { calls, blocker, ...place } = next.opening;
+            const size = sizeOf(next.opening);
+            if (size < next.size) {
+                queue.push({ ...next, size });
+                continue;
+            }
+            const functions = behind(calls).sort((one, other) => other.lines.length - one.lines.length);
+            for (const body of functions)
+                claimed.add(body);
+            parts.push({ ...place, lines: size, functions: functions.map(({ name }) => name), blocker: blocker() });
+        }
+        return parts;
+    };
+    const branches = bodies.flatMap((body) => {
+        const file = coverage.files.get(body.file);
+        return body.entered && file
+            ? openingsIn(body, file, sources.read(body.file), (lines) => calledBy(body, lines))
+            : [];
+    });
+    const blocked = take(branches);
+    for (const body of behind(branches.flatMap(({ calls }) => calls)))
+        claimed.add(body);
+    const uncalled = [...callees.keys()].map((body) => {
+        return { file: body.file, line: body.line, function: body.name, lines: 0, calls: [body], blocker: () => null };
+    });
+    return [...blocked, ...take(uncalled)].sort((one, other) => other.lines - one.lines).slice(0, most);
+}
+/** The project's files of the same kind as the measured ones, but for tests and the like. The largest first. */
+function findUnbuiltFiles(coverage, files, read) {
+    // A header that only declares things is in no coverage report, though it is compiled.
+    const kinds = new Set([...coverage.files.keys()].map((file) => (0,external_node_path_.extname)(file)).filter((kind) => !/^\.[hi]/.test(kind)));
+    return files
+        .filter((file) => (0,diff/* isCode */._m)(file) && kinds.has((0,external_node_path_.extname)(file)) && !coverage.files.has(file) && !NOT_THE_PRODUCT.test(file))
+        .map((file) => ({ file, lines: (0,diff/* codeAmong */.kn)(read(file)).length }))
+        .filter(({ lines }) => lines > 0)
+        .sort((one, other) => other.lines - one.lines);
+}
+
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 17 modules
 var schemas = __webpack_require__(38816);
 // EXTERNAL MODULE: ./build/js/host/libraries.js
 var host_libraries = __webpack_require__(48714);
-// EXTERNAL MODULE: ./build/js/host/subprocess.js + 1 modules
-var subprocess = __webpack_require__(85024);
+// EXTERNAL MODULE: ./build/js/host/subprocess.js
+var subprocess = __webpack_require__(91734);
 // EXTERNAL MODULE: ./build/js/host/text.js
 var host_text = __webpack_require__(19066);
+// EXTERNAL MODULE: ./build/js/languages/all.js + 8 modules
+var languages_all = __webpack_require__(93644);
 // EXTERNAL MODULE: ./build/js/toolchain/launch.js
 var launch = __webpack_require__(66535);
+// EXTERNAL MODULE: ./build/js/debug-info/line-table.js
+var line_table = __webpack_require__(31074);
+// EXTERNAL MODULE: ./build/js/gate/line-watcher.js
+var line_watcher = __webpack_require__(14441);
+// EXTERNAL MODULE: ./build/js/host/elf.js
+var host_elf = __webpack_require__(27124);
+;// CONCATENATED MODULE: ./build/js/coverage/breakpoints.js
+// Line coverage from a breakpoint on each line, for the languages whose own coverage tools may not be installed.
+// It says whether a line ran, and not how often.
+
+
+
+
+
+
+
+
+
+
+
+
+/** By the real path of each of the project's files, and then by line. */
+function readCompiledLines({ builds: [build] }, root) {
+    const own = (recorded) => {
+        const path = (0,companions/* withRecordedPaths */.vo)(build, recorded);
+        if ((0,languages_all/* isToolchainSource */.TT)(path) || !path.startsWith('/') || !(0,external_node_fs_.existsSync)(path) || !(0,host_files/* isInside */.FK)(root, (0,external_node_fs_.realpathSync)(path)))
+            return undefined;
+        const [language, inner] = [(0,languages_all/* languageOf */.eX)(path), `/${(0,external_node_path_.relative)(root, (0,external_node_fs_.realpathSync)(path))}`];
+        return language.isDependency(inner) || language.tests?.test(inner) ? undefined : (0,external_node_fs_.realpathSync)(path);
+    };
+    const [elf, files] = [host_elf/* Elf */.WR.open(build.path), new Map()];
+    for (const { file, line, address } of elf ? (0,line_table/* readLineStarts */.E)(elf, own) : []) {
+        const lines = files.get(file) ?? new Map();
+        const compiled = lines.get(line) ?? { addresses: new Set(), ran: false };
+        compiled.addresses.add(address);
+        files.set(file, lines.set(line, compiled));
+    }
+    return files;
+}
+/** In groups that the runtime can watch at once. */
+function intoWatchable(lines) {
+    const groups = [];
+    let breakpoints = Infinity;
+    for (const line of lines) {
+        if (breakpoints + line.addresses.size > line_watcher/* MOST_WATCHED */.Pg.indexes)
+            [breakpoints] = [0, groups.push([])];
+        breakpoints += line.addresses.size;
+        groups.at(-1)?.push(line);
+    }
+    return groups;
+}
+/** A breakpoint that is hit is slow, so the inputs run in growing rounds, each without the lines that have run. */
+async function markLinesThatRun(target, lines, inputs, signal) {
+    const module = target.builds[0].path;
+    for (let start = 0, count = 4; start < inputs.length; start += count, count *= 4) {
+        for (const group of intoWatchable(lines.filter(({ ran }) => !ran))) {
+            const watcher = (0,line_watcher/* watchLines */.hl)(target, group.flatMap(({ addresses }, index) => [...addresses].map((address) => ({ index, address, module }))));
+            const { features } = await (0,addon/* useTools */.DK)(watcher, Infinity, signal, (tools) => tools.survey(inputs.slice(start, start + count)));
+            for (const line of features.flatMap((feature) => group[feature >> 3] ?? []))
+                line.ran = true;
+        }
+    }
+}
+/** The linker drops a function that nothing calls, so only the source shows that it was never entered. */
+function addFile(coverage, name, path, compiled) {
+    const functions = (0,languages_all/* languageOf */.eX)(path)
+        .readSource((0,host_text/* decodeText */.g7)((0,external_node_fs_.readFileSync)(path)))
+        .functions?.() ?? [];
+    for (const [line, { ran }] of compiled)
+        coverage.addLine(name, line, Number(ran));
+    const [file, names] = [coverage.files.get(name), new Map()];
+    for (const { name: own, firstLine, lines, isConditional } of functions) {
+        const ordinal = (names.get(own) ?? 0) + 1;
+        const key = ordinal > 1 ? `${own}#${String(ordinal)}` : own;
+        names.set(own, ordinal);
+        if (lines.some((line) => compiled.has(line))) {
+            // An earlier target may have lacked the function, and have had its lines guessed.
+            for (const line of lines)
+                if (!compiled.has(line) && file?.lines.get(line) === 0)
+                    file.lines.delete(line);
+            coverage.addFunction(name, key, firstLine, Number(lines.some((line) => compiled.get(line)?.ran)));
+        }
+        else if (!isConditional && !file?.functions.has(key)) {
+            for (const line of lines)
+                coverage.addLine(name, line, 0);
+            coverage.addFunction(name, key, firstLine, 0);
+        }
+    }
+}
+/** Adds to `coverage`, and returns how many inputs were left out because they fail. */
+async function measureWithBreakpoints(target, inputs, root, coverage, signal) {
+    const { statuses } = await (0,addon/* useTools */.DK)((0,launch/* toProgram */.uY)(target, target.builds[0]), Infinity, signal, (tools) => tools.survey(inputs));
+    const passing = inputs.filter((_, index) => statuses[index] === 'ok');
+    const files = readCompiledLines(target, root);
+    await markLinesThatRun(target, [...files.values()].flatMap((lines) => [...lines.values()]), passing, signal);
+    if (signal.aborted)
+        throw new errors/* LeveretError */.o9('Cancelled.');
+    for (const [path, compiled] of files)
+        addFile(coverage, (0,external_node_path_.relative)(root, path), path, compiled);
+    return inputs.length - passing.length;
+}
+
+// EXTERNAL MODULE: ./build/js/toolchain/stage.js
+var toolchain_stage = __webpack_require__(49664);
+;// CONCATENATED MODULE: ./build/js/coverage/locate.js
+// From the path that a coverage tool reports to the project's own file.
+
+
+
+
+/** Undefined for a file that is not the project's. */
+function locateSource(sources, build, reported) {
+    const { folder } = sources.tree;
+    const { stage } = build;
+    // For coverage an older clang takes the first prefix map that fits, not the longest, which leaves a path in the stage.
+    const staged = stage
+        ? [reported, (0,external_node_path_.join)(stage, reported)].filter((path) => (0,host_files/* isInside */.FK)(stage, path) && (0,external_node_fs_.existsSync)(path))
+        : [];
+    const paths = [reported, ...staged.map((path) => (0,toolchain_stage/* recordedPath */.w_)((0,toolchain_stage/* pathsOf */.wG)(stage ?? ''), (0,external_node_fs_.realpathSync)(path)))];
+    const own = paths.find((path) => path.startsWith('/') && (0,external_node_fs_.existsSync)(path) && (0,host_files/* isInside */.FK)(folder, (0,external_node_fs_.realpathSync)(path)));
+    if (own)
+        return (0,external_node_path_.relative)(folder, (0,external_node_fs_.realpathSync)(own));
+    // A prefix map that passed our compiler by leads nowhere, and then the end of the path tells.
+    return staged.length > 0 || (0,external_node_fs_.existsSync)(reported) ? undefined : sources.fileOf(build, reported);
+}
+
 ;// CONCATENATED MODULE: ./build/js/coverage/measure.js
 // Replays inputs on a build that counts lines, and reads the counts with the compiler's own tools.
+
+
+
 
 
 
@@ -335,14 +833,16 @@ async function readGcov(compiler, counts, coverage, locate) {
     }
 }
 /** Adds to `coverage`, and returns how many inputs were left out because they fail. */
-async function measure({ target, compiler, inputs, root }, coverage, signal) {
+async function measure({ target, compiler, inputs, sources }, coverage, signal) {
+    if ((0,languages_all/* buildSystemOf */.F7)(target.builds[0].path))
+        return measureWithBreakpoints(target, inputs, sources.tree.folder, coverage, signal);
     const [folder, counts] = [(0,host_files/* scratchFolder */.$B)('inputs'), (0,host_files/* scratchFolder */.$B)('counts')];
     const files = inputs.map((input, index) => {
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, String(index)), input);
         return (0,external_node_path_.join)(folder, String(index));
     });
     const failed = await replayAll(target, files, counts, signal);
-    const locate = (path) => (0,external_node_fs_.existsSync)(path) && (0,host_files/* isInside */.FK)(root, (0,external_node_fs_.realpathSync)(path)) ? (0,external_node_path_.relative)(root, (0,external_node_fs_.realpathSync)(path)) : undefined;
+    const locate = (path) => locateSource(sources, target.builds[0], path);
     if (compiler.family === 'gcc') {
         await readGcov(compiler, counts, coverage, locate);
     }
@@ -466,54 +966,129 @@ function describeTally({ reached, total }) {
     return total === 0 ? '-' : `${String(reached)}/${String(total)} (${((100 * reached) / total).toFixed(1)}%)`;
 }
 
-// EXTERNAL MODULE: ./build/js/gate/git.js
-var git = __webpack_require__(36864);
+;// CONCATENATED MODULE: ./build/js/coverage/names.js
+// The names of a coverage report's functions, as people write them.
+
+
+
+const SYMBOLS_AT_ONCE = 200;
+async function readableNames(coverage) {
+    const all = [...coverage.files.values()].flatMap(({ functions }) => [...functions.keys()]);
+    const mangled = [...new Set(all)].filter((symbol) => /^_[ZR]/.test(symbol));
+    const demangled = new Map();
+    for (let start = 0; start < mangled.length; start += SYMBOLS_AT_ONCE) {
+        const symbols = mangled.slice(start, start + SYMBOLS_AT_ONCE);
+        const { ok, stdout } = await (0,subprocess/* execute */.g7)(['c++filt', '--', ...symbols], { outputLimit: 64 * host_text/* MIB */.D6 });
+        const names = ok ? stdout.toString().split('\n') : [];
+        for (const [index, symbol] of symbols.entries())
+            demangled.set(symbol, names[index]);
+    }
+    return (symbol, file) => (0,languages_all/* functionName */.AQ)({ function: demangled.get(symbol) ?? symbol, file });
+}
+
 // EXTERNAL MODULE: ./build/js/report/markup.js
 var markup = __webpack_require__(70265);
-;// CONCATENATED MODULE: ./build/js/report/coverage-pages.js
+// EXTERNAL MODULE: ./build/js/report/source-text.js
+var source_text = __webpack_require__(53254);
+// EXTERNAL MODULE: ./build/js/triage/crash.js
+var crash = __webpack_require__(12132);
+// EXTERNAL MODULE: ./build/js/report/terminal.js
+var report_terminal = __webpack_require__(21349);
+;// CONCATENATED MODULE: ./build/js/report/unreached-parts.js
 
 
 
-
-
-const figures = (files) => Object.values(tallyOf(files)).map(describeTally);
-function sourcePage(path, file, root) {
-    const untaken = new Set([...file.branches].filter(([, count]) => count === 0).map(([key]) => parseInt(key)));
-    const lines = (0,host_text/* decodeText */.g7)((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(root, path)))
-        .trimEnd()
-        .split('\n')
-        .map((text, index) => {
-        const count = file.lines.get(index + 1);
-        const margin = `${String(index + 1).padStart(5)} ${String(count ?? '').padStart(9)} ${count && untaken.has(index + 1) ? '±' : ' '}`;
-        return (0,markup/* markup */.PT) `<span id="L${index + 1}" class="${count === undefined ? '' : count > 0 ? 'hit' : 'missed'}">${margin} ${text}</span>`;
-    });
-    return (0,markup/* page */.MY)(path, (0,markup/* markup */.PT) `<p><a href="index.html">All files</a></p><h1>${path}</h1>${(0,markup/* htmlTable */.I$)([['Lines', 'Branches', 'Functions'], figures([file])])}
-<p class="dim">Line, executions, and ± where a branch was never taken.</p><pre>${lines}</pre>`);
+const NAMED_FUNCTIONS = 3;
+const LISTED = { parts: 10, files: 5 };
+const NO_CALLER = 'No code that runs calls it by name. A harness may have to.';
+function describeContents({ function: owner, functions }) {
+    const others = functions.filter((name) => name !== owner);
+    const more = others.length > NAMED_FUNCTIONS ? ` and ${(0,host_log/* plural */.LS)(others.length - NAMED_FUNCTIONS, 'more function')}` : '';
+    const along = others.length > 0 ? `, with ${others.slice(0, NAMED_FUNCTIONS).join(', ')}${more}` : '';
+    return `${functions.includes(owner) ? 'all of' : 'in'} ${owner}${along}`;
 }
-/** File names with their pages. The first is the index. */
-function renderCoveragePages(coverage, missed, root) {
-    const files = [...coverage.files].sort(([one], [other]) => (one < other ? -1 : 1));
-    const pageOf = (path) => `file-${String(files.findIndex(([other]) => other === path) + 1)}.html`;
-    const rows = files.map(([path, file]) => [(0,markup/* markup */.PT) `<a href="${pageOf(path)}">${path}</a>`, ...figures([file])]);
-    const missedRows = missed.map(({ function: name, file, line, lines }) => [
-        name,
-        (0,markup/* markup */.PT) `<a href="${pageOf(file)}#L${line}">${file}:${line}</a>`,
-        String(lines),
+function unreachedLines(unreached, notBuilt) {
+    const parts = unreached
+        .slice(0, LISTED.parts)
+        .flatMap((part) => [
+        `  ${(0,host_log/* plural */.LS)(part.lines, 'line')} from ${(0,crash/* placeOf */.$t)(part)}, ${describeContents(part)}`,
+        `    ${part.blocker ? `Blocked by ${(0,crash/* placeOf */.$t)(part.blocker)}: ${part.blocker.text}` : NO_CALLER}`,
     ]);
-    const index = (0,markup/* markup */.PT) `<h1>Coverage of the corpus</h1>${(0,markup/* htmlTable */.I$)([['File', 'Lines', 'Branches', 'Functions'], ['All', ...figures([...coverage.files.values()])], ...rows])}
-${missed.length > 0 && (0,markup/* markup */.PT) `<h2>The biggest functions that it never enters</h2>${(0,markup/* htmlTable */.I$)([['Function', 'Where', 'Lines'], ...missedRows])}`}`;
+    const files = (0,report_terminal/* columns */.YB)(notBuilt.slice(0, LISTED.files).map(({ file, lines }) => [`  ${file}`, (0,host_log/* plural */.LS)(lines, 'line')]));
     return [
-        ['index.html', (0,markup/* page */.MY)('Coverage of the corpus', index)],
-        ...files.map(([path, file]) => [pageOf(path), sourcePage(path, file, root)]),
+        ...(parts.length > 0 ? ['', 'The largest parts that no target reaches:', ...parts] : []),
+        ...(files.length > 0 ? ['', 'The largest source files that are in no target:', ...files] : []),
     ];
 }
 
-// EXTERNAL MODULE: ./build/js/report/terminal.js
-var report_terminal = __webpack_require__(21349);
+// EXTERNAL MODULE: ./build/js/report/html/page.js + 1 modules
+var page = __webpack_require__(31994);
+;// CONCATENATED MODULE: ./build/js/report/html/coverage-pages.js
+
+
+
+
+
+
+function header(title, files, back) {
+    const { lines, branches, functions } = tallyOf(files);
+    const numbers = (0,page/* figures */.u5)([
+        ['Lines', describeTally(lines)],
+        branches.total > 0 && ['Branches', describeTally(branches)],
+        ['Functions', describeTally(functions)],
+    ]);
+    return (0,markup/* markup */.P) `<header class="card"><div class="body">${back}<h1>${title}</h1>${(0,page/* meter */.K7)(lines.reached, lines.total)}</div>${numbers}</header>`;
+}
+function sourcePage(path, file, text) {
+    const untaken = new Set([...file.branches].filter(([, count]) => count === 0).map(([key]) => parseInt(key)));
+    const rows = text.map((written, index) => {
+        const [line, count] = [index + 1, file.lines.get(index + 1)];
+        const row = { line, text: (0,source_text/* tidyLine */.v)(written), count: count === undefined ? '' : (0,host_log/* grouped */.zD)(count) };
+        if (count === undefined)
+            return row;
+        if (count === 0)
+            return { ...row, sign: '✗', style: 'error' };
+        return { ...row, sign: untaken.has(line) ? '±' : '✓', style: 'pass' };
+    });
+    return (0,page/* page */.MY)(path, (0,markup/* markup */.P) `${header(path, [file], (0,markup/* markup */.P) `<p><a href="index.html">All files</a></p>`)}
+<p class="dim small">Each line has its number and how often it ran. ✗ marks one that never ran, and ± a branch that went only one way.</p><div class="card">${(0,page/* codeBlock */.DV)(rows)}</div>`);
+}
+function partCard(part, anchor) {
+    const { file, line, lines, blocker } = part;
+    const cause = blocker
+        ? (0,page/* panel */.nd)((0,markup/* markup */.P) `<b>Blocked by</b> ${anchor(blocker.file, blocker.line)}`, (0,page/* codeBlock */.DV)([{ line: blocker.line, text: blocker.text }]))
+        : (0,markup/* markup */.P) `<p class="dim">${NO_CALLER}</p>`;
+    return (0,markup/* markup */.P) `<div class="card"><div class="body"><p><b>${(0,host_log/* plural */.LS)(lines, 'line')}</b> from ${anchor(file, line)}, ${describeContents(part)}</p>${cause}</div></div>`;
+}
+const tableSection = (title, rows) => rows.length > 1 && (0,markup/* markup */.P) `<h2>${title}</h2><div class="card">${(0,page/* table */.tp)(rows)}</div>`;
+/** File names with their pages. The first is the index. */
+function renderCoveragePages(coverage, { unreached, notBuilt, neverEntered }, read) {
+    const files = [...coverage.files].sort(([one], [other]) => (one < other ? -1 : 1));
+    const pageOf = (path) => `file-${String(files.findIndex(([other]) => other === path) + 1)}.html`;
+    const anchor = (file, line) => (0,markup/* markup */.P) `<a href="${pageOf(file)}#L${line}">${file}:${line}</a>`;
+    const fileRows = files.map(([path, file]) => {
+        const tallies = tallyOf([file]);
+        const name = (0,markup/* markup */.P) `<a href="${pageOf(path)}">${path}</a>`;
+        return [name, (0,page/* meter */.K7)(tallies.lines.reached, tallies.lines.total), ...Object.values(tallies).map(describeTally)];
+    });
+    const functionRows = neverEntered.map((own) => [
+        (0,markup/* markup */.P) `<code>${own.function}</code>`,
+        anchor(own.file, own.line),
+        (0,host_log/* grouped */.zD)(own.lines),
+    ]);
+    const index = (0,markup/* markup */.P) `${header('Coverage of the corpus', [...coverage.files.values()])}
+${tableSection('Files', [['File', '', 'Lines', 'Branches', 'Functions'], ...fileRows])}
+${unreached.length > 0 && (0,markup/* markup */.P) `<h2>The largest parts that no target reaches</h2>${unreached.map((part) => partCard(part, anchor))}`}
+${tableSection('The biggest functions that it never enters', [['Function', 'Where', 'Lines'], ...functionRows])}
+${tableSection('Source files that are in no target', [['File', 'Lines'], ...notBuilt.map(({ file, lines }) => [file, (0,host_log/* grouped */.zD)(lines)])])}`;
+    return [
+        ['index.html', (0,page/* page */.MY)('Coverage of the corpus', index)],
+        ...files.map(([path, file]) => [pageOf(path), sourcePage(path, file, read(path))]),
+    ];
+}
+
 // EXTERNAL MODULE: ./build/js/toolchain/project-builder.js
 var project_builder = __webpack_require__(42109);
-// EXTERNAL MODULE: ./build/js/triage/stack.js
-var stack = __webpack_require__(91155);
 ;// CONCATENATED MODULE: ./build/js/cli/commands/coverage.js
 
 
@@ -535,30 +1110,51 @@ var stack = __webpack_require__(91155);
 
 
 
-const LISTED_FUNCTIONS = 20;
-async function demangled(entries) {
-    const { ok, stdout } = await (0,subprocess/* execute */.g7)(['c++filt', '--', ...entries.map((entry) => entry.function)]);
-    const names = ok ? stdout.toString().split('\n') : [];
-    return entries.map((entry, index) => ({ ...entry, function: (0,stack/* plainName */.MH)(names[index] ?? entry.function) }));
+
+
+
+
+const coverage_LISTED = 20;
+async function findGaps(measured, files, read) {
+    const nameOf = await readableNames(measured);
+    return {
+        unreached: findUnreachedParts(measured, { read, nameOf }, coverage_LISTED),
+        notBuilt: findUnbuiltFiles(measured, files, read).slice(0, coverage_LISTED),
+        neverEntered: measured
+            .neverEntered()
+            .slice(0, coverage_LISTED)
+            .map((entry) => ({ ...entry, function: nameOf(entry.function, entry.file) })),
+    };
+}
+function cachedLines(sources) {
+    const texts = new Map();
+    return (file) => {
+        const lines = texts.get(file) ?? (sources.textOfFile(file) ?? '').trimEnd().split('\n');
+        texts.set(file, lines);
+        return lines;
+    };
 }
 const coverage = {
     usage: 'coverage',
-    about: 'Measure the lines, branches and functions that the corpus reaches, as HTML and lcov.',
-    options: ['build', 'targets', 'seeds', 'store', 'timeout', 'out', 'config', 'working-directory'],
+    about: 'Measure what the corpus reaches, as HTML and lcov, and list the largest parts that it does not.',
+    options: ['build', 'language', 'targets', 'seeds', 'store', 'timeout', 'out', 'config', 'working-directory'],
     async perform({ context, terminal }) {
         const { settings, ci, log, signal } = context;
         (0,out_folder/* prepareOutFolder */.OU)(settings.out, false);
         const store = (0,stores_open/* openStore */.C)(settings, ci, log);
-        const root = (await git/* Repository */.L.around(settings.root))?.root ?? settings.root;
+        const sources = await (0,campaign_sources/* openSources */.H)(await git/* Repository */.L.around(settings.root), settings.root, true);
+        const root = sources.tree.folder;
         const builder = await project_builder/* ProjectBuilder */.X.create(await (0,project/* describeProject */.dU)(settings), (0,host_files/* scratchFolder */.$B)('build'), context);
         const programs = await builder.buildFlavour(flavour/* SOURCE_COVERAGE */.D_);
+        if ([...programs.values()].some(({ path }) => (0,languages_all/* buildSystemOf */.F7)(path)))
+            await (0,addon/* loadEngine */.ro)(log);
         const selected = (0,project/* selectTargets */.Dv)([...programs.keys()], settings, log);
         const measured = new Coverage();
         let replayed = 0;
         for (const [name, build] of [...programs].filter(([candidate]) => selected.includes(candidate))) {
             const target = await (0,toolchain_target/* describeTarget */.ff)(name, [build], [], context);
             const inputs = (await (0,starting_inputs/* gatherStartingInputs */.D)(target, [...programs.keys()], (await store?.restore(name)) ?? (0,snapshot/* emptySnapshot */.WX)(), true, log)).seeds.map(({ data }) => data);
-            const failed = await measure({ target, compiler: builder.compiler, inputs, root }, measured, signal);
+            const failed = await measure({ target, compiler: builder.compiler, inputs, sources }, measured, signal);
             if (failed > 0)
                 log.warn(`${name}: ${(0,host_log/* plural */.LS)(failed, 'input')} failed, and what they reach is not counted.`);
             replayed += inputs.length - failed;
@@ -568,34 +1164,33 @@ const coverage = {
         if (measured.files.size === 0)
             throw new errors/* LeveretError */.o9(`No source file under ${root} was measured. Compile with $CFLAGS or $CXXFLAGS.`);
         const folder = (0,external_node_path_.join)(settings.out, 'coverage');
-        const neverEntered = await demangled(measured.neverEntered().slice(0, LISTED_FUNCTIONS));
+        const read = cachedLines(sources);
+        const ownFiles = sources.tree.files.filter((file) => (0,host_files/* isInside */.FK)(settings.root, (0,external_node_path_.join)(root, file)));
+        const gaps = await findGaps(measured, ownFiles, read);
         (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
         for (const [name, text] of [
             ['lcov.info', measured.toLcov()],
-            ...renderCoveragePages(measured, neverEntered, root),
+            ...renderCoveragePages(measured, gaps, read),
         ])
             (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, name), text);
         const tallies = tallyOf([...measured.files.values()]);
         const [html, lcov] = [(0,external_node_path_.join)(folder, 'index.html'), (0,external_node_path_.join)(folder, 'lcov.info')];
-        const missed = (0,report_terminal/* columns */.Y)(neverEntered
-            .slice(0, 10)
-            .map((entry) => [`  ${entry.function}`, `${entry.file}:${String(entry.line)}`, (0,host_log/* plural */.LS)(entry.lines, 'line')]), [1]);
         const text = [
-            ...(0,report_terminal/* columns */.Y)(Object.entries(tallies).map(([name, tally]) => [name, describeTally(tally)])),
-            ...(missed.length > 0 ? ['', 'The biggest functions never entered:', ...missed] : []),
+            ...(0,report_terminal/* columns */.YB)(Object.entries(tallies).map(([name, tally]) => [name, describeTally(tally)])),
+            ...unreachedLines(gaps.unreached, gaps.notBuilt),
             '',
             html,
             lcov,
         ];
-        terminal.result({ schema: 1, inputs: replayed, ...tallies, neverEntered, html, lcov }, text.join('\n'));
+        terminal.result({ schema: 1, inputs: replayed, ...tallies, ...gaps, html, lcov }, text.join('\n'));
         return 0;
     },
 };
 
 // EXTERNAL MODULE: ./build/js/campaign/local-corpus.js
 var local_corpus = __webpack_require__(52815);
-// EXTERNAL MODULE: ./build/js/campaign/run.js + 44 modules
-var run = __webpack_require__(32629);
+// EXTERNAL MODULE: ./build/js/campaign/run.js + 43 modules
+var run = __webpack_require__(43525);
 ;// CONCATENATED MODULE: ./build/js/cli/command.js
 
 
@@ -607,6 +1202,7 @@ const TARGET_OPTIONS = [
     'qemu',
     'qemu-libs',
     'build',
+    'language',
     'config',
     'working-directory',
 ];
@@ -615,12 +1211,13 @@ function printOutcome(terminal, { summary, shown }) {
     const failedEarly = summary.verdict === 'error' && summary.targets.length === 0;
     if (failedEarly || (summary.verdict === 'error' && (terminal.json || !process.stdout.isTTY)))
         terminal.info(`error: ${summary.reason}`);
-    terminal.result(summary, failedEarly ? '' : (0,report_terminal/* renderText */.S)(summary, shown));
+    terminal.result(summary, failedEarly ? '' : (0,report_terminal/* renderText */.S5)(summary, shown));
     return report_summary/* EXIT_STATUS */.uc[summary.verdict];
 }
 
 ;// CONCATENATED MODULE: ./build/js/cli/subject.js
 // What TARGET means: a program, a source file to build first, or the name of one of the project's targets.
+
 
 
 
@@ -679,7 +1276,7 @@ function assignmentFor(invocation, inputs) {
 /** For the tools that need to see coverage. */
 async function resolveCoveredTarget(invocation) {
     const { target } = await resolveSubject(invocation, 'coverage');
-    await (0,toolchain_target/* checkTarget */.e$)(target, Infinity, invocation.context);
+    await (0,check_target/* checkTarget */.e)(target, Infinity, invocation.context);
     return target;
 }
 
@@ -721,28 +1318,10 @@ const fuzz = {
     },
 };
 
-// EXTERNAL MODULE: ./build/js/campaign/sources.js
-var campaign_sources = __webpack_require__(21019);
 // EXTERNAL MODULE: ./build/js/engine/types.js
 var types = __webpack_require__(59856);
 // EXTERNAL MODULE: ./build/js/report/hex-dump.js
 var hex_dump = __webpack_require__(72895);
-// EXTERNAL MODULE: ./build/js/triage/finding.js
-var triage_finding = __webpack_require__(9354);
-;// CONCATENATED MODULE: ./build/js/cli/inputs.js
-
-
-
-/** The inputs that a command's operands name. None at all is a mistake. */
-async function readAll(paths, { context }, aflParts) {
-    const lists = [];
-    for (const path of paths)
-        lists.push(await (0,seeds/* readInputs */.Ko)((0,external_node_path_.resolve)(path), context.log, aflParts));
-    if (lists.every(({ length }) => length === 0))
-        throw new errors/* LeveretError */.o9(`There are no inputs in ${paths.join(', ')}. Check the path.`);
-    return lists.flat();
-}
-
 ;// CONCATENATED MODULE: ./build/js/cli/commands/inspect.js
 // showmap, analyze and explore.
 
@@ -884,7 +1463,7 @@ const explore = {
             };
             terminal.result(document, [
                 `${(0,host_log/* plural */.LS)(crashes.length, 'crashing input')} from ${(0,host_log/* plural */.LS)(found.executions, 'execution')}, in ${folder}`,
-                ...(0,report_terminal/* columns */.Y)(rows, [1, 2]),
+                ...(0,report_terminal/* columns */.YB)(rows, [1, 2]),
             ].join('\n'));
             return 0;
         });
@@ -989,6 +1568,223 @@ const tmin = {
     },
 };
 
+// EXTERNAL MODULE: ./build/js/report/illustration.js + 1 modules
+var illustration = __webpack_require__(46902);
+// EXTERNAL MODULE: ./build/js/host/environment.js
+var environment = __webpack_require__(21628);
+// EXTERNAL MODULE: ./build/js/host/pull-request.js
+var pull_request = __webpack_require__(56182);
+;// CONCATENATED MODULE: ./build/js/trackers/issue-address.js
+// From an issue's number or address to the API that serves it. A token goes only to the host that it is for.
+
+
+
+
+const ISSUE_PATH = /^(?:\/(.+?))?(\/-)?\/(?:issues|work_items)\/(\d+)\/?$/;
+const hostOf = (url) => url && URL.canParse(url) ? new URL(url).host : undefined;
+/** Those that the environment names, each with the hosts of its web pages. */
+function namedApis(env) {
+    const [gitHub, gitLab] = [(0,environment/* firstSet */.v)(env, 'GITHUB_API_URL'), (0,environment/* firstSet */.v)(env, 'CI_API_V4_URL')];
+    const apis = [
+        gitHub && {
+            kind: (0,ci/* isGiteaApi */.N$)(gitHub) ? 'gitea' : 'github',
+            base: gitHub,
+            token: (0,environment/* firstSet */.v)(env, 'GITHUB_TOKEN', 'GH_TOKEN'),
+            hosts: [hostOf(gitHub), hostOf(env.GITHUB_SERVER_URL) ?? (/\/api\/v\d/.test(gitHub) ? undefined : 'github.com')],
+        },
+        gitLab && { kind: 'gitlab', base: gitLab, token: gitLabToken(env), hosts: [hostOf(gitLab)] },
+    ];
+    return apis.flatMap((api) => (api ? [api] : []));
+}
+const gitLabToken = (env) => (0,environment/* firstSet */.v)(env, 'LEVERET_GITLAB_TOKEN', 'GITLAB_TOKEN');
+/** Nothing says what a server of one's own runs, so each kind is asked in turn. */
+function apisAt(site, isGitLab, { env, origin }) {
+    const named = namedApis(env).filter(({ hosts }) => hosts.includes(site.host));
+    if (named.length > 0)
+        return named;
+    if (site.host === 'github.com') {
+        const token = env.GITHUB_API_URL ? undefined : (0,environment/* firstSet */.v)(env, 'GITHUB_TOKEN', 'GH_TOKEN');
+        return [{ kind: 'github', base: 'https://api.github.com', token }];
+    }
+    if (site.host === 'gitlab.com')
+        return [
+            { kind: 'gitlab', base: 'https://gitlab.com/api/v4', token: env.CI_API_V4_URL ? undefined : gitLabToken(env) },
+        ];
+    const isOwn = origin !== undefined && siteOf(origin)?.origin === site.origin;
+    const apis = [
+        { kind: 'gitea', base: `${site.origin}/api/v1`, token: isOwn ? (0,environment/* firstSet */.v)(env, 'GITEA_TOKEN') : undefined },
+        { kind: 'github', base: `${site.origin}/api/v3`, token: isOwn ? (0,environment/* firstSet */.v)(env, 'GH_ENTERPRISE_TOKEN') : undefined },
+        { kind: 'gitlab', base: `${site.origin}/api/v4`, token: undefined },
+    ];
+    return isGitLab ? apis.slice(-1) : apis;
+}
+/** The web site of a remote, which may be reached over SSH. */
+function siteOf(remote) {
+    if (/^https?:\/\//.test(remote) && URL.canParse(remote))
+        return new URL(remote);
+    const host = (0,pull_request/* repositoryAt */.u)(remote)?.host;
+    return host === undefined ? undefined : new URL(`https://${host}`);
+}
+function requestOf({ kind, base, token }, repository, number) {
+    const project = kind === 'gitlab' ? `projects/${encodeURIComponent(repository)}` : `repos/${repository}`;
+    return { kind, token, url: `${base.replace(/\/+$/, '')}/${project}/issues/${number}` };
+}
+/** The requests to try, the likeliest first. */
+function requestsFor(reference, surroundings) {
+    const { env, origin } = surroundings;
+    const page = /^https?:\/\//i.test(reference) && URL.canParse(reference) ? new URL(reference) : undefined;
+    const [, path, gitLabMark, inPath] = ISSUE_PATH.exec(page?.pathname ?? '') ?? [];
+    const number = inPath ?? /^#?(\d+)$/.exec(reference)?.[1];
+    if (number === undefined || (path !== undefined && !/^[\w.-]+(\/[\w.-]+)+$/.test(path)))
+        throw new errors/* LeveretError */.o9(`--issue: "${reference}" is neither an issue's number nor its address. Write it like 12 or https://github.com/OWNER/NAME/issues/12.`);
+    const repository = path ??
+        surroundings.repository ??
+        (0,environment/* firstSet */.v)(env, 'GITHUB_REPOSITORY', 'CI_PROJECT_PATH') ??
+        (0,pull_request/* repositoryAt */.u)(origin)?.path;
+    const site = page ?? (namedApis(env).length === 0 && origin ? siteOf(origin) : undefined);
+    const apis = site ? apisAt(site, gitLabMark !== undefined, surroundings) : namedApis(env);
+    if (!repository || apis.length === 0)
+        throw new errors/* LeveretError */.o9(`--issue: nothing says where issue ${number} is, because the checkout has no remote named origin on a server. Give the issue's whole address.`);
+    return { number, requests: apis.map((api) => requestOf(api, repository, number)) };
+}
+
+// EXTERNAL MODULE: ./build/js/host/http.js + 1 modules
+var http = __webpack_require__(89376);
+// EXTERNAL MODULE: ./build/js/triage/known.js
+var known = __webpack_require__(87648);
+// EXTERNAL MODULE: ./build/js/trackers/issue-text.js
+var issue_text = __webpack_require__(14057);
+// EXTERNAL MODULE: ./build/js/trackers/marker.js
+var marker = __webpack_require__(9002);
+;// CONCATENATED MODULE: ./build/js/trackers/issue-reader.js
+// Reads the reproducer out of an issue. Anyone may have written the issue, so nothing in it is run or taken for a path.
+
+
+
+
+
+
+
+
+const Served = schemas/* object */.Ikc({ body: schemas/* string */.YjP().nullish(), description: schemas/* string */.YjP().nullish() });
+const MOST_INPUTS = 32;
+const LEAST = { timeoutMs: 10, memoryBytes: 16 * host_text/* MIB */.D6 };
+const MOST = { timeoutMs: 600_000, memoryBytes: 16_384 * host_text/* MIB */.D6 };
+const TOKENS = {
+    github: 'set GITHUB_TOKEN, and for a server of your own GITHUB_API_URL',
+    gitea: 'set GITHUB_TOKEN and GITHUB_API_URL, or GITEA_TOKEN for the server of origin',
+    gitlab: 'set LEVERET_GITLAB_TOKEN, and for a server of your own CI_API_V4_URL',
+};
+async function fetchIssue(number, requests) {
+    const send = (0,http/* patientFetch */.Ue)({ rateLimitMs: 1000 });
+    let problem;
+    for (const { kind, url, token } of requests) {
+        const authorization = token && { authorization: `${kind === 'gitea' ? 'token' : 'Bearer'} ${token}` };
+        const gitLab = token && kind === 'gitlab' && { 'private-token': token };
+        // A redirect drops `authorization`, but would carry GitLab's header along.
+        const options = {
+            headers: { 'user-agent': 'leveret', ...(gitLab || authorization) },
+            redirect: gitLab ? 'error' : 'follow',
+        };
+        const response = await send(url, options).catch((error) => {
+            throw new errors/* LeveretError */.o9(`Cannot read issue ${number} from ${new URL(url).host}: ${(0,errors/* asClause */.eI)(error)}.`);
+        });
+        const served = response.ok ? Served.safeParse(await response.json().catch(() => undefined)).data : undefined;
+        if (served)
+            return served.body ?? served.description ?? '';
+        problem ??= `${new URL(url).host} answered ${String(response.status)}. Check the number. If the issue is private, ${TOKENS[kind]}`;
+    }
+    throw new errors/* LeveretError */.o9(`Cannot read issue ${number}: ${problem ?? ''}.`);
+}
+/** The limits that a hang or a blow-up was found under stand only in the issue's command. Just their numbers are taken. */
+function limitsIn(body) {
+    const [command = ''] = /^`{3,}sh\r?\n[^]*?\n`{3,}/m.exec(body) ?? [];
+    const timeout = 1000 * Number(/ --timeout ([\d.]+)s(?= --|\s*\n`)/.exec(command)?.[1]);
+    const memory = host_text/* MIB */.D6 * Number(/ --memory (\d+)M(?= --|\s*\n`)/.exec(command)?.[1]);
+    return {
+        ...(timeout >= LEAST.timeoutMs && timeout <= MOST.timeoutMs && { timeout }),
+        ...(memory >= LEAST.memoryBytes && memory <= MOST.memoryBytes && { memory }),
+    };
+}
+function readReproduction(number, body) {
+    const bug = (0,marker/* readMarker */.t7)(body);
+    if (!bug)
+        throw new errors/* LeveretError */.o9(`Issue ${number} is not one that Leveret filed, or its hidden first line was removed.`);
+    const inputs = (0,known/* sitesOf */.Yc)(bug)
+        .slice(0, MOST_INPUTS)
+        .flatMap((site) => (0,known/* reproducerOf */.fI)(site) ?? []);
+    if (inputs.length === 0)
+        throw new errors/* LeveretError */.o9(`Issue ${number} holds no input that this version can read: it may have been too long for an issue. Take findings/${bug.id}/minimized from the run's artifact, and give it to "leveret repro TARGET INPUT".`);
+    const named = bug.sanitizer?.split('-') ?? [];
+    const sanitizers = options/* SANITIZERS */.lO.filter((name) => name !== 'none' && named.includes(name));
+    return {
+        id: bug.id,
+        targets: bug.targets,
+        inputs,
+        values: { ...limitsIn(body), ...(sanitizers.length > 0 && { sanitizers }) },
+        commit: (0,issue_text/* commitOfIssue */.kv)(body),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/js/cli/issue-replay.js
+// What `leveret repro --issue` replays, and on what. The build is always the checkout's own, and never the issue's.
+
+
+
+
+
+
+
+
+
+
+function issue_replay_contextFor({ values: found }, context) {
+    const { settings } = context;
+    const given = { ...found, ...settings.given };
+    const values = { ...settings.values, ...given, targets: undefined, 'fast-build': 'never' };
+    return { ...context, settings: { ...settings, given, values } };
+}
+/** They stay, with the program, for a debugger and for `leveret bisect`. */
+function saveInputs({ inputs }, folder) {
+    (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+    return inputs.map((data, index) => {
+        const path = (0,external_node_path_.join)(folder, index === 0 ? 'input' : `input-${String(index + 1)}`);
+        (0,external_node_fs_.writeFileSync)(path, data);
+        return { path: (0,external_node_path_.relative)(process.cwd(), path), data };
+    });
+}
+async function replayOfIssue(reference, args, given) {
+    const { settings, log } = given;
+    const repository = await git/* Repository */.L.around(settings.root);
+    const origin = await repository?.line('remote', 'get-url', 'origin');
+    const surroundings = { env: process.env, origin, repository: settings.values['issue-repository'] };
+    const { number, requests } = requestsFor(reference.trim(), surroundings);
+    const found = readReproduction(number, await fetchIssue(number, requests));
+    const { withWorkflowBuild } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(195)]).then(__webpack_require__.bind(__webpack_require__, 81195));
+    const context = issue_replay_contextFor(found, await withWorkflowBuild(given, repository?.root ?? settings.root));
+    (0,out_folder/* prepareOutFolder */.OU)(settings.out, false);
+    const inputs = saveInputs(found, (0,external_node_path_.join)(settings.out, 'issues', number));
+    const build = async () => {
+        await (0,addon/* loadEngine */.ro)(log);
+        const { targets, builder } = await context.budget.compiling(() => (0,project/* buildProject */.ay)(context));
+        // The input is for the first of them, but another may have taken its place.
+        const [target] = found.targets.flatMap((name) => targets.filter((own) => own.name === name));
+        if (!target)
+            throw new errors/* LeveretError */.o9(`Issue ${number} is about the target "${found.targets[0]?.slice(0, 100) ?? ''}", and the build made only: ${targets.map(({ name }) => name).join(', ')}. Try one of those with "leveret repro TARGET ${inputs[0]?.path ?? ''}".`);
+        log.info(`Replaying issue ${number} on ${(0,external_node_path_.relative)(process.cwd(), target.builds[0].path)}`);
+        return { targets: [{ ...target, args: args.length > 0 ? args : target.args }], allNames: [target.name], builder };
+    };
+    const isElsewhere = found.commit !== undefined && found.commit !== (await repository?.commitOf('HEAD'));
+    return {
+        context,
+        inputs,
+        assignment: { inputs: found.inputs, build },
+        ifPassing: isElsewhere
+            ? `The bug was found at ${(0,pinpoint/* shortCommit */.Ax)(found.commit ?? '')}, and may have been fixed since. Check that commit out to see it.`
+            : undefined,
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/js/cli/commands/replay.js
 // The commands that replay given inputs: repro and triage.
 
@@ -999,17 +1795,35 @@ const tmin = {
 
 
 
+
+
+
 const FAILING_PARTS = ['crashes', 'hangs'];
+async function replayOf(invocation) {
+    const { context, operands, rest, flags } = invocation;
+    if (typeof flags.issue === 'string') {
+        if (operands.length > 0)
+            throw new errors/* LeveretError */.o9('--issue gives the target and the input. Remove the others.');
+        return replayOfIssue(flags.issue, rest, context);
+    }
+    if (operands.length < 2)
+        throw new errors/* LeveretError */.o9('Name a target and at least one input, or give --issue.');
+    const inputs = await readAll(operands.slice(1), invocation, FAILING_PARTS);
+    const data = inputs.map((input) => input.data);
+    return { context, inputs, assignment: assignmentFor(invocation, data) };
+}
 const repro = {
-    usage: 'repro <TARGET> <INPUT...>',
-    about: 'Run saved inputs and show what happens.',
-    options: TARGET_OPTIONS,
+    usage: 'repro [TARGET] [INPUT...]',
+    about: "Run saved inputs, or an issue's reproducer, and show what happens.",
+    options: [...TARGET_OPTIONS, 'issue-repository'],
+    flags: { '--issue <URL|NUMBER>': 'Build the project and replay the reproducer in this issue.' },
     rest: TARGET_ARGUMENTS,
     async perform(invocation) {
-        const { context, terminal, operands } = invocation;
-        const inputs = await readAll(operands.slice(1), invocation, FAILING_PARTS);
-        const assignment = assignmentFor(invocation, inputs.map(({ data }) => data));
-        const { gathered, verdict: { verdict, reason, findings }, } = await (0,run/* reachVerdict */.nb)('repro', assignment, context);
+        const { context, inputs, assignment, ifPassing } = await replayOf(invocation);
+        const { gathered, verdict: judged, repository } = await (0,run/* reachVerdict */.nb)('repro', assignment, context);
+        const { verdict, reason } = judged;
+        const root = repository?.root ?? context.settings.root;
+        const findings = judged.findings.map((finding) => (0,illustration/* illustrate */.g)(finding, gathered.subject.targets, root));
         const { given, failures } = gathered.evidence;
         if (verdict === 'error' || given?.left)
             throw new errors/* LeveretError */.o9(verdict === 'error' ? reason : 'Cancelled.');
@@ -1024,7 +1838,14 @@ const repro = {
             inputs: results.map(({ path, finding }) => ({ path, finding: finding?.id ?? null })),
             findings: findings.map((finding) => ({ ...triage_finding/* FindingRecord */.fw.parse(finding), report: finding.report })),
         };
-        terminal.result(document, [...findings.map(({ report }) => report), ...lines].join('\n'));
+        const accounts = findings.flatMap((finding) => [
+            finding.report,
+            finding.explanation ?? '',
+            ...(0,report_terminal/* excerptLines */.$F)(finding),
+            '',
+        ]);
+        const advice = findings.length === 0 && ifPassing ? [ifPassing] : [];
+        invocation.terminal.result(document, [...accounts, ...lines, ...advice].join('\n'));
         return report_summary/* EXIT_STATUS */.uc[verdict];
     },
 };
@@ -1108,6 +1929,47 @@ const run_run = {
     },
 };
 
+;// CONCATENATED MODULE: ./build/js/setup/account.js
+// What `init` and `harness` tell the user at the end.
+
+
+function proofLines({ summary: { targets, findings }, shown }) {
+    const rows = targets
+        .filter(({ error }) => error === undefined)
+        .map(({ name, executions, edges }) => [
+        name,
+        (0,host_log/* grouped */.zD)(executions),
+        (0,host_log/* grouped */.zD)(edges),
+        String(findings.filter((finding) => finding.targets.includes(name)).length),
+    ]);
+    return [
+        ...findings.flatMap((finding) => (0,report_terminal/* findingLines */.hq)(finding, shown.find(({ id }) => id === finding.id))),
+        '',
+        ...(0,report_terminal/* columns */.YB)([['Target', 'Executions', 'Edges reached', 'Findings'], ...rows]),
+    ];
+}
+function conclusion({ proof, harnesses, failure }, needsOwner) {
+    const owner = needsOwner ? ' In the workflow, replace OWNER with the account that hosts Leveret.' : '';
+    if (!proof && harnesses.length === 0)
+        return 'Nothing was changed.';
+    if (!proof)
+        return `${failure ?? 'Nothing is fuzzed yet.'} Call your code from ${harnesses.join(', ')}, then try "leveret run --time 30s".${owner}`;
+    const bugs = proof.summary.findings.filter(({ fails }) => fails).length;
+    const found = bugs > 0 ? `, and ${(0,host_log/* plural */.LS)(bugs, 'bug')} turned up already` : '';
+    return `Done${found}. Try "leveret run --time 30s", then commit the new files.${owner}`;
+}
+function describeSetup(setup, needsOwner = false) {
+    return [
+        ...(setup.proof ? proofLines(setup.proof) : []),
+        '',
+        ...setup.notes,
+        ...setup.written.map((path) => `Wrote ${path}`),
+        ...setup.updated.map((path) => `Added to ${path}`),
+        ...setup.kept.map((path) => `Kept ${path}, which was there already`),
+        conclusion(setup, needsOwner),
+    ].join('\n');
+}
+
 // EXTERNAL MODULE: ./build/js/toolchain/compiler.js
 var toolchain_compiler = __webpack_require__(95557);
 // EXTERNAL MODULE: ./build/js/toolchain/qemu.js
@@ -1116,6 +1978,8 @@ var qemu = __webpack_require__(50948);
 var replay = __webpack_require__(29389);
 // EXTERNAL MODULE: ./build/js/triage/symbolizer.js
 var triage_symbolizer = __webpack_require__(96495);
+// EXTERNAL MODULE: ./build/js/setup/language-checks.js
+var language_checks = __webpack_require__(55208);
 // EXTERNAL MODULE: ./build/js/recipe/carry-out.js + 1 modules
 var carry_out = __webpack_require__(86535);
 // EXTERNAL MODULE: ./build/js/toolchain/build-failure.js
@@ -1147,6 +2011,8 @@ async function examineRecipe({ root, values }) {
 
 ;// CONCATENATED MODULE: ./build/js/setup/doctor.js
 // What works on this host, and how to mend what does not.
+
+
 
 
 
@@ -1197,7 +2063,7 @@ async function checkFuzzing(given) {
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'probe.c'), PROBE);
     const builds = await (await SourceBuilder.create({ files: [(0,external_node_path_.join)(folder, 'probe.c')], compilerArgs: [] }, (0,external_node_path_.join)(folder, 'probe'), context)).buildAll();
     const target = await (0,toolchain_target/* describeTarget */.ff)('probe', builds.get('probe') ?? [], [], context);
-    await (0,toolchain_target/* checkTarget */.e$)(target, 30_000, context);
+    await (0,check_target/* checkTarget */.e)(target, 30_000, context);
     const seen = (await (0,replay/* replay */.e)(target, target.builds[0], Buffer.from('bug'), context.signal))?.report.type;
     return [
         seen === 'heap-buffer-overflow'
@@ -1262,6 +2128,7 @@ async function examineHost(context) {
         ...(needed.some(({ state }) => state === 'problem')
             ? []
             : await attempt('fuzzing', 'problem', () => checkFuzzing(context))),
+        ...(await attempt('language', 'problem', () => (0,language_checks/* examineLanguages */.v)(context.settings))),
         ...(await attempt('recipe', 'problem', () => checkRecipe(context))),
         await checkRandomisation(),
         ...(await attempt('folders', 'problem', () => Promise.resolve(checkMachine()))),
@@ -1271,38 +2138,77 @@ async function examineHost(context) {
     ];
 }
 
+// EXTERNAL MODULE: ./build/js/setup/survey.js
+var setup_survey = __webpack_require__(96564);
 ;// CONCATENATED MODULE: ./build/js/cli/commands/setup.js
-// init and doctor.
 
 
 
+
+
+
+
+async function openProject(context) {
+    const { root } = context.settings;
+    const [repository, { prove }] = await Promise.all([git/* Repository */.L.around(root), Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(221)]).then(__webpack_require__.bind(__webpack_require__, 92221))]);
+    const survey = await (0,setup_survey/* surveyProject */.M5)(root, repository);
+    return {
+        project: { context, survey, prove: (claim) => prove(claim, context) },
+        repositoryRoot: repository?.root ?? root,
+    };
+}
+function parseTime(text) {
+    try {
+        return values/* duration */.p0.parse([text], '.');
+    }
+    catch (error) {
+        throw error instanceof values/* ValueError */.Qp ? new errors/* LeveretError */.o9(`--time: ${error.message}`) : error;
+    }
+}
+/** A bug in the project is no failure to set it up. */
+function printSetup(terminal, setup, text) {
+    const { proof, ...rest } = setup;
+    const { targets = [], findings = [] } = proof?.summary ?? {};
+    terminal.result({ schema: 1, ...rest, targets, findings }, text);
+    return setup.failure === undefined ? 0 : 2;
+}
 const init = {
     usage: 'init',
-    about: 'Write leveret.yml, a workflow and, if there is none, a harness. Overwrites nothing.',
+    about: 'Find or write harnesses, prove a build for them, and write leveret.yml and a workflow. Overwrites nothing.',
+    options: ['language', 'working-directory'],
+    readsConfig: true,
+    async perform({ context, terminal }) {
+        const { initialise } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(286), __webpack_require__.e(416)]).then(__webpack_require__.bind(__webpack_require__, 68416));
+        const { project, repositoryRoot } = await openProject(context);
+        const result = await initialise(project, repositoryRoot);
+        return printSetup(terminal, result, describeSetup(result, result.needsOwner));
+    },
+};
+const harness = {
+    usage: 'harness',
+    about: "Write harnesses for the project's public functions into fuzz/, and add them to leveret.yml. Overwrites nothing.",
     options: ['working-directory'],
-    async perform({ context: { settings: { root }, }, terminal, }) {
-        const { initialise } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(975)]).then(__webpack_require__.bind(__webpack_require__, 67975));
-        const result = initialise(root, (await git/* Repository */.L.around(root))?.root ?? root);
-        const newHarness = result.written.find((path) => result.harnesses.includes(path));
-        const lines = [
-            `Build system: ${result.buildSystem}`,
-            ...result.harnesses.filter((path) => path !== newHarness).map((path) => `Found the harness ${path}`),
-            ...result.written.map((path) => `Wrote ${path}`),
-            ...result.kept.map((path) => `Kept ${path}, which was there already`),
-            `Next: ${newHarness ? `call your code from ${newHarness}, ` : ''}try "leveret run --time 30s", and in the workflow replace OWNER with the account that hosts Leveret.`,
-        ];
-        terminal.result({ schema: 1, ...result }, lines.join('\n'));
-        return 0;
+    flags: {
+        '--function <NAME...>': 'The functions to write harnesses for. Default: the few that together reach the most.',
+        '--time <DURATION>': 'The most time to spend on trying harnesses. Default: 2m.',
+    },
+    readsConfig: true,
+    async perform({ context, terminal, flags }) {
+        const { addHarnesses, DEFAULT_TIME_MS } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(286)]).then(__webpack_require__.bind(__webpack_require__, 11286));
+        const { function: functions = [], time } = flags;
+        const timeMs = time === undefined ? DEFAULT_TIME_MS : parseTime(time);
+        const result = await addHarnesses((await openProject(context)).project, { functions, timeMs });
+        return printSetup(terminal, result, describeSetup(result));
     },
 };
 const doctor = {
     usage: 'doctor',
     about: "Show what works on this host and in the project's recipe, and how to mend what does not.",
-    options: ['build', 'config', 'working-directory'],
+    options: ['build', 'language', 'config', 'working-directory'],
     async perform({ context, terminal }) {
         const checks = await examineHost(context);
         const ok = checks.every(({ state }) => state !== 'problem');
-        terminal.result({ schema: 1, ok, checks }, (0,report_terminal/* columns */.Y)(checks.map(({ state, name, detail }) => [state, name, detail]), [1, 2]).join('\n'));
+        terminal.result({ schema: 1, ok, checks }, (0,report_terminal/* columns */.YB)(checks.map(({ state, name, detail }) => [state, name, detail]), [1, 2]).join('\n'));
         return ok ? 0 : 2;
     },
 };
@@ -1317,14 +2223,17 @@ const doctor = {
 
 
 
+
 const COMMANDS = [
     run_run,
     init,
+    harness,
     doctor,
     build,
     fuzz,
     repro,
     triage,
+    bisect,
     cmin,
     tmin,
     showmap,
@@ -1469,11 +2378,11 @@ async function perform(definition, command, rest, terminal) {
     }
     // A program or a source file is taken as it stands. Only the project's own targets follow its leveret.yml.
     const [target = ''] = command.args;
-    const standsAlone = /<TARGET>|SOURCE/.test(definition.usage) && /[./]/.test(target);
+    const standsAlone = /TARGET|SOURCE/.test(definition.usage) && /[./]/.test(target);
     const settings = await (0,config_settings/* resolveSettings */.Mo)(typed, {
         folder: process.cwd(),
         describe: (name) => `--${name}`,
-        readsFile: definition.options.includes('config') && !standsAlone,
+        readsFile: definition.readsConfig ?? (definition.options.includes('config') && !standsAlone),
     });
     const context = (0,campaign_context/* createContext */.q)({
         settings,
@@ -1487,7 +2396,7 @@ async function perform(definition, command, rest, terminal) {
 function createProgram(act) {
     const { version } = JSON.parse((0,external_node_fs_.readFileSync)((0,external_node_path_.join)((0,host_files/* packageRoot */.Zl)(), 'package.json'), 'utf8'));
     const program = new esm/* Command */.uB('leveret')
-        .description('Continuous fuzzing for C and C++.')
+        .description('Continuous fuzzing for C, C++, Rust and Go.')
         .version(version)
         .exitOverride()
         .showHelpAfterError('See --help.');
@@ -1530,6 +2439,146 @@ async function main(argv) {
 
 /***/ }),
 
+/***/ 55208:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ buildSystemsOf),
+/* harmony export */   v: () => (/* binding */ examineLanguages)
+/* harmony export */ });
+/* harmony import */ var _host_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28758);
+/* harmony import */ var _languages_all_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93644);
+/* harmony import */ var _toolchain_build_systems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82857);
+/* harmony import */ var _toolchain_project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80931);
+
+
+
+
+async function buildSystemsOf({ root, values }) {
+    const command = values.build ?? (0,_toolchain_project_js__WEBPACK_IMPORTED_MODULE_3__/* .findBuildCommand */ .bS)(root, values.language);
+    if (!command)
+        return [];
+    const project = { root, command, ...(await (0,_toolchain_project_js__WEBPACK_IMPORTED_MODULE_3__/* .locateProject */ .m0)(root)), excluded: [], objectFolders: [] };
+    return (await (0,_toolchain_build_systems_js__WEBPACK_IMPORTED_MODULE_2__/* .withBuildSystems */ .tF)(project, values)).systems ?? [];
+}
+async function examineLanguages(settings) {
+    const { root, values } = settings;
+    const used = await buildSystemsOf(settings);
+    const unfuzzed = (values.build ?? (0,_toolchain_project_js__WEBPACK_IMPORTED_MODULE_3__/* .findBuildCommand */ .bS)(root, values.language)) ? undefined : (0,_languages_all_js__WEBPACK_IMPORTED_MODULE_1__/* .findUnfuzzed */ .lM)(root, values.language);
+    const checks = [...used, ...(unfuzzed ? [unfuzzed] : [])].map(async (system) => {
+        const name = system.title;
+        try {
+            const toolchain = await system.describeToolchain(root);
+            return system === unfuzzed
+                ? { name, state: 'note', detail: `${toolchain}, but the project has no fuzz target. ${system.advice}` }
+                : { name, state: 'ok', detail: toolchain };
+        }
+        catch (error) {
+            return {
+                name,
+                state: system === unfuzzed ? 'note' : 'problem',
+                detail: (0,_host_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .describeError */ .Uc)(error),
+            };
+        }
+    });
+    return Promise.all(checks);
+}
+
+
+/***/ }),
+
+/***/ 96564:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ee: () => (/* binding */ isVendored),
+/* harmony export */   Lu: () => (/* binding */ isOutsideLibrary),
+/* harmony export */   M5: () => (/* binding */ surveyProject),
+/* harmony export */   Vd: () => (/* binding */ isProgram),
+/* harmony export */   gN: () => (/* binding */ isHeader),
+/* harmony export */   o$: () => (/* binding */ readSource)
+/* harmony export */ });
+/* unused harmony export classify */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51590);
+/* harmony import */ var _host_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19066);
+/* harmony import */ var _toolchain_sources_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31392);
+// What a project's files are: its build system, its harnesses, its library, and the code that shows how to call it.
+
+
+
+
+
+const NOT_THE_PROJECT = /(^|\/)(node_modules|CMakeFiles|_build|_deps|\.[^/]+)\/|^build\/.*\.(c|cc|cpp|h|hpp|o|a)$/;
+const NOT_THE_LIBRARY = /(^|\/)((\w+[_-]|unit)?test(s|suite|ing|[_-]\w+)?|examples?|samples?|demos?|bench\w*|perf(test)?|docs?|tools|scripts?|contrib|(oss-?)?fuzz\w*|deprecated|attic|bindings|python|java|ruby)\/|(^|[/_-])((unit)?tests?|bench(mark)?s?|examples?|fuzz(er)?)[._-][^/]*$/i;
+const VENDORED = /(^|\/)(third[_-]?party|3rd[_-]?party|vendor(ed)?|extern(als?)?|deps|subprojects)\//i;
+const BUILD_FILE = /(^|\/)(CMakeLists\.txt|meson\.build|meson_options\.txt|meson\.options|configure\.(ac|in)|(GNUm|M|m)akefile(\.am)?|[^/]+\.cmake)$/;
+const HARNESS = /\bLLVMFuzzerTestOneInput\s*\([^;{}]{0,300}\)\s*(?:noexcept\s*|try\s*|\/\/.*\s*|\/\*.*\*\/\s*)*\{/;
+const MAIN = /^[ \t]*(?:\w+[ \t]+)*main\s*\([^;{}]{0,300}\)\s*(?:try\s*)?\{/m;
+const LARGEST_SOURCE = 32 * _host_text_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6;
+const isHeader = (path) => /\.(h|hh|hpp|hxx|h\+\+)$/.test(path);
+const isOutsideLibrary = (path) => NOT_THE_LIBRARY.test(path);
+const isVendored = (path) => VENDORED.test(path);
+/** A library's file often ends in a self-test, whose main is compiled only on request. */
+function isProgram(text) {
+    const at = text.search(MAIN);
+    if (at < 0)
+        return false;
+    const count = (pattern) => text.slice(0, at).match(pattern)?.length ?? 0;
+    return count(/^\s*#\s*if/gm) <= count(/^\s*#\s*endif/gm);
+}
+function detectSystem(files) {
+    const has = (...names) => names.some((name) => files.includes(name));
+    if (has('CMakeLists.txt'))
+        return 'CMake';
+    if (has('meson.build'))
+        return 'Meson';
+    if (has('configure', 'configure.ac'))
+        return 'autotools';
+    return has('Makefile', 'GNUmakefile', 'makefile') ? 'make' : 'none';
+}
+function classify(files, read) {
+    const sources = files.filter(_toolchain_sources_js__WEBPACK_IMPORTED_MODULE_4__/* .isSource */ ._);
+    const fuzzing = sources.filter((path) => HARNESS.test(read(path)));
+    const others = sources.filter((path) => !fuzzing.includes(path));
+    const calls = (path) => isOutsideLibrary(path) || isProgram(read(path));
+    return {
+        system: detectSystem(files),
+        files,
+        harnesses: fuzzing.filter((path) => !isVendored(path)),
+        library: others.filter((path) => !calls(path)),
+        headers: files.filter((path) => isHeader(path) && !isOutsideLibrary(path) && !isVendored(path)),
+        callers: others.filter((path) => calls(path) && !isVendored(path)),
+        buildFiles: files.filter((path) => BUILD_FILE.test(path) && !isVendored(path)),
+        read,
+    };
+}
+/** Empty for what is no file, or is too large to be a source. */
+function readSource(path) {
+    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false });
+    return stats?.isFile() && stats.size < LARGEST_SOURCE ? (0,_host_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)) : '';
+}
+async function listProject(root, repository) {
+    const folder = repository && ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(repository.root, root) || '.');
+    const listed = await repository?.listFiles('--cached', '--others', '--exclude-standard', '--', `:(literal)${folder ?? ''}`);
+    const paths = listed?.length ? listed.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(repository?.root ?? root, path)) : [root];
+    // Git lists a submodule as one entry.
+    const files = paths.flatMap((path) => ((0,_host_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFolder */ .lQ)(path) ? (0,_host_files_js__WEBPACK_IMPORTED_MODULE_2__/* .listFiles */ .CS)(path) : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? [path] : []));
+    return [...new Set(files.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, path)))].filter((path) => !NOT_THE_PROJECT.test(path)).sort();
+}
+async function surveyProject(root, repository) {
+    const texts = new Map();
+    return classify(await listProject(root, repository), (path) => {
+        const text = texts.get(path) ?? readSource((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
+        texts.set(path, text);
+        return text;
+    });
+}
+
+
+/***/ }),
+
 /***/ 31392:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -1542,7 +2591,7 @@ async function main(argv) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var _host_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28758);
 /* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51590);
-/* harmony import */ var _host_subprocess_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85024);
+/* harmony import */ var _host_subprocess_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(91734);
 
 
 
