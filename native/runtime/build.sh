@@ -1,6 +1,6 @@
 # Compiles the runtime that lies beside this script into the current folder: sh build.sh COMPILER [FLAG]...
 set -e
-source=$(dirname "$0")
+source=${0%/*}
 
 # Without -fno-builtin the compiler would turn the runtime's loops into calls that a sanitizer intercepts.
 set -- "$@" -std=gnu11 -D_GNU_SOURCE -O2 -fPIC -fno-builtin -fno-omit-frame-pointer -U_FORTIFY_SOURCE -c
@@ -11,7 +11,10 @@ wait $!
 [ $status = 0 ]
 
 # These two replace functions of libc, which in some builds a sanitizer must be left to do.
-common=$(ls ./*.o | grep -v -e /interpose.o -e /meter.o)
+common=
+for object in ./*.o; do
+  case $object in ./interpose.o | ./meter.o) ;; *) common="$common $object" ;; esac
+done
 ar rcs libleveret.a $common
 ar rcs libleveret-interposing.a $common interpose.o
 ar rcs libleveret-metering.a $common meter.o
