@@ -1,7 +1,8 @@
 // Nothing of ours runs after SIGKILL, so a shell waits beside us and ends our children once its input closes.
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import type { Socket } from 'node:net';
+import { Socket } from 'node:net';
+import type { Writable } from 'node:stream';
 
 /**
  * Each line lists the process groups that are running, and the last one counts. A daemon has left its group, so it is
@@ -17,9 +18,9 @@ done`;
 const MARK = { name: 'LEVERET_RUN', value: randomUUID() };
 
 const groups = new Set<number>();
-let reaper: Socket | undefined;
+let reaper: Writable | undefined;
 
-function startReaper(): Socket {
+function startReaper(): Writable {
   // In a session of its own, so that a signal to our process group leaves it to do its work.
   const shell = spawn('/bin/sh', ['-c', SCRIPT, 'reaper', `${MARK.name}=${MARK.value}`], {
     cwd: '/',
@@ -28,7 +29,8 @@ function startReaper(): Socket {
     stdio: ['pipe', 'ignore', 'ignore'],
   });
   shell.on('error', () => undefined).unref();
-  return (shell.stdin as Socket).on('error', () => undefined).unref();
+  if (shell.stdin instanceof Socket) shell.stdin.unref();
+  return shell.stdin.on('error', () => undefined);
 }
 
 function tellReaper(): void {
