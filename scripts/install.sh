@@ -54,13 +54,17 @@ from_apt() {
   for package in "${offered[@]}"; do "${install[@]}" "$package" >/dev/null || do_without "$package"; done
 }
 
-from_conda_forge programs nodejs=24.16.0 actionlint=1.7.12
-from_conda_forge servers gitea=1.25.5 minio-server=2025.01.20.14.49.07
-from_conda_forge validators check-jsonschema=0.35.0 groovy=4.0.22
-from_conda_forge old-git git=2.37.3
-from_conda_forge go go-nocgo=1.26.3
-# The tests take any Rust that is on the PATH.
-cargo --version >/dev/null 2>&1 || from_conda_forge rust rust=1.95.0
+conda_packages() {
+  from_conda_forge programs nodejs=24.16.0 actionlint=1.7.12
+  from_conda_forge servers gitea=1.25.5 minio-server=2025.01.20.14.49.07
+  from_conda_forge validators check-jsonschema=0.35.0 groovy=4.0.22
+  from_conda_forge old-git git=2.37.3
+  from_conda_forge go go-nocgo=1.26.3
+  # The tests take any Rust that is on the PATH.
+  cargo --version >/dev/null 2>&1 || from_conda_forge rust rust=1.95.0
+}
+conda_packages &
+beside=$!
 
 packages=(
   build-essential git python3 zstd cmake meson autoconf automake tmux rsync age chromium doctest-dev curl openssl zip
@@ -76,3 +80,4 @@ for folder in . test/tools; do
     (cd "$folder" && npm ci --ignore-scripts --no-audit --no-fund --loglevel=error && cp package-lock.json node_modules/.installed-lock.json)
   fi
 done
+wait "$beside"

@@ -105,6 +105,7 @@ describe('init', () => {
     async (system, files) => {
       if (system === 'autotools') needs('autoreconf');
       const project = new Project({ ...FILES, ...files });
+      project.env.CC = 'gcc';
       expect(await project.json('init')).toMatchObject({
         buildSystem: system,
         harnesses: ['fuzz/parse.c'],

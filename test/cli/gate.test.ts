@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { parser } from '../support/programs.js';
-import { budget, BUILD, COMPILERS, harness, Project } from '../support/project.js';
+import { budget, BUILD, buildWithGcc, COMPILERS, harness, Project } from '../support/project.js';
+
+buildWithGcc();
 
 function change(before: Record<string, string>, after: Record<string, string>, build = BUILD) {
   const project = new Project({ 'leveret.yml': `build: ${build}` });

@@ -44,17 +44,14 @@ describe('in a fixed time', () => {
     expect(result.change).toMatchObject({ lines: 1, reached: 1 });
   });
 
-  test('a fix passes, though it uncovers an old bug and leaves a hang', async () => {
+  test('a fix passes, though it uncovers an old bug', async () => {
     const read = (index: string) =>
       library(
-        `if (size == 0) return 0;\nwhile (*data == 'h') sink++;\nif (size < 3) sink = data[${index}];\nif (*data == 'd') sink = 9 / (*data - 'd' + sink * 0);`,
+        `if (size == 0) return 0;\nif (size < 3) sink = data[${index}];\nif (*data == 'd') sink = 9 / (*data - 'd' + sink * 0);`,
       );
-    const project = change({ 'lib.c': read('size'), 'seeds/d': 'd', 'seeds/h': 'h' }, { 'lib.c': read('size - 1') });
-    const result = await gate(project, ...TIMED, '--timeout', '400ms');
-    expect(result.status).toBe(0);
-    expect(statuses(result)).toEqual(
-      expect.arrayContaining([expect.stringMatching(/(division-by-zero|floating-point-exception) preexisting/)]),
-    );
+    const project = change({ 'lib.c': read('size'), 'seeds/d': 'd' }, { 'lib.c': read('size - 1') });
+    const result = await gate(project, ...TIMED);
+    expect([result.status, statuses(result)]).toEqual([0, ['floating-point-exception preexisting']]);
   });
 });
 

@@ -51,7 +51,7 @@ test("the README's commands work in a fresh checkout, with gcc alone", async () 
   const shown = await checkout.shell(
     `mkdir ../only; for t in ${tools}; do ln -s $(command -v $t) ../only; done; ln -s ${process.execPath} ../only/node; PATH=$PWD/../only; ${first}`,
   );
-  expect(shown).toMatchObject({
+  expect({ ...shown }).toMatchObject({
     status: 1,
     stdout: expect.stringContaining('heap-buffer-overflow in is_valid_name'),
     stderr: expect.stringContaining('Building with gcc'),

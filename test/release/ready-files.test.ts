@@ -145,7 +145,7 @@ test('nothing that a ready file publishes or caches gives a private finding away
   const { inputs, bugs } = await decodeSnapshot('parse', readFileSync(stored));
   expect([[...inputs.values()].filter((input) => input.indexOf('HARE') === 0), bugs]).toEqual([
     [],
-    [{ id, targets: ['parse'] }],
+    [{ id, targets: ['parse'], site: expect.objectContaining({ id }) }],
   ]);
   const published = [...new Set(paths.flat())].filter((path) => path !== '.leveret/store');
   const { status, stdout } = await project.shell(`find ${published.join(' ')} -type f -exec cat {} +`);

@@ -68,6 +68,7 @@ export class GitHub {
       seed: '1',
       runs: '20000',
       'build-cache': 'off',
+      'fast-build': 'never',
       bisect: '0',
       'github-token': TOKEN,
       ...inputs,
