@@ -5017,7 +5017,7 @@ function warningsFor({ values, ci, branches, hasTracker }, reports) {
             'Disclosure is private and this run files no issue, so the details of a finding stay on this machine. Set encrypt-to to get them in an encrypted artifact.',
         defaultUnknown &&
             ci.system !== 'local' &&
-            `Neither the CI system nor the remote says which branch is the default one, so this run of ${branches.current} makes no bug known and minimises no corpus. Set default-branch.`,
+            `Neither the CI system nor the remote says which branch is the default one, so this run of ${branches.current ?? ''} makes no bug known and minimises no corpus. Set default-branch.`,
     ].filter((warning) => typeof warning === 'string');
 }
 /** `fuzz`, `triage` and `repro`: one target, no base and no issues. */

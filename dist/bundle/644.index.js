@@ -145,7 +145,9 @@ function firstSet(env, ...names) {
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77598);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77030);
 // Nothing of ours runs after SIGKILL, so a shell waits beside us and ends our children once its input closes.
+
 
 
 /**
@@ -171,7 +173,9 @@ function startReaper() {
         stdio: ['pipe', 'ignore', 'ignore'],
     });
     shell.on('error', () => undefined).unref();
-    return shell.stdin.on('error', () => undefined).unref();
+    if (shell.stdin instanceof node_net__WEBPACK_IMPORTED_MODULE_2__.Socket)
+        shell.stdin.unref();
+    return shell.stdin.on('error', () => undefined);
 }
 function tellReaper() {
     (reaper ??= startReaper()).write(`${[...groups].join(' ')}\n`);
