@@ -4,9 +4,8 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "runtime.h"
+#include "inputs.h"
 
-uint32_t leveret_batch_flags;
 size_t leveret_largest_allocation;
 static uint32_t posted_flags;
 static int in_batch;

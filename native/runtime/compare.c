@@ -1,6 +1,6 @@
 /* The compiler's and the sanitizers' compare hooks. They are idle unless a batch asks for a log of the
  * operands, or for a value profile: how close each compare has come to being equal. */
-#include "runtime.h"
+#include "feedback.h"
 
 #define ACTIVE __builtin_expect(leveret_batch_flags &(LEVERET_LOG_COMPARES | LEVERET_PROFILE_VALUES), 0)
 

@@ -3,7 +3,7 @@
 #include <dlfcn.h>
 #include <sys/mman.h>
 
-#include "runtime.h"
+#include "feedback.h"
 #include "scan.h"
 
 #pragma weak dlopen
@@ -24,6 +24,8 @@ struct instrumented_code {
 
 /* Hashed maps are scanned whole, so they follow the size of the code. */
 enum { SMALLEST_HASHED_MAP = 1 << 13, LARGEST_HASHED_MAP = 1 << 18, CODE_BYTES_PER_SLOT = 8 };
+
+void (*leveret_on_instrumented)(const struct leveret_image *image);
 
 static struct region regions[LEVERET_MAX_MODULES];
 static uint32_t region_count, published_count;
@@ -62,7 +64,7 @@ static void add_instrumented(const struct leveret_image *image) {
   instrumented[instrumented_count] =
       (struct instrumented_code){image->code_start, image->code_size, image->base - image->code_size * 0x9e3779b1u};
   instrumented_count++;
-  leveret_watch_image(image);
+  if (leveret_on_instrumented) leveret_on_instrumented(image);
 }
 
 static const struct instrumented_code *find_instrumented(uintptr_t address) {

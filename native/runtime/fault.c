@@ -3,7 +3,7 @@
 #include <signal.h>
 #include <unistd.h>
 
-#include "runtime.h"
+#include "failure.h"
 
 enum {
   /* Frames that tell one crash site from another. More are needed when the innermost are a sanitizer's. */

@@ -10,7 +10,7 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
-#include "runtime.h"
+#include "inputs.h"
 
 enum { AFL_BUFFER = 1 << 20 };
 

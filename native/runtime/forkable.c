@@ -7,7 +7,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "runtime.h"
+#include "base.h"
 
 static nlink_t first_threads;
 static ino_t first_socket;

@@ -2,7 +2,7 @@
  * They are weak, so a program that defines its own keeps it. */
 #include <ctype.h>
 
-#include "runtime.h"
+#include "feedback.h"
 
 static int order_bytes(const uint8_t *left, const uint8_t *right, size_t size) {
   for (size_t at = 0; at < size; at++) {

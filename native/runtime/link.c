@@ -8,10 +8,11 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
-#include "runtime.h"
+#include "base.h"
 
 struct leveret_shared *leveret_shared;
 struct leveret_replay *leveret_replay;
+uint32_t leveret_batch_flags;
 pid_t leveret_child;
 int leveret_started;
 

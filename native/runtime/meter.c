@@ -2,7 +2,7 @@
  * pays for every byte. Each function is weak, and hands over to the allocator that it hides. */
 #include <dlfcn.h>
 
-#include "runtime.h"
+#include "inputs.h"
 
 /* Elsewhere dlsym is in another library, or allocates. The engine then sees no allocations. */
 #if defined(__GLIBC__) && __GLIBC__ * 100 + __GLIBC_MINOR__ >= 234

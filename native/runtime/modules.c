@@ -4,7 +4,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "runtime.h"
+#include "base.h"
 
 struct image_query {
   uintptr_t address;

@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "runtime.h"
+#include "failure.h"
 
 LEVERET_WEAK void __sanitizer_print_stack_trace(void);
 LEVERET_WEAK void __sanitizer_print_memory_profile(size_t top_percent, size_t most_stacks);

@@ -1,7 +1,7 @@
 /* AFL++'s selective coverage. Counters are inline and cannot be switched off, so they are saved and put back. */
 #include <string.h>
 
-#include "runtime.h"
+#include "feedback.h"
 
 enum { INTERESTING_SLOTS = 1 << 12 };
 

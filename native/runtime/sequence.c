@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "runtime.h"
+#include "inputs.h"
 
 /* Looking at the memory costs more than a quick input does. */
 enum { INPUTS_ALL_WEIGHED = 1024, INPUTS_PER_WEIGHING = 64 };

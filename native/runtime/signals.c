@@ -2,7 +2,7 @@
  * collector's does. If it ends the process instead, the finding is the signal and not that exit. */
 #include <signal.h>
 
-#include "runtime.h"
+#include "failure.h"
 
 enum { SIGNAL_STACK_BYTES = 1 << 17, HANDLER_FRAMES = 64 };
 

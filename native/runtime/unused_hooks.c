@@ -1,6 +1,6 @@
 /* Hooks that libFuzzer has and the search does without. An object that another compiler instrumented with
  * -fsanitize=fuzzer-no-link, or a build that names its own -fsanitize-coverage, must link all the same. */
-#include "runtime.h"
+#include "base.h"
 
 LEVERET_WEAK _Thread_local __attribute__((tls_model("initial-exec"))) uintptr_t __sancov_lowest_stack;
 

@@ -13,7 +13,7 @@
 #include <ucontext.h>
 #include <unistd.h>
 
-#include "runtime.h"
+#include "failure.h"
 
 #if defined(__x86_64__) || defined(__i386__)
 typedef uint8_t instruction;
@@ -112,8 +112,8 @@ static void read_breakpoints(FILE *file, const struct leveret_image *only) {
 }
 
 /* In one image, or with none in all that are loaded. */
-void leveret_watch_image(const struct leveret_image *only) {
-  FILE *file = list_path[0] ? fopen(list_path, "re") : NULL;
+static void watch_image(const struct leveret_image *only) {
+  FILE *file = fopen(list_path, "re");
   if (!file) return;
   /* Sorting moves the entries that `lifted` names. */
   lifted_count = 0;
@@ -129,7 +129,8 @@ void leveret_watch_lines(void) {
   (void)snprintf(list_path, sizeof list_path, "%s", path);
   const struct sigaction action = {.sa_sigaction = on_trap, .sa_flags = SA_SIGINFO | SA_NODEFER | SA_ONSTACK};
   sigaction(SIGTRAP, &action, NULL);
-  leveret_watch_image(NULL);
+  watch_image(NULL);
+  leveret_on_instrumented = watch_image;
   leveret_cover_only(line_hits, sizeof line_hits);
 }
 

@@ -1,0 +1,35 @@
+/* Noticing that the target has failed, and saying where. */
+#ifndef LEVERET_FAILURE_H
+#define LEVERET_FAILURE_H
+
+#include "feedback.h"
+
+#pragma GCC visibility push(hidden)
+
+/* report.c */
+extern uintptr_t leveret_fault_address, leveret_fault_stack_pointer;
+int leveret_backtrace(void **frames, int capacity, uintptr_t innermost_pc);
+void leveret_report(enum leveret_fault_kind kind, uint64_t detail, uintptr_t pc);
+
+/* fault.c */
+/* A report has begun, which a sample of the stack would tear in two. */
+extern volatile int leveret_reporting;
+_Noreturn void leveret_fail(enum leveret_fault_kind kind, uint64_t detail, uintptr_t pc);
+
+/* sanitizer_hooks.c */
+extern intptr_t leveret_live_allocations;
+void leveret_watch_sanitizer(uint64_t allocation_limit);
+
+/* watch.c */
+#define LEVERET_WATCH_VARIABLE "LEVERET_WATCH"
+void leveret_watch_lines(void);
+void leveret_restore_breakpoints(void);
+void leveret_sample_returns(uintptr_t innermost_pc);
+
+/* signals.c */
+void leveret_catch_faults(void);
+void leveret_fail_if_handling_signal(void);
+
+#pragma GCC visibility pop
+
+#endif
