@@ -10,7 +10,7 @@ import { isFlaky, type BaseResult, type Failure } from '../triage/failure.js';
 import { reproduceWithHistory } from '../triage/history.js';
 import { minimizeCrash } from '../triage/minimize.js';
 import { isSequence } from '../triage/sequence.js';
-import { isAtSameSite } from '../triage/site.js';
+import { isAtSameSite, isSameCrash } from '../triage/site.js';
 
 const REPLAYS = 10;
 /** Replays stop early, after two, once they have taken this long. */
@@ -113,17 +113,22 @@ export class FailureLog {
   async minimize(target: Target, index: number, limitMs: number, signal: AbortSignal): Promise<void> {
     const { crash, minimized, base } = this.at(index);
     this.update(index, { minimizing: 'stopped' });
-    // An input that the base passes must not shrink into one of the base's own.
-    const accepts = async (shorter: Buffer): Promise<boolean> =>
-      base?.outcome !== 'passes' || (await this.base?.replay(target, shorter, crash, signal))?.outcome !== 'fails';
-    const original = { crash, build: buildNamed(target, crash.build.name) };
+    const build = buildNamed(target, crash.build.name);
+    const stillFails = async (shorter: Buffer): Promise<boolean> => {
+      const seen = await this.examiner.examine(target, shorter, signal, [build]);
+      if (!seen || !isSameCrash(seen.crash, crash)) return false;
+      // An input that the base passes must not shrink into one of the base's own.
+      return (
+        base?.outcome !== 'passes' || (await this.base?.replay(target, shorter, crash, signal))?.outcome !== 'fails'
+      );
+    };
     const { input, finished } = await minimizeCrash(minimized, {
-      examiner: this.examiner,
       target,
-      original,
+      build,
+      type: crash.type,
       limitMs,
       signal,
-      accepts,
+      stillFails,
     });
     this.update(index, { minimized: input, minimizing: finished ? 'finished' : 'stopped' });
   }

@@ -1,8 +1,5 @@
 import type { Context } from '../campaign/context.js';
-import type { Outcome } from '../campaign/outcome.js';
 import type { OptionName } from '../config/options.js';
-import { EXIT_STATUS } from '../report/summary.js';
-import { renderText } from '../report/terminal.js';
 import type { Terminal } from './terminal.js';
 
 export interface Invocation {
@@ -26,28 +23,6 @@ export interface CommandDefinition {
   readsConfig?: boolean;
   /** What `--` introduces, if the command takes it. */
   rest?: string;
-  /** Resolves to the exit status. */
-  perform(invocation: Invocation): Promise<number>;
-}
-
-/** For every command that takes a TARGET. */
-export const TARGET_OPTIONS = [
-  'timeout',
-  'memory',
-  'sanitizers',
-  'qemu',
-  'qemu-libs',
-  'build',
-  'language',
-  'config',
-  'working-directory',
-] as const;
-export const TARGET_ARGUMENTS = 'Arguments for the target. @@ stands for the input file.';
-
-export function printOutcome(terminal: Terminal, { summary, shown }: Outcome): number {
-  const failedEarly = summary.verdict === 'error' && summary.targets.length === 0;
-  if (failedEarly || (summary.verdict === 'error' && (terminal.json || !process.stdout.isTTY)))
-    terminal.info(`error: ${summary.reason}`);
-  terminal.result(summary, failedEarly ? '' : renderText(summary, shown));
-  return EXIT_STATUS[summary.verdict];
+  /** Loads the function that performs it, which resolves to the exit status. */
+  load(): Promise<(invocation: Invocation) => Promise<number>>;
 }

@@ -13,6 +13,7 @@ import { prepareOutFolder } from '../report/out-folder.js';
 import { shortCommit } from '../report/pinpoint.js';
 import { requestsFor } from '../trackers/issue-address.js';
 import { fetchIssue, readReproduction, type Reproduction } from '../trackers/issue-reader.js';
+import { withWorkflowBuild } from './workflow-build.js';
 
 export interface Replay {
   context: Context;
@@ -46,7 +47,6 @@ export async function replayOfIssue(reference: string, args: string[], given: Co
   const surroundings = { env: process.env, origin, repository: settings.values['issue-repository'] };
   const { number, requests } = requestsFor(reference.trim(), surroundings);
   const found = readReproduction(number, await fetchIssue(number, requests));
-  const { withWorkflowBuild } = await import('./workflow-build.js');
   const context = contextFor(found, await withWorkflowBuild(given, repository?.root ?? settings.root));
   prepareOutFolder(settings.out, false);
   const inputs = saveInputs(found, join(settings.out, 'issues', number));

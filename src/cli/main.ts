@@ -5,7 +5,6 @@ import { createContext } from '../campaign/context.js';
 import { describeOption, OPTIONS, type Option, type OptionName } from '../config/options.js';
 import { resolveSettings, type Typed } from '../config/settings.js';
 import { cancellation } from '../host/cancellation.js';
-import { detectCi } from '../host/ci.js';
 import { describeError, LeveretError } from '../host/errors.js';
 import { packageRoot } from '../host/files.js';
 import { requireLinux } from '../host/machine.js';
@@ -62,6 +61,7 @@ async function perform(
     describe: (name) => `--${name}`,
     readsFile: definition.readsConfig ?? (definition.options.includes('config') && !standsAlone),
   });
+  const [performCommand, { detectCi }] = await Promise.all([definition.load(), import('../host/ci.js')]);
   const context = createContext({
     settings,
     log: terminal,
@@ -69,7 +69,7 @@ async function perform(
     showProgress: terminal.showProgress.bind(terminal),
     ci: detectCi(process.env),
   });
-  return definition.perform({ context, terminal, operands: command.args, rest, flags });
+  return performCommand({ context, terminal, operands: command.args, rest, flags });
 }
 
 function createProgram(act: (definition: CommandDefinition, command: Command) => Promise<void>): Command {

@@ -3,11 +3,10 @@ import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import type { Context } from '../campaign/context.js';
 import type { Assignment } from '../campaign/gather.js';
-import { buildCommand, buildProject } from '../campaign/project.js';
+import type { Values } from '../config/options.js';
 import { loadEngine } from '../engine/addon.js';
 import { isFolder, scratchFolder } from '../host/files.js';
 import type { Builder } from '../toolchain/builder.js';
-import { SourceBuilder } from '../toolchain/source-builder.js';
 import { isSource } from '../toolchain/sources.js';
 import { checkTarget } from '../toolchain/check-target.js';
 import { buildsOfProgram, describeTarget, type Target } from '../toolchain/target.js';
@@ -22,14 +21,13 @@ export interface Subject {
 
 export type Need = 'search' | 'coverage' | 'replay';
 
-/** A replay uses only the sanitizer builds, so the fast one is not made. */
+/** A replay uses only the sanitizer builds, so the fast one is not made. Coverage is measured with no check for leaks. */
 function contextFor(context: Context, need: Need, targets?: string[]): Context {
   const { settings } = context;
   const fast = { search: {}, coverage: { 'fast-build': 'always' }, replay: { 'fast-build': 'never' } } as const;
-  return {
-    ...context,
-    settings: { ...settings, values: { ...settings.values, ...fast[need], ...(targets && { targets }) } },
-  };
+  const given: Values = { ...settings.given, ...(need === 'coverage' && { without: ['leaks'] }) };
+  const values: Values = { ...settings.values, ...fast[need], ...(targets && { targets }) };
+  return { ...context, settings: { ...settings, given, values } };
 }
 
 async function prepareSubject(
@@ -40,12 +38,10 @@ async function prepareSubject(
   await loadEngine(log);
   const path = resolve(named);
   const isFile = existsSync(path) && !isFolder(path);
-  if (
-    !named.includes('/') &&
-    !isSource(named) &&
-    (settings.given.build !== undefined || (!isFile && buildCommand(settings) !== undefined))
-  ) {
-    const { builder, targets } = await buildProject(contextFor(given, need, [named]), {
+  // The code that builds is loaded only for a name, so that a tool starts quickly on a program.
+  const project = named.includes('/') || isSource(named) ? undefined : await import('../campaign/project.js');
+  if (project && (settings.given.build !== undefined || (!isFile && project.buildCommand(settings) !== undefined))) {
+    const { builder, targets } = await project.buildProject(contextFor(given, need, [named]), {
       folder: scratchFolder('build'),
     });
     if (targets[0])
@@ -57,6 +53,7 @@ async function prepareSubject(
     return { target, named: path, builder: undefined };
   }
   const name = basename(named).replace(/\.[^.]+$/, '');
+  const { SourceBuilder } = await import('../toolchain/source-builder.js');
   const builder = await SourceBuilder.create(
     { files: [path], compilerArgs: [] },
     join(scratchFolder('build'), name),

@@ -1,7 +1,7 @@
 // What a run looks like while it goes: one line for a log, and a screen for a terminal.
 import type { Statistics } from '../engine/types.js';
 import { grouped, plural } from '../host/log.js';
-import { columns } from './terminal.js';
+import { columns } from './columns.js';
 
 export interface Progress {
   target: string;

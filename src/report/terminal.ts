@@ -7,25 +7,13 @@ import {
   type FindingRecord,
   type Frame,
 } from '../triage/finding.js';
+import { columns } from './columns.js';
 import { describeExcerpt, numberedLines } from './excerpts.js';
 import { describePreview, previewInput } from './input-preview.js';
 import { describePinpoint, PLAIN } from './pinpoint.js';
 import { lineRanges, repeatRate, targetTable, type Summary } from './summary.js';
 
 const SHOWN_FRAMES = 8;
-
-/** The first column is set flush left, and so are those named in `left`. */
-export function columns(rows: string[][], left: number[] = []): string[] {
-  const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  return rows.map((row) =>
-    row
-      .map((cell, column) =>
-        column === 0 || left.includes(column) ? cell.padEnd(width(column)) : cell.padStart(width(column)),
-      )
-      .join('  ')
-      .trimEnd(),
-  );
-}
 
 const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`.trimEnd());
 

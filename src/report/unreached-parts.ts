@@ -2,7 +2,7 @@
 import type { UnbuiltFile, UnreachedPart } from '../coverage/blockers.js';
 import { plural } from '../host/log.js';
 import { placeOf } from '../triage/crash.js';
-import { columns } from './terminal.js';
+import { columns } from './columns.js';
 
 const NAMED_FUNCTIONS = 3;
 const LISTED = { parts: 10, files: 5 };

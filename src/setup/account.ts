@@ -1,6 +1,7 @@
 // What `init` and `harness` tell the user at the end.
 import { grouped, plural } from '../host/log.js';
-import { columns, findingLines } from '../report/terminal.js';
+import { columns } from '../report/columns.js';
+import { findingLines } from '../report/terminal.js';
 import type { Proof } from './proof.js';
 import type { Setup } from './set-up.js';
 

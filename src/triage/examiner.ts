@@ -26,6 +26,13 @@ export interface Examination {
   symbolizedReport(): Promise<string>;
 }
 
+/** A failure whose addresses have not been looked up yet. That can take longer than the replay. */
+export interface Sighting {
+  build: TargetBuild;
+  report: Report;
+  examine(): Promise<Examination>;
+}
+
 const SHOWN_FRAMES = 32;
 /** How far up the stack the source is read. */
 const TRACED_FRAMES = 6;
@@ -59,16 +66,24 @@ export class Examiner {
   }
 
   /** Replays the input on each build in turn, up to `tries` times over, and describes the first failure. */
-  async examine(
+  async examine(...replays: Parameters<Examiner['sight']>): Promise<Examination | undefined> {
+    return (await this.sight(...replays))?.examine();
+  }
+
+  /** The same replays, for a caller that may not need the description. */
+  async sight(
     target: Target,
     input: Buffer,
     signal: AbortSignal,
     builds: TargetBuild[] = confirmingBuilds(target),
     tries = 1,
-  ): Promise<Examination | undefined> {
+  ): Promise<Sighting | undefined> {
     for (const build of Array.from({ length: tries }, () => builds).flat()) {
       const failure = await replay(target, build, input, signal);
-      if (failure) return this.understand(target, build, failure.report, failure.samples);
+      if (!failure) continue;
+      const { report, samples } = failure;
+      let examination: Promise<Examination> | undefined;
+      return { build, report, examine: () => (examination ??= this.understand(target, build, report, samples)) };
     }
     return undefined;
   }

@@ -1,8 +1,9 @@
+import { isDeepStrictEqual } from 'node:util';
 import { useTools } from '../engine/addon.js';
 import type { ShrinkGoal, Shrunk } from '../engine/types.js';
 import { toProgram } from '../toolchain/launch.js';
-import type { Target } from '../toolchain/target.js';
-import type { Examination, Examiner } from './examiner.js';
+import type { Target, TargetBuild } from '../toolchain/target.js';
+import type { Sighting } from './examiner.js';
 import { isSequence } from './sequence.js';
 import { isSameCrash } from './site.js';
 
@@ -11,14 +12,22 @@ const HANG_GUESS_MS = 40;
 const SITES_PER_ROUND = 6;
 
 export interface Minimization {
-  examiner: Examiner;
   target: Target;
-  /** What the input does. */
-  original: Pick<Examination, 'crash' | 'build'>;
+  /** Where the input fails, and how. */
+  build: TargetBuild;
+  type: string;
   limitMs: number;
   signal: AbortSignal;
-  /** One more test that a shorter input must pass. */
-  accepts?: ((input: Buffer) => Promise<boolean>) | undefined;
+  /** Replays a shorter input, and says whether it may stand for the original. */
+  stillFails: (input: Buffer) => Promise<boolean>;
+}
+
+/** Two reports of one build that agree in every address are one crash, so those need not be looked up. */
+export async function showSameCrash(one: Sighting, other: Sighting): Promise<boolean> {
+  const essence = ({ report: { type, access, blamed, stacks } }: Sighting): unknown => [type, access, blamed, stacks];
+  const hasStack = one.report.stacks.some(({ role, frames }) => role === 'fault' && frames.length > 0);
+  if (hasStack && isDeepStrictEqual(essence(one), essence(other))) return true;
+  return isSameCrash((await one.examine()).crash, (await other.examine()).crash);
 }
 
 /**
@@ -27,11 +36,10 @@ export interface Minimization {
  */
 export async function minimizeCrash(
   input: Buffer,
-  { examiner, target, original: { crash, build }, limitMs, signal, accepts }: Minimization,
+  { target, build, type, limitMs, signal, stillFails }: Minimization,
 ): Promise<{ input: Buffer; finished: boolean }> {
   // It was shortened when it was found.
   if (isSequence(input)) return { input, finished: true };
-  const { type } = crash;
   const [hangs, leaks] = [type === 'timeout', type === 'memory-leak'];
   const program = toProgram(target, build, leaks ? 'leak-check' : 'fuzz');
   const goal: ShrinkGoal = {
@@ -43,10 +51,6 @@ export async function minimizeCrash(
   };
   const endsAt = performance.now() + limitMs;
   const tried = new Set<number>();
-  const stillFails = async (candidate: Buffer): Promise<boolean> => {
-    const seen = await examiner.examine(target, candidate, signal, [build]);
-    return seen !== undefined && isSameCrash(seen.crash, crash) && ((await accepts?.(candidate)) ?? true);
-  };
   const shrink = async (from: Buffer): Promise<Shrunk | undefined> =>
     (await useTools(program, endsAt - performance.now(), signal, (tools) => tools.shrink([from], goal)))[0];
 

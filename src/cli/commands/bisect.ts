@@ -11,8 +11,9 @@ import { describePinpoint, PLAIN, shortCommit, TRIAL_OUTCOMES } from '../../repo
 import { compilerFor } from '../../toolchain/builder.js';
 import type { Pinpoint, Trial } from '../../triage/bisection.js';
 import { headline } from '../../triage/finding.js';
-import type { CommandDefinition, Invocation } from '../command.js';
+import type { Invocation } from '../command.js';
 import { readAll } from '../inputs.js';
+import { withWorkflowBuild } from '../workflow-build.js';
 
 async function readInput(invocation: Invocation): Promise<Buffer> {
   const [first, ...others] = await readAll(invocation.operands, invocation);
@@ -56,65 +57,53 @@ function describeAnswer(answer: Answer, found: Pinpoint, builds: number): string
   ].join('\n');
 }
 
-export const bisect: CommandDefinition = {
-  usage: 'bisect <INPUT>',
-  about: 'Find the commit that brought the bug that an input shows.',
-  options: ['timeout', 'memory', 'sanitizers', 'build', 'language', 'build-cache', 'config', 'working-directory'],
-  flags: {
-    '--target <NAME>': 'The target that the input is for. Default: the only one.',
-    '--good <REV>': 'A commit that does not have the bug. Default: search back for one.',
-    '--bad <REV>': 'A commit that has it. Default: HEAD.',
-  },
-  async perform(invocation) {
-    const { terminal } = invocation;
-    const { root } = invocation.context.settings;
-    const flags = invocation.flags as Partial<Record<'target' | 'good' | 'bad', string>>;
-    const input = await readInput(invocation);
-    const repository = await Repository.around(root);
-    if (!repository) throw new LeveretError(`${root} is not in a git checkout, so it has no history to search.`);
-    const { withWorkflowBuild } = await import('../workflow-build.js');
-    const context = await withWorkflowBuild(invocation.context, repository.root);
-    const { settings, log, signal } = context;
-    const tip = await resolveCommit(repository, '--bad', flags.bad ?? 'HEAD');
-    const good =
-      flags.good && (await lowerBound(repository, await resolveCommit(repository, '--good', flags.good), tip));
-    await loadEngine(log);
-    const checkout = { repository, project: await describeProject(settings), compiler: await compilerFor(context) };
-    const workshop = new Workshop(checkout, { ...context, compiling: (work) => work() });
-    const onTrial = async ({ commit, outcome, runs, shows }: Trial): Promise<void> => {
-      const rate = shows > 0 && shows < runs ? ` in ${String(shows)} of ${String(runs)} replays` : '';
-      const subject = await subjectOf(repository, commit);
-      log.info(`  ${shortCommit(commit)}  ${(TRIAL_OUTCOMES[outcome] + rate).padEnd(17)}  ${subject}`);
-      if (commit === good && outcome === 'shows') log.warn('--good has the bug too, so the search goes further back.');
+export async function bisect(invocation: Invocation): Promise<number> {
+  const { terminal } = invocation;
+  const { root } = invocation.context.settings;
+  const flags = invocation.flags as Partial<Record<'target' | 'good' | 'bad', string>>;
+  const input = await readInput(invocation);
+  const repository = await Repository.around(root);
+  if (!repository) throw new LeveretError(`${root} is not in a git checkout, so it has no history to search.`);
+  const context = await withWorkflowBuild(invocation.context, repository.root);
+  const { settings, log, signal } = context;
+  const tip = await resolveCommit(repository, '--bad', flags.bad ?? 'HEAD');
+  const good = flags.good && (await lowerBound(repository, await resolveCommit(repository, '--good', flags.good), tip));
+  await loadEngine(log);
+  const checkout = { repository, project: await describeProject(settings), compiler: await compilerFor(context) };
+  const workshop = new Workshop(checkout, { ...context, compiling: (work) => work() });
+  const onTrial = async ({ commit, outcome, runs, shows }: Trial): Promise<void> => {
+    const rate = shows > 0 && shows < runs ? ` in ${String(shows)} of ${String(runs)} replays` : '';
+    const subject = await subjectOf(repository, commit);
+    log.info(`  ${shortCommit(commit)}  ${(TRIAL_OUTCOMES[outcome] + rate).padEnd(17)}  ${subject}`);
+    if (commit === good && outcome === 'shows') log.warn('--good has the bug too, so the search goes further back.');
+  };
+  try {
+    const first = await firstSighting({ commit: tip, targetName: flags.target, input }, workshop, context);
+    const absent = `The input does not fail at ${shortCommit(tip)}. Check --target and --sanitizers, commit any change that it needs, or give a commit at which it fails with --bad.`;
+    if (!first) throw new LeveretError(absent);
+    const { target, crash } = first;
+    log.info(`Looking for the commit that brought: ${headline(crash)}`);
+    const question = {
+      seeking: 'cause' as const,
+      target,
+      build: crash.build.name,
+      inputs: [input],
+      family: crash.signature.family,
+      sighting: { commit: tip, crash },
+      tip,
+      assumed: good ? [good] : [],
+      trials: [],
+      onTrial,
     };
-    try {
-      const first = await firstSighting({ commit: tip, targetName: flags.target, input }, workshop, context);
-      const absent = `The input does not fail at ${shortCommit(tip)}. Check --target and --sanitizers, commit any change that it needs, or give a commit at which it fails with --bad.`;
-      if (!first) throw new LeveretError(absent);
-      const { target, crash } = first;
-      log.info(`Looking for the commit that brought: ${headline(crash)}`);
-      const question = {
-        seeking: 'cause' as const,
-        target,
-        build: crash.build.name,
-        inputs: [input],
-        family: crash.signature.family,
-        sighting: { commit: tip, crash },
-        tip,
-        assumed: good ? [good] : [],
-        trials: [],
-        onTrial,
-      };
-      const answer = await search(question, workshop, signal);
-      const { found } = answer;
-      if (!answer.finished) throw new LeveretError('Cancelled.');
-      if (!found) throw new LeveretError(`The input failed once at ${shortCommit(tip)}, and not again in that way.`);
-      if (answer.obstacles.some(({ outcome }) => outcome === 'does-not-build')) log.quote(answer.problem?.detail ?? '');
-      const { builds } = workshop;
-      terminal.result({ schema: 1, ...found, builds, trials: answer.trials }, describeAnswer(answer, found, builds));
-      return 0;
-    } finally {
-      await workshop.close();
-    }
-  },
-};
+    const answer = await search(question, workshop, signal);
+    const { found } = answer;
+    if (!answer.finished) throw new LeveretError('Cancelled.');
+    if (!found) throw new LeveretError(`The input failed once at ${shortCommit(tip)}, and not again in that way.`);
+    if (answer.obstacles.some(({ outcome }) => outcome === 'does-not-build')) log.quote(answer.problem?.detail ?? '');
+    const { builds } = workshop;
+    terminal.result({ schema: 1, ...found, builds, trials: answer.trials }, describeAnswer(answer, found, builds));
+    return 0;
+  } finally {
+    await workshop.close();
+  }
+}

@@ -6,7 +6,7 @@ import { prepareOutFolder } from '../../report/out-folder.js';
 import type { Build } from '../../toolchain/companions.js';
 import { SourceBuilder } from '../../toolchain/source-builder.js';
 import { checkTarget } from '../../toolchain/check-target.js';
-import type { CommandDefinition, Invocation } from '../command.js';
+import type { Invocation } from '../command.js';
 
 async function buildSources({
   context,
@@ -30,20 +30,13 @@ async function buildWholeProject({ context, rest, flags }: Invocation): Promise<
   return targets.map(({ name, builds }) => [name, builds]);
 }
 
-export const build: CommandDefinition = {
-  usage: 'build [SOURCE...]',
-  about: "Build source files into one target, or with none the project's targets.",
-  options: ['sanitizers', 'fast-build', 'build', 'language', 'targets', 'config', 'working-directory', 'out'],
-  flags: { '-o, --output <FILE>': 'The program to write. Its companion builds go in FILE.leveret.' },
-  rest: 'Arguments for the compiler.',
-  async perform(invocation) {
-    const built = await (invocation.operands.length > 0 ? buildSources(invocation) : buildWholeProject(invocation));
-    const targets = built.map(([name, builds]) => ({
-      name,
-      path: builds[0]?.path,
-      builds: builds.map((one) => ({ name: one.name, path: one.path, compiler: one.compiler })),
-    }));
-    invocation.terminal.result({ schema: 1, targets }, targets.map(({ path }) => path).join('\n'));
-    return 0;
-  },
-};
+export async function build(invocation: Invocation): Promise<number> {
+  const built = await (invocation.operands.length > 0 ? buildSources(invocation) : buildWholeProject(invocation));
+  const targets = built.map(([name, builds]) => ({
+    name,
+    path: builds[0]?.path,
+    builds: builds.map((one) => ({ name: one.name, path: one.path, compiler: one.compiler })),
+  }));
+  invocation.terminal.result({ schema: 1, targets }, targets.map(({ path }) => path).join('\n'));
+  return 0;
+}

@@ -9,7 +9,7 @@ import { plural } from '../../host/log.js';
 import type { BlobStore } from '../../stores/blob-store.js';
 import { openStore } from '../../stores/open.js';
 import { emptySnapshot } from '../../stores/snapshot.js';
-import type { CommandDefinition, Invocation } from '../command.js';
+import type { Invocation } from '../command.js';
 
 interface Moved {
   name: string;
@@ -58,31 +58,25 @@ async function push(store: BlobStore, folder: string, { context: { settings, log
   return moved;
 }
 
-export const corpus: CommandDefinition = {
-  usage: 'corpus <pull|push> [DIR]',
-  about:
-    "Copy the store's corpora to DIR/TARGET, or add a folder's inputs to the store. DIR defaults to corpus in --out.",
-  options: ['store', 'targets', 'out', 'config', 'working-directory'],
-  async perform(invocation) {
-    const {
-      context: { settings, ci, log },
-      terminal,
-      operands: [direction, named],
-    } = invocation;
-    if (direction !== 'pull' && direction !== 'push')
-      throw new LeveretError(`"${direction ?? ''}" is neither pull nor push.`);
-    const store = openStore(settings, ci, log);
-    if (!store) throw new LeveretError('The store is "none". Give --store a folder or an s3:// address.');
-    const targets = await (direction === 'pull' ? pull : push)(
-      store,
-      named ? resolve(named) : join(settings.out, 'corpus'),
-      invocation,
-    );
-    const lines = targets.map(
-      ({ name, inputs, folder }) =>
-        `${name}: ${direction}ed ${plural(inputs, 'input')} ${direction === 'pull' ? 'to' : 'from'} ${folder}`,
-    );
-    terminal.result({ schema: 1, targets }, lines.join('\n'));
-    return 0;
-  },
-};
+export async function corpus(invocation: Invocation): Promise<number> {
+  const {
+    context: { settings, ci, log },
+    terminal,
+    operands: [direction, named],
+  } = invocation;
+  if (direction !== 'pull' && direction !== 'push')
+    throw new LeveretError(`"${direction ?? ''}" is neither pull nor push.`);
+  const store = openStore(settings, ci, log);
+  if (!store) throw new LeveretError('The store is "none". Give --store a folder or an s3:// address.');
+  const targets = await (direction === 'pull' ? pull : push)(
+    store,
+    named ? resolve(named) : join(settings.out, 'corpus'),
+    invocation,
+  );
+  const lines = targets.map(
+    ({ name, inputs, folder }) =>
+      `${name}: ${direction}ed ${plural(inputs, 'input')} ${direction === 'pull' ? 'to' : 'from'} ${folder}`,
+  );
+  terminal.result({ schema: 1, targets }, lines.join('\n'));
+  return 0;
+}

@@ -3,12 +3,12 @@ import type { Context } from '../../campaign/context.js';
 import { duration, ValueError } from '../../config/values.js';
 import { Repository } from '../../gate/git.js';
 import { LeveretError } from '../../host/errors.js';
-import { columns } from '../../report/terminal.js';
+import { columns } from '../../report/columns.js';
 import { describeSetup } from '../../setup/account.js';
 import { examineHost } from '../../setup/doctor.js';
 import type { Project, Setup } from '../../setup/set-up.js';
 import { surveyProject } from '../../setup/survey.js';
-import type { CommandDefinition } from '../command.js';
+import type { Invocation } from '../command.js';
 import type { Terminal } from '../terminal.js';
 
 async function openProject(context: Context): Promise<{ project: Project; repositoryRoot: string }> {
@@ -37,52 +37,30 @@ function printSetup(terminal: Terminal, setup: Setup, text: string): number {
   return setup.failure === undefined ? 0 : 2;
 }
 
-export const init: CommandDefinition = {
-  usage: 'init',
-  about: 'Find or write harnesses, prove a build for them, and write leveret.yml and a workflow. Overwrites nothing.',
-  options: ['language', 'working-directory'],
-  readsConfig: true,
-  async perform({ context, terminal }) {
-    const { initialise } = await import('../../setup/init.js');
-    const { project, repositoryRoot } = await openProject(context);
-    const result = await initialise(project, repositoryRoot);
-    return printSetup(terminal, result, describeSetup(result, result.needsOwner));
-  },
-};
+export async function init({ context, terminal }: Invocation): Promise<number> {
+  const { initialise } = await import('../../setup/init.js');
+  const { project, repositoryRoot } = await openProject(context);
+  const result = await initialise(project, repositoryRoot);
+  return printSetup(terminal, result, describeSetup(result, result.needsOwner));
+}
 
-export const harness: CommandDefinition = {
-  usage: 'harness',
-  about:
-    "Write harnesses for the project's public functions into fuzz/, and add them to leveret.yml. Overwrites nothing.",
-  options: ['working-directory'],
-  flags: {
-    '--function <NAME...>': 'The functions to write harnesses for. Default: the few that together reach the most.',
-    '--time <DURATION>': 'The most time to spend on trying harnesses. Default: 2m.',
-  },
-  readsConfig: true,
-  async perform({ context, terminal, flags }) {
-    const { addHarnesses, DEFAULT_TIME_MS } = await import('../../setup/new-harnesses.js');
-    const { function: functions = [], time } = flags as { function?: string[]; time?: string };
-    const timeMs = time === undefined ? DEFAULT_TIME_MS : parseTime(time);
-    const result = await addHarnesses((await openProject(context)).project, { functions, timeMs });
-    return printSetup(terminal, result, describeSetup(result));
-  },
-};
+export async function harness({ context, terminal, flags }: Invocation): Promise<number> {
+  const { addHarnesses, DEFAULT_TIME_MS } = await import('../../setup/new-harnesses.js');
+  const { function: functions = [], time } = flags as { function?: string[]; time?: string };
+  const timeMs = time === undefined ? DEFAULT_TIME_MS : parseTime(time);
+  const result = await addHarnesses((await openProject(context)).project, { functions, timeMs });
+  return printSetup(terminal, result, describeSetup(result));
+}
 
-export const doctor: CommandDefinition = {
-  usage: 'doctor',
-  about: "Show what works on this host and in the project's recipe, and how to mend what does not.",
-  options: ['build', 'language', 'config', 'working-directory'],
-  async perform({ context, terminal }) {
-    const checks = await examineHost(context);
-    const ok = checks.every(({ state }) => state !== 'problem');
-    terminal.result(
-      { schema: 1, ok, checks },
-      columns(
-        checks.map(({ state, name, detail }) => [state, name, detail]),
-        [1, 2],
-      ).join('\n'),
-    );
-    return ok ? 0 : 2;
-  },
-};
+export async function doctor({ context, terminal }: Invocation): Promise<number> {
+  const checks = await examineHost(context);
+  const ok = checks.every(({ state }) => state !== 'problem');
+  terminal.result(
+    { schema: 1, ok, checks },
+    columns(
+      checks.map(({ state, name, detail }) => [state, name, detail]),
+      [1, 2],
+    ).join('\n'),
+  );
+  return ok ? 0 : 2;
+}
