@@ -47,10 +47,21 @@ async function proveOwnCommand({ context, survey, prove }: Project): Promise<Set
   };
 }
 
-function findTargets(project: Project): Promise<Setup> {
-  const { root, values } = project.context.settings;
-  if (values.build ?? findBuildCommand(root, values.language)) return proveOwnCommand(project);
+async function findTargets(project: Project): Promise<Setup> {
+  const { settings, signal, log } = project.context;
+  const { root, values } = settings;
   const hasHarness = project.survey.harnesses.length > 0;
+  if (values.build ?? findBuildCommand(root, values.language)) {
+    try {
+      return await proveOwnCommand(project);
+    } catch (error) {
+      // A script that was written for another machine may need what this one lacks.
+      const hasOtherWays = values.build === undefined && findBuildScript(root) !== undefined && hasHarness;
+      if (!(error instanceof LeveretError) || !hasOtherWays || signal.aborted) throw error;
+      log.info(`The project's own script does not work: ${error.message}`);
+      return setUp({ ...project, brokenScript: error }, waysToBuild(root, project.survey, true), linkOwnHarnesses);
+    }
+  }
   // A C project may have bindings for another language at its top.
   const isC = values.language === undefined && (hasHarness || project.survey.system !== 'none');
   const unfuzzed = isC ? undefined : findUnfuzzed(root, values.language);

@@ -20,6 +20,8 @@ export interface Project {
   context: BuildContext;
   survey: Survey;
   prove: Prove;
+  /** Why the project's own fuzzing script does not work here. The new command then takes its place. */
+  brokenScript?: LeveretError;
 }
 
 /** What `init` or `harness` did. Paths are relative to the project's root. */
@@ -57,12 +59,12 @@ export async function readConfigText(
 async function proveAndWrite(
   made: Made,
   { library, linker, files }: Bench,
-  { context, prove }: Project,
+  { context, prove, brokenScript }: Project,
 ): Promise<Omit<Setup, 'tried'>> {
   const { root, values } = context.settings;
   const old = await readConfigText(root);
   const configFor = (targets: NewTarget[]): string =>
-    extendConfig(old.text ?? '', values.build ?? findBuildCommand(root, values.language), {
+    extendConfig(old.text ?? '', brokenScript ? undefined : (values.build ?? findBuildCommand(root, values.language)), {
       steps: library.steps,
       links: targets.flatMap(({ links }) => links),
       targets: new Map(targets.map(({ name, entry }) => [name, entry])),
@@ -110,11 +112,13 @@ export async function setUp(
   ways: Way[],
   makeTargets: (bench: Bench) => Promise<Made>,
 ): Promise<Setup> {
-  const { context, survey } = project;
+  const { context, survey, brokenScript } = project;
   const { settings, log, signal } = context;
   const compiler = await compilerFor(context);
-  const tried: Setup['tried'] = [];
-  let detail = '';
+  const tried: Setup['tried'] = brokenScript
+    ? [{ way: "with the project's own script", problem: brokenScript.message }]
+    : [];
+  let detail = brokenScript?.detail ?? '';
   for (const way of ways) {
     log.info(`Building ${way.title}`);
     const files = new NewFiles(settings.root);

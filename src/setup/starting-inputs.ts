@@ -1,5 +1,6 @@
 // The dictionaries and seeds that a repository has for its harnesses, told by their names and places.
 import { basename, dirname } from 'node:path';
+import { wordsOf } from '../harness/plan/words.js';
 import { isSource } from '../toolchain/sources.js';
 import type { TargetEntry } from './config-file.js';
 import { isHeader, isVendored } from './survey.js';
@@ -7,8 +8,6 @@ import { isHeader, isVendored } from './survey.js';
 const SEED_WORDS = /^(seeds?|corpus|corpora|inputs?|in|testcases|samples)$/;
 const TEST_DATA = /(^|\/)(test[_-]?(data|files)|fixtures|tests?\/(data|inputs?|files|samples|resources))$/i;
 const MOST_SHARED = 3;
-
-const wordsOf = (name: string): string[] => name.toLowerCase().match(/[a-z0-9]+/g) ?? [];
 
 /** What is left of a name without the words that all of them have, so `fuzz_png.c` goes with `png_seed_corpus`. */
 function subjectOf(path: string): string {

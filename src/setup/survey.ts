@@ -27,7 +27,7 @@ export interface Survey {
 
 const NOT_THE_PROJECT = /(^|\/)(node_modules|CMakeFiles|_build|_deps|\.[^/]+)\/|^build\/.*\.(c|cc|cpp|h|hpp|o|a)$/;
 const NOT_THE_LIBRARY =
-  /(^|\/)((\w+[_-]|unit)?test(s|suite|ing|[_-]\w+)?|examples?|samples?|demos?|bench\w*|perf(test)?|docs?|tools|scripts?|contrib|(oss-?)?fuzz\w*|deprecated|attic|bindings|python|java|ruby)\/|(^|[/_-])((unit)?tests?|bench(mark)?s?|examples?|fuzz(er)?)[._-][^/]*$/i;
+  /(^|\/)((\w+[_-]|unit)?test(s|suite|ing|[_-]\w+)?|examples?|samples?|demos?|bench\w*|perf(test)?|docs?|tools|programs|bin|scripts?|contrib|(oss-?)?fuzz\w*|deprecated|attic|bindings|python|java|ruby)\/|(^|[/_-])((unit)?tests?|bench(mark)?s?|examples?|fuzz(er)?)[._-][^/]*$/i;
 const VENDORED = /(^|\/)(third[_-]?party|3rd[_-]?party|vendor(ed)?|extern(als?)?|deps|subprojects)\//i;
 const BUILD_FILE =
   /(^|\/)(CMakeLists\.txt|meson\.build|meson_options\.txt|meson\.options|configure\.(ac|in)|(GNUm|M|m)akefile(\.am)?|[^/]+\.cmake)$/;

@@ -1,9 +1,9 @@
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import * as z from 'zod';
 import { LeveretError } from '../../host/errors.js';
 import { shellQuote } from '../../host/text.js';
-import { isHeader, isOutsideLibrary, readSource, type Survey } from '../survey.js';
+import { isHeader, isOutsideLibrary, isVendored, readSource, type Survey } from '../survey.js';
 import type { Workshop } from '../workshop.js';
 import { readCompileCommands } from './compile-commands.js';
 import { changesTo, cmakeSwitches, isAboutFuzzing, type Switch } from './options.js';
@@ -21,7 +21,18 @@ const Target = z.object({
 });
 type Target = z.infer<typeof Target>;
 
-const hasCmake = ({ files }: Survey): boolean => files.includes('CMakeLists.txt');
+/** The root, or else the one folder near it that declares a project, such as build/cmake. */
+export function cmakeFolder({ files, read }: Pick<Survey, 'files' | 'read'>): string | undefined {
+  if (files.includes('CMakeLists.txt')) return '.';
+  const projects = files
+    .filter((path) => basename(path) === 'CMakeLists.txt' && !isOutsideLibrary(path) && !isVendored(path))
+    .filter((path) => path.split('/').length <= 3 && /^\s*project\s*\(/im.test(read(path)))
+    .map(dirname);
+  const outermost = projects.filter((folder) => !projects.some((other) => folder.startsWith(`${other}/`)));
+  return outermost.length === 1 ? outermost[0] : undefined;
+}
+
+const hasCmake = (survey: Survey): boolean => cmakeFolder(survey) !== undefined;
 const cmakeText = ({ buildFiles, read }: Survey): string =>
   buildFiles
     .filter((path) => /CMakeLists\.txt$|\.cmake$/.test(path))
@@ -45,7 +56,7 @@ async function configure(workshop: Workshop, survey: Survey, fuzzing: boolean): 
   const choices = [['-DCMAKE_BUILD_TYPE=None', ...changes], changes, ...(fuzzing ? [] : [['-DBUILD_SHARED_LIBS=OFF']])];
   let first: string | undefined;
   for (const options of choices) {
-    const command = `cmake -S . -B "$WORK" ${options.join(' ')}`;
+    const command = `cmake -S ${shellQuote(cmakeFolder(survey) ?? '.')} -B "$WORK" ${options.join(' ')}`;
     await workshop.run('rm -rf "$WORK"');
     mkdirSync(query, { recursive: true });
     writeFileSync(join(query, 'codemodel-v2'), '');
@@ -63,6 +74,9 @@ function readTargets({ work }: Workshop): Target[] {
     .filter((name) => name.startsWith('target-'))
     .map((name) => Target.parse(JSON.parse(readSource(join(reply, name)))));
 }
+
+const sourceAt = (path: string, { root }: Workshop, survey: Survey): string =>
+  resolve(root, cmakeFolder(survey) ?? '.', path);
 
 const building = (targets: Target[]): string =>
   `cmake --build "$WORK" ${JOBS} --target ${targets.map(({ name }) => shellQuote(name)).join(' ')}`;
@@ -95,7 +109,9 @@ async function buildLibraries(workshop: Workshop, survey: Survey): Promise<Libra
     if (sound.length === 0) throw workshop.failure(output);
     targets = sound;
   }
-  const sources = new Set(targets.flatMap(({ sources }) => sources.map(({ path }) => resolve(workshop.root, path))));
+  const sources = new Set(
+    targets.flatMap(({ sources }) => sources.map(({ path }) => sourceAt(path, workshop, survey))),
+  );
   const own = commands.filter(({ file }) => sources.has(file));
   const firstOfEach = own.filter((command) => own.find(({ file }) => file === command.file) === command);
   return {
@@ -122,7 +138,7 @@ export const cmakeFuzzOption: Way = {
     const harnesses = new Set(survey.harnesses.map((path) => join(workshop.root, path)));
     const targets = readTargets(workshop).filter(
       ({ type, sources }) =>
-        type === 'EXECUTABLE' && sources.some(({ path }) => harnesses.has(resolve(workshop.root, path))),
+        type === 'EXECUTABLE' && sources.some(({ path }) => harnesses.has(sourceAt(path, workshop, survey))),
     );
     if (targets.length === 0) throw new LeveretError('it adds no program with a harness');
     await workshop.run(building(targets));

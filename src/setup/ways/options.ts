@@ -1,4 +1,5 @@
 // A build system's switches, and how to set them so that only the library is built.
+import { wordsOf } from '../../harness/plan/words.js';
 
 export interface Switch {
   name: string;
@@ -9,8 +10,6 @@ export interface Switch {
 const UNWANTED =
   /^(\w*tests?|testing|docs?|documentation|doxygen|man|manual|manpages?|examples?|samples?|demos?|bench\w*|tools?|programs?|apps?|utils?|utilities|cli|exe|executables?|binaries|werror|saniti[sz]\w*|shared|python|java|bindings|lto|ipo|coverage|valgrind)$/;
 const NEGATION = /^(no|disable|skip|without)$/;
-
-const wordsOf = (name: string): string[] => name.toLowerCase().split(/[^a-z0-9]+/);
 
 export const isAboutFuzzing = (name: string): boolean => /fuzz/i.test(name);
 
