@@ -63,6 +63,8 @@ export interface Routine {
   header: string;
   /** Its body is in a header, where the optimiser can drop a call whose result is not used. */
   isInline: boolean;
+  /** Inline, in a header that users do not include themselves, and not in the README: a part of the workings. */
+  isInner: boolean;
   mayThrow: boolean;
   isDeprecated: boolean;
 }
@@ -96,6 +98,8 @@ export interface Api {
   constants: Constant[];
   /** Every name at the top level, which a harness's variables must not hide. */
   names: Set<string>;
+  /** Its headers speak of longjmp, so an error callback is expected not to return. */
+  expectsJumps: boolean;
 }
 
 /** The record itself, and all that it derives from. */

@@ -4,10 +4,22 @@ import { commentOn, macrosIn } from './comments.js';
 import { written, type Node } from './syntax-tree.js';
 import { parseType, resultOf, type LookUp, type Meaning } from './types.js';
 
+export interface HeaderFile {
+  /** In Latin-1. */
+  text: string;
+  /** The public header that leads to it. */
+  header: string;
+  isPublic: boolean;
+  /** Users include this very file. */
+  isFront: boolean;
+}
+
 export interface Headers {
   language: Api['language'];
-  /** The project's files that were read, each with its text in Latin-1 and the public header that leads to it. */
-  files: Map<string, { text: string; header: string; isPublic: boolean }>;
+  /** The project's files that were read. */
+  files: Map<string, HeaderFile>;
+  /** The words of the README. */
+  introduced: Set<string>;
   /** Whether a function without a body here can be linked with. */
   isDefined(symbol: string): boolean;
   /** The public headers that compile their own code on request. */
@@ -30,15 +42,18 @@ const isTemplateParameter = ({ kind = '' }: Node): boolean => /Template\w*ParmDe
 
 function valueOf(node: Node): number | undefined {
   if (node.value !== undefined) return Number(node.value);
-  return node.inner?.length === 1 && node.inner[0] && !node.kind?.endsWith('Operator')
-    ? valueOf(node.inner[0])
-    : undefined;
+  const [left, right] = node.opcode === '<<' ? (node.inner ?? []).map(valueOf) : [];
+  if (left !== undefined && right !== undefined) return left * 2 ** right;
+  const [only, ...others] = node.inner?.filter(({ kind = '' }) => !/(Comment|Attr)$/.test(kind)) ?? [];
+  return only && others.length === 0 && !node.kind?.endsWith('Operator') ? valueOf(only) : undefined;
 }
 
 class Reader {
   private readonly api: Api;
   private readonly tags = new Map<string, Meaning>();
   private readonly aliases = new Map<string, Meaning>();
+  /** Structs that only a typedef names. clang prints `struct name` for them, which no compiler takes. */
+  private readonly untagged = new Set<string>();
   /** Types are read last, when every name is known. */
   private readonly later: (() => void)[] = [];
   private readonly last: (() => void)[] = [];
@@ -48,7 +63,16 @@ class Reader {
   constructor(private readonly headers: Headers) {
     const constants = [...headers.files.values()].flatMap(({ text }) => macrosIn(text));
     const names = new Set(constants.map(({ name }) => name));
-    this.api = { language: headers.language, routines: [], records: new Map(), enums: new Map(), constants, names };
+    const expectsJumps = [...headers.files.values()].some(({ text }) => /longjmp/.test(text));
+    this.api = {
+      language: headers.language,
+      routines: [],
+      records: new Map(),
+      enums: new Map(),
+      constants,
+      names,
+      expectsJumps,
+    };
   }
 
   read(tree: Node): Api {
@@ -58,7 +82,7 @@ class Reader {
     return { ...this.api, routines: this.api.routines.filter(({ key }) => !keys.has(key) && keys.add(key)) };
   }
 
-  private fileOf(node: Node): { text: string; header: string; isPublic: boolean } | undefined {
+  private fileOf(node: Node): HeaderFile | undefined {
     return this.headers.files.get(written(node.loc).file ?? '');
   }
 
@@ -91,6 +115,7 @@ class Reader {
       const next = nodes[index + 1];
       const borrowed =
         next?.kind === 'TypedefDecl' && next.inner?.[0]?.ownedTagDecl?.id === node.id ? next.name : undefined;
+      if (borrowed && !node.name) this.untagged.add(borrowed);
       this.visit({ ...node, name: node.name ?? borrowed ?? '' }, scope);
     }
   }
@@ -174,7 +199,7 @@ class Reader {
   private addRecord(node: Node, full: string, outer: Scope, spelling: string | undefined): void {
     const { inner = [], definitionData: data } = node;
     if (!node.name || node.parentDeclContextId) return;
-    this.tags.set(full, { kind: 'record', name: full });
+    this.tags.set(full, { kind: 'record', name: full, isUntagged: this.untagged.has(full) });
     const known = this.api.records.get(full);
     if (known && !node.completeDefinition) return;
     const record: RecordType = {
@@ -213,13 +238,15 @@ class Reader {
     }
   }
 
-  private parameterOf(node: Node, scope: Scope): Parameter {
+  private parameterOf(node: Node, siblings: Node[], scope: Scope): Parameter {
     const { offset = 0, tokLen = 0 } = written(node.loc);
+    const rest = this.fileOf(node)?.text.slice(offset + tokLen, offset + tokLen + 100) ?? '';
+    const bound = /^\s*\[([^\]]*)/.exec(rest)?.[1]?.match(/\w+/g);
     return {
       name: node.name ?? '',
       type: this.typeOf(node.type?.qualType, scope),
       hasDefault: node.init !== undefined || node.isParameterPack === true,
-      isArray: /^\s*\[\s*\w/.test(this.fileOf(node)?.text.slice(offset + tokLen, offset + tokLen + 8) ?? ''),
+      isArray: !!bound && !siblings.some(({ name = '' }) => bound.includes(name)),
     };
   }
 
@@ -252,7 +279,9 @@ class Reader {
         pointee: owner?.spelling ?? '',
       } as const;
       const self = { name: '', type: { ...own, isReference: true, isConst: /\)\s*const\b[^)]*$/.test(text) } };
-      const parameters = inner.filter((one) => one.kind === 'ParmVarDecl').map((one) => this.parameterOf(one, scope));
+      const parameters = inner
+        .filter((one) => one.kind === 'ParmVarDecl')
+        .map((one) => this.parameterOf(one, inner, scope));
       const name =
         form === 'constructor' ? own.spelling : [...(owner ? [own.spelling] : scope.path), shortName].join('::');
       this.api.routines.push({
@@ -266,6 +295,7 @@ class Reader {
         doc: commentOn(file.text, written(node.range?.begin).offset ?? 0, written(node.range?.end).offset ?? 0),
         header: file.header,
         isInline,
+        isInner: isInline && !file.isFront && !this.headers.introduced.has(shortName),
         mayThrow: !scope.isC,
         isDeprecated: inner.some((one) => one.kind === 'DeprecatedAttr'),
       } satisfies Routine);

@@ -31,14 +31,23 @@ function installing(buildText: string): string {
   return [...statements, ...lists.flat()].join(' ');
 }
 
+const includedBy = (callers: string[]): (string | undefined)[] =>
+  callers.flatMap((text) => [...text.matchAll(/#\s*include\s*[<"](?:.*\/)?([^>"/]+)/g)].map(([, name]) => name));
+
+const hasName = (path: string, names: string[]): boolean => names.map(plainName).includes(plainName(basename(path)));
+
+/** Those that users include themselves, as far as that shows. */
+export function findFrontHeaders({ names, headers, callers }: Layout): string[] {
+  const included = new Set(includedBy(callers));
+  return headers.filter((path) => hasName(path, names) || included.has(basename(path)));
+}
+
 /** The likeliest first. */
 export function findPublicHeaders({ names, headers, buildText, callers }: Layout): string[] {
   const open = headers.filter((path) => !isPrivateHeader(path));
   const installed = new Set(installing(buildText).match(/[\w+-]+\.h\w*\b/g));
-  const isNamesake = (path: string): boolean => names.map(plainName).includes(plainName(basename(path)));
-  const included = callers.flatMap((text) =>
-    [...text.matchAll(/#\s*include\s*[<"](?:.*\/)?([^>"/]+)/g)].map(([, name]) => name),
-  );
+  const isNamesake = (path: string): boolean => hasName(path, names);
+  const included = includedBy(callers);
   const uses = (path: string): number => included.filter((name) => name === basename(path)).length;
   const choices = [
     open.filter((path) => /^([^/]+\/)?(include|inc|public)\//.test(path)),

@@ -9,7 +9,7 @@ import type { BuiltLibrary } from '../built-library.js';
 import type { Api } from './api.js';
 import { implementationMacro } from './comments.js';
 import { readDeclarations, type Headers } from './declarations.js';
-import { findPublicHeaders, includeName, isPrivateHeader } from './public-headers.js';
+import { findFrontHeaders, findPublicHeaders, includeName, isPrivateHeader } from './public-headers.js';
 import { parseSyntaxTree } from './syntax-tree.js';
 
 export interface Interface {
@@ -138,8 +138,10 @@ export async function readInterface(
   signal: AbortSignal,
 ): Promise<Interface | undefined> {
   const { root, read, sources, symbols } = library;
-  const callers = [...library.callers, ...library.files.filter((path) => /^readme/i.test(path))].map(read);
-  const found = findPublicHeaders({ ...library, buildText: library.buildFiles.map(read).join('\n'), callers });
+  const readme = library.files.filter((path) => /^readme/i.test(path)).map(read);
+  const callers = [...library.callers.map(read), ...readme];
+  const layout = { ...library, buildText: library.buildFiles.map(read).join('\n'), callers };
+  const [found, fronts] = [findPublicHeaders(layout), findFrontHeaders(layout)];
   const language = languageOf(library, found);
   const wanted = found.filter((path) => language === 'c++' || path.endsWith('.h'));
   if (wanted.length === 0) return undefined;
@@ -157,7 +159,9 @@ export async function readInterface(
       headers.includes(own) ||
       own.startsWith('..') ||
       (library.headers.includes(own) && (language === 'c++' || !isPrivateHeader(own)));
-    files.set(path, { text: readFileSync(path, 'latin1'), header: includeName(inProject(top)), isPublic });
+    const text = readFileSync(path, 'latin1');
+    const isFront = fronts.includes(own) || fronts.length === 0 || implementationMacro(text) !== undefined;
+    files.set(path, { text, header: includeName(inProject(top)), isPublic, isFront });
   }
   const named = [...files.values()].flatMap(({ text }) =>
     [...text.matchAll(/#\s*include\s*<([^>]+)>/g)].map(([, name = '']) => name),
@@ -178,6 +182,7 @@ export async function readInterface(
   const api = readDeclarations(parseSyntaxTree(await reader.dump(systemHeaders)), {
     language,
     files,
+    introduced: new Set(readme.join(' ').match(/\w+/g)),
     isDefined,
     withCode,
   });

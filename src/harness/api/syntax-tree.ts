@@ -17,6 +17,7 @@ export interface Node {
   type?: { qualType: string };
   inner?: Node[];
   value?: unknown;
+  opcode?: string;
   init?: string;
   access?: string;
   tagUsed?: string;

@@ -3,7 +3,8 @@ import type { Kind, Type } from './api.js';
 
 /** What a name means, seen from some scope. */
 export type Meaning =
-  { kind: 'record' | 'enum' | 'generic'; name: string } | { kind: 'alias'; name: string; resolve: () => Type };
+  | { kind: 'record' | 'enum' | 'generic'; name: string; isUntagged?: boolean }
+  | { kind: 'alias'; name: string; resolve: () => Type };
 
 /** `isTag` is for a name that follows `struct` or `enum`. */
 export type LookUp = (name: string, isTag: boolean) => Meaning | undefined;
@@ -88,7 +89,8 @@ function parseBase(base: string, lookUp: LookUp): Type {
     return { ...parseType(splitList(inner)[0] ?? '', lookUp), isWrapped: true, spelling, pointee: spelling };
   }
   if (name.startsWith('std::')) return plain('container', qualify(name, lookUp));
-  const spelling = `${isTag ? `${base.split(' ')[0] ?? ''} ` : ''}${qualify(name, lookUp)}`;
+  const hasTag = isTag && !(meaning?.kind === 'record' && meaning.isUntagged);
+  const spelling = `${hasTag ? `${base.split(' ')[0] ?? ''} ` : ''}${qualify(name, lookUp)}`;
   if (!meaning) {
     const isGeneric =
       /^(auto$|decltype|type-parameter)/.test(name) ||

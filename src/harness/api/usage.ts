@@ -15,6 +15,7 @@ export type Usage = Map<string, Call[]>;
 const MOST_CALLS = 50;
 const FOLLOWERS = 12;
 const LONGEST_CALL = 600;
+export const ONE_WORD = /^"[\w-]{1,12}"$/;
 const COMMENT_OR_LITERAL = /\/\*[^]*?\*\/|\/\/.*|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/g;
 
 function closing(code: string, start: number): number | undefined {
@@ -28,7 +29,9 @@ function closing(code: string, start: number): number | undefined {
 export function learnUsage(texts: string[], names: Set<string>): Usage {
   const usage: Usage = new Map();
   for (const text of texts) {
-    const code = text.replace(COMMENT_OR_LITERAL, (part) => (part.startsWith('/') ? ' ' : '""')).replaceAll('->', '.');
+    const code = text
+      .replace(COMMENT_OR_LITERAL, (part) => (part.startsWith('/') ? ' ' : ONE_WORD.test(part) ? part : '""'))
+      .replaceAll('->', '.');
     const calls = [...code.matchAll(/\b(\w+)\s*\(/g)].filter(([, name = '']) => names.has(name));
     for (const [number, { 0: opening, 1: name = '', index }] of calls.entries()) {
       const known = usage.get(name) ?? [];

@@ -1,7 +1,6 @@
-// Functions that a library can call, and that do nothing.
-import type { Api, Parameter } from '../api/api.js';
-import type { Choices } from './choices.js';
-import type { Writer } from './draft.js';
+// Functions that a library can call, and that do nothing or jump out of it.
+import type { Parameter } from '../api/api.js';
+import { isC, type Site } from './call-site.js';
 import { wordsOf } from './words.js';
 
 /** The library counts on these to do something, or never to return. */
@@ -10,13 +9,20 @@ const HAS_A_DUTY =
 
 export const declare = (type: string, name: string): string => (/[*&]$/.test(type) ? type + name : `${type} ${name}`);
 
+/** The statement that leaves the library after an error, if it expects to be left so. */
+export function jumpBack({ writer, knowledge }: Site): string | undefined {
+  if (!knowledge.api.expectsJumps) return undefined;
+  const name = (writer.draft.jumpBuffer ??= writer.name('error jump'));
+  writer.include('setjmp.h');
+  writer.draft.definitions[name] = `static jmp_buf ${name};`;
+  // Whatever the library had in hand may be lost.
+  writer.draft.mayLeak = true;
+  return `longjmp(${name}, 1);`;
+}
+
 /** The name of such a function for this parameter or field, or undefined if doing nothing will not do. */
-export function idleCallback(
-  { name, type }: Parameter,
-  choices: Choices,
-  writer: Writer,
-  api: Api,
-): string | undefined {
+export function idleCallback(site: Site, { name, type }: Parameter): string | undefined {
+  const { writer, choices } = site;
   const { result, parameters = [] } = type.signature ?? {};
   if (!result || result.pointers > 0 || !['void', 'bool', 'integer', 'enum'].includes(result.kind)) return undefined;
   const fillsBuffer = parameters.some(
@@ -24,8 +30,9 @@ export function idleCallback(
   );
   if (fillsBuffer || parameters.some(({ kind }) => kind === 'unknown' || kind === 'callback' || kind === 'generic'))
     return undefined;
-  if (wordsOf(`${name} ${/\(/.test(type.spelling) ? '' : type.spelling}`).some((word) => HAS_A_DUTY.test(word)))
-    return undefined;
+  const jump = result.kind === 'void' && /err|fatal|panic/i.test(name) ? jumpBack(site) : undefined;
+  const words = wordsOf(`${name} ${/\(/.test(type.spelling) ? '' : type.spelling}`);
+  if (!jump && words.some((word) => HAS_A_DUTY.test(word))) return undefined;
 
   const letters = parameters.map((_, index) => String.fromCharCode(97 + index));
   // A writer says how much it has written.
@@ -35,16 +42,19 @@ export function idleCallback(
   const returned = written ?? (result.kind === 'bool' ? '1' : String(choices.callbackResult));
   if (!written && result.kind !== 'void' && result.kind !== 'bool') writer.draft.guessesCallbackResult = true;
   const list = parameters.map(({ spelling }, index) =>
-    api.language === 'c' || written ? declare(spelling, letters[index] ?? '') : spelling,
+    isC(site) || written ? declare(spelling, letters[index] ?? '') : spelling,
   );
-  const body =
-    result.kind === 'void' ? '{}' : `{ return ${result.kind === 'enum' ? `(${result.spelling})` : ''}${returned}; }`;
+  const body = jump
+    ? `{ ${jump} }`
+    : result.kind === 'void'
+      ? '{}'
+      : `{ return ${result.kind === 'enum' ? `(${result.spelling})` : ''}${returned}; }`;
   const textFor = (own: string): string => `static ${result.spelling} ${own}(${list.join(', ') || 'void'}) ${body}`;
 
-  const { callbacks } = writer.draft;
+  const { definitions } = writer.draft;
   const own =
-    Object.keys(callbacks).find((other) => callbacks[other] === textFor(other)) ??
-    writer.name(`ignore ${name.replace(/^on_/, '') || 'call'}`);
-  callbacks[own] = textFor(own);
+    Object.keys(definitions).find((other) => definitions[other] === textFor(other)) ??
+    writer.name(jump ? 'jump on error' : `ignore ${name.replace(/^on_/, '') || 'call'}`);
+  definitions[own] = textFor(own);
   return own;
 }

@@ -1,6 +1,7 @@
 // The harnesses that are worth a trial.
 import { suggest } from '../../config/values.js';
 import { LeveretError } from '../../host/errors.js';
+import type { Routine } from '../api/api.js';
 import { FIRST_CHOICES, type Choices } from './choices.js';
 import { leastSizeIn } from './documentation.js';
 import type { Draft } from './draft.js';
@@ -26,7 +27,7 @@ export interface Rejection {
 /** The user has asked for a function that can have no harness. */
 export class UnknownFunction extends LeveretError {}
 
-const MOST = { candidates: 16, looked: 80, overloads: 3, ofOneFamily: 8 };
+const MOST = { candidates: 16, consumers: 3, looked: 80, overloads: 3, ofOneFamily: 8 };
 
 function askedFor(name: string, { api }: Knowledge): EntryPoint[] {
   const routines = api.routines.filter((routine) => routine.name === name || routine.name.endsWith(`::${name}`));
@@ -49,27 +50,43 @@ function askedFor(name: string, { api }: Knowledge): EntryPoint[] {
   return entries.sort((one, other) => other.score - one.score).slice(0, MOST.overloads);
 }
 
-/** One for each function that may parse what it was fed, and for each answer that its callbacks may owe. */
+/** One for each answer that its callbacks may owe. A string says why there is none. */
+function variantsOf(
+  entry: EntryPoint,
+  consumer: Routine | undefined,
+  knowledge: Knowledge,
+  exceptions: string[],
+): Candidate[] | string {
+  const { routine } = entry;
+  const first = { ...FIRST_CHOICES, consumer: consumer?.key, leastSize: leastSizeIn(routine.doc) };
+  const draft = draftHarness(entry, first, knowledge, exceptions);
+  if (typeof draft === 'string') return draft;
+  const others: Partial<Choices>[] = draft.guessesReaderResult
+    ? [{ readerResult: '0' }, { readerResult: '1' }]
+    : draft.guessesCallbackResult
+      ? [{ callbackResult: 1 }]
+      : [];
+  const subject = consumer ? `${routine.name} and ${consumer.name}` : routine.name;
+  return [first, ...others.map((other) => ({ ...first, ...other }))].flatMap((choices) => {
+    const own = choices === first ? draft : draftHarness(entry, choices, knowledge, exceptions);
+    return typeof own === 'string' ? [] : [{ entry, choices, draft: own, subject }];
+  });
+}
+
+/** For each function that may parse what it was fed, and for the entry point alone unless it does no more than feed. */
 function candidatesFor(entry: EntryPoint, knowledge: Knowledge, exceptions: string[]): Candidate[] | string {
   const { routine } = entry;
-  const consumers = consumersOf(entry, knowledge);
-  const drafts = [...consumers, undefined].flatMap((consumer) => {
-    const choices = { ...FIRST_CHOICES, consumer: consumer?.key, leastSize: leastSizeIn(routine.doc) };
-    const draft = draftHarness(entry, choices, knowledge, exceptions);
-    const hasOther = typeof draft !== 'string' && draft.guessesCallbackResult;
-    return [choices, ...(hasOther ? [{ ...choices, callbackResult: 1 as const }] : [])].map((own) => ({
-      entry,
-      choices: own,
-      draft: own === choices ? draft : draftHarness(entry, own, knowledge, exceptions),
-      subject: consumer ? `${routine.name} and ${consumer.name}` : routine.name,
-    }));
-  });
-  const sound = drafts.filter((one): one is typeof one & Candidate => typeof one.draft !== 'string');
-  const consuming = sound.filter(({ choices }) => choices.consumer !== undefined);
-  if (consuming.length > 0 && says(routine, 'feed') && !says(routine, 'parse')) return consuming;
-  return sound.length > 0
-    ? sound
-    : (drafts.map(({ draft }) => draft).findLast((draft) => typeof draft === 'string') ?? '');
+  const consuming: Candidate[][] = [];
+  for (const consumer of consumersOf(entry, knowledge)) {
+    const variants = consuming.length < MOST.consumers ? variantsOf(entry, consumer, knowledge, exceptions) : '';
+    if (typeof variants !== 'string') consuming.push(variants);
+  }
+  const alone = variantsOf(entry, undefined, knowledge, exceptions);
+  if (consuming.length === 0) return alone;
+  // To open or to initialise with an input is often to parse its header, but only then can it fail.
+  const mayParse = says(routine, 'begin') && routine.result.kind !== 'void';
+  const onlyFeeds = says(routine, 'feed') && !says(routine, 'parse') && !mayParse;
+  return [...consuming.flat(), ...(onlyFeeds || typeof alone === 'string' ? [] : alone)];
 }
 
 export function findCandidates(
@@ -92,7 +109,7 @@ export function findCandidates(
     const isCrowded =
       candidates.length >= MOST.candidates ||
       kin.length >= MOST.ofOneFamily ||
-      (kin.length > 0 && (input.shape === 'path' || input.shape === 'file'));
+      (kin.length > 0 && ['path', 'file', 'reader'].includes(input.shape));
     if (names.length === 0 && isCrowded) continue;
     const found = candidatesFor(entry, knowledge, exceptions);
     if (typeof found === 'string') rejections.push({ function: routine.name, reason: found });

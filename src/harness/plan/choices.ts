@@ -10,11 +10,19 @@ export interface Choices {
   settled: string[];
   /** What a callback returns to let the library go on. */
   callbackResult: 0 | 1;
+  /** What a callback that has read from the input returns, where its type leaves that open. */
+  readerResult?: 'count' | '0' | '1';
+  /** The type of a template's numeric output, if not double. */
+  number?: string;
   leastSize: number;
   terminatesInput?: boolean;
   /** What looked like text is the name of a file. */
   passesPath?: boolean;
   fixesOptions?: boolean;
+  /** By option: the bits that no input may set. */
+  barred?: Record<string, number>;
+  /** A trial has shown that a size which is passed by pointer is read as the room in its buffer. */
+  trustsRoom?: boolean;
   /** Whether results are released after a failure too. Undefined until that has been tried. */
   releasesAlways?: boolean;
   /** The first choice of destroyer left a leak, so the second proves nothing if it does too. */

@@ -9,6 +9,8 @@ export interface Step {
   isTyped?: boolean;
   /** The library has another function that might be the right one for that. */
   hasRival?: boolean;
+  /** Nothing but its type speaks for some argument. */
+  isGuessed?: boolean;
 }
 
 export interface Line {
@@ -20,16 +22,27 @@ export interface Line {
   guess?: { key: string; onlyFeeds: boolean } | undefined;
 }
 
+export interface Option {
+  name: string;
+  declarations: string[];
+  /** The position of its first byte. */
+  at: number;
+  /** Undefined for one that is not made of flags. */
+  bits: number | undefined;
+}
+
 export interface Draft {
   lines: Line[];
-  /** Whole functions, by name, that go before the harness. */
-  callbacks: Record<string, string>;
+  /** Whole functions and variables, by name, that go before the harness. */
+  definitions: Record<string, string>;
   /** A call to make once. */
   initialiser?: string | undefined;
+  /** The jmp_buf through which callbacks leave the library. */
+  jumpBuffer?: string;
   standardHeaders: string[];
   headers: string[];
   /** The variables for the options that the input's first bytes choose. */
-  options: Record<string, { name: string; declaration: string }>;
+  options: Record<string, Option>;
   optionBytes: number;
   mostSize?: number;
   /** It passes a null pointer or a zeroed struct, which the library may not expect. */
@@ -39,6 +52,9 @@ export interface Draft {
   mayLeak?: boolean;
   releasesOnSuccess?: boolean;
   guessesCallbackResult?: boolean;
+  guessesReaderResult?: boolean;
+  /** A buffer is tiny, for a trial of whether the library heeds its size. */
+  isCramped?: boolean;
   /** Its variables that the library is told the size of. */
   buffers: string[];
 }
@@ -70,7 +86,7 @@ const TAKEN =
 export class Writer {
   draft: Draft = {
     lines: [],
-    callbacks: {},
+    definitions: {},
     standardHeaders: [],
     headers: [],
     options: {},

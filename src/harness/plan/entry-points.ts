@@ -2,14 +2,18 @@
 import type { Api, Parameter, Routine } from '../api/api.js';
 import type { Usage } from '../api/usage.js';
 import { trustsInput } from './documentation.js';
+import { pullsInput } from './reader.js';
+import { isSize, sizeOf } from './sizes.js';
 import { says, wordsOf } from './words.js';
 
 export interface Input {
   /**
    * `bytes` and `cursor` (a pointer to the pointer) come with a size, and `range` with an end: that is `partner`.
    * `slice` is a struct of the library's own for bytes and their size, and `object` one of C++'s.
+   * `fields` is a struct with fields for the input and the output, and `reader` a callback or a struct of them.
    */
-  shape: 'bytes' | 'cursor' | 'range' | 'slice' | 'object' | 'string' | 'stream' | 'file' | 'path';
+  shape:
+    'bytes' | 'cursor' | 'range' | 'slice' | 'object' | 'string' | 'stream' | 'file' | 'path' | 'fields' | 'reader';
   at: number;
   partner?: number;
 }
@@ -18,26 +22,23 @@ export interface EntryPoint {
   routine: Routine;
   input: Input;
   score: number;
+  /** Neither its name nor its shape says that it is meant for any input whatever. */
+  isDoubtful?: boolean;
 }
 
 const named = ({ name }: Parameter, pattern: RegExp): boolean => wordsOf(name).some((word) => pattern.test(word));
 const OUTPUT =
   /^(out|output|dst|dest|destination|result|err|error|errbuf|msg|to|user|userdata|opaque|ctx|context|arg)$/;
 const PATH = /^(path|pathname|filepath|filename|fname|file|dir|directory|folder)$/;
+const INPUT = /^(in|input|src|source|text)$/;
 const TEXT =
   /^(in|input|text|str|string|s|src|source|data|buf|buffer|json|xml|doc|document|content|contents|expr|expression|pattern|line|code|query|url|uri|value|i)$/;
+/** Bytes that go with an input, and are not it. */
+const ASIDE = /^(ver|version|dict|dictionary|salt|nonce|iv|password)$/;
+/** Reads a number of a fixed width, so its pointer is to no string. */
+const FIXED_WIDTH =
+  /(load|read|get|decode|unpack)_?([ui]|u?int|[lb]e)?(8|16|24|32|64)(_?[lb]e|_t)?$|(load|read)_?(float|double)$/i;
 const LABEL = /^(name|key|fmt|format|mode|encoding|prefix|label|tag|id|host|hostname|cmd|command|version)$/;
-
-export function isSize(parameter: Parameter | undefined, pointers = 0): boolean {
-  if (parameter?.type.kind !== 'integer' || parameter.type.pointers !== pointers) return false;
-  const name = parameter.name.toLowerCase();
-  if (/flag|opt|mode|offset|index|pos|depth|width|height|stride/.test(name)) return false;
-  return (
-    /len|size|sz|count|bytes|num|cap|^n$|^cb|^l$|^n_?[a-z]+s$/.test(name) ||
-    /size_t/.test(parameter.type.name) ||
-    name === ''
-  );
-}
 
 const isBytes = ({ type, isArray }: Parameter): boolean =>
   ['char', 'byte', 'void', 'generic'].includes(type.kind) && !isArray;
@@ -52,10 +53,32 @@ export function sliceFields(api: Api, name: string): [Parameter, Parameter] | un
   return bytes && size && fields.length === 2 ? [bytes, size] : undefined;
 }
 
+/** The fields of a struct that is told where the input and the room for the output are, and how large. */
+export function streamFields(api: Api, name: string): Parameter[] | undefined {
+  const fields = api.records.get(name)?.fields ?? [];
+  const found = [/^(in|input|src)$/, /^(out|output|dst|dest)$/].flatMap((side) => {
+    const own = fields.filter((field) => named(field, side));
+    const isLeft = (field: Parameter): boolean => named(field, /^(avail|available|left|remaining)$/);
+    return [
+      own.find((field) => isBytes(field) && field.type.pointers === 1),
+      own.find((field) => field.type.kind === 'integer' && field.type.pointers === 0 && isLeft(field)),
+    ];
+  });
+  return found.every((field) => field !== undefined) ? found : undefined;
+}
+
+const runsStream = ({ shortName, parameters }: Routine, api: Api): boolean =>
+  /^((in|de)flate|(de|un)?compress|(de|en)?code|process|run)$/.test(wordsOf(shortName).at(-1) ?? '') &&
+  streamFields(api, parameters[0]?.type.name ?? '') !== undefined &&
+  parameters.slice(1).every(({ type }) => type.pointers === 0);
+
 function shapeAt(routine: Routine, at: number, api: Api): Omit<Input, 'at'> | undefined {
   const { parameters } = routine;
-  const [before, parameter, after] = [parameters[at - 1], parameters[at], parameters[at + 1]];
-  if (!parameter || named(parameter, OUTPUT) || (routine.form === 'method' && at === 0)) return undefined;
+  const [parameter, after] = [parameters[at], parameters[at + 1]];
+  if (!parameter || (routine.form === 'method' && at === 0)) return undefined;
+  if (at === 0 && runsStream(routine, api)) return { shape: 'fields' };
+  if (pullsInput(parameter, routine, api)) return { shape: 'reader' };
+  if (named(parameter, OUTPUT) || named(parameter, ASIDE)) return undefined;
   const { kind, pointers, isConst, isReference, name, spelling } = parameter.type;
   const isGiven = isConst || (pointers === 0 && (!isReference || spelling.endsWith('&&')));
   const namesFile = wordsOf(routine.shortName).some((word) => PATH.test(word));
@@ -80,11 +103,13 @@ function shapeAt(routine: Routine, at: number, api: Api): Omit<Input, 'at'> | un
     pointers === 1 &&
     (isConst || says(routine, 'parse') || /minify|unescape|normali[sz]e/i.test(routine.shortName))
   ) {
-    if (isSize(after) || (isConst && isSize(after, 1) && named(parameter, TEXT)))
-      return { shape: 'bytes', partner: at + 1 };
-    if (isSize(before) && !parameters.slice(0, at - 1).some(isBytes)) return { shape: 'bytes', partner: at - 1 };
+    const partner = sizeOf(parameters, at);
+    const size = parameters[partner ?? -1];
+    if (partner !== undefined && (isSize(size) || (isConst && named(parameter, TEXT))))
+      return { shape: 'bytes', partner };
     const isText = kind === 'char' || (kind !== 'void' && named(parameter, /^(str|string|text)$/));
-    if (isText && !named(parameter, LABEL)) return { shape: isPath ? 'path' : 'string' };
+    if (isText && !named(parameter, LABEL) && !FIXED_WIDTH.test(routine.shortName))
+      return { shape: isPath ? 'path' : 'string' };
   }
   if (pointers === 0 && isGiven && !named(parameter, LABEL)) {
     if (kind === 'string') return { shape: isPath ? 'path' : 'object' };
@@ -108,37 +133,46 @@ const SHAPE_SCORES: Record<Input['shape'], number> = {
   object: 5,
   string: 4,
   stream: 4,
+  fields: 5,
+  reader: 2,
   file: 1,
   path: 0,
 };
 
 export function findInput(routine: Routine, api: Api): Input | undefined {
-  const inputs = routine.parameters.flatMap(({ type }, at) => {
+  const inputs = routine.parameters.flatMap((parameter, at) => {
     const found = shapeAt(routine, at, api);
-    // A pointer that may be written to, beside one that may not, is the output.
-    const rank = found
-      ? SHAPE_SCORES[found.shape] - (type.pointers === 1 && !type.isConst && found.shape !== 'file' ? 3 : 0)
-      : 0;
+    const { pointers, isConst, kind } = parameter.type;
+    // A pointer that may be written to, beside one that may not, is the output, unless its name says otherwise.
+    const isWritable = pointers === 1 && !isConst && kind !== 'file' && kind !== 'callback' && kind !== 'record';
+    const rank = found ? SHAPE_SCORES[found.shape] - (isWritable ? 3 : 0) + (named(parameter, INPUT) ? 4 : 0) : 0;
     return found ? [{ input: { ...found, at }, rank }] : [];
   });
   return inputs.sort((one, other) => other.rank - one.rank)[0]?.input;
 }
 
+/** How clearly its name says that it takes input from outside. */
+function verbScore(routine: Routine, { shape, at }: Input): number {
+  const { shortName, parameters, form } = routine;
+  if (says(routine, 'parse')) return 12;
+  const object = form === 'function' ? (at > 0 ? (parameters[0]?.type.name ?? '') : '') : routine.name;
+  const isReader = /(parser|reader|decoder|lexer|tokeni[sz]er|scanner|document)/i.test(object);
+  const namesInput = shape === 'reader' || (/input|source|buffer|mem/i.test(shortName) && !/output/i.test(shortName));
+  const isFed = /^(add|feed|push|append|init)$/m.test(wordsOf(shortName).join('\n')) && shape === 'bytes';
+  const isParser = isReader && !/document/i.test(object);
+  if ((namesInput && says(routine, 'feed')) || (isReader && form === 'constructor') || (isParser && isFed)) return 9;
+  if (says(routine, 'begin') && shape === 'bytes' && at === 1 && /^(data|buf|buffer)$/.test(parameters[at]?.name ?? ''))
+    return 8;
+  return says(routine, 'process') || shape === 'fields' ? 7 : 0;
+}
+
 /** Undefined for a function that should get no harness unless it is asked for. */
-export function scoreOf(routine: Routine, { shape, at }: Input, usage: Usage): number | undefined {
-  const { shortName, doc, parameters, form } = routine;
+function scoreOf(routine: Routine, input: Input, usage: Usage): number | undefined {
+  const { shortName, doc, parameters } = routine;
+  const { shape, at } = input;
   if (says(routine, 'escape') || says(routine, 'trusting') || trustsInput(doc) || /^(_|operator)/.test(shortName))
     return undefined;
-  const object = form === 'function' ? '' : routine.name;
-  const isReader = /(parser|reader|decoder|lexer|tokeni[sz]er|scanner|document)/i.test(object);
-  const takesInput = /input|source|buffer|mem/i.test(shortName) && says(routine, 'feed') && !/output/i.test(shortName);
-  const verb = says(routine, 'parse')
-    ? 12
-    : takesInput || (isReader && form === 'constructor')
-      ? 9
-      : says(routine, 'process')
-        ? 7
-        : 0;
+  const verb = verbScore(routine, input);
   const writes = says(routine, 'print') && !/render/i.test(shortName);
   // Such a function would write to the file.
   if (
@@ -167,7 +201,20 @@ export function findEntryPoints(api: Api, usage: Usage): EntryPoint[] {
   const entries = api.routines.flatMap((routine) => {
     const input = findInput(routine, api);
     const score = input && scoreOf(routine, input, usage);
-    return input && score !== undefined ? [{ routine, input, score }] : [];
+    if (!input || score === undefined) return [];
+    const takesMore = routine.parameters.length > (input.partner === undefined ? 1 : 2);
+    return [{ routine, input, score, isDoubtful: verbScore(routine, input) === 0 && takesMore }];
   });
-  return entries.sort((one, other) => other.score - one.score);
+  // Each of these counts on something that its declaration does not show, so it is a last resort.
+  const plain = entries.filter(
+    ({ routine, isDoubtful }) =>
+      !routine.isInner &&
+      !routine.isDeprecated &&
+      !(
+        isDoubtful &&
+        routine.parameters.some(({ type }) => type.kind === 'record' && !type.isConst && type.pointers === 1)
+      ),
+  );
+  const chosen = plain.some(({ routine, input }) => verbScore(routine, input) > 0) ? plain : entries;
+  return chosen.sort((one, other) => other.score - one.score);
 }

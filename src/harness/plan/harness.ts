@@ -1,31 +1,25 @@
 // Drafts a whole harness for one entry point.
 import { ancestry, type Routine } from '../api/api.js';
-import { Caller, pass } from './calls.js';
+import { argumentFor } from './arguments.js';
+import { fieldOf, inScope, pass, type Site } from './call-site.js';
+import { prepare, writeCall } from './calls.js';
 import type { Choices } from './choices.js';
 import { Unsupported, Writer, type Draft, type Value } from './draft.js';
-import { findInput, type EntryPoint } from './entry-points.js';
-import { followUpsOf, subjectOf } from './follow-ups.js';
-import { prepareInput } from './input.js';
+import { streamFields, type EntryPoint } from './entry-points.js';
+import { checkerOf, followUpsOf, subjectOf } from './follow-ups.js';
+import { bytesFor, prepareInput, sizeFor } from './input.js';
 import { libraryInitialiser, type Knowledge } from './lifecycle.js';
+import { limitOutput } from './output-limit.js';
 import { says } from './words.js';
 
-const MOST_PIXELS = '(1 << 20)';
 const MOST_FOLLOWED = 2;
-
-/** The positions of the outputs for an image's width and height. */
-function dimensionsOf({ parameters }: Routine): number[] {
-  const outputs = [/^(x|w|(out_?)?width)$/i, /^(y|h|(out_?)?height)$/i].map((pattern) =>
-    parameters.findIndex(
-      ({ name, type }) =>
-        pattern.test(name) && type.kind === 'integer' && type.pointers + Number(type.isReference) === 1,
-    ),
-  );
-  return outputs.includes(-1) ? [] : outputs;
-}
+/** A stream's output is made in so many pieces, and the rest of the input is left. */
+const MOST_PIECES = 16;
+const OTHER_NUMBERS = ['float', 'int'];
 
 class Drafter {
   private readonly writer: Writer;
-  private readonly caller: Caller;
+  private readonly site: Site;
   private readonly knowledge: Knowledge;
   private readonly caught: string[];
 
@@ -45,18 +39,25 @@ class Drafter {
         ? exceptions.map((name) => `const ${name} &`)
         : [];
     this.writer = new Writer(api.names);
-    this.caller = new Caller(this.writer, this.knowledge, choices, this.caught.length > 0);
+    const { writer, knowledge } = this;
+    this.site = { writer, knowledge, choices, catches: this.caught.length > 0, nesting: 0, prepare };
   }
 
   draft(): Draft {
-    const { writer, entry, choices, knowledge } = this;
+    const { writer, entry, choices, knowledge, site } = this;
     writer.scope(() => {
-      const given = prepareInput(entry, choices, writer, knowledge.api);
+      const given = prepareInput(entry, site);
       this.catchExceptions();
-      this.limitImage(given);
-      const made = this.caller.call(entry.routine, 'entry', given);
+      if (entry.input.shape === 'fields') {
+        this.runStream();
+        return;
+      }
+      limitOutput(site, entry, given);
+      this.tryOtherNumbers(given);
+      const made = writeCall(site, entry.routine, 'entry', given);
       const subject = writer.values.findLast(({ record }) => this.isA(record, subjectOf(entry)));
       const consumer = knowledge.api.routines.find(({ key }) => key === choices.consumer);
+      if (consumer && !subject) throw new Unsupported('it hands nothing on to be parsed');
       const results = consumer && subject ? this.consume(consumer, subject) : made;
       // A parser's object may be its result too, as a document is.
       if (!choices.omitsFollowUps)
@@ -81,76 +82,87 @@ class Drafter {
     writer.defer([...caught.map((one) => `} catch (${one}) {`), '// This is how the library refuses an input.', '}']);
   }
 
-  /** A few bytes can ask for an image of gigabytes, so its size is read first where the library offers that. */
-  private limitImage(given: Map<number, string>): void {
-    const { writer, entry, knowledge } = this;
-    if (
-      dimensionsOf(entry.routine).length === 0 ||
-      /info|inspect|header/i.test(entry.routine.shortName) ||
-      entry.input.shape !== 'bytes'
-    )
-      return;
-    const [bytes = '', size = ''] = [given.get(entry.input.at), given.get(entry.input.partner ?? -1)];
-    const readers = knowledge.api.routines.filter(
-      (routine) =>
-        /info|inspect|header|probe|dimension/i.test(routine.shortName) &&
-        routine.header === entry.routine.header &&
-        dimensionsOf(routine).length > 0,
+  /** Hands the input and room for the output to a struct that has fields for them. */
+  private runStream(): void {
+    const { writer, site, knowledge } = this;
+    const { routine } = this.entry;
+    const [own] = routine.parameters;
+    const [input, inputSize, output, outputSize] = streamFields(knowledge.api, own?.type.name ?? '') ?? [];
+    const argument = own && argumentFor({ site, routine, role: 'prepare', given: new Map(), outputs: [] }, own, 0);
+    const stream = inScope(site, own?.type.name ?? '');
+    if (!argument || !stream || !input || !inputSize || !output || !outputSize)
+      throw new Unsupported('nothing public sets up its stream');
+    writer.add(`${fieldOf(stream, input.name)} = ${bytesFor(input.type, false, writer, knowledge.api)};`);
+    writer.add(`${fieldOf(stream, inputSize.name)} = ${sizeFor(inputSize.type, writer, knowledge.api)};`);
+    const room = writer.name('output');
+    writer.add(`static ${output.type.kind === 'void' ? 'unsigned char' : output.type.pointee} ${room}[65536];`);
+    writer.draft.buffers.push(room);
+    writer.open({ text: `for (int step = 0; step < ${String(MOST_PIECES)}; step++) {` });
+    writer.add(`${fieldOf(stream, output.name)} = ${room};`);
+    writer.add(`${fieldOf(stream, outputSize.name)} = sizeof ${room};`);
+    // Such a function has rules on the order of its actions.
+    const plain = { ...site, choices: { ...site.choices, fixesOptions: true } };
+    writeCall(plain, routine, 'entry', new Map([[0, argument]]), true);
+  }
+
+  /** A template that parses a number has other code for each type. */
+  private tryOtherNumbers(given: Map<number, string>): void {
+    const { writer, site, choices } = this;
+    const { routine, input } = this.entry;
+    const hasNumber = routine.parameters.some(
+      ({ type }, at) => !given.has(at) && type.kind === 'generic' && type.isReference && !type.isConst,
     );
-    for (const reader of readers) {
-      const input = findInput(reader, knowledge.api);
-      if (input?.shape !== 'bytes' || input.partner === undefined) continue;
-      const known = new Map([
-        [input.at, bytes],
-        [input.partner, size],
-      ]);
-      if (!writer.attempt(() => this.caller.call(reader, 'prepare', known))) continue;
-      const [width = '', height = ''] = dimensionsOf(reader).map((at) => known.get(at)?.replace('&', ''));
-      writer.open({ text: `if (${width} > 0 && ${height} > 0 && (uint64_t)${width} * ${height} <= ${MOST_PIXELS}) {` });
-      for (const [index, at] of dimensionsOf(entry.routine).entries()) {
-        const [theirs, own] = [reader.parameters[dimensionsOf(reader)[index] ?? -1], entry.routine.parameters[at]];
-        if (theirs?.type.spelling === own?.type.spelling)
-          given.set(at, known.get(dimensionsOf(reader)[index] ?? -1) ?? '');
-      }
-      return;
+    if (!hasNumber || !['bytes', 'range'].includes(input.shape) || choices.omitsFollowUps) return;
+    for (const number of OTHER_NUMBERS) {
+      const key = `${routine.key} for ${number}`;
+      const own = { ...site, choices: { ...choices, number, fixesOptions: true } };
+      if (!choices.avoided.includes(key))
+        writer.scope(() => writeCall(own, { ...routine, key }, 'follow', new Map(given)));
     }
   }
 
+  /** A function that only reads two such objects gets the one for both. */
   private bind(routine: Routine, value: Value): Map<number, string> {
-    const at = routine.parameters.findIndex(
-      ({ type }) => type.kind === 'record' && type.pointers < 2 && this.isA(value.record, type.name),
+    const places = [...routine.parameters.entries()].filter(
+      ([, { type }]) => type.kind === 'record' && type.pointers < 2 && this.isA(value.record, type.name),
     );
-    const type = routine.parameters[at]?.type;
-    if (!type) throw new Unsupported('it does not take the object');
-    return new Map([[at, pass(value, type)]]);
+    if (places.length === 0) throw new Unsupported('it does not take the object');
+    const read = places.filter(([, { type }]) => type.isConst);
+    const bound = places.length > 1 && read.length >= places.length - 1 ? read : places.slice(0, 1);
+    return new Map(bound.map(([at, { type }]) => [at, pass(value, type)]));
   }
 
   private consume(consumer: Routine, subject: Value): Value[] {
-    const { writer, caller } = this;
+    const { writer, site } = this;
     if (subject.mayBeNull) writer.requirePointer(subject.name);
     const yields = consumer.parameters.length > 1 || consumer.result.pointers > 0 || consumer.result.kind === 'bool';
+    const hasNoVerb = !says(consumer, 'consume') && !says(consumer, 'finish');
+    const isPiecewise =
+      says(consumer, 'repeat') || hasNoVerb || /read.*(frames|samples|packet)/i.test(consumer.shortName);
     const looped =
-      says(consumer, 'repeat') &&
+      isPiecewise &&
       (!says(consumer, 'parse') || consumer.parameters.slice(1).some(({ type }) => /event|token/i.test(type.name))) &&
       yields
         ? writer.attempt(() => {
             writer.open({ text: 'for (size_t step = 0; step <= size; step++) {' });
-            return caller.call(consumer, 'consume', this.bind(consumer, subject), true);
+            return writeCall(site, consumer, 'consume', this.bind(consumer, subject), true);
           })
         : undefined;
-    return looped ? [] : caller.call(consumer, 'consume', this.bind(consumer, subject));
+    return looped ? [] : writeCall(site, consumer, 'consume', this.bind(consumer, subject));
   }
 
   private follow(values: Value[]): void {
-    const { writer, caller, knowledge } = this;
+    const { writer, site, knowledge } = this;
     const distinct = [...new Map(values.map((value) => [value.name, value])).values()];
     const followed = distinct.flatMap((value) => {
-      const groups = value.record === undefined || value.isError ? [] : followUpsOf(value.record, knowledge);
-      return groups.some(({ routines }) => routines.length > 0) ? [{ value, groups }] : [];
+      if (value.record === undefined || value.isError) return [];
+      const [checker, groups] = [checkerOf(value.record, knowledge), followUpsOf(value.record, knowledge)];
+      return checker || groups.some(({ routines }) => routines.length > 0) ? [{ value, checker, groups }] : [];
     });
-    for (const { value, groups } of followed.slice(0, MOST_FOLLOWED)) {
+    for (const { value, checker, groups } of followed.slice(0, MOST_FOLLOWED)) {
       writer.scope(() => {
         if (value.mayBeNull) writer.open({ text: `if (${value.name}) {`, isGuard: true });
+        if (checker) writer.attempt(() => writeCall(site, checker, 'follow', this.bind(checker, value)));
         for (const { routines, most } of groups) {
           const called = new Set<string>();
           for (const routine of routines) {
@@ -163,7 +175,7 @@ class Drafter {
             )
               continue;
             writer.attempt(() => {
-              writer.scope(() => caller.call(routine, 'follow', this.bind(routine, value)));
+              writer.scope(() => writeCall(site, routine, 'follow', this.bind(routine, value)));
               called.add(routine.name);
             });
           }

@@ -1,9 +1,10 @@
 // The lines that turn the fuzzer's bytes into the form that a function takes.
 import type { Api, Type } from '../api/api.js';
-import type { Choices } from './choices.js';
+import type { Site } from './call-site.js';
 import { wantsTerminator } from './documentation.js';
 import type { Writer } from './draft.js';
 import { sliceFields, type EntryPoint } from './entry-points.js';
+import { prepareReader } from './reader.js';
 
 const SHORT_LIMIT = 32_767;
 
@@ -36,7 +37,7 @@ function copyOfInput(writer: Writer, api: Api, isTerminated: boolean): string {
   return name;
 }
 
-function bytesFor(type: Type, isTerminated: boolean, writer: Writer, api: Api): string {
+export function bytesFor(type: Type, isTerminated: boolean, writer: Writer, api: Api): string {
   const wanted = pointerTo(type);
   if (wanted.startsWith('const ') || type.isConst) {
     if (!isTerminated)
@@ -46,7 +47,7 @@ function bytesFor(type: Type, isTerminated: boolean, writer: Writer, api: Api): 
   return type.kind === 'byte' ? cast(api, wanted, copy) : copy;
 }
 
-function sizeFor(type: Type, writer: Writer, api: Api): string {
+export function sizeFor(type: Type, writer: Writer, api: Api): string {
   if (/short|16/.test(type.name)) writer.draft.mostSize = SHORT_LIMIT;
   const spelling = type.pointers > 0 ? type.pointee : type.spelling;
   const size = /^(std::)?size_t$/.test(spelling) ? 'size' : cast(api, spelling, 'size');
@@ -99,12 +100,9 @@ function sliceWithInput(type: Type, isTerminated: boolean, writer: Writer, api: 
 }
 
 /** The arguments that carry the input, by their positions. */
-export function prepareInput(
-  { routine, input }: EntryPoint,
-  choices: Choices,
-  writer: Writer,
-  api: Api,
-): Map<number, string> {
+export function prepareInput({ routine, input }: EntryPoint, site: Site): Map<number, string> {
+  const { writer, choices } = site;
+  const { api } = site.knowledge;
   const { at, partner = at } = input;
   const [type, partnerType] = [routine.parameters[at]?.type, routine.parameters[partner]?.type];
   if (!type || !partnerType) throw new Error(`${routine.name} has no such parameter`);
@@ -130,6 +128,11 @@ export function prepareInput(
       return given(objectWithInput(type, writer, api));
     case 'slice':
       return given(sliceWithInput(type, isTerminated, writer, api));
+    case 'reader':
+      return prepareReader(site, routine, at);
+    // The struct takes it once that has been set up.
+    case 'fields':
+      return new Map();
     case 'path':
       return given(fileWithInput(writer));
     case 'stream': {

@@ -2,8 +2,8 @@
 import { ancestry, type Api, type Parameter, type Routine, type Type } from '../api/api.js';
 import { commonest, type Usage } from '../api/usage.js';
 import { documentedSuccess } from './documentation.js';
-import { findInput } from './entry-points.js';
-import { says, stemOf, wordsOf } from './words.js';
+import { findInput, streamFields } from './entry-points.js';
+import { areOpposed, says, stemOf, wordsOf } from './words.js';
 
 /** What is known of a library. `api` lacks the functions that a trial has shown to be the wrong ones. */
 export interface Knowledge {
@@ -21,21 +21,25 @@ const DESTROYING = [
 export const required = ({ parameters }: Routine): Parameter[] => parameters.filter(({ hasDefault }) => !hasDefault);
 const isOf = (type: Type, name: string): boolean => type.kind === 'record' && type.name === name;
 
-/** The words of a function's name that neither its type's name nor a verb accounts for. */
-const strayWords = (routine: Routine, name: string): number =>
-  wordsOf(routine.shortName).filter((word) => !stemOf(name).includes(word)).length;
-
-function simplestFirst(routines: Routine[], name: string, { usage }: Knowledge): Routine[] {
-  const cost = (routine: Routine): number =>
-    required(routine).length +
-    strayWords(routine, name) -
-    (usage.has(routine.shortName) ? 1.5 : 0) +
-    (routine.isDeprecated ? 5 : 0);
-  return routines.toSorted((one, other) => cost(one) - cost(other));
+/** The words of a function's name that neither its type's name nor that of a related function accounts for. */
+function strayWords(routine: Routine, name: string, related?: Routine): number {
+  const known = [...stemOf(name), ...wordsOf(related?.shortName ?? '')];
+  return wordsOf(routine.shortName).filter((word) => !known.includes(word)).length;
 }
 
-/** Constructors, and functions that return such an object or store a pointer to it. */
-export function creatorsOf(name: string, knowledge: Knowledge): Routine[] {
+function simplestFirst(routines: Routine[], name: string, { usage }: Knowledge, user?: Routine): Routine[] {
+  const cost = (routine: Routine): number =>
+    required(routine).length +
+    strayWords(routine, name, user) -
+    (usage.has(routine.shortName) ? 1.5 : 0) +
+    (routine.isDeprecated ? 5 : 0);
+  // Of two kinds of one object, the kind for reading does not serve for writing.
+  const fitting = routines.filter((routine) => !user || !areOpposed(routine, user));
+  return (fitting.length > 0 ? fitting : routines).toSorted((one, other) => cost(one) - cost(other));
+}
+
+/** Constructors, and functions that return such an object or store a pointer to it. `user` is to take it. */
+export function creatorsOf(name: string, knowledge: Knowledge, user?: Routine): Routine[] {
   const { api } = knowledge;
   const creators = api.routines.filter((routine) => {
     const { form, result, parameters } = routine;
@@ -54,7 +58,7 @@ export function creatorsOf(name: string, knowledge: Knowledge): Routine[] {
     const input = findInput(routine, api);
     return !input || parameters[input.at]?.hasDefault === true || input.shape === 'string' || input.shape === 'object';
   });
-  const sorted = simplestFirst(creators, name, knowledge);
+  const sorted = simplestFirst(creators, name, knowledge, user);
   const isOwn = ({ form, result }: Routine): boolean => form === 'constructor' && result.name === name;
   return [...sorted.filter(isOwn), ...sorted.filter((routine) => !isOwn(routine))];
 }
@@ -67,14 +71,30 @@ export const isReturned = (name: string, { api }: Knowledge): boolean =>
   api.routines.some(({ result }) => isOf(result, name) && result.pointers === 1 && !result.isConst);
 
 /** Functions that set up a struct which the caller has made room for. */
-export function initialisersOf(name: string, knowledge: Knowledge): Routine[] {
+export function initialisersOf(name: string, knowledge: Knowledge, user: Routine): Routine[] {
+  const isStream = streamFields(knowledge.api, name) !== undefined;
   const initialisers = knowledge.api.routines.filter((routine) => {
     const first = routine.parameters[0]?.type;
     const fits = routine.form === 'function' && first && isOf(first, name) && first.pointers === 1 && !first.isConst;
-    return fits && says(routine, 'initialise') && strayWords(routine, name) <= 3 && !findInput(routine, knowledge.api);
+    const setsUp = says(routine, 'initialise') || (isStream && /decoder$/i.test(routine.shortName));
+    return fits && setsUp && strayWords(routine, name, user) <= 3 && !findInput(routine, knowledge.api);
   });
-  return simplestFirst(initialisers, name, knowledge);
+  return simplestFirst(initialisers, name, knowledge, user);
 }
+
+/** Where a destroyer takes its object: last, after its owner, or first, before outputs that may be null. Else -1. */
+export function destroyedAt(routine: Routine, name: string): number {
+  const types = required(routine).map(({ type }) => type);
+  const [first, ...rest] = types;
+  if (!first) return -1;
+  if (types.length === 2 && first.kind === 'record' && rest.every((type) => isOf(type, name))) return 1;
+  const isOptional = ({ type, name: own }: Parameter): boolean =>
+    type.kind === 'record' ? type.pointers === 2 && first.pointers === 2 : type.pointers === 1 && /^err/i.test(own);
+  return isOf(first, name) && required(routine).slice(1).every(isOptional) ? 0 : -1;
+}
+
+const strengthOf = ({ shortName }: Routine): number =>
+  DESTROYING.findIndex((pattern) => wordsOf(shortName).some((word) => pattern.test(word)));
 
 /** The likeliest first. `producer` made the object, and `onHeap` says that the harness holds only a pointer to it. */
 export function destroyersOf(name: string, producer: Routine, onHeap: boolean, { api, usage }: Knowledge): Routine[] {
@@ -85,29 +105,25 @@ export function destroyersOf(name: string, producer: Routine, onHeap: boolean, {
       (routine) => says(routine, 'create') && isOf(routine.result, name) && routine.result.pointers > 0,
     );
   const cost = (routine: Routine): number => {
-    const strength = DESTROYING.findIndex((pattern) => wordsOf(routine.shortName).some((word) => pattern.test(word)));
+    const strength = strengthOf(routine);
     // Where objects can also be made on the heap, the strongest word is for those.
     const rank = strength < 0 ? 2 : !onHeap && hasCreator ? 1 - strength : strength;
     return (
       2 * rank +
-      strayWords(routine, name) +
-      3 * required(routine).length -
+      strayWords(routine, name, producer) +
+      (destroyedAt(routine, name) > 0 ? 3 : required(routine).length / 4) -
       (followers.includes(routine.shortName) ? 3 : 0)
     );
   };
-  const destroyers = api.routines.filter((routine) => {
-    const parameters = required(routine);
-    const own = parameters.at(-1)?.type;
-    const isSimple = parameters.length <= 2 && parameters.every(({ type }) => type.kind === 'record');
-    return (
+  const destroyers = api.routines.filter(
+    (routine) =>
       routine.form === 'function' &&
-      own &&
-      isOf(own, name) &&
-      isSimple &&
+      destroyedAt(routine, name) >= 0 &&
       says(routine, 'destroy') &&
-      !/^(get|is|has|set)$/m.test(wordsOf(routine.shortName).join('\n'))
-    );
-  });
+      !(areOpposed(routine, producer) && !areOpposed({ shortName: name }, producer)) &&
+      (strengthOf(routine) >= 0 || strayWords(routine, name, producer) <= 1) &&
+      !/^(get|is|has|set|at)$/m.test(wordsOf(routine.shortName).join('\n')),
+  );
   return destroyers.sort((one, other) => cost(one) - cost(other));
 }
 
@@ -157,5 +173,6 @@ export function successTests(routine: Routine, { api, usage }: Knowledge): strin
   const constant = commonest([...compared, ...(routine.doc.match(/\w+/g) ?? [])].filter(isSuccess));
   const test = constant ? `== ${constant}` : documentedSuccess(routine.doc);
   if (test) return [test];
-  return /size_t/.test(name) ? ['> 0', '== 0'] : ['== 0', '> 0'];
+  const isCount = (/size_t/.test(name) && !/err|status|code/i.test(name)) || /frames|samples/i.test(routine.shortName);
+  return isCount ? ['> 0', '== 0'] : ['== 0', '> 0'];
 }

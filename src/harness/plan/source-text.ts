@@ -16,7 +16,12 @@ export function includeLines({ standard, own }: Includes): string[] {
   return [
     ...sorted.map((name) => `#include <${name}>`),
     '',
-    ...own.flatMap(([header, macro]) => [...(macro ? [`#define ${macro}`] : []), `#include "${header}"`]),
+    // A later header may include an earlier one, whose code would then be compiled twice.
+    ...own.flatMap(([header, macro], at) => [
+      ...(macro ? [`#define ${macro}`] : []),
+      `#include "${header}"`,
+      ...(macro && at < own.length - 1 ? [`#undef ${macro}`] : []),
+    ]),
   ];
 }
 
@@ -28,7 +33,7 @@ function openingLines({ options, optionBytes, mostSize }: Draft, { leastSize }: 
   ];
   const choosing = [
     `// The input's first ${optionBytes === 1 ? 'byte chooses' : `${count} bytes choose`} the options.`,
-    ...Object.values(options).map(({ declaration }) => declaration),
+    ...Object.values(options).flatMap(({ declarations }) => declarations),
     `data += ${count};`,
     `size -= ${count};`,
     '',
@@ -43,9 +48,12 @@ function openingLines({ options, optionBytes, mostSize }: Draft, { leastSize }: 
 export function codeLines(draft: Draft, choices: Choices, language: Api['language']): Line[] {
   const linkage = language === 'c' ? '' : 'extern "C" ';
   const plain = (...texts: string[]): Line[] => texts.map((text) => ({ text }));
-  const callbacks = Object.values(draft.callbacks);
+  const definitions = Object.values(draft.definitions).flatMap((text, at, all) => [
+    ...text.split('\n'),
+    ...(text.includes('\n') || (all[at + 1] ?? '\n').includes('\n') ? [''] : []),
+  ]);
   const lines = [
-    ...plain(...callbacks, ...(callbacks.length > 0 ? [''] : [])),
+    ...plain(...definitions),
     ...(draft.initialiser
       ? plain(`${linkage}int LLVMFuzzerInitialize(int *argc, char ***argv) {`, draft.initialiser, 'return 0;', '}', '')
       : []),

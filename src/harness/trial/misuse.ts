@@ -23,6 +23,8 @@ export interface Failure {
   seeksTerminator?: boolean;
   /** It does not fail with all options at zero. */
   needsOptions?: boolean;
+  /** An option, or a flag of one, without which it does not fail. */
+  culprit?: { key: string; bits: number } | undefined;
   /** A call had succeeded, and had handed something over. */
   followsSuccess?: boolean;
   /** Some input gets as far through the harness, and passes. */
@@ -33,6 +35,8 @@ export interface Failure {
 
 export type Ruling = { mend: Partial<Choices> } | { drop: string } | { bug: true } | { tolerate: true };
 
+/** After so many options have been taken from the input one by one, it loses them all. */
+const MOST_BARRED = 3;
 const BUG = { bug: true } as const;
 const OWNERSHIP =
   /^(double-free|invalid-free|bad-free|heap-use-after-free|alloc-dealloc-mismatch|new-delete-type-mismatch)$/;
@@ -51,7 +55,9 @@ function ofFollowUp(failure: Failure, step: Step, { choices }: Candidate): Rulin
     OVERRUN.test(type) ||
     type === 'stack-overflow' ||
     (type === 'heap-use-after-free' && freedIn?.role !== 'release' && freedIn?.role !== 'follow');
-  return isCorruption && othersPass && !failure.isCommon && variable === undefined ? BUG : avoiding(choices, step);
+  return isCorruption && othersPass && !failure.isCommon && variable === undefined && !step.isGuessed
+    ? BUG
+    : avoiding(choices, step);
 }
 
 function ofLeak({ othersPass, followsSuccess, step }: Failure, { choices, draft }: Candidate): Ruling {
@@ -72,7 +78,9 @@ function ofRelease(failure: Failure, release: Step, { choices }: Candidate): Rul
   if (release.key === 'input') return { drop: 'it takes over the memory of its input' };
   if (choices.releasesAlways && !followsSuccess) return { mend: { releasesAlways: false } };
   const isAlone = freedIn?.role !== 'release' || freedIn.key === failure.step?.key;
-  return release.isTyped && othersPass && followsSuccess && isAlone && !failure.isCommon
+  // A destroyer may assert that the caller has finished with the object.
+  const objects = failure.type === 'assertion-failure' || failure.type === 'abort';
+  return release.isTyped && !objects && othersPass && followsSuccess && isAlone && !failure.isCommon
     ? BUG
     : avoiding(choices, release);
 }
@@ -111,6 +119,8 @@ function ofParsing(failure: Failure, candidate: Candidate): Ruling {
   // To many functions a size of zero means that the text has a terminator, and many take a range to be not empty.
   if ((failure.seeksTerminator || entry.input.shape === 'range') && inputSize === 0 && choices.leastSize === 0)
     return { mend: { leastSize: 1 } };
+  if (OVERRUN.test(type) && entry.input.shape === 'string' && inputSize === 0 && functions.length <= 1)
+    return { drop: 'it reads a fixed number of bytes, and no string' };
   if (OVERRUN.test(type) && isSized && variable === undefined && (isCommon || !othersPass) && !choices.terminatesInput)
     return { mend: { terminatesInput: true } };
   if (variable !== undefined && !draft.buffers.includes(variable))
@@ -128,9 +138,17 @@ function ofParsing(failure: Failure, candidate: Candidate): Ruling {
     : BUG;
 }
 
+function ofOption({ culprit }: Failure, { barred = {} }: Choices): Ruling {
+  const count = Object.values(barred).reduce((sum, bits) => sum + bits.toString(2).replaceAll('0', '').length, 0);
+  if (!culprit || count >= MOST_BARRED) return { mend: { fixesOptions: true } };
+  return { mend: { barred: { ...barred, [culprit.key]: (barred[culprit.key] ?? 0) | culprit.bits } } };
+}
+
 export function blame(failure: Failure, candidate: Candidate): Ruling {
   const { type, step, freedIn } = failure;
-  if (failure.needsOptions) return { mend: { fixesOptions: true } };
+  if (candidate.draft.isCramped && failure.variable !== undefined && step?.role !== 'follow')
+    return { drop: `nothing tells it how much room there is in ${failure.variable}` };
+  if (failure.needsOptions) return ofOption(failure, candidate.choices);
   if (step?.role === 'follow') return ofFollowUp(failure, step, candidate);
   if (type === 'memory-leak') return ofLeak(failure, candidate);
   const release =

@@ -59,7 +59,7 @@ export function programText(candidates: Candidate[], own: Includes['own'], langu
   const lines = [...includeLines({ standard, own }), 'static void leveret_note(unsigned line);'];
   const owners: ProgramText['owners'] = new Map();
   for (const [index, { draft, choices }] of candidates.entries()) {
-    const renamed = [...Object.keys(draft.callbacks), 'LLVMFuzzerInitialize'];
+    const renamed = [...Object.keys(draft.definitions), 'LLVMFuzzerInitialize'];
     lines.push(
       `#define LLVMFuzzerTestOneInput candidate_${String(index)}`,
       ...renamed.map((name) => `#define ${name} ${name}_${String(index)}`),

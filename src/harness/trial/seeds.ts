@@ -2,7 +2,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { readTemplate, templateNames, templatesNamedIn } from '../../corpus/templates.js';
-import { KIB } from '../../host/text.js';
+import { KIB, MIB } from '../../host/text.js';
 import type { BuiltLibrary } from '../built-library.js';
 
 export interface Sample {
@@ -15,6 +15,8 @@ export interface Sample {
 const NOT_DATA =
   /\.(c|cc|cpp|cxx|h|hh|hpp|hxx|inl|in|am|ac|m4|mk|cmake|sh|bat|py|pl|o|a|so|dict|options|sln|vc\w*proj|filters|dsp|dsw)$|(^|\/)(CMakeLists\.txt|meson\.build|Makefile|LICEN[SC]E\w*|COPYING|leveret\.ya?ml)$/i;
 const MOST = { files: 300, strings: 300, bytes: 32 * KIB };
+/** The start of a large file holds its headers. */
+const LARGE = { bytes: 4 * MIB, kept: 8 * KIB };
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', '0': '\0' };
 
 /** Takes from each group in turn, so that one large folder does not crowd out the others. */
@@ -55,15 +57,26 @@ export function stringsIn(source: string): Buffer[] {
   });
 }
 
+/** The arrays of bytes that a C or C++ source spells out in hexadecimal. */
+export function arraysIn(source: string): Buffer[] {
+  const lists = source.replace(/\/\*[^]*?\*\/|\/\/.*/g, '').match(/\{\s*0x[\da-fx,\s]+\}/gi) ?? [];
+  const arrays = lists.map((list) => (list.match(/\w+/g) ?? []).map(Number));
+  return arrays.filter((bytes) => bytes.every((byte) => byte < 256)).map((bytes) => Buffer.from(bytes));
+}
+
 export function gatherSamples({ root, files, callers, read }: BuiltLibrary): Sample[] {
-  const isSmall = (path: string): boolean =>
-    (statSync(join(root, path), { throwIfNoEntry: false })?.size ?? Infinity) <= MOST.bytes;
+  const fits = (path: string): boolean =>
+    (statSync(join(root, path), { throwIfNoEntry: false })?.size ?? Infinity) <= LARGE.bytes;
+  const startOf = (whole: Buffer): Buffer =>
+    whole.length <= MOST.bytes ? whole : Buffer.from(whole.subarray(0, LARGE.kept));
   const data = spread(
-    files.filter((path) => !NOT_DATA.test(path) && isSmall(path)),
+    files.filter((path) => !NOT_DATA.test(path) && fits(path)),
     (path) => dirname(path) + extname(path),
     MOST.files,
   );
-  const strings = callers.flatMap((path) => stringsIn(read(path)).map((text) => ({ path, text })));
+  const strings = callers.flatMap((path) =>
+    [...stringsIn(read(path)), ...arraysIn(read(path))].map((text) => ({ path, text })),
+  );
   const distinct = [
     ...new Map(
       strings
@@ -72,7 +85,7 @@ export function gatherSamples({ root, files, callers, read }: BuiltLibrary): Sam
     ).values(),
   ];
   return [
-    ...data.map((path) => ({ name: basename(path), data: readFileSync(join(root, path)) })),
+    ...data.map((path) => ({ name: basename(path), data: startOf(readFileSync(join(root, path))) })),
     ...spread(distinct, ({ path }) => path, MOST.strings).map(({ path, text }) => ({
       name: `from-${basename(path, extname(path))}`,
       data: text,

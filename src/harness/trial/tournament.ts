@@ -234,7 +234,8 @@ export class Tournament {
     const eligible = all.filter(({ item }) => variants.includes(item));
     // Each further harness is a further risk of a false finding, so only the best may rest on guesses.
     const best = chooseFew(eligible, { ...FEW, most: 1 });
-    const isSure = ({ draft, entry }: Entrant): boolean => !draft.guessesValues && !hasPreconditions(entry.routine.doc);
+    const isSure = ({ draft, entry, passed }: Entrant): boolean =>
+      !draft.guessesValues && !hasPreconditions(entry.routine.doc) && !(entry.isDoubtful && passed?.bugs.size);
     const leaders = rules.keepsEach
       ? named
       : chooseFew(

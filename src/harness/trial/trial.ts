@@ -2,7 +2,7 @@
 import { readTemplate } from '../../corpus/templates.js';
 import type { Candidate } from '../plan/candidates.js';
 import type { Choices } from '../plan/choices.js';
-import { blame, correctGuess, type Ruling } from './misuse.js';
+import { blame, correctGuess, type Failure, type Ruling } from './misuse.js';
 import { Runner, type Program, type Seen } from './runner.js';
 import { matchTemplate, type Sample } from './seeds.js';
 import { chooseFew } from './selection.js';
@@ -93,6 +93,8 @@ export class Trial {
       exhaustsMemory: exhaustsMemory || (earlier?.exhaustsMemory ?? false),
       isCutShort,
     };
+    // With so little room nothing may succeed, which says nothing of a status.
+    if (candidate.draft.isCramped) return this.objection ?? { mend: { trustsRoom: true } };
     return (
       this.objection ?? this.checkGuesses(byJunk, false) ?? (effort.isLast ? this.checkReach() : undefined) ?? passed
     );
@@ -175,11 +177,13 @@ export class Trial {
       this.judged.add(seen.place);
       const { optionBytes } = candidate.draft;
       const plain = this.withOptions(input.subarray(optionBytes));
+      const needsOptions = !plain.equals(input) && (await runner.statusesOf([plain]))[0] === 'ok';
       const ruling: Ruling = blame(
         {
           ...seen,
           inputSize: input.length - optionBytes,
-          needsOptions: !plain.equals(input) && (await runner.statusesOf([plain]))[0] === 'ok',
+          needsOptions,
+          culprit: needsOptions ? await this.findCulprit(input) : undefined,
           isCommon: (await runner.statusesOf(ordinary.slice(1)))[0] !== 'ok',
           othersPass: await this.othersPass(seen, await others()),
         },
@@ -191,6 +195,20 @@ export class Trial {
     }
     // Each further hang would cost its whole time limit.
     return this.objection !== undefined || ++this.examined > MOST_EXAMINED || seen?.type === 'timeout';
+  }
+
+  /** Clears each option, or each flag of one, in turn. */
+  private async findCulprit(input: Buffer): Promise<Failure['culprit']> {
+    const suspects = Object.entries(this.candidate.draft.options).flatMap(([key, { at, bits }]) => {
+      const places = Array.from({ length: bits === undefined ? 1 : 31 }, (_, place) => place);
+      return places.flatMap((place) => {
+        const [index, mask] = [at + (place >> 3), bits === undefined ? 0xff : ((bits >> place) & 1) << (place & 7)];
+        const without = Buffer.from(input.map((byte, other) => (other === index ? byte & ~mask : byte)));
+        return without.equals(input) ? [] : [{ key, bits: 1 << place, without }];
+      });
+    });
+    const statuses = await this.runner.statusesOf(suspects.map(({ without }) => without));
+    return suspects[statuses.indexOf('ok')];
   }
 
   private async othersPass({ passed }: Seen, inputs: Buffer[]): Promise<boolean> {
