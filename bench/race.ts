@@ -1,135 +1,89 @@
-// The race: branches over time, one core each, on an outside clock that includes start-up.
-// Finished trials are kept and all are reported, so a race can be continued. --again runs Leveret's anew.
-import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { parseArgs } from 'node:util';
-import { findProgram, listFiles } from '../src/host/files.js';
-import { aflPlusPlus, honggfuzz, libFuzzer, ours, type Fuzzer } from './race/fuzzers.js';
+// The race: branches over time on large libraries, one core each. --setting is cold or warm.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { leveret, type Fuzzer } from './race/fuzzers.js';
+import { HELD_OUT, TUNED, type Library } from './race/libraries.js';
 import { plot } from './race/plot.js';
-import { score, scoreSeeds, type Start } from './race/score.js';
+import { buildScorer, score } from './race/score.js';
+import { chosen, fuzzers, isPeer, options, record, recordCold, secondsOf, trialsOf } from './race/trials.js';
 import * as bench from './workbench.js';
 
-const { values } = parseArgs({
-  options: {
-    setting: { type: 'string', default: 'asan' }, // asan, none or warm
-    targets: { type: 'string', default: [...bench.TUNED, ...bench.HELD_OUT].join() },
-    trials: { type: 'string', default: '5' },
-    seconds: { type: 'string', default: '60' },
-    peer: { type: 'string', multiple: true, default: [] }, // the path of another afl-fuzz or honggfuzz
-    only: { type: 'string', default: '' }, // a pattern for the fuzzers' names
-    without: { type: 'string', multiple: true, default: [] }, // also race Leveret without these techniques
-    again: { type: 'boolean', default: false },
-    plot: { type: 'string' },
-  },
-});
-const [seconds, targets, asan] = [Number(values.seconds), values.targets.split(','), values.setting !== 'none'];
-const SIXTIETHS = [1, 2, 3, 4, 6, 8, 12, 16, 20, 30, 45, 60];
-const times = SIXTIETHS.map((part) => Math.round((10 * seconds * part) / 60) / 10);
-const [EARLY, LAST] = [12, 60].map((part) => SIXTIETHS.indexOf(part));
+const libraries = chosen([...TUNED, ...HELD_OUT]);
+const isWarm = options.setting === 'warm';
+const COLD_SECONDS = 60;
+const MOMENTS = [0, 2, 3, 4, 6, 10, 20, 30, 60, 120, 180, 300, 600];
+const timesOf = (fuzzer: Fuzzer) => [...MOMENTS.filter((time) => time < secondsOf(fuzzer)), secondsOf(fuzzer)];
 
-const peers = [findProgram('afl-fuzz') ?? [], ...values.peer]
-  .flat()
-  .map((path) => (basename(path) === 'honggfuzz' ? honggfuzz(path) : aflPlusPlus(path)));
-const variants = values.without.map((techniques) => ours(`Leveret without ${techniques}`, ['--without', techniques]));
-const fuzzers = [ours(), ...variants, libFuzzer(false), libFuzzer(true), ...(await Promise.all(peers))].filter(
-  ({ name }) => new RegExp(values.only).test(name),
-);
-
-/** The warm setting starts from what libFuzzer had at the end of its first cold trial. */
-function seedsFor(target: string): string {
-  if (values.setting !== 'warm') return bench.seedsOf(target);
-  const corpus = join(bench.WORK, 'peer-corpus', target);
-  if (!existsSync(corpus)) throw new Error(`No corpus for ${target} yet. Run --setting asan first.`);
-  return corpus;
+/** Every fuzzer starts from the corpus that Leveret's first cold trial saved. */
+async function recordWarm(library: Library, fuzzer: Fuzzer, seed: number, core: number) {
+  const seeds = join((await recordCold(library, leveret(), 1, core, COLD_SECONDS)).folder, 'out/corpus/target');
+  const bugs = Object.keys(library.bugs);
+  return record('warm', fuzzer, { library, bugs, seeds, seconds: secondsOf(fuzzer), seed, core });
 }
 
-const resultPath = (target: string, fuzzer: Fuzzer, trial: number) =>
-  join(
-    bench.WORK,
-    'race',
-    `${values.setting}-${seconds}`,
-    `${target}-${fuzzer.name.replace(/\W+/g, '_')}-${trial}.json`,
-  );
-
-async function runTrial(start: Start, fuzzer: Fuzzer, trial: number, core: number): Promise<void> {
-  const { target } = start;
-  const path = resultPath(target, fuzzer, trial);
-  if (existsSync(path) && !(values.again && fuzzer.name.startsWith('Leveret'))) return;
-  const [{ path: program }, seeds, folder] = [
-    await fuzzer.build(target, asan),
-    seedsFor(target),
-    bench.freshFolder('trial', String(core)),
-  ];
-  // The first fuzzer to start must not be the one that waits for the disk.
-  for (const seed of listFiles(seeds)) readFileSync(seed);
-  const startedAt = Date.now();
-  const files = await fuzzer.fuzz({ program, seeds, folder, seconds, seed: trial, core });
-  if (values.setting === 'asan' && fuzzer.name === 'libFuzzer' && trial === 1)
-    cpSync(join(folder, 'corpus'), bench.freshFolder('peer-corpus', target), { recursive: true });
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, JSON.stringify(await score(start, files, startedAt, times, folder, core)));
-}
-
-const compileSeconds = new Map<string, number>();
-const starts: Start[] = [];
 await bench.onEachCore(
-  targets.map((target, index) => async (core) => {
-    for (const fuzzer of fuzzers)
-      compileSeconds.set(target + fuzzer.name, (await fuzzer.build(target, asan, core)).seconds);
-    starts[index] = await scoreSeeds(target, seedsFor(target), core);
+  libraries.map((library) => async () => {
+    await buildScorer(library);
+    for (const fuzzer of fuzzers) await fuzzer.build(library, Object.keys(library.bugs));
   }),
 );
-const trials = bench.upTo(Number(values.trials));
+if (options['build-only']) process.exit();
+
+const results: { library: Library; fuzzer: Fuzzer; branches: number[] }[] = [];
 await bench.onEachCore(
-  trials.flatMap((trial) =>
-    starts.flatMap((start) => fuzzers.map((fuzzer) => (core: number) => runTrial(start, fuzzer, trial, core))),
+  fuzzers.flatMap((fuzzer) =>
+    trialsOf(fuzzer).flatMap((seed) =>
+      libraries.map((library) => async (core: number) => {
+        const { corpus, crashes } = await (isWarm ? recordWarm : recordCold)(library, fuzzer, seed, core);
+        results.push({ library, fuzzer, branches: await score(library, [...corpus, ...crashes], timesOf(fuzzer), core) });
+      }),
+    ),
   ),
 );
 
-function results(target: string, fuzzer: Fuzzer): number[][] {
-  const all: number[][] = [];
-  while (existsSync(resultPath(target, fuzzer, all.length + 1)))
-    all.push(JSON.parse(readFileSync(resultPath(target, fuzzer, all.length + 1), 'utf8')));
-  return all;
-}
-const curve = (target: string, fuzzer: Fuzzer) =>
-  times.map((_, at) => bench.median(results(target, fuzzer).map((branches) => branches[at])));
-function spread(target: string, fuzzer: Fuzzer, at: number): string {
-  const branches = results(target, fuzzer).map((all) => all[at]);
-  const range = ` (${bench.grouped(Math.min(...branches))}–${bench.grouped(Math.max(...branches))})`;
-  return bench.grouped(bench.median(branches)) + (branches.length > 1 ? range : '');
-}
-/** When the first fuzzer's median has what the best peer's has at the end. */
-function catchesUp(target: string): number {
-  const ends = fuzzers.filter(({ name }) => !name.startsWith('Leveret')).map((peer) => curve(target, peer)[LAST]);
-  return times[curve(target, fuzzers[0]).findIndex((branches) => branches >= Math.max(...ends))] ?? Infinity;
+const samples = (library: Library, fuzzer: Fuzzer, time: number) =>
+  results
+    .filter((result) => result.library === library && result.fuzzer === fuzzer)
+    .map(({ branches }) => branches[timesOf(fuzzer).indexOf(time)]);
+const at = (library: Library, fuzzer: Fuzzer, time: number) => bench.median(samples(library, fuzzer, time));
+function spread(library: Library, fuzzer: Fuzzer, time: number): string {
+  const all = samples(library, fuzzer, time);
+  const range = ` (${bench.grouped(Math.min(...all))}–${bench.grouped(Math.max(...all))})`;
+  return bench.grouped(Math.round(bench.median(all))) + (all.length > 1 ? range : '');
 }
 
-const counts = fuzzers.map((fuzzer) => Math.min(...targets.map((target) => results(target, fuzzer).length)));
-const meanTime = Math.exp(targets.reduce((sum, target) => sum + Math.log(catchesUp(target)), 0) / targets.length);
-const shown = (time: number) => (Number.isFinite(time) ? `${Number(time.toFixed(1))} s` : 'never');
-console.log(`Branches after ${seconds} s: median (least–most), setting ${values.setting}. ${bench.MACHINE}.\n`);
+const [ours, peers] = [fuzzers[0], fuzzers.filter(isPeer)];
+const early = isWarm ? 0 : 6;
+function lead(library: Library): string[] {
+  if (peers.length === 0) return ['', ''];
+  const best = Math.max(...peers.map((peer) => at(library, peer, secondsOf(peer))));
+  const time = timesOf(ours).find((moment) => at(library, ours, moment) >= best);
+  return [(at(library, ours, secondsOf(ours)) / best).toFixed(2), time === undefined ? 'never' : `${time} s`];
+}
+
+console.log(`Branches: median (least–most), setting ${options.setting}. ${bench.MACHINE}.\n`);
 bench.printTable([
-  ['Target', `${fuzzers[0].name} at ${times[EARLY]} s`, ...fuzzers.map(({ name }) => name), 'Has the best peer by'],
-  ...targets.map((target) => [
-    target,
-    spread(target, fuzzers[0], EARLY),
-    ...fuzzers.map((fuzzer) => spread(target, fuzzer, LAST)),
-    shown(catchesUp(target)),
+  [
+    'Library',
+    isWarm ? 'The corpus' : `${ours.name}, ${early} s`,
+    ...fuzzers.map((fuzzer) => `${fuzzer.name}, ${secondsOf(fuzzer)} s`),
+    'Against the best peer',
+    "Has the best peer's by",
+  ],
+  ...libraries.map((library) => [
+    library.name,
+    spread(library, ours, early),
+    ...fuzzers.map((fuzzer) => spread(library, fuzzer, secondsOf(fuzzer))),
+    ...lead(library),
   ]),
-  ['Trials', counts[0], ...counts, `geometric mean ${shown(meanTime)}`],
 ]);
-bench.printTable([
-  ['Compiling, s', ...targets],
-  ...fuzzers.map(({ name }) => [name, ...targets.map((target) => compileSeconds.get(target + name)?.toFixed(0) ?? '')]),
-]);
-if (values.plot)
-  writeFileSync(
-    values.plot,
-    plot(
-      times,
-      new Map(
-        targets.map((target) => [target, new Map(fuzzers.map((fuzzer) => [fuzzer.name, curve(target, fuzzer)]))]),
-      ),
-    ),
+if (options.plot) {
+  const curve = (library: Library, fuzzer: Fuzzer) =>
+    timesOf(fuzzer)
+      .slice(1)
+      .map((seconds) => ({ seconds, branches: at(library, fuzzer, seconds) }));
+  const charts = libraries.map(
+    (library) => [library.name, new Map(fuzzers.map((fuzzer) => [fuzzer.name, curve(library, fuzzer)]))] as const,
   );
+  writeFileSync(options.plot, plot(new Map(charts)));
+}

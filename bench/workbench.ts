@@ -10,9 +10,9 @@ mkdirSync(join(WORK, 'programs'), { recursive: true });
 export const LEVERET = [process.execPath, process.env.LEVERET_UNDER_TEST ?? join(ROOT, 'dist/leveret.js')];
 export const MACHINE = `${cpus()[0]?.model}, ${cpus().length} cores`;
 
+const CORES = Number(process.env.LEVERET_BENCH_CORES ?? cpus().length);
+
 export const TUNED = ['image', 'json', 'toml', 'script', 'mesh'];
-/** Nothing in the engine has been tuned on these. */
-export const HELD_OUT = ['model', 'schema', 'format'];
 
 export interface Ran {
   status: number;
@@ -172,7 +172,7 @@ export function printTable(rows: (string | number)[][]): void {
 }
 
 /** Runs the jobs, each on a core of its own. */
-export async function onEachCore(jobs: ((core: number) => Promise<unknown>)[], cores = cpus().length): Promise<void> {
+export async function onEachCore(jobs: ((core: number) => Promise<unknown>)[], cores = CORES): Promise<void> {
   const waiting = [...jobs];
   await Promise.all(
     Array.from({ length: cores }, async (_, core) => {

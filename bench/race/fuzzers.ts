@@ -1,11 +1,16 @@
 // How each fuzzer is built and run.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isFolder, listFiles } from '../../src/host/files.js';
 import * as bench from '../workbench.js';
+import type { Library } from './libraries.js';
+import { buildWith, buildWithLeveret, type Toolchain } from './programs.js';
+import { folderOf } from './trees.js';
 
 export interface Trial {
-  program: string;
+  library: Library;
+  /** The library lacks the fixes for these. */
+  bugs: string[];
   seeds: string;
   /** An empty folder. */
   folder: string;
@@ -14,210 +19,117 @@ export interface Trial {
   core: number;
 }
 
+/** Paths of files, each dated when it was found. */
+export interface Finds {
+  corpus: string[];
+  crashes: string[];
+}
+
 export interface Fuzzer {
   name: string;
-  /** The program, and how long it took to compile. */
-  build(target: string, asan: boolean, core?: number): Promise<{ path: string; seconds: number }>;
-  /** Resolves to the files of its corpus, each dated when it was found. */
-  fuzz(trial: Trial): Promise<string[]>;
+  build(library: Library, bugs: string[]): Promise<string[]>;
+  fuzz(trial: Trial): Promise<Finds>;
 }
 
-async function compile(
-  tag: string,
-  target: string,
-  asan: boolean,
-  compilers: string[],
-  variants: { flags: string[]; env?: object; suffix?: string }[],
-) {
-  const path = join(bench.WORK, 'programs', `${target}-${tag.replace(/\W/g, '')}-${asan ? 'address' : 'none'}`);
-  if (!existsSync(`${path}.seconds`)) {
-    let seconds = 0;
-    for (const { flags, env, suffix = '' } of variants) {
-      const command = [
-        compilers[Number(bench.isCxx(target))],
-        '-O2',
-        '-gline-tables-only',
-        ...(asan ? ['-fsanitize=address'] : []),
-        bench.sourceOf(target),
-        ...flags,
-      ];
-      seconds += (
-        await bench.run([...command, ...bench.compilerArgs(target), '-o', path + suffix], {
-          env: { AFL_QUIET: '1', ...env },
-        })
-      ).seconds;
-    }
-    writeFileSync(`${path}.seconds`, String(seconds));
-  }
-  return { path, seconds: Number(readFileSync(`${path}.seconds`, 'utf8')) };
-}
+const filesIn = (folder: string, start = '') =>
+  isFolder(folder) ? listFiles(folder).filter((path) => path.startsWith(join(folder, start))) : [];
 
-const filesIn = (...folders: string[]) => folders.filter(isFolder).flatMap((folder) => listFiles(folder));
+export const dictionariesOf = (library: Library) =>
+  library.dictionary ? [folderOf(library, 'source', library.dictionary)] : [];
 
-export function ours(name = 'Leveret', extra: string[] = []): Fuzzer {
+export function leveret(name = 'Leveret', extra: string[] = []): Fuzzer {
   return {
     name,
-    async build(target, asan, core) {
-      const { path, seconds } = await bench.buildWithLeveret(target, asan ? 'address' : 'none', core);
-      if (seconds) writeFileSync(`${path}.seconds`, String(seconds));
-      return { path, seconds: existsSync(`${path}.seconds`) ? Number(readFileSync(`${path}.seconds`, 'utf8')) : NaN };
-    },
+    build: async (library, bugs) => [await buildWithLeveret(library, bugs)],
     // The corpus in --out is written only at the end, but a sync folder gets the finds of each second.
-    async fuzz({ program, seeds, folder, seconds, seed, core }) {
-      await bench.leveret(
-        [
-          'fuzz',
-          program,
-          '--seeds',
-          seeds,
-          '--time',
-          String(seconds),
-          '--seed',
-          String(seed),
-          '--jobs',
-          '1',
-          '--out',
-          join(folder, 'out'),
-          '--sync-dir',
-          join(folder, 'sync'),
-          ...extra,
-        ],
-        { core, cwd: folder },
-      );
-      return filesIn(join(folder, 'sync/leveret/queue'), join(folder, 'sync/leveret/crashes'));
+    async fuzz({ library, bugs, seeds, folder, seconds, seed, core }) {
+      const options = { seeds, time: seconds, seed, jobs: 1, templates: 'none', out: 'out', 'sync-dir': 'sync' };
+      const args = Object.entries(options).flatMap(([option, value]) => [`--${option}`, String(value)]);
+      const dictionaries = dictionariesOf(library).flatMap((path) => ['--dict', path]);
+      const [program] = await this.build(library, bugs);
+      await bench.leveret(['fuzz', program, ...args, ...dictionaries, ...extra], { core, cwd: folder });
+      const own = join(folder, 'sync/leveret');
+      return { corpus: filesIn(join(own, 'queue')), crashes: filesIn(join(own, 'crashes')) };
     },
   };
 }
 
+export const LIBFUZZER: Toolchain = {
+  name: 'libfuzzer',
+  compilers: ['clang-19', 'clang++-19'],
+  flags: '-O2 -fsanitize=address,fuzzer-no-link',
+  engine: '-fsanitize=fuzzer',
+};
+
+/** It is started again after a crash. */
 export function libFuzzer(valueProfile: boolean): Fuzzer {
   return {
-    name: valueProfile ? 'libFuzzer, value profile' : 'libFuzzer',
-    build: (target, asan) =>
-      compile('libfuzzer', target, asan, ['clang', 'clang++'], [{ flags: ['-fsanitize=fuzzer'] }]),
-    async fuzz({ program, seeds, folder, seconds, seed, core }) {
+    name: valueProfile ? 'libFuzzer 19, value profile' : 'libFuzzer 19',
+    build: async (library, bugs) => [await buildWith(LIBFUZZER, library, bugs)],
+    async fuzz({ library, bugs, seeds, folder, seconds, seed, core }) {
       // It deletes an input that it has found a shorter form of, which would move that coverage later in time.
       const keeper = join(bench.WORK, 'programs', `keep-${core}.so`);
       if (!existsSync(keeper))
-        await bench.run(['clang', '-shared', '-fPIC', join(bench.ROOT, 'bench/race/keep.c'), '-o', keeper]);
+        await bench.run(['clang', '-shared', '-fPIC', join(import.meta.dirname, 'keep.c'), '-o', keeper]);
       const env = { LD_PRELOAD: keeper, ASAN_OPTIONS: 'symbolize=0:allocator_may_return_null=1:quarantine_size_mb=10' };
+      const [program] = await this.build(library, bugs);
       const corpus = bench.freshFolder(folder.slice(bench.WORK.length), 'corpus');
       const endsAt = performance.now() + seconds * 1000;
       for (let start = 0; performance.now() < endsAt - 50; start++) {
         const flags = [
-          `-seed=${seed * 1000 + start}`,
-          `-use_value_profile=${Number(valueProfile)}`,
-          '-timeout=1',
-          '-rss_limit_mb=2560',
-          '-verbosity=0',
-        ];
+          `-seed=${seed * 1000 + start} -use_value_profile=${Number(valueProfile)}`.split(' '),
+          '-timeout=1 -rss_limit_mb=2560 -verbosity=0 -detect_leaks=0'.split(' '),
+          dictionariesOf(library).map((path) => `-dict=${path}`),
+        ].flat();
         await bench.attempt([...bench.onCore(core), program, ...flags, corpus, seeds], {
           cwd: folder,
           env,
           seconds: (endsAt - performance.now()) / 1000,
         });
       }
-      return [...filesIn(corpus), ...listFiles(folder).filter((path) => /\/crash-/.test(path))];
+      return { corpus: filesIn(corpus), crashes: filesIn(folder, 'crash-') };
     },
   };
 }
 
-/** With CMPLOG, and the settings of its authors' own benchmark entry. */
+const AFL_SWITCHES =
+  'QUIET NO_UI SKIP_CPUFREQ NO_AFFINITY I_DONT_CARE_ABOUT_MISSING_CRASHES SKIP_CRASHES DISABLE_TRIM FAST_CAL CMPLOG_ONLY_NEW IGNORE_UNKNOWN_ENVS IGNORE_SEED_PROBLEMS';
+
+/**
+ * With CMPLOG, the compiler's dictionary and the settings of its authors' own benchmark entry. Like Leveret, it
+ * searches on a plain build and has AddressSanitizer in another, which takes version 4.31 or later.
+ */
 export async function aflPlusPlus(aflFuzz: string): Promise<Fuzzer> {
   const version = /afl-fuzz\+\+([\w.]+)/.exec((await bench.attempt([aflFuzz, '--version'])).stdout)?.[1];
-  const compilers = ['afl-clang-fast', 'afl-clang-fast++'].map((name) => join(dirname(aflFuzz), name));
-  const name = `AFL++ ${version}`;
+  const switches = Object.fromEntries(AFL_SWITCHES.split(' ').map((variable) => [`AFL_${variable}`, '1']));
+  const tokensOf = (library: Library) => folderOf(library, `afl-${version}.dict`);
+  const toolchain = (kind: string, env: Record<string, string>): Toolchain => ({
+    name: `afl-${version}-${kind}`,
+    compilers: [join(dirname(aflFuzz), 'afl-clang-fast'), join(dirname(aflFuzz), 'afl-clang-fast++')],
+    flags: '-O2',
+    engine: '-fsanitize=fuzzer',
+    env: { ...switches, ...env },
+  });
   return {
-    name,
-    build(target, asan) {
-      const dictionary = join(
-        bench.WORK,
-        'programs',
-        `${target}-${name.replace(/\W/g, '')}-${asan ? 'address' : 'none'}.dict`,
+    name: `AFL++ ${version}`,
+    build: async (library, bugs) => [
+      await buildWith(toolchain('plain', { AFL_LLVM_DICT2FILE: tokensOf(library) }), library, bugs),
+      await buildWith(toolchain('cmplog', { AFL_LLVM_CMPLOG: '1' }), library, bugs),
+      await buildWith(toolchain('address', { AFL_USE_ASAN: '1', AFL_LLVM_ONLY_FSRV: '1' }), library, bugs),
+    ],
+    async fuzz({ library, bugs, seeds, folder, seconds, seed, core }) {
+      const [plain, cmplog, address] = await this.build(library, bugs);
+      const dictionaries = [tokensOf(library), ...dictionariesOf(library)]
+        .filter((path) => existsSync(path) && readFileSync(path).length > 0)
+        .flatMap((path) => ['-x', path]);
+      const options = ['-i', seeds, '-o', folder, '-s', String(seed), '-m', 'none', '-t', '1000+', ...dictionaries];
+      const ran = await bench.attempt(
+        [...bench.onCore(core), aflFuzz, ...options, '-c', cmplog, '-w', address, '--', plain],
+        { env: switches, seconds },
       );
-      const flags = ['-fsanitize=fuzzer'];
-      return compile(name, target, asan, compilers, [
-        { flags, env: { AFL_LLVM_DICT2FILE: dictionary } },
-        { flags: [...flags, '-fno-sanitize=address'], env: { AFL_LLVM_CMPLOG: '1' }, suffix: '.cmplog' },
-      ]);
-    },
-    async fuzz({ program, seeds, folder, seconds, seed, core }) {
-      const switches = [
-        'NO_UI',
-        'SKIP_CPUFREQ',
-        'NO_AFFINITY',
-        'I_DONT_CARE_ABOUT_MISSING_CRASHES',
-        'SKIP_CRASHES',
-        'DISABLE_TRIM',
-        'FAST_CAL',
-        'CMPLOG_ONLY_NEW',
-        'IGNORE_UNKNOWN_ENVS',
-        'IGNORE_SEED_PROBLEMS',
-      ];
-      const dictionary =
-        existsSync(`${program}.dict`) && readFileSync(`${program}.dict`).length > 0 ? ['-x', `${program}.dict`] : [];
-      const command = [
-        aflFuzz,
-        '-i',
-        seeds,
-        '-o',
-        folder,
-        '-s',
-        String(seed),
-        '-m',
-        'none',
-        '-t',
-        '1000+',
-        '-c',
-        `${program}.cmplog`,
-        ...dictionary,
-        '--',
-        program,
-      ];
-      const ran = await bench.attempt([...bench.onCore(core), ...command], {
-        env: Object.fromEntries(switches.map((variable) => [`AFL_${variable}`, '1'])),
-        seconds,
-      });
-      if (ran.seconds < seconds - 1) throw new Error(`${name} stopped early:\n${ran.stdout.slice(-2000)}`);
-      return filesIn(join(folder, 'default/queue'), join(folder, 'default/crashes'));
-    },
-  };
-}
-
-export function honggfuzz(path: string): Fuzzer {
-  return {
-    name: 'honggfuzz',
-    build: (target, asan) =>
-      compile(
-        'honggfuzz',
-        target,
-        asan,
-        ['hfuzz-clang', 'hfuzz-clang++'].map((name) => join(dirname(path), 'hfuzz_cc', name)),
-        [{ flags: [] }],
-      ),
-    async fuzz({ program, seeds, folder, seconds, core }) {
-      const corpus = join(folder, 'corpus');
-      await bench.attempt(
-        [
-          ...bench.onCore(core),
-          path,
-          '--persistent',
-          '--quiet',
-          '-n',
-          '1',
-          '-t',
-          '1',
-          '-i',
-          seeds,
-          '-o',
-          corpus,
-          '-W',
-          folder,
-          '--',
-          program,
-        ],
-        { cwd: folder, seconds },
-      );
-      return filesIn(corpus);
+      if (ran.seconds < seconds - 1) throw new Error(`${this.name} stopped early:\n${ran.stdout.slice(-2000)}`);
+      const own = join(folder, 'default');
+      return { corpus: filesIn(join(own, 'queue'), 'id:'), crashes: filesIn(join(own, 'crashes'), 'id:') };
     },
   };
 }

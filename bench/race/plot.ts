@@ -1,26 +1,29 @@
 import { markup } from '../../src/report/markup.js';
 
-const COLOURS = ['#d9480f', '#1971c2', '#74c0fc', '#2f9e44', '#8ce99a', '#9c36b5'];
-const [WIDTH, HEIGHT, COLUMNS] = [230, 180, 4];
+const COLOURS = ['#d9480f', '#1971c2', '#2f9e44', '#9c36b5', '#74c0fc', '#8ce99a'];
+const [WIDTH, HEIGHT, COLUMNS] = [260, 180, 3];
 
-/** A small chart for each target: each fuzzer's median branches at each time. */
-export function plot(times: number[], curves: Map<string, Map<string, number[]>>): string {
+export interface Point {
+  seconds: number;
+  branches: number;
+}
+
+/** A small chart for each library: each fuzzer's median branches, over a logarithmic scale of time. */
+export function plot(curves: Map<string, Map<string, Point[]>>): string {
   const names = [...new Set([...curves.values()].flatMap((byFuzzer) => [...byFuzzer.keys()]))];
-  const charts = [...curves].map(([target, byFuzzer], index) => {
-    const values = [...byFuzzer.values()].flat();
-    const [least, most] = [
-      Math.min(...[...byFuzzer.values()].map((curve) => curve[1] ?? curve[0])),
-      Math.max(...values),
-    ];
-    const point = (value: number, at: number) =>
-      `${(44 + (170 * times[at]) / times[times.length - 1]).toFixed(1)},${Math.min(150, 150 - (120 * (value - least)) / (most - least || 1)).toFixed(1)}`;
+  const charts = [...curves].map(([library, byFuzzer], index) => {
+    const points = [...byFuzzer.values()].flat();
+    const [times, most] = [points.map(({ seconds }) => seconds), Math.max(...points.map(({ branches }) => branches))];
+    const [first, last] = [Math.min(...times), Math.max(...times)];
+    const place = ({ seconds, branches }: Point) =>
+      `${(44 + (200 * Math.log(seconds / first)) / Math.log(last / first)).toFixed(1)},${(150 - (120 * branches) / most).toFixed(1)}`;
     const lines = [...byFuzzer].map(
       ([name, curve]) =>
-        markup`<polyline fill="none" stroke-width="2" stroke="${COLOURS[names.indexOf(name)]}" points="${curve.map(point).join(' ')}"/>`,
+        markup`<polyline fill="none" stroke-width="2" stroke="${COLOURS[names.indexOf(name)]}" points="${curve.map(place).join(' ')}"/>`,
     );
-    return markup`<g transform="translate(${(index % COLUMNS) * WIDTH},${30 + Math.floor(index / COLUMNS) * HEIGHT})"><text x="44" y="18" font-weight="bold">${target}</text>
-<path d="M44 26V150H214" fill="none" stroke="#999"/><text x="40" y="34" text-anchor="end">${Math.round(most)}</text><text x="40" y="152" text-anchor="end">${Math.round(least)}</text>
-<text x="214" y="166" text-anchor="end">${times[times.length - 1]} s</text>${lines}</g>\n`;
+    return markup`<g transform="translate(${(index % COLUMNS) * WIDTH},${30 + Math.floor(index / COLUMNS) * HEIGHT})"><text x="44" y="18" font-weight="bold">${library}</text>
+<path d="M44 26V150H244" fill="none" stroke="#999"/><text x="40" y="34" text-anchor="end">${Math.round(most)}</text><text x="40" y="152" text-anchor="end">0</text>
+<text x="44" y="166">${first} s</text><text x="144" y="166" text-anchor="middle">${Math.round(Math.sqrt(first * last))} s</text><text x="244" y="166" text-anchor="end">${last} s</text>${lines}</g>\n`;
   });
   const legend = names.map(
     (name, index) =>
