@@ -8,7 +8,7 @@ export function isSameBug(wanted: Crash, older: Crash, edits: ChangedFile[]): bo
   const [signature, oldSignature] = [wanted.signature, older.signature];
   // Each caller of a shared accessor answers for its own bounds.
   if (signature.twin && oldSignature.twin && signature.twin !== oldSignature.twin)
-    return hasSameStack(wanted, [older], edits);
+    return isSameFault(wanted, older, edits) && hasSameStack(wanted, [older], edits);
   // A diff loses track of a function that has moved far, or whose file was reformatted.
   const isSameStatement =
     wanted.site.statement !== undefined &&

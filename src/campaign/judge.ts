@@ -176,18 +176,29 @@ function decide(
   return error ? { verdict: 'error', reason: error } : { verdict: 'pass', reason: reasonToPass(evidence, findings) };
 }
 
-export function judge(plan: Plan, evidence: Evidence): Verdict {
-  const findings = judgeFindings(plan, evidence);
+/** What the findings and the rest of the evidence mean for the run as a whole. */
+export function conclude(
+  plan: Plan,
+  evidence: Evidence,
+  findings: JudgedFinding[],
+): Pick<Verdict, 'verdict' | 'reason' | 'targetErrors'> {
   const targetErrors = new Map(
     evidence.targets.flatMap((target) => {
       const error = targetError(plan, target, findings, evidence.cancelled);
       return error === undefined ? [] : [[target.name, error]];
     }),
   );
+  return { ...decide(plan, evidence, findings, targetErrors.values()), targetErrors };
+}
+
+export function judge(plan: Plan, evidence: Evidence): Verdict {
+  const findings = judgeFindings(plan, evidence);
+  const { verdict, reason, targetErrors } = conclude(plan, evidence, findings);
   // A reproducer that passes on a broken target proves nothing.
   const provable = evidence.records.bugs.filter(({ targets }) => !targets.some((name) => targetErrors.has(name)));
   return {
-    ...decide(plan, evidence, findings, targetErrors.values()),
+    verdict,
+    reason,
     findings,
     fixed: new Set(provable.filter((bug) => isFixed(bug, evidence.rechecks)).map(({ id }) => id)),
     outdated: new Set(provable.filter((bug) => isSiteFixed(bug, 0, evidence.rechecks)).map(({ id }) => id)),

@@ -15,7 +15,7 @@ import { act } from './act.js';
 import { gatherBisections } from './bisection.js';
 import type { Context } from './context.js';
 import { Gathering, type Assignment, type Gathered } from './gather.js';
-import { judge, type Verdict } from './judge.js';
+import { conclude, judge, type Verdict } from './judge.js';
 import { failedOutcome, lossOf, NO_PROVENANCE, summarizeChange, summarizeTarget, type Outcome } from './outcome.js';
 import { isForChange, plan as makePlan, type Occasion, type Plan } from './plan.js';
 import { buildProject } from './project.js';
@@ -45,10 +45,10 @@ export async function reachVerdict(
   const gathering = new Gathering(plan, repository, context);
   try {
     const seen = await gathering.gather(assignment);
-    // Which bugs are new or fixed, and so worth bisecting, is known only from a first verdict.
-    const bisections = await budget.excluding(() =>
-      gatherBisections(plan, seen, judge(plan, seen.evidence), repository, context),
-    );
+    const verdict = judge(plan, seen.evidence);
+    const bisections = await budget.excluding(() => gatherBisections(plan, seen, verdict, repository, context));
+    if (!bisections) return { plan, gathered: seen, verdict, repository };
+    // Only a verdict says which bugs are worth bisecting, and the results are then more evidence.
     const gathered = { ...seen, evidence: { ...seen.evidence, bisections } };
     return { plan, gathered, verdict: judge(plan, gathered.evidence), repository };
   } finally {
@@ -74,7 +74,7 @@ export async function runPipeline(
   if (findings.length > 0) await encrypt?.(settings.out, findings);
 
   // A shard that cannot hand its results over has not done its job either.
-  const final = judge(plan, { ...evidence, handOverFailed, cancelled: signal.aborted });
+  const final = conclude(plan, { ...evidence, handOverFailed, cancelled: signal.aborted }, verdict.findings);
   const change = summarizeChange(evidence);
   if (change?.lines === 0 && change.unmapped.length > 0 && evidence.untouched === undefined)
     log.warn(

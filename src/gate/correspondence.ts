@@ -1,4 +1,5 @@
 // Whether a crash on the change is one that the base has too, followed through the diff.
+import { languageOf } from '../languages/all.js';
 import { allFrames, exhausts, roams, type Crash, type CrashFrame } from '../triage/crash.js';
 import { isSameRecursion } from '../triage/fingerprint.js';
 import { codeAmong, hunksOf, isAddedLine, isRemovedLine, linesInBase, type ChangedFile } from './diff.js';
@@ -76,11 +77,10 @@ export function failsTheSameWay(after: Crash, before: Crash, edits: ChangedFile[
 }
 
 /**
- * Whether the base's crashes have this one's stack, line for line. Between them, since a recursive parser reaches
- * one fault by endless combinations of the same calls.
+ * Whether the base's crashes at the same fault have this one's stack, line for line. Between them, since a recursive
+ * parser reaches one fault by endless combinations of the same calls.
  */
-export function hasSameStack(after: Crash, crashesOnBase: Crash[], edits: ChangedFile[]): boolean {
-  const same = crashesOnBase.filter((before) => isSameFault(after, before, edits));
+export function hasSameStack(after: Crash, same: Crash[], edits: ChangedFile[]): boolean {
   const frames = roams(after.signature.family) ? [] : after.frames;
   return (
     same.length > 0 &&
@@ -110,11 +110,12 @@ export function holdsChangedCode(crash: Crash, edits: ChangedFile[]): boolean {
 /** Whether the change took a check out of the function that crashes, above the line where it does. */
 export function followsDeletedCheck({ location, linesIntoFunction = 0 }: Crash, edits: ChangedFile[]): boolean {
   if (!location) return false;
+  const { check } = languageOf(location.file).idioms;
   return hunksOf(edits, location.file).some(
     ({ start, removed, added }) =>
       start >= location.line - linesIntoFunction &&
       start < location.line &&
       codeAmong(added).length === 0 &&
-      codeAmong(removed).some((line) => /\b(if|assert)\s*\(|^\s*(if\s|assert\w*!)/.test(line)),
+      codeAmong(removed).some((line) => check.test(line)),
   );
 }

@@ -94,29 +94,39 @@ function readUntracked(root: string, path: string): ChangedFile {
   return { path, oldPath: undefined, hunks: added.length > 0 ? [hunk] : [] };
 }
 
+type Space = 'counts' | 'ignored';
+
+/** With one revision, the other side is the checkout. */
+async function runDiff(
+  repository: Repository,
+  revisions: string[],
+  space: Space,
+  failure: string,
+): Promise<ChangedFile[]> {
+  const options = [...DIFF_OPTIONS, ...(space === 'ignored' ? ['--ignore-all-space'] : [])];
+  const { ok, stdout, output } = await repository.git(['diff', ...options, ...revisions, '--']);
+  if (!ok) throw new LeveretError(failure, output);
+  return parseDiff(stdout);
+}
+
 /** What differs between the base and the files as they are now, committed or not. `ours` are folders to leave out. */
 export async function readChanges(
   repository: Repository,
   base: string,
   ours: string[],
-  space: 'counts' | 'ignored' = 'counts',
+  space: Space = 'counts',
 ): Promise<ChangedFile[]> {
-  const options = [...DIFF_OPTIONS, ...(space === 'ignored' ? ['--ignore-all-space'] : [])];
-  const { ok, stdout, output } = await repository.git(['diff', ...options, base, '--']);
-  if (!ok) throw new LeveretError('git could not compare it with the checkout', output);
+  const tracked = await runDiff(repository, [base], space, 'git could not compare it with the checkout');
   const untracked = (await repository.listFiles('--others', '--exclude-standard')).filter(
     (path) =>
       !/(^|\/)\.leveret\//.test(path) && !ours.some((folder) => join(repository.root, path).startsWith(`${folder}/`)),
   );
-  return [...parseDiff(stdout), ...untracked.map((path) => readUntracked(repository.root, path))];
+  return [...tracked, ...untracked.map((path) => readUntracked(repository.root, path))];
 }
 
 /** What differs between two commits, but for white space. */
-export async function diffCommits(repository: Repository, older: string, newer: string): Promise<ChangedFile[]> {
-  const options = [...DIFF_OPTIONS, '--ignore-all-space'];
-  const { ok, stdout, output } = await repository.git(['diff', ...options, older, newer, '--']);
-  if (!ok) throw new LeveretError(`git could not compare ${older} with ${newer}`, output);
-  return parseDiff(stdout);
+export function diffCommits(repository: Repository, older: string, newer: string): Promise<ChangedFile[]> {
+  return runDiff(repository, [older, newer], 'ignored', `git could not compare ${older} with ${newer}`);
 }
 
 export function isCode(path: string): boolean {

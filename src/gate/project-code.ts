@@ -3,14 +3,12 @@ import { basename } from 'node:path';
 import { readLineStarts } from '../debug-info/line-table.js';
 import type { SourceMap } from '../debug-info/source-map.js';
 import { isSystemSource, languageOf } from '../languages/all.js';
+import type { Idioms } from '../languages/language.js';
 import type { Target } from '../toolchain/target.js';
 import { isCode } from './diff.js';
 import { indexesHit, modulesOf, MOST_WATCHED, watchLines } from './line-watcher.js';
 
-const DOES_NOTHING = /^(\s|\(void\)\s*\w+\s*;|\/\/.*|\/\*[^]*?\*\/)*return\s+0\s*;\s*\}/;
 const HAS_FUNCTION = /\w\s*\([^;{}]*\)[\w\s]*[{;]/;
-const PROTOTYPE = /^(?!static|typedef|return)\w[\w *":]*[ *]\w+\([^;{}]*\);/m;
-const BRANCHES_ON_BYTES = /\b(if|switch|while)\s*\([^;{]*(\[|cmp\()/;
 /** A target that covers more edges than this is not looked into: no harness has so many of its own. */
 const EDGES_OF_A_HARNESS = 400;
 /** A harness's file that runs this many lines in functions of its own holds the code under test as well. */
@@ -24,24 +22,18 @@ export interface LoneHarness {
   /** The build made the file, as it does an amalgamation. */
   isGenerated: boolean;
   text: string;
-  isEmpty: boolean;
+  idioms: Idioms;
   /** Whether other files are compiled into the target. */
   hasCompany: boolean;
   /** The names of the project's files that have functions and are no harness. */
   otherCode: string[];
 }
 
-/** A file that decides by the input's bytes, and asks for nothing of the project, is a program of its own. */
-function standsAlone({ text, otherCode }: LoneHarness): boolean {
-  const included = [...text.matchAll(/^\s*#\s*include\s*["<](.+)[">]/gm)].map((match) => basename(match[1] ?? ''));
-  return BRANCHES_ON_BYTES.test(text) && !PROTOTYPE.test(text) && !included.some((name) => otherCode.includes(name));
-}
-
 export function holdsTheProject(harness: LoneHarness): boolean {
-  const { ownLines, isGenerated, isEmpty, hasCompany, otherCode } = harness;
+  const { ownLines, isGenerated, text, idioms, hasCompany, otherCode } = harness;
   if (ownLines >= (isGenerated ? 1 : LINES_OF_A_LIBRARY)) return true;
-  if (hasCompany || isEmpty) return false;
-  return otherCode.length === 0 || standsAlone(harness);
+  if (hasCompany || idioms.isEmptyHarness?.(text)) return false;
+  return otherCode.length === 0 || idioms.standsAlone?.(text, otherCode) === true;
 }
 
 export interface ReachQuestion {
@@ -85,7 +77,7 @@ export async function findIdleHarness(question: ReachQuestion, signal: AbortSign
     ownLines: indexes.filter((line) => /^(?![^]*\bLLVMFuzzer)[^]+/.test(source.siteAt(line)?.signature ?? '')).length,
     isGenerated: folder !== undefined && own === undefined,
     text,
-    isEmpty: DOES_NOTHING.test(text.split(languageOf(harness).harness)[1] ?? ''),
+    idioms: languageOf(harness).idioms,
     hasCompany: files.length > 1,
     otherCode: folder === undefined ? [] : sources.tree.files.filter(isOtherCode).map((file) => basename(file)),
   };

@@ -1,6 +1,7 @@
 // Just enough reading of a language whose conditions end in a brace to say which function a line is in, and under
 // which conditions it runs. A statement is one line here: each line of a long expression can fail in its own way.
 import type { SourceFunction, SourceReader, SourceSite } from './language.js';
+import { blank, squeeze } from './white-space.js';
 
 export interface Syntax {
   /** Matches each comment and each literal. A comment starts with a slash. */
@@ -36,9 +37,6 @@ interface Line {
 const CONTROL = /\b(if|for|while|loop|match|switch|select|else)\b([^]*)/;
 /** A header is looked into no further, so that a file of tables takes no longer than any other. */
 const LONGEST_HEADER = 2000;
-
-const blank = (text: string): string => text.replace(/[^\n]/g, ' ');
-const squeeze = (text: string): string => text.replace(/\s+/g, '');
 
 /** The text without its comments, and the same with the insides of its literals blanked too. */
 export function withoutComments(source: string, { commentOrLiteral }: Syntax): { text: string; shape: string } {

@@ -135,6 +135,22 @@ export interface BuildSystem {
   reproducer(replay: Replay): Promise<Reproducer | undefined>;
 }
 
+/** How the language spells what the gate and triage look for. Statements and conditions come as a SourceSite has them. */
+export interface Idioms {
+  /** Matches a line, as it is written, that tests or asserts something. */
+  check: RegExp;
+  /** Matches a statement that ends the program. */
+  ending?: RegExp;
+  /** Whether the condition only tests a flag that the function with this header is given. */
+  testsFlag?(condition: string, signature: string): boolean;
+  /** Matches a condition that only tests one value, as a function does that panics for its caller. */
+  testsValue?: RegExp;
+  /** For the text of a harness's file: whether the function that the fuzzer calls does nothing. */
+  isEmptyHarness?(text: string): boolean;
+  /** For the same: whether it is a program of its own, which needs none of the files with these names. */
+  standsAlone?(text: string, otherFiles: string[]): boolean;
+}
+
 export interface Language {
   /** What the `language` option calls it. */
   names: readonly LanguageName[];
@@ -151,6 +167,7 @@ export interface Language {
   /** A function's qualified name, in a form that does not change when other code does. */
   plainName(symbol: string): string;
   readSource(text: string): SourceReader;
+  idioms: Idioms;
   explain?(output: Output): Explanation | undefined;
   /** For a language that prints its own stack when it is asked where it hangs. */
   readStack?(text: string): NamedFrame[];

@@ -2,16 +2,14 @@
 // that gives a known bug another id needs a migration.
 import { basename } from 'node:path';
 import { digest } from '../host/files.js';
-import { functionName } from '../languages/all.js';
-import type { SourceSite } from '../languages/language.js';
+import { functionName, languageOf } from '../languages/all.js';
+import type { Idioms, SourceSite } from '../languages/language.js';
 import { isPanic, roams } from './crash.js';
 import type { Signature } from './finding.js';
 import type { StackFrame } from './stack.js';
 
 export type SiteReader = (frame: StackFrame) => SourceSite | undefined;
 
-const ENDS_PROGRAM =
-  /^(std::)?((abort|exit|_exit|_Exit|quick_exit|raise|terminate|__builtin_trap)\(|throw|assert\((0|false|!"))/;
 const FATAL_WORD =
   /^(die|fatal|panic|assert|assertion|abort|fail|failed|failure|check|require|ensure|verify|expect|unreachable|bug|throw)$/;
 const FILLER_WORD = /^(x|my|do|on|or|if|that|true|with|error|err|msg|message|internal|impl|handler|helper|log|now|f)$/;
@@ -38,28 +36,22 @@ function isNamedLikeHelper(frame: StackFrame): boolean {
 /** A function that always ends the program, or does so just when its caller's argument says to. */
 function actsLikeHelper(
   { statement, guards, signature, earlier }: SourceSite,
+  idioms: Idioms,
   callsFatalHelper: boolean,
 ): 'always' | 'on-request' | undefined {
-  const ends = callsFatalHelper || ENDS_PROGRAM.test(statement);
+  const ends = callsFatalHelper || idioms.ending?.test(statement);
   const exits = earlier.filter((text) => /return|goto/.test(text) || text.startsWith('if('));
   if (ends && guards.length === 0 && exits.length === 0) return 'always';
-  const conditions = ends ? [...guards, ...exits] : [...guards, statement];
-  const parameter =
-    conditions.length === 1
-      ? /^(?:if|assert)\(!?\(?(\w+)\)?(?:==(?:0|false))?\)(?:return)?$/.exec(conditions[0] ?? '')?.[1]
-      : undefined;
-  return parameter &&
-    earlier.length <= SHORT_FUNCTION &&
-    new RegExp(`\\b(int|bool|_Bool)\\s+${parameter}\\s*[,)]`).test(signature)
-    ? 'on-request'
-    : undefined;
+  const [condition, ...others] = ends ? [...guards, ...exits] : [...guards, statement];
+  const obeys = condition !== undefined && others.length === 0 && idioms.testsFlag?.(condition, signature);
+  return obeys && earlier.length <= SHORT_FUNCTION ? 'on-request' : undefined;
 }
 
 function skipHelpers(frames: StackFrame[], family: string, siteOf: SiteReader): StackFrame | undefined {
   let fatal = false;
   return frames.find((frame) => {
     const site = family === 'abort' ? siteOf(frame) : undefined;
-    const role = site && actsLikeHelper(site, fatal);
+    const role = site && actsLikeHelper(site, languageOf(frame.file).idioms, fatal);
     fatal = role === 'always';
     // Where the source is there, a helper's name counts only for a function too short to hold a bug of its own.
     const named = isNamedLikeHelper(frame) && (!site || site.guards.length + site.earlier.length <= SHORT_FUNCTION);
@@ -70,7 +62,7 @@ function skipHelpers(frames: StackFrame[], family: string, siteOf: SiteReader): 
 /** Such as `fail(message)` or `must(err)`: it panics always, or just when its argument says to. */
 function onlyPanics(frame: StackFrame, site: SourceSite | undefined): boolean {
   const isNamedSo = isNamedLikeHelper(frame) || /^must$/i.test(ownName(frame));
-  const obeys = site?.guards.every((guard) => /^if\(!?\w+(!=nil)?\)$/.test(guard));
+  const obeys = site?.guards.every((guard) => languageOf(frame.file).idioms.testsValue?.test(guard));
   return isNamedSo && obeys === true && (site?.functionLines ?? Infinity) <= PANICKING_LINES;
 }
 

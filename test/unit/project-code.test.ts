@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { holdsTheProject, type LoneHarness } from '../../src/gate/project-code.js';
+import { IDIOMS } from '../../src/languages/c/idioms.js';
 
 const harness = (body: string, before = '') =>
   `${before}\nint LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {\n  ${body}\n  return 0;\n}\n`;
@@ -7,7 +8,7 @@ const [DECIDES, COPIES] = ["if (size && data[0] == 'a') sink++;", 'free(strndup(
 const LIBRARY = { otherCode: ['lib.c', 'lib.h'] };
 
 test.each<[string, Partial<LoneHarness>, boolean]>([
-  ['is empty', { isEmpty: true }, false],
+  ['is empty', { text: harness('(void)data; // To be written.') }, false],
   ['is all the code there is', { text: harness(COPIES) }, true],
   ['only copies the input, beside a library', { text: harness(COPIES), ...LIBRARY }, false],
   ['is a program of its own, beside a library', { text: harness(DECIDES), ...LIBRARY }, true],
@@ -25,7 +26,7 @@ test.each<[string, Partial<LoneHarness>, boolean]>([
   const lone = {
     ownLines: 0,
     isGenerated: false,
-    isEmpty: false,
+    idioms: IDIOMS,
     text: '',
     hasCompany: false,
     otherCode: [],

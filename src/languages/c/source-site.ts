@@ -2,6 +2,7 @@
 // line moves, is reformatted or gets a comment, and it differs between two bugs in one function.
 
 import type { SourceSite } from '../language.js';
+import { blank, squeeze } from '../white-space.js';
 
 /** The text up to a `;`, `{` or `}`. */
 interface Piece {
@@ -19,9 +20,6 @@ const COMMENT_OR_LITERAL =
   /\/\/(?:\\\n|[^\n])*|\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))|^[ \t]*#(?:\\\n|[^\n])*|"(?:\\[\s\S]|[^"\\\n])*"|(?<![0-9a-fA-F])'(?:\\.[^'\n]*|[^'\\\n])'/gm;
 const LABELS = /^(?:(?:case\b(?:::|[^:])*|default\s*):(?!:)\s*)+/;
 const CONTROL = /^(?:(?:else|do|try)\b\s*|(?:if(?:\s+constexpr)?|for|while|switch|catch)\s*(?=\())/;
-
-const blank = (text: string): string => text.replace(/[^\n]/g, ' ');
-const squeeze = (text: string): string => text.replace(/\s+/g, '');
 
 function splitIntoPieces(source: string): Piece[] {
   const text = source.replace(COMMENT_OR_LITERAL, (found) => (/^["']/.test(found) ? found : blank(found)));

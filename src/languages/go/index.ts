@@ -7,7 +7,7 @@ import { readBlocks } from '../blocks.js';
 import type { Language, Replay, Reproducer } from '../language.js';
 import { skipCounters } from './counters.js';
 import { findFuzzFunctions, HARNESS } from './functions.js';
-import { plainName, SYNTAX } from './syntax.js';
+import { IDIOMS, plainName, SYNTAX } from './syntax.js';
 import { describeToolchain, isInStandardLibrary } from './toolchain.js';
 import { explain, readStack } from './tracebacks.js';
 
@@ -42,6 +42,7 @@ export const go: Language = {
   isDependency: (path) => /\/vendor\/|@v\d[^/]*\//.test(path),
   plainName,
   readSource: (text) => readBlocks(text, SYNTAX),
+  idioms: IDIOMS,
   explain,
   readStack,
   skipInstrumentation: skipCounters,

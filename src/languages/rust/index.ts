@@ -6,7 +6,7 @@ import type { Language, Replay, Reproducer } from '../language.js';
 import { readSourceText } from '../project-files.js';
 import { explain } from './panics.js';
 import { defaultSanitizers, findCommand, findHarnesses, HARNESS, products } from './project.js';
-import { plainName, SYNTAX } from './syntax.js';
+import { IDIOMS, plainName, SYNTAX } from './syntax.js';
 import { describeToolchain } from './toolchain.js';
 
 const STANDARD_LIBRARY =
@@ -31,6 +31,7 @@ export const rust: Language = {
   isDependency: (path) => /\/(registry\/src|git\/checkouts|cargo\/registry|vendor)\//.test(path),
   plainName,
   readSource: (text) => readBlocks(text, SYNTAX),
+  idioms: IDIOMS,
   explain,
   build: {
     title: 'Rust',

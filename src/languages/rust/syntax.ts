@@ -1,5 +1,6 @@
 import type { Syntax } from '../blocks.js';
 import { withoutBrackets } from '../brackets.js';
+import type { Idioms } from '../language.js';
 
 export const SYNTAX: Syntax = {
   // A quote that nothing closes within one character starts a lifetime.
@@ -8,6 +9,12 @@ export const SYNTAX: Syntax = {
   endsStatement: (char, _, around) => char === ';' || (char === ',' && /\bmatch\b/.test(around)),
   functionName: (header) => /\bfn\s+(?:r#)?(\w+)/.exec(header)?.[1],
   conditional: /#\[(cfg|test|bench)\b|\bmacro_rules!/,
+};
+
+export const IDIOMS: Idioms = {
+  check: /\bif\s*\(|^\s*(if\s|assert\w*!)/,
+  ending: /^(abort|exit)\(/,
+  testsValue: /^if\(!?\w+\)$/,
 };
 
 const ESCAPES: Record<string, string> = { LT: '<', GT: '>', RF: '&', BP: '*', LP: '(', RP: ')', C: ',', SP: '@' };
