@@ -8,7 +8,7 @@ const LAYERS = [
   ['bisect'],
   ['gate', 'coverage'],
   ['triage', 'debug-info', 'toolchain', 'stores'],
-  ['corpus', 'recipe', 'languages'],
+  ['corpus', 'recipe', 'languages', 'binary'],
   ['config'],
   ['engine'],
   ['host'],

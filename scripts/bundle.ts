@@ -2,8 +2,9 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
+import { askTracer, prebuiltTracerPath } from '../src/binary/tracer.js';
 import { openAddon, prebuiltAddonPath } from '../src/engine/addon.js';
-import { addonSourceHash, compileAddon } from '../src/engine/compile.js';
+import { addonSourceHash, compileAddon, compileTracer, tracerSourceHash } from '../src/engine/compile.js';
 import { listFiles } from '../src/host/files.js';
 import { generatedFiles } from './generate.js';
 
@@ -26,6 +27,14 @@ const HEADERS = {
     'LICENSE',
   ],
 };
+
+/** Capstone's loader finds its WebAssembly through __dirname, which a bundled module does not have. */
+const CAPSTONE = { 'capstone.cjs': 'dist/capstone.js', 'capstone.wasm': 'dist/capstone.wasm', LICENSE: 'LICENSE' };
+
+function copyCapstone(root: string): void {
+  for (const [name, source] of Object.entries(CAPSTONE))
+    cpSync(join('node_modules/@alexaltea/capstone-js', source), join(root, 'dist/capstone', name));
+}
 
 function stage(path: string, content: string | Buffer): void {
   mkdirSync(dirname(join(STAGE, path)), { recursive: true });
@@ -58,6 +67,7 @@ function stageEverything(): void {
         readFileSync(join('node_modules', name, file)),
       );
   }
+  copyCapstone(STAGE);
   for (const [path, text] of Object.entries(generatedFiles())) stage(path, text);
 }
 
@@ -66,22 +76,29 @@ function addonIsFresh(): boolean {
   return existsSync(prebuiltAddonPath()) && openAddon(prebuiltAddonPath()).sourceHash === addonSourceHash();
 }
 
-function stalePaths(): string[] {
+async function tracerIsFresh(): Promise<boolean> {
+  return process.arch !== 'x64' || (await askTracer(prebuiltTracerPath())) === tracerSourceHash();
+}
+
+async function stalePaths(): Promise<string[]> {
   const wanted = listFiles(STAGE).map((path) => relative(STAGE, path));
   const changed = wanted.filter(
     (path) => !existsSync(path) || !readFileSync(path).equals(readFileSync(join(STAGE, path))),
   );
   const extra = listFiles('dist').filter((path) => !wanted.includes(path) && !path.startsWith('dist/prebuilt/'));
-  return [...changed, ...extra, ...(addonIsFresh() ? [] : [relative('.', prebuiltAddonPath())])];
+  const prebuilt = [...(addonIsFresh() ? [] : [prebuiltAddonPath()]), ...((await tracerIsFresh()) ? [] : [prebuiltTracerPath()])];
+  return [...changed, ...extra, ...prebuilt.map((path) => relative('.', path))];
 }
 
 if (!process.argv.includes('--addon')) stageEverything();
 if (process.argv.includes('--check')) {
-  const stale = stalePaths();
+  const stale = await stalePaths();
   if (stale.length > 0) console.error(`Out of date: ${stale.join(', ')}\nRun "npm run bundle" and commit the result.`);
   process.exitCode = stale.length > 0 ? 1 : 0;
 } else {
-  if (!process.argv.includes('--addon')) {
+  if (process.argv.includes('--addon')) {
+    copyCapstone('.');
+  } else {
     rmSync('dist/bundle', { recursive: true, force: true });
     cpSync(STAGE, '.', { recursive: true });
   }
@@ -91,4 +108,5 @@ if (process.argv.includes('--check')) {
     mkdirSync(dirname(prebuiltAddonPath()), { recursive: true });
     await compileAddon(prebuiltAddonPath(), 'build/objects', 'g++');
   }
+  if (!(await tracerIsFresh())) await compileTracer(prebuiltTracerPath(), 'g++');
 }

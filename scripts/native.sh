@@ -29,6 +29,7 @@ case $1 in
       sources native | grep '\.c$' | in_parallel "$compiler" "${c_flags[@]}" "${warnings[@]}" -O2 -c FILE -o /dev/null
     done
     sources native/addon | grep '\.cc$' | in_parallel g++ "${cxx_flags[@]}" "${warnings[@]}" -fsyntax-only FILE
+    printf '#include "%s"\n' native/tracer/*.cc | g++ "${cxx_flags[@]}" "${warnings[@]}" -fsyntax-only -x c++ -
     ;;
   tidy)
     has clang-tidy clang-tidy-14 || exit 0

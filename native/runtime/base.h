@@ -13,6 +13,7 @@
 
 #include "kernel.h"
 #include "protocol.h"
+#include "report_file.h"
 
 #define LEVERET_WEAK __attribute__((weak))
 #define LEVERET_CALLER() ((uintptr_t)__builtin_return_address(0))
@@ -27,21 +28,6 @@
 #define LEVERET_PROGRAM_COUNTER(context) ((context)->uc_mcontext.pc)
 #define LEVERET_STACK_POINTER(context) ((context)->uc_mcontext.sp)
 #endif
-
-#define LEVERET_REPORT_VARIABLE "LEVERET_REPORT_FILE"
-enum { LEVERET_REPORT_BYTES = 1 << 20 };
-
-/* The file that triage shares with a replay. Only the runtime and the sanitizers write to it, so nothing that the
- * target prints is taken for a report. src/triage/report-file.ts has the same layout. */
-struct leveret_replay {
-  uint64_t allocation_limit;
-  uint64_t memory_limit;
-  int32_t process;
-  int32_t failed_process;
-  uint32_t inputs_begun;
-  uint32_t text_size;
-  char text[LEVERET_REPORT_BYTES];
-};
 
 #pragma GCC visibility push(hidden)
 

@@ -11,7 +11,7 @@
 LEVERET_WEAK void __sanitizer_print_stack_trace(void);
 LEVERET_WEAK void __sanitizer_print_memory_profile(size_t top_percent, size_t most_stacks);
 
-enum { REPORT_FRAMES = 256, STACK_OVERFLOW_REACH = 1 << 16 };
+enum { REPORT_FRAMES = 256 };
 
 uintptr_t leveret_fault_address, leveret_fault_stack_pointer;
 
@@ -42,19 +42,6 @@ __attribute__((format(printf, 1, 2))) static void print(const char *format, ...)
   }
 }
 
-static const char *signal_name(int signal_number) {
-  const uintptr_t from_stack = leveret_fault_address - leveret_fault_stack_pointer + STACK_OVERFLOW_REACH;
-  switch (signal_number) {
-    case SIGSEGV: return from_stack < 2 * (uintptr_t)STACK_OVERFLOW_REACH ? "stack-overflow" : "SEGV";
-    case SIGBUS: return "BUS";
-    case SIGILL: return "ILL";
-    case SIGFPE: return "FPE";
-    case SIGTRAP: return "TRAP";
-    case SIGSYS: return "SYS";
-    default: return "ABRT";
-  }
-}
-
 static void print_stack(uintptr_t pc) {
   /* Someone who runs the target by hand wants names; triage looks them up itself. */
   if (__sanitizer_print_stack_trace && !leveret_replay) {
@@ -78,7 +65,9 @@ void leveret_report(enum leveret_fault_kind kind, uint64_t detail, uintptr_t pc)
   print("\n==%d==ERROR: Leveret: ", (int)kernel_getpid());
   switch (kind) {
     case LEVERET_FAULT_SIGNAL:
-      print("%s on unknown address 0x%012zx\n", signal_name((int)detail), (size_t)leveret_fault_address);
+      print("%s on unknown address 0x%012zx\n",
+            leveret_signal_name((int)detail, leveret_fault_address, leveret_fault_stack_pointer),
+            (size_t)leveret_fault_address);
       break;
     case LEVERET_FAULT_ALLOCATION: print("out-of-memory (one allocation of %zu bytes)\n", (size_t)detail); break;
     case LEVERET_FAULT_EXIT: print("unexpected-exit (the harness ended the process)\n"); break;

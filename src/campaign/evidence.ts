@@ -19,7 +19,7 @@ export interface Unexamined {
 
 export interface TargetEvidence {
   readonly name: string;
-  readonly coverage: 'leveret' | 'afl' | 'qemu' | 'blind';
+  readonly coverage: 'leveret' | 'afl' | 'binary' | 'qemu' | 'blind';
   /** With those of shards, and of inputs that were given to replay. */
   readonly executions: number;
   readonly statistics: Statistics;

@@ -16,7 +16,7 @@ function runFlags({ type }: Finding, { timeoutMs, memoryBytes, values, coverage,
   return [
     ...(type === 'timeout' ? ['--timeout', `${String(timeoutMs / 1000)}s`] : []),
     ...(type === 'out-of-memory' && values.memory ? ['--memory', `${String(Math.round(memoryBytes / 2 ** 20))}M`] : []),
-    ...(coverage === 'qemu' ? ['--qemu'] : []),
+    ...(coverage === 'qemu' || coverage === 'binary' ? [`--${coverage}`] : []),
     ...(args.length > 0 ? ['--', ...args] : []),
   ];
 }

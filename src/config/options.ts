@@ -299,6 +299,16 @@ export const OPTIONS = {
     about: "An AFL++ campaign's output folder, to join as one more instance.",
     places: [],
   },
+  binary: {
+    kind: value.flag,
+    about: 'Get coverage of an uninstrumented program: from breakpoints where they work, or else from QEMU.',
+    places: [],
+  },
+  'binary-libs': {
+    kind: value.listOf(value.text('NAME')),
+    about: 'With --binary, also cover the libraries with these in their names, or at these paths.',
+    places: [],
+  },
   qemu: { kind: value.flag, about: 'Get coverage of an uninstrumented program from QEMU.', places: [] },
   'qemu-libs': {
     kind: value.listOf(value.text('NAME')),

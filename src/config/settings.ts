@@ -46,14 +46,16 @@ export async function readConfig(path: string, root: string): Promise<ConfigFile
   return parseConfig(path, await readLimited(path, CONFIG_LIMIT, 'the config file'), root);
 }
 
-function rejectContradictions({ sanitizers, shard, mode, 'fail-on': failOn, qemu, blind }: Values): void {
+function rejectContradictions({ sanitizers, shard, mode, 'fail-on': failOn, binary, qemu, blind }: Values): void {
   if (sanitizers?.includes('none') && sanitizers.length > 1)
     throw new LeveretError('sanitizers: "none" cannot stand with others. Remove it, or them.');
   if (failOn?.includes('never') && failOn.length > 1)
     throw new LeveretError('fail-on: "never" cannot stand with other terms. Remove it, or them.');
   if (shard && mode === 'merge')
     throw new LeveretError('The job in merge mode joins the shards and is not one of them. Remove its shard.');
-  if (qemu && blind) throw new LeveretError('--qemu gives coverage and --blind does without. Choose one.');
+  if ((qemu || binary) && blind)
+    throw new LeveretError(`--${qemu ? 'qemu' : 'binary'} gives coverage and --blind does without. Choose one.`);
+  if (qemu && binary) throw new LeveretError('--binary uses QEMU only where it must, and --qemu always. Choose one.');
 }
 
 export interface Source {

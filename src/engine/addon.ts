@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeError, LeveretError } from '../host/errors.js';
-import { cached, findProgram, packageRoot, scratchFolder } from '../host/files.js';
+import { cached, packageRoot, scratchFolder } from '../host/files.js';
 import type { Log } from '../host/log.js';
 import { requireLinux } from '../host/machine.js';
-import { addonSourceHash, compileAddon } from './compile.js';
+import { addonSourceHash, compileAddon, localCompiler } from './compile.js';
 import type { Addon, Program, Tools } from './types.js';
 
 let loaded: Addon | undefined;
@@ -30,8 +30,7 @@ export async function loadEngine(log: Log): Promise<Addon> {
   } catch (error) {
     const folder = await cached(`engine-${process.arch}-${addonSourceHash()}`, async (into) => {
       log.info(`The prebuilt engine does not load here (${describeError(error)}). Compiling it, once.`);
-      const compiler = process.env.LEVERET_CXX ?? findProgram('g++') ?? findProgram('clang++') ?? 'c++';
-      await compileAddon(join(into, 'leveret.node'), scratchFolder('engine'), compiler);
+      await compileAddon(join(into, 'leveret.node'), scratchFolder('engine'), localCompiler());
     });
     return (loaded = openAddon(join(folder, 'leveret.node')));
   }

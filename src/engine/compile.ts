@@ -3,7 +3,7 @@ import { mkdir } from 'node:fs/promises';
 import { dirname, join, relative } from 'node:path';
 import pLimit from 'p-limit';
 import { LeveretError } from '../host/errors.js';
-import { digest, listFiles, packageRoot } from '../host/files.js';
+import { digest, findProgram, listFiles, packageRoot } from '../host/files.js';
 import { usableCores } from '../host/machine.js';
 import { execute } from '../host/subprocess.js';
 
@@ -18,9 +18,29 @@ function addonFiles(): string[] {
   ];
 }
 
+function tracerFiles(): string[] {
+  return [
+    ...listFiles(native('tracer')),
+    ...['basics.h', 'execution/tracer_protocol.h'].map((name) => native('engine', name)),
+    ...['protocol.h', 'report_file.h'].map((name) => native('runtime', name)),
+  ];
+}
+
+function hashOfSources(files: string[]): string {
+  return digest(...files.flatMap((path) => [relative(native(), path), readFileSync(path)])).slice(0, 16);
+}
+
 /** The addon carries this, so that a stale one is told from a fresh one whichever compiler built it. */
 export function addonSourceHash(): string {
-  return digest(...addonFiles().flatMap((path) => [relative(native(), path), readFileSync(path)])).slice(0, 16);
+  return hashOfSources(addonFiles());
+}
+
+export function tracerSourceHash(): string {
+  return hashOfSources(tracerFiles());
+}
+
+export function localCompiler(): string {
+  return process.env.LEVERET_CXX ?? findProgram('g++') ?? findProgram('clang++') ?? 'c++';
 }
 
 async function compile(command: string[]): Promise<void> {
@@ -72,4 +92,14 @@ export async function compileAddon(output: string, objectFolder: string, compile
   );
   // libstdc++ stays dynamic: linking it statically would raise the glibc that the addon needs.
   await compile([compiler, '-shared', '-pthread', '-s', ...objects, '-o', output]);
+}
+
+export async function compileTracer(output: string, compiler: string): Promise<void> {
+  const sources = tracerFiles().filter((path) => path.endsWith('.cc'));
+  await compile([
+    ...[compiler, '-O2', '-s', '-std=c++17', `-I${native('engine')}`, `-I${native('runtime')}`],
+    `-DLEVERET_SOURCE_HASH="${tracerSourceHash()}"`,
+    ...sources.flatMap((path) => ['-include', path]),
+    ...['-x', 'c++', '/dev/null', '-o', output],
+  ]);
 }

@@ -9,7 +9,7 @@ export const BYTE_CLASSES = ['no-op', 'superficial', 'critical', 'magic', 'lengt
 export type ByteClass = (typeof BYTE_CLASSES)[number];
 
 /** In the order of the engine's enum. */
-export const PROTOCOLS = ['leveret', 'afl', 'blind'] as const;
+export const PROTOCOLS = ['leveret', 'afl', 'blind', 'binary'] as const;
 
 /** In the order of the engine's enum: how a process of a target gets on with others. */
 export const SHARINGS = ['freely', 'in-turns', 'never'] as const;

@@ -14,6 +14,7 @@ export const SECTION_ALLOCATED = 0x2;
 export const SECTION_EXECUTABLE = 0x4;
 const SECTION_COMPRESSED = 0x800;
 const SECTION_WITHOUT_BYTES = 8;
+const SEGMENT_LOADED = 1;
 const SEGMENT_INTERPRETER = 3;
 
 function readRange(path: string, offset: number, size: number): Buffer {
@@ -33,7 +34,11 @@ export class Elf {
   readonly interpreter: string | undefined;
   /** A program, as opposed to a library or an object file. */
   readonly isProgram: boolean;
-  private readonly wide: boolean;
+  /** It is loaded at the addresses that it is linked for. */
+  readonly isFixed: boolean;
+  readonly entry: number;
+  /** Its addresses have 64 bits. */
+  readonly wide: boolean;
 
   static open(path: string): Elf | undefined {
     try {
@@ -46,7 +51,7 @@ export class Elf {
 
   private constructor(
     readonly path: string,
-    header: Buffer,
+    private readonly header: Buffer,
   ) {
     this.wide = header[4] === 2;
     const littleEndian = header[5] === 1;
@@ -61,8 +66,20 @@ export class Elf {
       readRange(path, this.word(interpreter, 8, 4), 256)
         .toString()
         .split('\0')[0];
-    const staticAndRelocatable = type === 3 && this.word(header, 24, 24) !== 0 && !/\.so(\.|$)/.test(path);
+    this.isFixed = type === 2;
+    this.entry = this.word(header, 24, 24);
+    const staticAndRelocatable = type === 3 && this.entry !== 0 && !/\.so(\.|$)/.test(path);
     this.isProgram = type === 2 || this.interpreter !== undefined || staticAndRelocatable;
+  }
+
+  loadedSegments(): { address: number; flags: number; bytes: Buffer }[] {
+    return this.readTable(this.header, 0)
+      .filter((entry) => entry.length >= (this.wide ? 40 : 32) && entry.readUInt32LE(0) === SEGMENT_LOADED)
+      .map((entry) => ({
+        address: this.word(entry, 16, 8),
+        flags: entry.readUInt32LE(this.wide ? 4 : 24),
+        bytes: readRange(this.path, this.word(entry, 8, 4), this.word(entry, 32, 16)),
+      }));
   }
 
   read(name: string): Buffer {

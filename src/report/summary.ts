@@ -12,7 +12,7 @@ export interface TargetSummary {
   executions: number;
   edges: number;
   corpus: { restored: number; saved: number };
-  coverage: 'leveret' | 'afl' | 'qemu' | 'blind';
+  coverage: 'leveret' | 'afl' | 'binary' | 'qemu' | 'blind';
   seconds: number;
   sanitizerExecutions: number;
   /** The fraction of edges that are the same each time that an input runs. */

@@ -1,5 +1,6 @@
 // The command line and the environment that a target runs with.
 import { resolve } from 'node:path';
+import type { Tracing } from '../binary/tracer.js';
 import { PROTOCOLS, SHARINGS, type Program } from '../engine/types.js';
 import { untrustedEnvironment, type Environment } from '../host/environment.js';
 import { compiledSettings, sanitizerOptions, type Purpose } from './sanitizer-options.js';
@@ -26,8 +27,8 @@ export function launchEnvironment(target: Target, build: TargetBuild, purpose: P
   };
 }
 
-export function launchCommand(target: Target, build: TargetBuild): string[] {
-  return [...(target.emulation?.command ?? []), build.traits.script?.path ?? build.path, ...target.args];
+export function launchCommand(target: Target, build: TargetBuild, job: keyof Tracing): string[] {
+  return [...(target.emulation?.command ?? target.tracing?.[job] ?? []), build.traits.script?.path ?? build.path, ...target.args];
 }
 
 export function toProgram(
@@ -36,7 +37,7 @@ export function toProgram(
   purpose: Purpose = 'fuzz',
   extra: Environment = {},
 ): Program {
-  const [path = '', ...args] = launchCommand(target, build);
+  const [path = '', ...args] = launchCommand(target, build, 'serve');
   return {
     path,
     args,

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
+import type { Tracing } from '../binary/tracer.js';
 import type { TargetValues } from '../config/options.js';
 import { valuesForTarget } from '../config/settings.js';
 import type { Sharing } from '../engine/types.js';
@@ -7,6 +8,7 @@ import { untrustedEnvironment } from '../host/environment.js';
 import { LeveretError } from '../host/errors.js';
 import { isExecutable, scratchFolder } from '../host/files.js';
 import { MIB } from '../host/text.js';
+import { coverBinary } from './binary.js';
 import type { BuildContext } from './builder.js';
 import { findCompanions, type Build } from './companions.js';
 import { linkedWithLibFuzzer, notInstrumented } from './find-targets.js';
@@ -28,8 +30,9 @@ export interface Target {
   name: string;
   /** The primary build comes first. */
   builds: [TargetBuild, ...TargetBuild[]];
-  coverage: 'leveret' | 'afl' | 'qemu' | 'blind';
+  coverage: 'leveret' | 'afl' | 'binary' | 'qemu' | 'blind';
   emulation: Emulation | undefined;
+  tracing?: Tracing;
   /** Preloaded in a replay, where nothing else would print a stack. */
   reportingLibrary: string | undefined;
   values: TargetValues;
@@ -78,10 +81,11 @@ function chooseCoverage(name: string, traits: Traits, values: TargetValues, need
   if (traits.engine === 'libfuzzer') throw linkedWithLibFuzzer(name);
   if (values.qemu) return 'qemu';
   if (traits.engine !== 'none') return traits.engine;
+  if (values.binary) return 'binary';
   if (values.blind || !needed) return 'blind';
   throw notInstrumented(
     name,
-    'Build it with "leveret build" or leveret-cc, or pass --qemu, or pass --blind to fuzz without coverage.',
+    'Build it with "leveret build" or leveret-cc, or pass --binary, or pass --blind to fuzz without coverage.',
   );
 }
 
@@ -109,11 +113,12 @@ export async function describeTarget(
   const environments = [untrustedEnvironment(), values.env ?? {}];
   const compiled = compiledSettings(primary, settings.root, { ...untrustedEnvironment(), ...values.env });
   const wantsLeaks = wantsLeakChecks(compiled, environments) && !values.without?.includes('leaks');
-  return {
+  const libraries = [...(values['binary-libs'] ?? []), ...(values['qemu-libs'] ?? [])];
+  const target: Target = {
     name,
     builds: [primary, ...others],
     coverage,
-    emulation: coverage === 'qemu' ? await prepareEmulation(primary.path, values['qemu-libs'] ?? [], log) : undefined,
+    emulation: coverage === 'qemu' ? await prepareEmulation(primary.path, libraries, log) : undefined,
     reportingLibrary:
       (coverage === 'afl' || coverage === 'blind') && !primary.traits.hasSanitizer
         ? await reportingLibrary()
@@ -131,4 +136,9 @@ export async function describeTarget(
     detectLeaks:
       wantsLeaks && primary.traits.detectsLeaks && coverage === 'leveret' && (await canCheckLeaks(entry, log)),
   };
+  if (coverage !== 'binary') return target;
+  // The leak checker needs ptrace for itself.
+  const env = { ...untrustedEnvironment(), ...values.env, LSAN_OPTIONS: 'detect_leaks=0' };
+  const trial = { program: primary.path, args: target.args, cwd: target.cwd, env };
+  return { ...target, ...(await coverBinary(trial, libraries, log)) };
 }

@@ -52,7 +52,7 @@ interface Files {
 async function commandFor(target: Target, build: TargetBuild, { input, report }: Files): Promise<string[]> {
   const { engine, hasHarness } = build.traits;
   const onStdin = !target.args.join().includes('@@');
-  const command = launchCommand(target, build).map((word) => word.replace('@@', () => input));
+  const command = launchCommand(target, build, 'replay').map((word) => word.replace('@@', () => input));
   // AFL++'s driver reads standard input only under a fuzzer.
   if (engine === 'afl' && hasHarness && onStdin) command.push(input);
   const library = target.reportingLibrary;
@@ -102,9 +102,10 @@ async function runOnce(target: Target, build: TargetBuild, files: Files, signal:
   });
   const progress = (): Progress => {
     const told = files.report.progress();
-    const announces = build.traits.hasReportFile && !target.emulation;
+    const announces = target.tracing ?? (build.traits.hasReportFile && !target.emulation);
+    const isLaunched = target.tracing ?? build.traits.script;
     // The target can write to the file too, and must not get us to signal a stranger.
-    const pid = build.traits.script && isInSession(told.process, child.pid) ? told.process : (child.pid ?? 0);
+    const pid = isLaunched && isInSession(told.process, child.pid) ? told.process : (child.pid ?? 0);
     return { ...told, process: pid, inputsBegun: announces ? told.inputsBegun : 1 };
   };
   const ended = ending(child, signal);

@@ -1,4 +1,4 @@
-// The file that a replay's runtime maps: `struct leveret_replay` in native/runtime/base.h. Sanitizers and the
+// The file that a replay's runtime maps: `struct leveret_replay` in native/runtime/report_file.h. Sanitizers and the
 // runtime report there, whatever the target does to its standard error, and nothing that the target prints gets in.
 import { closeSync, ftruncateSync, openSync, readSync, rmSync, writeSync } from 'node:fs';
 import { MIB } from '../host/text.js';

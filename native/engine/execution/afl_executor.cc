@@ -1,5 +1,4 @@
 // Runs a program that speaks AFL's fork-server protocol: an AFL++ build, or QEMU with our plugin.
-#include <sched.h>
 #include <sys/shm.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -8,6 +7,7 @@
 #include <utility>
 
 #include "execution/afl_handshake.h"
+#include "execution/one_core.h"
 #include "execution/stepwise_executor.h"
 #include "scan.h"
 
@@ -40,32 +40,6 @@ class Segment {
  private:
   int id_;
   uint8_t* data_ = nullptr;
-};
-
-// Control passes between three processes for each input, which is several times quicker on one core. The core
-// is the one that the scheduler gave us for this batch, so jobs still spread out.
-class OneCore {
- public:
-  OneCore() {
-    const int core = sched_getcpu();
-    pinned_ = core >= 0 && core < CPU_SETSIZE && sched_getaffinity(0, sizeof allowed_, &allowed_) == 0;
-    if (pinned_) CPU_SET(core, &only_);
-    take(0);
-  }
-  OneCore(const OneCore&) = delete;
-  OneCore& operator=(const OneCore&) = delete;
-  ~OneCore() {
-    if (pinned_) sched_setaffinity(0, sizeof allowed_, &allowed_);
-  }
-
-  void take(pid_t pid) const {
-    if (pinned_) sched_setaffinity(pid, sizeof only_, &only_);
-  }
-
- private:
-  bool pinned_ = false;
-  cpu_set_t allowed_{};
-  cpu_set_t only_{};
 };
 
 class AflExecutor final : public StepwiseExecutor {

@@ -12,6 +12,7 @@ namespace leveret {
 std::unique_ptr<Executor> start_executor(const Program& program, const Deadline& deadline) {
   if (program.protocol == Protocol::kAfl) return start_afl_executor(program, deadline);
   if (program.protocol == Protocol::kBlind) return start_blind_executor(program, deadline);
+  if (program.protocol == Protocol::kTracer) return start_tracer_executor(program, deadline);
   return std::make_unique<BatchExecutor>(program, deadline);
 }
 

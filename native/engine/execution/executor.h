@@ -11,7 +11,7 @@
 
 namespace leveret {
 
-enum class Protocol : uint8_t { kLeveret, kAfl, kBlind };
+enum class Protocol : uint8_t { kLeveret, kAfl, kBlind, kTracer };
 
 // How a process of the target gets on with others.
 enum class Sharing : uint8_t {

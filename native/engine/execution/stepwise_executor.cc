@@ -91,7 +91,8 @@ Results StepwiseExecutor::run(Batch& batch, const RunOptions& options) {
          (results.size() == 0 || time < cut_at)) {
     if (deadline_.passed() || !execute(batch[results.size()], options, results)) break;
     const Nanos start = std::exchange(time, now());
-    results.outcomes.back().nanos = static_cast<uint32_t>(std::min<Nanos>(time - start, UINT32_MAX));
+    uint32_t& nanos = results.outcomes.back().nanos;
+    if (nanos == 0) nanos = static_cast<uint32_t>(std::min<Nanos>(time - start, UINT32_MAX));
   }
   return results;
 }

@@ -13,7 +13,7 @@ class StepwiseExecutor : public Executor {
  protected:
   StepwiseExecutor(const Program& program, const Deadline& deadline);
 
-  // Appends the input's outcome. False when the deadline interrupted it.
+  // Appends the input's outcome, which is timed here unless it has been. False when the deadline interrupted it.
   virtual bool execute(ByteView input, const RunOptions& options, Results& results) = 0;
 
   void write_input_file(ByteView input);
@@ -30,6 +30,7 @@ class StepwiseExecutor : public Executor {
 };
 
 std::unique_ptr<Executor> start_afl_executor(const Program& program, const Deadline& deadline);
+std::unique_ptr<Executor> start_tracer_executor(const Program& program, const Deadline& deadline);
 std::unique_ptr<Executor> start_blind_executor(const Program& program, const Deadline& deadline);
 
 }  // namespace leveret

@@ -15,6 +15,9 @@ bool built_in(Worker& worker) {
 }
 
 bool with_hooks(Worker& worker) { return built_in(worker) && worker.settings.builds[0].protocol == Protocol::kLeveret; }
+bool sees_compares(Worker& worker) {
+  return with_hooks(worker) || (built_in(worker) && worker.settings.builds[0].protocol == Protocol::kTracer);
+}
 bool with_pool(Worker& worker) { return built_in(worker) && !worker.runner.sanitizer_builds().empty(); }
 bool first_job(Worker& worker) { return built_in(worker) && worker.number == 0; }
 bool crosses_over(Worker& worker) { return worker.target_has(LEVERET_HAS_CROSSOVER); }
@@ -58,7 +61,7 @@ const std::vector<StageKind>& stage_table() {
       // Calls the harness's LLVMFuzzerCustomCrossOver.
       {"custom crossover", Role::kMutates, kCrossOverShare, "custom-mutator", crosses_over, custom_crossover_stage},
       // Traces an input's compares, and writes what each one wants at the place that its operand came from.
-      {"compares", Role::kCompetes, kSolveShare, "compares", with_hooks, compare_stage},
+      {"compares", Role::kCompetes, kSolveShare, "compares", sees_compares, compare_stage},
       // Stacks random changes of bytes, blocks, tokens, words, records and bracketed groups.
       {"havoc", Role::kMutates, kHavocShare, "havoc", built_in, havoc_stage},
       // Joins the head of one input to the tail of another, and then does as havoc does.

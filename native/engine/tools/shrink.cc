@@ -25,6 +25,8 @@ class Shrinker {
     original_ = results[results.size() - 1];
     const uint32_t site = original_.ok() ? 0 : results.faults[0].site;
     goal_.sites.push_back(site);
+    // Where a path comes from breakpoints it costs far more than the run.
+    if (!original_.ok() && !goal_.keep_edges) options_.flags &= ~uint32_t{LEVERET_HASH_PATHS};
 
     Reducer reducer(input, [&](Batch& candidates) { return try_candidates(candidates); });
     if (goal_.delete_only) {

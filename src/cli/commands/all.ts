@@ -7,6 +7,8 @@ const TARGET_OPTIONS = [
   'timeout',
   'memory',
   'sanitizers',
+  'binary',
+  'binary-libs',
   'qemu',
   'qemu-libs',
   'build',

@@ -95,7 +95,7 @@ export async function tmin(invocation: Invocation): Promise<number> {
     const original = await examiner.sight(target, input, context.signal);
     if (!original && target.coverage === 'blind')
       throw new LeveretError(
-        `The input passes, and ${target.name} has no instrumentation to show its path. Pass --qemu, or build it with "leveret build".`,
+        `The input passes, and ${target.name} has no instrumentation to show its path. Pass --binary, or build it with "leveret build".`,
       );
     const limitMs = context.budget.remaining();
     const [smallest = input] = original
