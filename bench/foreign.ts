@@ -1,4 +1,4 @@
-// Targets that Leveret did not build: against afl-fuzz on its own binary, and QEMU against a native fork server.
+// Targets that Leveret did not build: against afl-fuzz, on its own binary.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as bench from './workbench.js';
@@ -13,7 +13,7 @@ const AFL_ENV = {
   AFL_QUIET: '1',
 };
 
-async function ourRate(program: string, target: string, ...flags: string[]): Promise<number> {
+async function ourRate(program: string, target: string): Promise<number> {
   const {
     targets: [{ executions, seconds }],
   } = await bench.leveret(
@@ -28,7 +28,6 @@ async function ourRate(program: string, target: string, ...flags: string[]): Pro
       '1',
       '--out',
       bench.freshFolder('out'),
-      ...flags,
     ],
     { core: 0 },
   );
@@ -50,31 +49,13 @@ async function medianOf(measure: () => Promise<number>): Promise<number> {
   return bench.median(rates);
 }
 
-const rows = [['Target', 'afl-fuzz', 'Leveret, same binary', 'Native fork server', 'QEMU', 'QEMU slower by']];
+const rows = [['Target', 'afl-fuzz', 'Leveret, same binary']];
 for (const target of ['image', 'toml']) {
-  const [folder, plus] = [bench.freshFolder('foreign', target), bench.isCxx(target) ? '++' : ''];
-  const [persistent, native, plain] = ['persistent', 'native', 'plain'].map((name) => join(folder, name));
-  const sources = ['-O2', bench.sourceOf(target), ...bench.compilerArgs(target)];
-  const main = ['-x', 'c++', join(bench.ROOT, 'bench/foreign/main.cc')];
-  const harness = bench.isCxx(target) ? sources : ['-x', 'c', ...sources];
-  await Promise.all([
-    bench.run([`afl-clang-fast${plus}`, '-fsanitize=fuzzer', ...sources, '-o', persistent], { env: AFL_ENV }),
-    bench.run([`afl-clang-fast${plus}`, ...harness, ...main, '-o', native], { env: AFL_ENV }),
-    bench.run([`clang${plus}`, '-s', ...harness, ...main, '-o', plain]),
-  ]);
-  const [theirs, ours] = [
-    await medianOf(() => aflRate(persistent, target)),
-    await medianOf(() => ourRate(persistent, target)),
-  ];
-  const [forked, emulated] = [
-    await medianOf(() => ourRate(native, target)),
-    await medianOf(() => ourRate(plain, target, '--qemu')),
-  ];
-  rows.push([
-    target,
-    ...[theirs, ours, forked, emulated].map((rate) => bench.grouped(rate)),
-    `${(forked / emulated).toFixed(1)}x`,
-  ]);
+  const program = join(bench.freshFolder('foreign', target), target);
+  const sources = ['-O2', '-fsanitize=fuzzer', bench.sourceOf(target), ...bench.compilerArgs(target)];
+  await bench.run([`afl-clang-fast${bench.isCxx(target) ? '++' : ''}`, ...sources, '-o', program], { env: AFL_ENV });
+  const rates = [await medianOf(() => aflRate(program, target)), await medianOf(() => ourRate(program, target))];
+  rows.push([target, ...rates.map((rate) => bench.grouped(rate))]);
 }
 console.log(`Executions a second, median of ${ROUNDS} runs of ${SECONDS} s on one core. ${bench.MACHINE}.\n`);
 bench.printTable(rows);

@@ -86,7 +86,10 @@ async function stalePaths(): Promise<string[]> {
     (path) => !existsSync(path) || !readFileSync(path).equals(readFileSync(join(STAGE, path))),
   );
   const extra = listFiles('dist').filter((path) => !wanted.includes(path) && !path.startsWith('dist/prebuilt/'));
-  const prebuilt = [...(addonIsFresh() ? [] : [prebuiltAddonPath()]), ...((await tracerIsFresh()) ? [] : [prebuiltTracerPath()])];
+  const prebuilt = [
+    ...(addonIsFresh() ? [] : [prebuiltAddonPath()]),
+    ...((await tracerIsFresh()) ? [] : [prebuiltTracerPath()]),
+  ];
   return [...changed, ...extra, ...prebuilt.map((path) => relative('.', path))];
 }
 

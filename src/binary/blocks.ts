@@ -30,6 +30,8 @@ const READ = 128;
 const BREAKPOINT = 0xcc;
 const WIDEST_READ = 64;
 const LONGEST_START_UP = 16;
+/** The compiler's start-up code has no unwind table, and is most of a tiny program. */
+const BOILERPLATE_BYTES = 512;
 const NEVER_RETURNS = /^(_?exit|_Exit|abort|errx?|__assert_fail|__stack_chk_fail|__cxa_throw|(sig|_)?longjmp)$/;
 const mayNotGoOn = (flow: Flow): boolean => flow === 'branch' || flow === 'call' || flow === 'trap';
 
@@ -69,7 +71,11 @@ class BlockFinder {
       if (marks & BLOCK && isSafe(code.address + at)) starts.push(code.address + at);
     });
     const compares = this.compares.filter(({ address }) => isSafe(address));
-    return { starts, compares: compares.sort((one, other) => one.address - other.address), understood: known / textBytes };
+    return {
+      starts,
+      compares: compares.sort((one, other) => one.address - other.address),
+      understood: Math.min(1, (known + BOILERPLATE_BYTES) / textBytes),
+    };
   }
 
   private has(address: number, marks: number): boolean {
@@ -142,7 +148,7 @@ class BlockFinder {
   /** The instructions that follow one another from here, if no branch is taken. */
   private readStretch(start: number): Instruction[] {
     const stretch: Instruction[] = [];
-    for (let address = start, inDoubt = false; ; ) {
+    for (let address = start, inDoubt = false; ;) {
       const instruction = this.decode(address);
       const flow = instruction ? flowOf(instruction) : 'nonsense';
       if (!instruction || flow === 'nonsense' || (flow === 'branch' && !this.isInCode(targetOf(instruction))))
@@ -206,7 +212,7 @@ class BlockFinder {
   private readGap(start: number, end: number): Instruction[] {
     for (let address = start; address < end; address++) if (this.has(address, NAMED)) return [];
     const gap: Instruction[] = [];
-    for (let address = start; address !== end; ) {
+    for (let address = start; address !== end;) {
       const instruction = this.decode(address);
       if (!instruction || instruction.end > end || flowOf(instruction) === 'nonsense') return [];
       gap.push(instruction);
@@ -220,7 +226,8 @@ class BlockFinder {
     const isKnown = (address: number): boolean => this.has(address, INSTRUCTION);
     for (const table of this.constants) {
       for (const size of [4, 8] as const)
-        for (const target of readTable(this.image, table, size, isKnown)) if (target !== table) this.mark(target, BLOCK);
+        for (const target of readTable(this.image, table, size, isKnown))
+          if (target !== table) this.mark(target, BLOCK);
     }
   }
 }

@@ -44,7 +44,8 @@ function readImports(elf: Elf): Map<number, string> {
   const imports = new Map<number, string>();
   for (const relocation of records(Buffer.concat([elf.read('.rela.plt'), elf.read('.rela.dyn')]))) {
     const name = symbols[relocation.readUInt32LE(12)]?.readUInt32LE(0);
-    if (name) imports.set(Number(relocation.readBigUInt64LE(0)), names.toString('latin1', name, names.indexOf(0, name)));
+    if (name)
+      imports.set(Number(relocation.readBigUInt64LE(0)), names.toString('latin1', name, names.indexOf(0, name)));
   }
   return imports;
 }

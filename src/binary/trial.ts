@@ -29,7 +29,11 @@ async function runOn(input: string, launcher: string[], trial: Trial): Promise<C
   const env = { ...trial.env, LEVERET_INPUT_FILE: input, ...(onStdin && { LEVERET_INPUT_ON_STDIN: '1' }) };
   const signal = AbortSignal.timeout(launcher.length > 0 ? PATIENCE_MS.traced : PATIENCE_MS.native);
   writeFileSync(input, PROBE);
-  const ran = await execute([...(await withoutCoreDumps()), ...redirection, ...command], { cwd: trial.cwd, env, signal });
+  const ran = await execute([...(await withoutCoreDumps()), ...redirection, ...command], {
+    cwd: trial.cwd,
+    env,
+    signal,
+  });
   return signal.aborted ? undefined : ran;
 }
 
@@ -59,5 +63,7 @@ export async function tryBreakpoints(tracing: string[], trial: Trial): Promise<v
     if (after?.status !== before.status || (traced?.status === before.status && !after.stdout.equals(before.stdout)))
       return;
   }
-  throw new Untraceable('it behaves differently with breakpoints, as a program does that reads its own code or uses ptrace');
+  throw new Untraceable(
+    'it behaves differently with breakpoints, as a program does that reads its own code or uses ptrace',
+  );
 }

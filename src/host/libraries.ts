@@ -6,5 +6,7 @@ import { execute, type Invocation } from './subprocess.js';
 export async function linkedLibraries(program: string, invocation?: Invocation): Promise<string[]> {
   const interpreter = Elf.open(program)?.interpreter;
   const listed = interpreter ? (await execute([interpreter, '--list', program], invocation)).output : '';
-  return [...listed.matchAll(/^\s*(?:.* => )?(.*\/.*) \(0x[0-9a-f]+\)$/gm)].map(([, path = '']) => resolve(invocation?.cwd ?? '', path));
+  return [...listed.matchAll(/^\s*(?:.* => )?(.*\/.*) \(0x[0-9a-f]+\)$/gm)].map(([, path = '']) =>
+    resolve(invocation?.cwd ?? '', path),
+  );
 }

@@ -28,7 +28,11 @@ export function launchEnvironment(target: Target, build: TargetBuild, purpose: P
 }
 
 export function launchCommand(target: Target, build: TargetBuild, job: keyof Tracing): string[] {
-  return [...(target.emulation?.command ?? target.tracing?.[job] ?? []), build.traits.script?.path ?? build.path, ...target.args];
+  return [
+    ...(target.emulation?.command ?? target.tracing?.[job] ?? []),
+    build.traits.script?.path ?? build.path,
+    ...target.args,
+  ];
 }
 
 export function toProgram(
