@@ -35,7 +35,11 @@ await bench.onEachCore(
     trialsOf(fuzzer).flatMap((seed) =>
       libraries.map((library) => async (core: number) => {
         const { corpus, crashes } = await (isWarm ? recordWarm : recordCold)(library, fuzzer, seed, core);
-        results.push({ library, fuzzer, branches: await score(library, [...corpus, ...crashes], timesOf(fuzzer), core) });
+        results.push({
+          library,
+          fuzzer,
+          branches: await score(library, [...corpus, ...crashes], timesOf(fuzzer), core),
+        });
       }),
     ),
   ),

@@ -1,18 +1,25 @@
 // cmin and tmin against their peers, on one core.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { listFiles } from '../src/host/files.js';
 import { corpusOf } from './large-corpus.js';
-import { aflPlusPlus, libFuzzer } from './race/fuzzers.js';
 import { plantedCrashes, tomlTable, type ShrinkJob } from './tools/crashes.js';
 import * as bench from './workbench.js';
 
 const TARGET = 'toml';
 const ROUNDS = 5;
-const [fast, { path: afl }, { path: peer }, inputs] = [
+
+async function buildPeer(compiler: string): Promise<string> {
+  const path = join(bench.WORK, 'programs', `${TARGET}-${compiler}`);
+  const flags = ['-O2', '-fsanitize=fuzzer', ...bench.compilerArgs(TARGET)];
+  if (!existsSync(path)) await bench.run([compiler, bench.sourceOf(TARGET), ...flags, '-o', path]);
+  return path;
+}
+
+const [fast, afl, peer, inputs] = [
   `${(await bench.buildWithLeveret(TARGET, 'address')).path}.leveret/fast`,
-  await (await aflPlusPlus('/usr/bin/afl-fuzz')).build(TARGET, false),
-  await libFuzzer(false).build(TARGET, false),
+  await buildPeer('afl-clang-fast++'),
+  await buildPeer('clang++'),
   await corpusOf(TARGET, 5000),
 ];
 

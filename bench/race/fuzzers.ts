@@ -23,10 +23,13 @@ export interface Trial {
 export interface Finds {
   corpus: string[];
   crashes: string[];
+  /** When the clock starts, for a fuzzer that compiles first. */
+  startedAt?: number;
 }
 
 export interface Fuzzer {
   name: string;
+  flags?: string[];
   build(library: Library, bugs: string[]): Promise<string[]>;
   fuzz(trial: Trial): Promise<Finds>;
 }
@@ -37,9 +40,10 @@ const filesIn = (folder: string, start = '') =>
 export const dictionariesOf = (library: Library) =>
   library.dictionary ? [folderOf(library, 'source', library.dictionary)] : [];
 
-export function leveret(name = 'Leveret', extra: string[] = []): Fuzzer {
+export function leveret(name = 'Leveret', flags: string[] = []): Fuzzer {
   return {
     name,
+    flags,
     build: async (library, bugs) => [await buildWithLeveret(library, bugs)],
     // The corpus in --out is written only at the end, but a sync folder gets the finds of each second.
     async fuzz({ library, bugs, seeds, folder, seconds, seed, core }) {
@@ -47,7 +51,7 @@ export function leveret(name = 'Leveret', extra: string[] = []): Fuzzer {
       const args = Object.entries(options).flatMap(([option, value]) => [`--${option}`, String(value)]);
       const dictionaries = dictionariesOf(library).flatMap((path) => ['--dict', path]);
       const [program] = await this.build(library, bugs);
-      await bench.leveret(['fuzz', program, ...args, ...dictionaries, ...extra], { core, cwd: folder });
+      await bench.leveret(['fuzz', program, ...args, ...dictionaries, ...flags], { core, cwd: folder });
       const own = join(folder, 'sync/leveret');
       return { corpus: filesIn(join(own, 'queue')), crashes: filesIn(join(own, 'crashes')) };
     },
@@ -93,7 +97,7 @@ export function libFuzzer(valueProfile: boolean): Fuzzer {
 }
 
 const AFL_SWITCHES =
-  'QUIET NO_UI SKIP_CPUFREQ NO_AFFINITY I_DONT_CARE_ABOUT_MISSING_CRASHES SKIP_CRASHES DISABLE_TRIM FAST_CAL CMPLOG_ONLY_NEW IGNORE_UNKNOWN_ENVS IGNORE_SEED_PROBLEMS';
+  'QUIET NO_UI SKIP_CPUFREQ NO_AFFINITY I_DONT_CARE_ABOUT_MISSING_CRASHES CRASHING_SEEDS_AS_NEW_CRASH DISABLE_TRIM FAST_CAL CMPLOG_ONLY_NEW IGNORE_UNKNOWN_ENVS IGNORE_SEED_PROBLEMS';
 
 /**
  * With CMPLOG, the compiler's dictionary and the settings of its authors' own benchmark entry. Like Leveret, it
@@ -110,7 +114,7 @@ export async function aflPlusPlus(aflFuzz: string): Promise<Fuzzer> {
     engine: '-fsanitize=fuzzer',
     env: { ...switches, ...env },
   });
-  return {
+  const fuzzer: Fuzzer = {
     name: `AFL++ ${version}`,
     build: async (library, bugs) => [
       await buildWith(toolchain('plain', { AFL_LLVM_DICT2FILE: tokensOf(library) }), library, bugs),
@@ -132,4 +136,5 @@ export async function aflPlusPlus(aflFuzz: string): Promise<Fuzzer> {
       return { corpus: filesIn(join(own, 'queue'), 'id:'), crashes: filesIn(join(own, 'crashes'), 'id:') };
     },
   };
+  return fuzzer;
 }

@@ -38,7 +38,9 @@ export const LEVERET_BUILD = ['--build', MAKE, '--fast-build', 'always'];
 export async function buildWithLeveret(library: Library, bugs: string[]): Promise<string> {
   const path = programPath(library, 'leveret', bugs);
   if (existsSync(path)) return path;
-  const { targets } = await bench.leveret(['build', ...LEVERET_BUILD], { cwd: await checkOut(library, 'leveret', bugs) });
+  const { targets } = await bench.leveret(['build', ...LEVERET_BUILD], {
+    cwd: await checkOut(library, 'leveret', bugs),
+  });
   const builds = targets[0].builds.map((build: Build) => {
     const copy = build.name === 'fast' ? join(companionFolder(path), 'fast') : path;
     cpSync(build.path, copy);

@@ -1,6 +1,7 @@
 // A library's source as a git repository with its harness and a makefile, and copies of it that lack some fixes.
 import { cpSync, existsSync, mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isFolder } from '../../src/host/files.js';
 import * as bench from '../workbench.js';
 import type { Library } from './libraries.js';
 
@@ -29,8 +30,11 @@ async function unpack(library: Library): Promise<string> {
   const tree = folderOf(library, 'source');
   if (existsSync(tree)) return tree;
   const download = bench.freshFolder('libraries', library.name, 'download');
-  await bench.run(['apt-get', 'source', library.package], { cwd: download });
-  const cwd = join(download, readdirSync(download, { withFileTypes: true }).find((one) => one.isDirectory())!.name);
+  // The point release's version changes less often than the security archive's.
+  await bench.run(['apt-get', 'source', `${library.package}/bookworm`], { cwd: download });
+  const [cwd] = readdirSync(download)
+    .map((name) => join(download, name))
+    .filter(isFolder);
   await bench.run(['sh', '-ec', `${library.configure}; rm -rf .pc configured/CMakeFiles`], { cwd });
   mkdirSync(join(cwd, 'race'));
   cpSync(join(import.meta.dirname, 'harnesses', `${library.name}.c`), join(cwd, 'race/harness.c'));
@@ -46,11 +50,12 @@ export async function checkOut(library: Library, copy: string, bugs: string[]): 
   const [source, tree] = [await unpack(library), folderOf(library, 'trees', copy)];
   if (!existsSync(tree)) await git(source, 'worktree', 'add', '--detach', tree);
   await git(tree, 'checkout', '--force', '--detach', 'fixed');
-  const patches = readdirSync(join(source, 'debian/patches'));
+  const patches = join(source, 'debian/patches');
   for (const start of bugs.flatMap((bug) => library.bugs[bug]).reverse()) {
-    const patch = join(source, 'debian/patches', patches.find((name) => name.startsWith(start))!);
+    const patch = readdirSync(patches).find((name) => name.startsWith(start));
+    if (!patch) throw new Error(`Debian's ${library.package} has no patch whose name starts with ${start}.`);
     const onlySource = ['--exclude=*test*', '--include=*.c', '--include=*.cpp'];
-    await git(tree, 'apply', '--reverse', '-C1', ...onlySource, patch);
+    await git(tree, 'apply', '--reverse', '-C1', ...onlySource, join(patches, patch));
   }
   if (bugs.length > 0) await git(tree, 'commit', '-am', 'Take fixes out');
   return tree;

@@ -33,7 +33,8 @@ export const { values: options } = parseArgs({
 
 export const isPeer = ({ name }: Fuzzer) => !name.startsWith('Leveret');
 export const secondsOf = (fuzzer: Fuzzer) => Number((isPeer(fuzzer) && options['peer-seconds']) || options.seconds);
-export const trialsOf = (fuzzer: Fuzzer) => bench.upTo(Number(isPeer(fuzzer) ? options['peer-trials'] : options.trials));
+export const trialsOf = (fuzzer: Fuzzer) =>
+  bench.upTo(Number(isPeer(fuzzer) ? options['peer-trials'] : options.trials));
 
 export const fuzzers = [
   leveret(),
@@ -56,8 +57,8 @@ export async function record(setting: string, fuzzer: Fuzzer, trial: Omit<Trial,
   // The first fuzzer to start must not be the one that waits for the disk.
   const seeds = listFiles(trial.seeds);
   for (const file of [...seeds, ...(await fuzzer.build(trial.library, trial.bugs))]) readFileSync(file);
-  const startedAt = Date.now();
-  const { corpus, crashes } = await fuzzer.fuzz({ ...trial, folder });
+  const calledAt = Date.now();
+  const { corpus, crashes, startedAt = calledAt } = await fuzzer.fuzz({ ...trial, folder });
   const dated = (file: string) => ({ path: file, seconds: (statSync(file).mtimeMs - startedAt) / 1000 });
   const recorded = { folder, corpus: [...seeds, ...corpus].map(dated), crashes: crashes.map(dated) };
   writeFileSync(path, JSON.stringify({ ...recorded, seconds: trial.seconds }));

@@ -1,7 +1,7 @@
 // Overflows planted in real libraries, each with an input that reaches it.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { copyLibrary, plantAfter } from '../libraries.js';
+import { copyLibrary, plantAfter } from './planting.js';
 import * as bench from '../workbench.js';
 
 export interface ShrinkJob {

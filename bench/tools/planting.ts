@@ -1,7 +1,7 @@
 // Copies of the benchmark libraries, to plant bugs in at run time.
 import { copyFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import * as bench from './workbench.js';
+import * as bench from '../workbench.js';
 
 /** For each target: what to copy from /usr/include, and the file in it that holds the parser. */
 export const LIBRARIES: Record<string, [string, string]> = {
