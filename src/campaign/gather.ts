@@ -5,7 +5,6 @@ import { toInputs, writeInputs } from '../corpus/inputs.js';
 import type { SourceMap } from '../debug-info/source-map.js';
 import { changedLinesOf } from '../gate/aim.js';
 import type { Repository } from '../gate/git.js';
-import { literalsOf } from '../gate/literals.js';
 import { findIdleHarness } from '../gate/project-code.js';
 import { describeError } from '../host/errors.js';
 import { plural } from '../host/log.js';
@@ -167,8 +166,8 @@ export class Gathering {
 
   private async fuzz(mutates: boolean, investigation: Investigation, examiner: Examiner): Promise<void> {
     const { plan, runs, context, pullRequest } = this;
-    const literals = literalsOf(pullRequest?.change.files ?? []);
-    for (const run of runs) await run.start({ mutates, literals, everyCrash: plan.comparesWithBase });
+    const hints = this.repository && pullRequest?.hints(this.repository.root);
+    for (const run of runs) await run.start({ mutates, hints, everyCrash: plan.comparesWithBase });
     const checkpoints = mutates && plan.saves ? new Checkpoints(plan, context) : undefined;
     const folder = context.settings.values['sync-dir'];
     const syncs = new Map(folder ? runs.map((run) => [run, new AflSync(folder, run.target.name)]) : []);

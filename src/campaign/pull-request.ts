@@ -1,5 +1,5 @@
 // Gathers what concerns a change: its base, where in each target it lies, and which of its lines the inputs reach.
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { nameOf } from '../corpus/inputs.js';
 import type { SourceMap } from '../debug-info/source-map.js';
@@ -9,21 +9,30 @@ import { Base } from '../gate/base.js';
 import { findChange, type Change } from '../gate/change.js';
 import type { Repository } from '../gate/git.js';
 import { modulesOf } from '../gate/line-watcher.js';
+import { literalsOf } from '../gate/literals.js';
 import { Revision, type Checkout } from '../gate/revision.js';
+import { testDataOf } from '../gate/test-data.js';
 import { proveUntouched } from '../gate/untouched.js';
 import type { Elf } from '../host/elf.js';
 import { asClause, LeveretError } from '../host/errors.js';
 import { plural } from '../host/log.js';
+import { MIB } from '../host/text.js';
 import { exhausts, placeOf } from '../triage/crash.js';
 import type { Failure } from '../triage/failure.js';
 import type { Context } from './context.js';
 import type { TargetEvidence } from './evidence.js';
 import { describeProject } from './project.js';
-import type { TargetRun } from './target-run.js';
+import type { Hints, TargetRun } from './target-run.js';
 
 /** Enough of the corpus to make a target load its plugins. */
 const INPUTS_TO_LOAD_WITH = 64;
 const WATCHING_MS = 2000;
+
+function readSmall(path: string, mostBytes: number): Buffer | undefined {
+  return existsSync(path) && statSync(path).isFile() && statSync(path).size <= mostBytes
+    ? readFileSync(path)
+    : undefined;
+}
 
 export class PullRequest {
   private revision: Revision | undefined;
@@ -69,10 +78,21 @@ export class PullRequest {
 
   /** The names of the files that the change adds or edits, as inputs: any of them may be a new seed. */
   changedInputs(root: string): Set<string> {
-    const paths = this.change.files.flatMap(({ path }) => (path ? [join(root, path)] : []));
-    const isInput = (path: string): boolean =>
-      existsSync(path) && statSync(path).isFile() && statSync(path).size <= MAX_INPUT_BYTES;
-    return new Set(paths.filter(isInput).map((path) => nameOf(readFileSync(path))));
+    const inputs = this.change.files.flatMap(({ path }) =>
+      path ? (readSmall(join(root, path), MAX_INPUT_BYTES) ?? []) : [],
+    );
+    return new Set(inputs.map(nameOf));
+  }
+
+  hints(root: string): Hints {
+    // A link could lead to any file of the machine, and a seed may be saved.
+    const read = (path: string): Buffer | undefined =>
+      lstatSync(join(root, path), { throwIfNoEntry: false })?.isFile() ? readSmall(join(root, path), MIB) : undefined;
+    const { files } = this.change;
+    return {
+      literals: literalsOf(files, (path) => read(path)?.toString('latin1').split('\n') ?? []),
+      testData: testDataOf(files, read),
+    };
   }
 
   async aim(run: TargetRun, sources: SourceMap): Promise<Aim | undefined> {

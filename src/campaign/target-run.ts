@@ -23,10 +23,15 @@ export interface Loading {
   urgent: ReadonlySet<string>;
 }
 
+/** What a change says about the inputs that reach it. */
+export interface Hints {
+  literals: Buffer[];
+  testData: Buffer[];
+}
+
 export interface Search {
   mutates: boolean;
-  /** Tokens from the change's new lines. */
-  literals: Buffer[];
+  hints: Hints | undefined;
   everyCrash: boolean;
 }
 
@@ -124,6 +129,7 @@ export class TargetRun {
     // A template's seed is a start for a search, and no part of a corpus to replay.
     if (!search.mutates && !this.target.values.templates)
       this.seeds = this.seeds.filter(({ source }) => source !== 'template');
+    if (this.aims(search) && !this.target.mutatesItself) this.lendSeeds(search.hints?.testData ?? []);
     this.fuzzer = new (engine().Fuzzer)(await this.fuzzerSettings(search, this.starting), this.seeds);
   }
 
@@ -184,23 +190,36 @@ export class TargetRun {
     });
   }
 
+  private aims({ mutates }: Search): boolean {
+    return mutates && this.aim !== undefined && !this.target.values.without?.includes('aim');
+  }
+
+  /** Like a template's, they are kept only if they add coverage. */
+  private lendSeeds(inputs: Buffer[]): void {
+    const known = new Set(this.seeds.map(({ name }) => name));
+    for (const [name, data] of toInputs(inputs)) {
+      if (!known.has(name)) this.seeds.push({ name, data, studied: false, urgent: true, source: 'template' });
+    }
+  }
+
   private async fuzzerSettings(
-    { mutates, literals, everyCrash }: Search,
+    search: Search,
     { seeds, tokens, binaryStrings }: StartingInputs,
   ): Promise<FuzzerSettings> {
-    const { target, aim, context } = this;
+    const { target, context } = this;
+    const { mutates, hints, everyCrash } = search;
     const { values } = target;
     const replayOnly = !mutates;
     const leakBuild = target.detectLeaks ? target.builds.find(({ traits }) => traits.detectsLeaks) : undefined;
-    const aims = aim !== undefined && !replayOnly && !values.without?.includes('aim');
+    const aim = this.aims(search) ? this.aim : undefined;
     const schedules = values.schedule ?? SCHEDULES;
     return {
       builds: target.builds.map((build) => toProgram(target, build)),
       searchBuild: target.builds.indexOf(searchedBuild(target)),
       leakChecker: leakBuild && toProgram(target, leakBuild, 'leak-check'),
-      lineWatcher: aims ? aim.watcher : undefined,
-      lineWeights: aims ? aim.lines.map(({ weight }) => weight) : [],
-      givenTokens: aims ? [...tokens, ...literals] : tokens,
+      lineWatcher: aim?.watcher,
+      lineWeights: aim?.lines.map(({ weight }) => weight) ?? [],
+      givenTokens: aim && hints ? [...tokens, ...hints.literals] : tokens,
       learnedTokens: this.restored.tokens,
       binaryStrings,
       mutatorHosts: replayOnly ? [] : await context.budget.excluding(() => mutatorHosts(target, context.log)),

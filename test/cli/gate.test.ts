@@ -131,6 +131,16 @@ describe('aiming', () => {
     expect((await gate(project, '--runs', '100000', '--without', 'aim', '--store', 'none')).status).toBe(0);
   });
 
+  test("runs the change's test data, which no search would come upon", async () => {
+    const guard = 'unsigned h = 1; for (size_t at = 0; at < size; at++) h = h * 33 ^ data[at];';
+    const hash = [...Buffer.from('a rare one')].reduce((sum, byte) => (Math.imul(sum, 33) ^ byte) >>> 0, 1);
+    const project = change(
+      { 'parse.c': harness(`${guard} sink = h;`) },
+      { 'parse.c': harness(`${guard}\nif (h == ${hash}u) abort();`), 'tests/new.txt': 'a rare one' },
+    );
+    expect(await gate(project)).toMatchObject({ status: 1, findings: [{ status: 'new' }] });
+  });
+
   test.each([
     ['only documents changed', { 'README.md': 'words' }],
     ['the base compiles to the same code', { 'tools/unused.c': 'int unused;' }],

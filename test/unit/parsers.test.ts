@@ -4,6 +4,7 @@ import { linesInBase, readChanges } from '../../src/gate/diff.js';
 import { Repository } from '../../src/gate/git.js';
 import { literalsOf } from '../../src/gate/literals.js';
 import { failsRun } from '../../src/gate/policy.js';
+import { testDataOf } from '../../src/gate/test-data.js';
 import { detectCi } from '../../src/host/ci.js';
 import { defuse } from '../../src/host/log.js';
 import { cgroupCores } from '../../src/host/machine.js';
@@ -127,8 +128,34 @@ test('a rename and a deletion are read as such', async () => {
 
 test("a change's literals are its strings, characters and numbers", () => {
   const added = ['#include "no.h"', 'if (x == 0x1234u && c == \'\\n\' && f("a\\x41\\"")) y2 = 3;'];
-  const tokens = literalsOf(edit(hunk(0, [], 1, added)));
+  const tokens = literalsOf(edit(hunk(0, [], 1, added)), () => added);
   expect(tokens.map((token) => token.toString('latin1'))).toEqual(['\x12\x34', '\x34\x12', '4660', '\n', 'aA"']);
+});
+
+test('the literals on removed lines, and then those nearest above, follow the added ones', () => {
+  const lines = [
+    '"far"',
+    ...Array(60).fill(''),
+    '"second"',
+    '"first"',
+    '"added"',
+    '"below"',
+    ...Array(20).fill(''),
+    '"far"',
+  ];
+  const tokens = literalsOf(edit(hunk(64, ['"removed"'], 64, ['"added"'])), () => lines);
+  expect(tokens.map(String)).toEqual(['added', 'removed', 'first', 'second', 'below']);
+});
+
+test.each([
+  ['tests/data/new.json', [], ['its bytes']],
+  ['src/parse_test.cc', ['f("ok"); g("{\\"a\\":"', '  "[1]}\\n"); h("four");'], ['{"a":[1]}\n', 'four']],
+  ['test/parse.c', ['#include "parse.h"', '// "not this"'], []],
+  ['src/contest.c', ['f("not a test");'], []],
+  ['README.md', [], []],
+])('the test data in a change to %s', (path, added, expected) => {
+  const files = [{ path, oldPath: undefined, hunks: [hunk(0, [], 1, added)] }];
+  expect(testDataOf(files, () => Buffer.from('its bytes')).map(String)).toEqual(expected);
 });
 
 test.each([
