@@ -1,7 +1,7 @@
 // The only code that sets a status or a verdict. It is a pure function of the plan and the evidence.
 import { SEVERITIES } from '../config/options.js';
 import { failsRun, reasonToIgnore } from '../gate/policy.js';
-import { plural } from '../host/log.js';
+import { plural, withArticle } from '../host/log.js';
 import type { Summary } from '../report/summary.js';
 import { issueFor } from '../trackers/lifecycle.js';
 import { isFlaky } from '../triage/failure.js';
@@ -161,16 +161,17 @@ function decide(
   const failing = findings.filter(({ fails }) => fails);
   if (failing[0]) {
     const count = plural(failing.length, failing.every(({ status }) => status === 'new') ? 'new bug' : 'bug');
+    const worst = plan.secret ? failing[0].type : headline(failing[0]);
     return {
       verdict: 'fail',
-      reason: `Found ${count}${failing.length > 1 ? ', the worst a' : ':'} ${plan.secret ? failing[0].type : headline(failing[0])}.`,
+      reason: `Found ${count}${failing.length > 1 ? `, the worst ${withArticle(worst)}` : `: ${worst}`}.`,
     };
   }
   const open = findings.find(({ undecided }) => undecided !== undefined);
   const error =
     runError(plan, evidence) ??
     (open &&
-      `Found a ${open.type}, but cannot tell whether the change brought it, because the base could not be asked: ${open.undecided ?? ''}.`) ??
+      `Found ${withArticle(open.type)}, but cannot tell whether the change brought it, because the base could not be asked: ${open.undecided ?? ''}.`) ??
     firstTargetError ??
     untestedError(evidence, findings);
   return error ? { verdict: 'error', reason: error } : { verdict: 'pass', reason: reasonToPass(evidence, findings) };

@@ -36,3 +36,8 @@ export const grouped = (count: number): string => String(Math.round(count)).repl
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {
   return `${grouped(count)} ${count === 1 ? noun : nouns}`;
 }
+
+/** `an abort`, but `a use-after-free`. */
+export function withArticle(noun: string): string {
+  return `${/^([aeio]|un)/i.test(noun) ? 'an' : 'a'} ${noun}`;
+}
