@@ -56,6 +56,8 @@ constexpr size_t kMostBuildUps = 2;
 // which AddressSanitizer marks in about the time of ten small inputs.
 constexpr uint64_t kLargeAllocationFactor = 4;
 constexpr uint64_t kLeastLargeAllocationKib = 2 << 10;
+// A seed may be a regression test, so it waits only when a sanitizer would take a batch's time over it.
+constexpr uint64_t kLeastLargeSeedKib = 32 << 10;
 constexpr size_t kMostLargeFinds = 128;
 // A stage pays for a step afterwards. So that a run's first seconds do not go on one step, such a find waits until
 // the run is this old: 4 s for each GB.
@@ -76,6 +78,7 @@ constexpr Nanos kSeedHeadStart = 400 * kMillisecond;
 constexpr double kSeedShare = 6;  // a corpus too large to replay still leaves time for mutation
 constexpr double kHavocShare = 1;
 constexpr double kSpliceShare = 0.05;
+constexpr double kKeywordShare = 0.1;
 constexpr double kSolveShare = 0.25;
 constexpr double kDeterministicShare = 0.03;
 constexpr double kTrimShare = 0.05;
@@ -84,6 +87,7 @@ constexpr double kCustomShare = 1;
 constexpr double kCrossOverShare = 0.25;
 constexpr double kSlowInputShare = 0.08;
 constexpr double kLargeFindShare = 0.08;
+constexpr double kLargeSeedShare = 0.15;
 constexpr double kLargeSampleShare = 0.02;
 constexpr double kLeakCheckShare = 0.03;
 constexpr double kNewPathShare = 0.12;  // inputs with a new set of edges, sent to the sanitizer builds
@@ -192,6 +196,12 @@ constexpr int kMostChecksums = 4;  // nested in one input
 constexpr size_t kLongestHeader = 16;
 // A site that compares two things from the input would otherwise fill the lists with noise.
 constexpr uint8_t kLessonsPerSite = 96;
+
+// Keywords
+
+// Even for a slow input, a visit tries about as many as one function compares with.
+constexpr size_t kFewestKeywords = 32;
+constexpr int kKeywordDraws = 16;
 
 // The deterministic stage
 

@@ -35,6 +35,7 @@ const TECHNIQUES = [
   'havoc',
   'hungry-inputs',
   'input-to-state',
+  'keywords',
   'leaks',
   'learned-tokens',
   'new-paths',

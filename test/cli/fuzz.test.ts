@@ -131,6 +131,25 @@ describe('inputs that allocate much', () => {
     ]);
   });
 
+  test('as seeds do not hold the search up, and are all judged in the end', async () => {
+    const source = harness(
+      `const int is_seed = size == 5 && !memcmp(data, "seed", 4);
+      char *volatile block = malloc(is_seed ? 1 << 26 : 1);
+      if (!is_seed != !!__asan_init && size) write(tally, is_seed ? "s" : "m", 1);
+      if (is_seed && data[4] == 'h') sink = block[1 << 26];
+      free(block);`,
+      `#include <fcntl.h>\nvoid __asan_init(void) __attribute__((weak));\nstatic int tally;
+      int LLVMFuzzerInitialize(int *count, char ***words) { tally = open(getenv("TALLY"), O_WRONLY | O_APPEND); return 0; }`,
+    );
+    const seeds = Object.fromEntries([...'abcdefgh'].map((name) => [`seeds/${name}`, `seed${name}`]));
+    const project = new Project({ 'parse.c': source, tally: '', ...seeds });
+    await project.build('parse.c');
+    project.env.TALLY = project.path('tally');
+    const result = await project.json('fuzz', './parse', '--seeds', 'seeds', ...budget(200));
+    expect(types(result)).toEqual(['heap-buffer-overflow']);
+    expect(project.read('tally').split('s', 8).join('')).toMatch(/m{20}/);
+  });
+
   test.each([
     ['a static program', '-static', 'hhhh'],
     ['an allocator in the program', 'bump.c', 'oooo'],

@@ -75,7 +75,7 @@ Statistics Fuzzer::statistics() {
           census.unstable_edges,
           census.saved,
           census.favoured,
-          state_.seeds.waiting(),
+          state_.seeds.waiting() + state_.seeds.postponed(),
           census.reached_aim,
           last_find ? now() - last_find : -1,
           state_.tallies.by_name()};

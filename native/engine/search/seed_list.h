@@ -5,11 +5,13 @@
 #include <numeric>
 
 #include "execution/batch.h"
+#include "random.h"
 #include "search/settings.h"
 
 namespace leveret {
 
-enum class SeedFate : uint8_t { kUnreached, kPassed, kFaulted };
+// A postponed seed has passed on the searched build alone. To the outside it is unreached.
+enum class SeedFate : uint8_t { kUnreached, kPassed, kFaulted, kPostponed };
 
 // The inputs that a run starts from, and what became of each. Any thread may call anything here.
 class SeedList {
@@ -18,6 +20,7 @@ class SeedList {
     Batch batch;
     std::vector<size_t> indexes;
     std::vector<bool> studied;
+    bool has_urgent = false;
   };
 
   // Small seeds go first: a later one is kept only if it adds something.
@@ -42,10 +45,19 @@ class SeedList {
     const std::lock_guard lock(mutex_);
     for (; !waiting_.empty() && handout.batch.size() < tuning::kSeedsPerBatch && !handout.batch.full();
          waiting_.pop_back()) {
-      const Seed& seed = seeds_[handout.indexes.emplace_back(waiting_.back())];
-      handout.batch.add(ByteView(seed.data).substr(0, max_length));
-      handout.studied.push_back(seed.studied);
+      hand_out(waiting_.back(), max_length, handout);
     }
+    return handout;
+  }
+
+  // Any one, so that runs which are too short for them all get to each in the end.
+  Handout take_postponed(size_t max_length, Random& random) {
+    Handout handout;
+    const std::lock_guard lock(mutex_);
+    if (postponed_.empty()) return handout;
+    std::swap(postponed_[random.below(postponed_.size())], postponed_.back());
+    hand_out(postponed_.back(), max_length, handout);
+    postponed_.pop_back();
     return handout;
   }
 
@@ -53,7 +65,13 @@ class SeedList {
   void settle(const std::vector<size_t>& indexes, const std::vector<SeedFate>& fates) {
     const std::lock_guard lock(mutex_);
     waiting_.insert(waiting_.end(), indexes.rbegin(), indexes.rend() - static_cast<ptrdiff_t>(fates.size()));
-    for (size_t at = 0; at < fates.size(); at++) fates_[indexes[at]] = fates[at];
+    for (size_t at = 0; at < fates.size(); at++) {
+      if (fates[at] == SeedFate::kPostponed) {
+        postponed_.push_back(indexes[at]);
+      } else {
+        fates_[indexes[at]] = fates[at];
+      }
+    }
   }
 
   bool empty() const {
@@ -66,16 +84,29 @@ class SeedList {
     return waiting_.size();
   }
 
+  size_t postponed() const {
+    const std::lock_guard lock(mutex_);
+    return postponed_.size();
+  }
+
   std::vector<SeedFate> fates() const {
     const std::lock_guard lock(mutex_);
     return fates_;
   }
 
  private:
+  void hand_out(size_t index, size_t max_length, Handout& handout) const {
+    const Seed& seed = seeds_[handout.indexes.emplace_back(index)];
+    handout.batch.add(ByteView(seed.data).substr(0, max_length));
+    handout.studied.push_back(seed.studied);
+    handout.has_urgent |= seed.urgent;
+  }
+
   mutable std::mutex mutex_;
   std::vector<Seed> seeds_;
   std::vector<SeedFate> fates_;
   std::vector<size_t> waiting_;  // the next one last
+  std::vector<size_t> postponed_;
 };
 
 }  // namespace leveret

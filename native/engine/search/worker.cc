@@ -113,10 +113,13 @@ void Worker::admit(ByteView input, const Outcome& first, const Features& first_f
 }
 
 // Past the limit of memory an allocation is a bug, which does not wait.
-bool Worker::postpone(ByteView input, const Outcome& outcome, const Features& features, const Parent* parent) {
+bool Worker::can_wait(const Outcome& outcome) const {
   const uint64_t limit = settings.builds[0].allocation_limit;
-  if (!sanitizers.large_allocations.includes(outcome) || (limit > 0 && outcome.allocated_kib >= limit >> 10))
-    return false;
+  return sanitizers.large_allocations.includes(outcome) && (limit == 0 || outcome.allocated_kib < limit >> 10);
+}
+
+bool Worker::postpone(ByteView input, const Outcome& outcome, const Features& features, const Parent* parent) {
+  if (!can_wait(outcome)) return false;
   if (const std::optional<Feature> novel = corpus.first_unseen(features)) {
     sanitizers.large_allocations.add_find(
         *novel, {Bytes(input), outcome.allocated_kib, parent ? std::optional(*parent) : std::nullopt});
@@ -175,23 +178,27 @@ Results Worker::evaluate(Batch& batch, const Attempt& attempt) {
   return results;
 }
 
-std::vector<SeedFate> Worker::replay(Batch& batch, const std::vector<bool>& studied, Nanos timeout) {
+std::vector<SeedFate> Worker::replay(Batch& batch, const std::vector<bool>& studied, Nanos timeout, bool may_postpone) {
   Attempt attempt;
   attempt.flags = LEVERET_TRACE_ALL;
   attempt.timeout = timeout;
   const Results results = run_searched(batch, attempt, SanitizerPool::Rigour::kEvery);
+  const auto waits = [&](const Outcome& outcome) {
+    return may_postpone && outcome.ok() && can_wait(outcome) && outcome.allocated_kib >= tuning::kLeastLargeSeedKib;
+  };
   Batch survivors;
   for (size_t index = 0; index < results.size(); index++) {
-    if (results[index].ok()) survivors.add(batch[index]);
+    if (results[index].ok() && !waits(results[index])) survivors.add(batch[index]);
   }
   const std::vector<bool> passed = sanitizers.examine(survivors, SanitizerPool::Rigour::kEvery);
 
   std::vector<SeedFate> fates;
   for (size_t index = 0, survivor = 0; index < results.size(); index++) {
     const Outcome& outcome = results[index];
-    if (outcome.ok() && survivor == passed.size()) break;
-    const bool sound = outcome.ok() && passed[survivor++];
-    fates.push_back(sound                                ? SeedFate::kPassed
+    if (outcome.ok() && !waits(outcome) && survivor == passed.size()) break;
+    const bool sound = outcome.ok() && (waits(outcome) || passed[survivor++]);
+    fates.push_back(waits(outcome)                       ? SeedFate::kPostponed
+                    : sound                              ? SeedFate::kPassed
                     : outcome.status == Status::kTimeout ? SeedFate::kUnreached
                                                          : SeedFate::kFaulted);
     const Features features = results.features(index);

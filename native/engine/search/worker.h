@@ -31,7 +31,8 @@ class Worker final : public StageContext {
   std::vector<ExternalMutator>& mutators() override { return runner.mutators(); }
 
   // Runs seeds, each once, and says what became of those that ran.
-  std::vector<SeedFate> replay(Batch& batch, const std::vector<bool>& studied, Nanos timeout);
+  std::vector<SeedFate> replay(Batch& batch, const std::vector<bool>& studied, Nanos timeout,
+                               bool may_postpone = false);
   bool target_has(leveret_trait trait) { return runner.executor(settings.search_build).has(trait); }
 
   State& state;
@@ -42,6 +43,7 @@ class Worker final : public StageContext {
  private:
   Results run_searched(Batch& batch, const Attempt& attempt, SanitizerPool::Rigour rigour);
   void admit(ByteView input, const Outcome& first, const Features& first_features, const Parent* parent);
+  bool can_wait(const Outcome& outcome) const;
   bool postpone(ByteView input, const Outcome& outcome, const Features& features, const Parent* parent);
   std::optional<Results> calibrate(ByteView input, const Outcome& first);
   void keep_closer_values(const Batch& batch, const Results& searched, const Parent* parent);

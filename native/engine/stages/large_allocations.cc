@@ -31,6 +31,24 @@ class LargeFindStage final : public Stage {
   Worker& worker_;
 };
 
+class LargeSeedStage final : public Stage {
+ public:
+  explicit LargeSeedStage(Worker& worker) : worker_(worker) {}
+
+  double demand() override { return worker_.state.seeds.postponed() > 0 ? 1 : 0; }
+
+  void step() override {
+    SeedList::Handout seed = worker_.state.seeds.take_postponed(worker_.settings.max_length, worker_.random);
+    if (seed.batch.empty()) return;
+    const std::vector<bool> passed = worker_.sanitizers.examine(seed.batch, SanitizerPool::Rigour::kEvery);
+    const SeedFate fate = passed.empty() ? SeedFate::kPostponed : passed[0] ? SeedFate::kPassed : SeedFate::kFaulted;
+    worker_.state.seeds.settle(seed.indexes, {fate});
+  }
+
+ private:
+  Worker& worker_;
+};
+
 class LargeSampleStage final : public Stage {
  public:
   explicit LargeSampleStage(Worker& worker) : worker_(worker) {}
@@ -49,6 +67,7 @@ class LargeSampleStage final : public Stage {
 }  // namespace
 
 Stages large_find_stage(Worker& worker) { return just<LargeFindStage>(worker); }
+Stages large_seed_stage(Worker& worker) { return just<LargeSeedStage>(worker); }
 Stages large_sample_stage(Worker& worker) { return just<LargeSampleStage>(worker); }
 
 }  // namespace leveret

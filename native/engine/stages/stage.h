@@ -35,6 +35,7 @@ Stages havoc_stage(StageContext& context);
 Stages splice_stage(StageContext& context);
 Stages sanitizer_havoc_stage(StageContext& context);
 Stages value_profile_stage(StageContext& context);
+Stages keyword_stage(StageContext& context);
 Stages compare_stage(StageContext& context);
 Stages deterministic_stage(StageContext& context);
 Stages trim_stage(StageContext& context);
@@ -47,6 +48,7 @@ Stages slow_input_stage(Worker& worker);
 Stages new_path_stage(Worker& worker);
 Stages leak_stage(Worker& worker);
 Stages large_find_stage(Worker& worker);
+Stages large_seed_stage(Worker& worker);
 Stages large_sample_stage(Worker& worker);
 
 }  // namespace leveret

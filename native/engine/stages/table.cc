@@ -54,6 +54,8 @@ const std::vector<StageKind>& stage_table() {
       {"leaks", Role::kChecks, kLeakCheckShare, "leaks", always, leak_stage},
       // Admits the finds that allocate very much, which wait because they are slow under a sanitizer.
       {"hungry inputs", Role::kMutates, kLargeFindShare, "hungry-inputs", always, large_find_stage},
+      // Runs on the sanitizer builds the seeds that allocate very much. A pull request's run does not let them wait.
+      {"hungry seeds", Role::kChecks, kLargeSeedShare, "hungry-inputs", always, large_seed_stage},
       // Runs on the sanitizer builds a few other inputs that allocate very much.
       {"hungry samples", Role::kChecks, kLargeSampleShare, "hungry-inputs", always, large_sample_stage},
       // Calls the harness's LLVMFuzzerCustomMutator, and each of AFL++'s custom mutators that is named.
@@ -66,6 +68,8 @@ const std::vector<StageKind>& stage_table() {
       {"havoc", Role::kMutates, kHavocShare, "havoc", built_in, havoc_stage},
       // Joins the head of one input to the tail of another, and then does as havoc does.
       {"splice", Role::kCompetes, kSpliceShare, "splice", built_in, splice_stage},
+      // Tries each word of the program and of the dictionary in the place of one word of an input.
+      {"keywords", Role::kCompetes, kKeywordShare, "keywords", built_in, keyword_stage},
       // Havoc whose mutants also run on the sanitizer builds, for bugs that show no new edge.
       {"sanitizer havoc", Role::kMutates, kSanitizerShare, "sanitizer-havoc", with_pool, sanitizer_havoc_stage},
       // When coverage has stopped growing, goes on from the inputs that bring a compare closer.
