@@ -35,7 +35,15 @@ export function numberIn(text: string): number | undefined {
 
 export function macrosIn(text: string): Constant[] {
   const definitions = text.matchAll(/^[ \t]*#[ \t]*define[ \t]+(\w+)[ \t]+((?:(?!\/[*/]).)+)/gm);
-  return [...definitions].map(([, name = '', value = '']) => ({ name, value: numberIn(value) }));
+  const values = new Map<string, number | undefined>();
+  return [...definitions].map(([, name = '', spelled = '']) => {
+    // A flag may be written with a cast, or as the flag before it shifted by one.
+    const plain = spelled
+      .replace(/\(\s*[a-z][\w ]*\)\s*(?=[\w(])/g, '')
+      .replace(/\b[A-Z]\w*(?=\s*<<)/g, (other) => String(values.get(other)));
+    values.set(name, numberIn(plain));
+    return { name, value: values.get(name) };
+  });
 }
 
 /** The macro that makes a single-header library compile its code. */

@@ -22,11 +22,12 @@ function isRoom({ site, routine }: Call, { name, type, isArray }: Parameter, at:
   const size = routine.parameters[sizeAt];
   if (!size || type.pointers !== 1 || type.isConst || type.isReference || type.isWrapped || isArray) return false;
   // `&length, size` is no array, and nor is a callback's `user` pointer.
-  if (/len|size|count|user|opaque|ctx|context/i.test(name)) return false;
+  if (/len|size|count|^num|^n_|user|opaque|ctx|context/i.test(name)) return false;
   const countsFrames = /frames|samples/i.test(size.name);
   if (['char', 'byte', 'void'].includes(type.kind))
     return !countsFrames && (sizeAt > at || /buf|out|dst|dest/i.test(name));
-  if (!isSize(size) || size.name === '' || sizeAt !== at + (countsFrames && sizeAt < at ? -1 : 1)) return false;
+  const isCounted = isSize(size) || (type.kind === 'record' && isSize(size, 1) && size.name.includes(name));
+  if (!isCounted || size.name === '' || sizeAt !== at + (countsFrames && sizeAt < at ? -1 : 1)) return false;
   const record = site.knowledge.api.records.get(type.name);
   return isMemory(type) || (at > 0 && record?.isComplete === true && !CONTEXT.test(name + type.name));
 }

@@ -5,7 +5,7 @@ import { isC, isMemory, type Call, type Site } from './call-site.js';
 import { declare } from './callbacks.js';
 import { keepsOwnership } from './documentation.js';
 import { Unsupported, type Step, type Value } from './draft.js';
-import { successTests } from './lifecycle.js';
+import { fetchesResult, successTests } from './lifecycle.js';
 import { needsDelete, release } from './releases.js';
 import { namesError, says, stemOf } from './words.js';
 
@@ -64,7 +64,13 @@ function holdResult(call: Call, expression: string, step: Step, inLoop: boolean)
     writer.add(`${routine.name} ${name}${expression.slice(routine.name.length).replace(/^\(\)$/, '{}')};`, step);
     return value;
   }
-  const isOwned = !result.isConst && !keepsOwnership(routine.doc) && !result.isWrapped;
+  const isFetched = fetchesResult(routine);
+  if (isFetched) writer.draft.fetches = routine.key;
+  const isOwned =
+    !result.isConst &&
+    !keepsOwnership(routine.doc) &&
+    !result.isWrapped &&
+    (!isFetched || site.choices.ownsFetched === true);
   if (isOwned && site.catches && needsDelete(site, value, routine)) {
     writer.include('memory');
     writer.add(`std::unique_ptr<${result.pointee}> ${name}(${expression});`, step);
@@ -81,7 +87,7 @@ function holdResult(call: Call, expression: string, step: Step, inLoop: boolean)
   if (inLoop) writer.draft.lines.push({ text: `if (!${name}) break;`, isGuard: true });
   else if (value.form !== 'object' && role === 'prepare') writer.requirePointer(name);
   else if (value.form !== 'object' && (isRecord || role !== 'follow'))
-    writer.open({ text: `if (${name}) {`, isGuard: role !== 'follow' });
+    writer.open({ text: `if (${name}) {`, isGuard: role !== 'follow' || isFetched });
   if (isOwned && value.form !== 'wrapped')
     release(site, { ...value, mayBeNull: !isRecord && role === 'follow' }, routine);
   return value;

@@ -27,6 +27,8 @@ export interface Choices {
   releasesAlways?: boolean;
   /** The first choice of destroyer left a leak, so the second proves nothing if it does too. */
   doubtsDestroyer?: boolean;
+  /** A leak has shown that the result which a parser hands out is the caller's to release. */
+  ownsFetched?: boolean;
   catchesAll?: boolean;
   omitsFollowUps?: boolean;
 }

@@ -51,6 +51,8 @@ export interface Draft {
   /** It is handed something that it knows no sure way to free. */
   mayLeak?: boolean;
   releasesOnSuccess?: boolean;
+  /** The key of the function by which it gets a parser's result. */
+  fetches?: string;
   guessesCallbackResult?: boolean;
   guessesReaderResult?: boolean;
   /** A buffer is tiny, for a trial of whether the library heeds its size. */

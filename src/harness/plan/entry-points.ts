@@ -2,9 +2,9 @@
 import type { Api, Parameter, Routine } from '../api/api.js';
 import type { Usage } from '../api/usage.js';
 import { trustsInput } from './documentation.js';
-import { pullsInput } from './reader.js';
+import { pullsInput } from './reader-callbacks.js';
 import { isSize, sizeOf } from './sizes.js';
-import { says, wordsOf } from './words.js';
+import { namesError, says, wordsOf } from './words.js';
 
 export interface Input {
   /**
@@ -105,7 +105,7 @@ function shapeAt(routine: Routine, at: number, api: Api): Omit<Input, 'at'> | un
   ) {
     const partner = sizeOf(parameters, at);
     const size = parameters[partner ?? -1];
-    if (partner !== undefined && (isSize(size) || (isConst && named(parameter, TEXT))))
+    if (partner !== undefined && (isSize(size) || (named(parameter, TEXT) && !/match|out/i.test(size?.name ?? ''))))
       return { shape: 'bytes', partner };
     const isText = kind === 'char' || (kind !== 'void' && named(parameter, /^(str|string|text)$/));
     if (isText && !named(parameter, LABEL) && !FIXED_WIDTH.test(routine.shortName))
@@ -151,15 +151,32 @@ export function findInput(routine: Routine, api: Api): Input | undefined {
   return inputs.sort((one, other) => other.rank - one.rank)[0]?.input;
 }
 
+/** It makes an object of a pattern, or of bytes that are not merely to be its value. */
+function makesObjectOf({ shortName, parameters, result, form }: Routine, { at, shape }: Input): boolean {
+  const [parameter, first] = [parameters[at], parameters[0]?.type];
+  const makes = form !== 'method' && (result.kind === 'record' || (first?.kind === 'record' && first.pointers === 2));
+  if (!parameter || !makes || !(form === 'constructor' || says({ shortName }, 'create'))) return false;
+  return (
+    named(parameter, /^(pattern|regexp?|expr|expression)$/) ||
+    (shape === 'bytes' &&
+      named(parameter, /^(data|buf|buffer|mem)$/) &&
+      !/str|text|bytes|bin|blob|buf/i.test(shortName))
+  );
+}
+
 /** How clearly its name says that it takes input from outside. */
-function verbScore(routine: Routine, { shape, at }: Input): number {
+function verbScore(routine: Routine, input: Input): number {
+  const { shape, at } = input;
   const { shortName, parameters, form } = routine;
   if (says(routine, 'parse')) return 12;
   const object = form === 'function' ? (at > 0 ? (parameters[0]?.type.name ?? '') : '') : routine.name;
   const isReader = /(parser|reader|decoder|lexer|tokeni[sz]er|scanner|document)/i.test(object);
   const namesInput = shape === 'reader' || (/input|source|buffer|mem/i.test(shortName) && !/output/i.test(shortName));
   const isFed = /^(add|feed|push|append|init)$/m.test(wordsOf(shortName).join('\n')) && shape === 'bytes';
-  const isParser = isReader && !/document/i.test(object);
+  const isParser = (isReader && !/document/i.test(object)) || /parser|reader|decoder/i.test(shortName);
+  const setsText = isParser && /^set (expr|expression|formula|text|data)$/.test(wordsOf(shortName).slice(-2).join(' '));
+  if (setsText || /(^| )(str|string|text|chars) (to|2) /.test(wordsOf(shortName).join(' '))) return 9;
+  if (makesObjectOf(routine, input)) return 8;
   if ((namesInput && says(routine, 'feed')) || (isReader && form === 'constructor') || (isParser && isFed)) return 9;
   if (says(routine, 'begin') && shape === 'bytes' && at === 1 && /^(data|buf|buffer)$/.test(parameters[at]?.name ?? ''))
     return 8;
@@ -172,6 +189,12 @@ function scoreOf(routine: Routine, input: Input, usage: Usage): number | undefin
   const { shape, at } = input;
   if (says(routine, 'escape') || says(routine, 'trusting') || trustsInput(doc) || /^(_|operator)/.test(shortName))
     return undefined;
+  const words = wordsOf(shortName);
+  // A handler is for the library to call, an error's text is its own, and `delete_from` parses nothing.
+  if (words[0] === 'on' || (routine.form !== 'function' && namesError(routine.name.split('::').at(-2) ?? '')))
+    return undefined;
+  if (routine.form === 'constructor' && namesError(shortName)) return undefined;
+  if (words.some((word) => /^(delete|detach|remove|is|has)$/.test(word))) return undefined;
   const verb = verbScore(routine, input);
   const writes = says(routine, 'print') && !/render/i.test(shortName);
   // Such a function would write to the file.

@@ -1,5 +1,6 @@
 // The exceptions by which a library refuses an input. Any other that escapes from it is a bug.
 import { ancestry, type Api } from '../api/api.js';
+import { namesError } from './words.js';
 
 /** `texts` are the library's sources and headers. */
 export function exceptionsToCatch(api: Api, texts: string[]): string[] {
@@ -11,7 +12,11 @@ export function exceptionsToCatch(api: Api, texts: string[]): string[] {
   const isStandard = (name: string): boolean =>
     ancestry(api, name).some((base) => /^std::\w*(exception|error|argument|range)$/.test(base));
   const isThrown = (name: string): boolean =>
-    [...thrown].some((one) => !one.startsWith('std::') && one.split('::').includes(shortName(name)));
+    [...thrown].some(
+      (one) =>
+        !one.startsWith('std::') &&
+        (shortName(one) === shortName(name) || (namesError(name) && one.split('::').includes(shortName(name)))),
+    );
   const own = [...api.records.keys()].filter((name) => isStandard(name) || isThrown(name));
   const roots = own.filter((name) => !ancestry(api, name).some((base) => base !== name && own.includes(base)));
   const spellings = roots.map((name) => api.records.get(name)?.spelling);

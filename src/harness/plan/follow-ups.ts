@@ -1,7 +1,8 @@
 // The calls that go on from an object: those that parse what it was fed, and those that print or walk a result.
 import { ancestry, type Parameter, type Routine } from '../api/api.js';
 import { findInput, type EntryPoint } from './entry-points.js';
-import { required, type Knowledge } from './lifecycle.js';
+import { fetchesResult, required, type Knowledge } from './lifecycle.js';
+import { matchesText } from './patterns.js';
 import { areOpposed, says, stemOf, wordsOf } from './words.js';
 
 /** A function with one of these in its name is for one kind of node, and counts on getting that kind. */
@@ -20,7 +21,7 @@ function takes(routine: Routine, name: string, { api }: Knowledge): boolean {
 const namesFile = ({ shortName, parameters }: Routine): boolean =>
   parameters.some(({ name, type }) => /char|string|path/.test(type.kind) && /file|path/i.test(shortName + name));
 
-const isSafe = (routine: Routine): boolean =>
+export const isSafe = (routine: Routine): boolean =>
   !routine.isDeprecated &&
   !routine.shortName.startsWith('_') &&
   !says(routine, 'trusting') &&
@@ -87,7 +88,9 @@ const makesText = ({ shortName }: Routine): boolean =>
 function suitsEveryKind(routine: Routine, name: string): boolean {
   const words = wordsOf(routine.shortName).filter((word) => !stemOf(name).includes(word));
   const rest =
-    makesText(routine) || /^write ?string$/.test(words.join(' '))
+    makesText(routine) ||
+    /^write ?string$/.test(words.join(' ')) ||
+    (routine.result.kind === 'char' && words.at(-1) === 'string' && says(routine, 'print'))
       ? words.slice(
           0,
           Math.max(
@@ -126,6 +129,18 @@ export const checkerOf = (name: string, knowledge: Knowledge): Routine | undefin
       isSafe(routine) &&
       suitsEveryKind(routine, name),
   );
+
+/** The function by which a parser hands out what it has parsed. */
+export const resultGetterOf = (name: string, knowledge: Knowledge): Routine | undefined =>
+  knowledge.api.routines.find(
+    (routine) =>
+      fetchesResult(routine) && routine.result.name !== name && takes(routine, name, knowledge) && isSafe(routine),
+  );
+
+export const matchersOf = (name: string, knowledge: Knowledge): Routine[] =>
+  knowledge.api.routines
+    .filter((routine) => matchesText(routine) && takes(routine, name, knowledge) && isSafe(routine))
+    .sort((one, other) => Number(/search/i.test(other.shortName)) - Number(/search/i.test(one.shortName)));
 
 /** Each group holds alternatives in the order in which to try them, and says how many of them a harness calls. */
 export function followUpsOf(name: string, knowledge: Knowledge): { routines: Routine[]; most: number }[] {

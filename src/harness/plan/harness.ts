@@ -6,10 +6,12 @@ import { prepare, writeCall } from './calls.js';
 import type { Choices } from './choices.js';
 import { Unsupported, Writer, type Draft, type Value } from './draft.js';
 import { streamFields, type EntryPoint } from './entry-points.js';
-import { checkerOf, followUpsOf, subjectOf } from './follow-ups.js';
+import { checkerOf, followUpsOf, matchersOf, resultGetterOf, subjectOf } from './follow-ups.js';
 import { bytesFor, prepareInput, sizeFor } from './input.js';
 import { libraryInitialiser, type Knowledge } from './lifecycle.js';
+import { findMembers, readMembers } from './members.js';
 import { limitOutput } from './output-limit.js';
+import { subjectFor, takesPattern } from './patterns.js';
 import { says } from './words.js';
 
 const MOST_FOLLOWED = 2;
@@ -151,35 +153,49 @@ class Drafter {
     return looped ? [] : writeCall(site, consumer, 'consume', this.bind(consumer, subject));
   }
 
-  private follow(values: Value[]): void {
+  private hasFollowUps(name: string): boolean {
+    const { knowledge } = this;
+    return (
+      [checkerOf, resultGetterOf, findMembers].some((find) => find(name, knowledge)) ||
+      (takesPattern(this.entry) && matchersOf(name, knowledge).length > 0) ||
+      followUpsOf(name, knowledge).some(({ routines }) => routines.length > 0)
+    );
+  }
+
+  /** Calls the first few that can be called. */
+  private callSome(routines: Routine[], most: number, value: Value, more?: typeof subjectFor): void {
+    const { writer, site, entry, choices } = this;
+    // A context that was made to decode is not one to encode with.
+    const onlyDecodes = value.record === subjectOf(entry) && choices.consumer !== undefined;
+    const called = new Set<string>();
+    for (const routine of routines) {
+      if (called.size === most || called.has(routine.name) || routine.key === entry.routine.key) continue;
+      if (onlyDecodes && /encode|write|emit/i.test(routine.shortName)) continue;
+      writer.attempt(() => {
+        writer.scope(() =>
+          writeCall(site, routine, 'follow', new Map([...this.bind(routine, value), ...(more?.(site, routine) ?? [])])),
+        );
+        called.add(routine.name);
+      });
+    }
+  }
+
+  private follow(values: Value[], isFetched = false): void {
     const { writer, site, knowledge } = this;
     const distinct = [...new Map(values.map((value) => [value.name, value])).values()];
-    const followed = distinct.flatMap((value) => {
-      if (value.record === undefined || value.isError) return [];
-      const [checker, groups] = [checkerOf(value.record, knowledge), followUpsOf(value.record, knowledge)];
-      return checker || groups.some(({ routines }) => routines.length > 0) ? [{ value, checker, groups }] : [];
-    });
-    for (const { value, checker, groups } of followed.slice(0, MOST_FOLLOWED)) {
+    const followed = distinct.filter(({ record, isError }) => record && !isError && this.hasFollowUps(record));
+    for (const value of followed.slice(0, MOST_FOLLOWED)) {
+      const name = value.record ?? '';
+      const [checker, getter] = [checkerOf(name, knowledge), isFetched ? undefined : resultGetterOf(name, knowledge)];
+      const call = (routine: Routine): Value[] =>
+        writer.attempt(() => writeCall(site, routine, 'follow', this.bind(routine, value))) ?? [];
       writer.scope(() => {
         if (value.mayBeNull) writer.open({ text: `if (${value.name}) {`, isGuard: true });
-        if (checker) writer.attempt(() => writeCall(site, checker, 'follow', this.bind(checker, value)));
-        for (const { routines, most } of groups) {
-          const called = new Set<string>();
-          for (const routine of routines) {
-            if (called.size === most || called.has(routine.name) || routine.key === this.entry.routine.key) continue;
-            // A context that was made to decode is not one to encode with.
-            if (
-              value.record === subjectOf(this.entry) &&
-              this.choices.consumer &&
-              /encode|write|emit/i.test(routine.shortName)
-            )
-              continue;
-            writer.attempt(() => {
-              writer.scope(() => writeCall(site, routine, 'follow', this.bind(routine, value)));
-              called.add(routine.name);
-            });
-          }
-        }
+        if (checker) call(checker);
+        if (takesPattern(this.entry)) this.callSome(matchersOf(name, knowledge), 1, value, subjectFor);
+        readMembers(site, value);
+        for (const { routines, most } of followUpsOf(name, knowledge)) this.callSome(routines, most, value);
+        if (getter && this.hasFollowUps(getter.result.name)) this.follow(call(getter), true);
       });
     }
   }

@@ -70,6 +70,14 @@ export const hasOwnCreator = (name: string, knowledge: Knowledge): boolean =>
 export const isReturned = (name: string, { api }: Knowledge): boolean =>
   api.routines.some(({ result }) => isOf(result, name) && result.pointers === 1 && !result.isConst);
 
+/** No declaration says whether the parser still owns what such a function returns. */
+export const fetchesResult = ({ shortName, parameters, result }: Routine): boolean =>
+  result.kind === 'record' &&
+  result.pointers === 1 &&
+  parameters.length === 1 &&
+  /parser|reader|decoder|loader/i.test(parameters[0]?.type.name ?? '') &&
+  /(^| )get (object|root|document|result|tree|data)$/.test(wordsOf(shortName).join(' '));
+
 /** Functions that set up a struct which the caller has made room for. */
 export function initialisersOf(name: string, knowledge: Knowledge, user: Routine): Routine[] {
   const isStream = streamFields(knowledge.api, name) !== undefined;

@@ -2,6 +2,7 @@
 import type { Parameter } from '../api/api.js';
 import { fieldOf, inScope, isC, nullAt, pass, type Call, type Site } from './call-site.js';
 import { declare, idleCallback } from './callbacks.js';
+import { connectHandlers, connectOutput } from './connections.js';
 import { allowsNull } from './documentation.js';
 import { Unsupported, type Value } from './draft.js';
 import { creatorsOf, destroyersOf, hasOwnCreator, initialisersOf, isReturned } from './lifecycle.js';
@@ -67,6 +68,11 @@ function ignoreChecksums(site: Site, value: Value): void {
   }
 }
 
+function connect({ site, role }: Call, value: Value): void {
+  if (role === 'entry') connectHandlers(site, value);
+  else if (role === 'follow') connectOutput(site, value);
+}
+
 function create(call: Call, site: Site, parameter: Parameter): Value | undefined {
   const { name } = parameter.type;
   for (const creator of creatorsOf(name, site.knowledge, call.routine).slice(0, MOST.creators)) {
@@ -76,6 +82,7 @@ function create(call: Call, site: Site, parameter: Parameter): Value | undefined
     if (value.mayBeNull) site.writer.requirePointer(value.name);
     if (SETTINGS.test(describe(parameter)) && isSettings(call, parameter)) fill(site, value);
     ignoreChecksums(site, value);
+    connect(call, value);
     return { ...value, mayBeNull: false, isReleased: true };
   }
   return undefined;
@@ -102,6 +109,7 @@ function declareStruct(call: Call, parameter: Parameter, isOutput: boolean): Val
   if (initialiser) {
     release(site, value, initialiser);
     writer.values.push(value);
+    connect(call, value);
   }
   const isFilled = !isOutput && isSettings(call, parameter);
   if (isWritten(parameter) && (!initialiser || isOutput) && !isFilled)
@@ -143,6 +151,11 @@ export function objectFor(call: Call, parameter: Parameter, at: number): string 
   if (existing && role === 'follow' && [...call.given.values()].includes(pass(existing, type)))
     throw new Unsupported('it takes two objects');
   if (existing) return pass(existing, type);
+  // A library may have ready-made objects, such as encodings, which its own tests pass by a macro.
+  const learned = isOutput ? undefined : learnedArgument(routine, at, knowledge);
+  if (learned && type.pointers === 1 && /^(?!NULL$)[A-Z]/.test(learned)) return learned;
+  // What is made under a parent belongs to that.
+  if (role === 'entry' && type.name === routine.result.name && acceptsNull(call, parameter, at)) return nullAt(site);
 
   // What an allocator of the caller's own gives out would have to be freed through it.
   const isAllocator = ALLOCATOR.test(describe(parameter)) && type.pointers === 1;
@@ -154,6 +167,15 @@ export function objectFor(call: Call, parameter: Parameter, at: number): string 
   if (made && isOutput) call.outputs.push({ ...made, isError: isError(parameter) });
   if (made) return pass(made, type);
   const hasCallbacks = record?.fields.some((field) => field.type.kind === 'callback') && !isAllocator;
+  // What a function is about can be neither null nor a zeroed handle.
+  const isSubject = at === 0 && role === 'entry' && !isAllocator && !SETTINGS.test(describe(parameter));
+  if (
+    isSubject &&
+    (!record?.isComplete || type.pointers + Number(type.isReference) === 0) &&
+    !hasCallbacks &&
+    !allowsNull(routine.doc, parameter.name)
+  )
+    throw new Unsupported(`nothing public makes a ${type.name}`);
   if ((isAllocator || acceptsNull(call, parameter, at)) && !isOutput && !hasCallbacks) {
     writer.draft.passesNothing = true;
     return nullAt(site);

@@ -10,7 +10,7 @@ export type Range = { bits: number } | { below: number } | { oneOf: string[] };
 /** An option with such a name changes what the caller must do, so no input may choose it. */
 const CHANGES_THE_CONTRACT =
   /in_?situ|in_?place|no_?\w*(check|valid)|skip_?\w*(check|valid)|unchecked|trust|assume|null_?term|zero_?term|no_?copy|zero_?copy|borrow|(^|_)own|free|static|alloc|reserved|internal|debug|trace|verbose|abort|exit|padd|thread|async|net(work)?($|_)|load_?(dtd|ext)|include|exec|(encoder|writer)$/i;
-const SENTINEL = /(count|max|last|end|num|invalid|unknown|sentinel)$/i;
+const SENTINEL = /(count|max|last|end|num|invalid|unknown|sentinel)$|_(max|force|num)_/i;
 /** Fewer are tried where only the shape of some constants suggests that they are the flags. */
 const MOST_BITS = { named: 0x7fff_ffff, guessed: 0xffff };
 const MOST_CONSTANTS = 16;
@@ -20,6 +20,8 @@ const USUAL: [RegExp, string][] = [
   [/^(indent|indentation|spaces)$/, '2'],
   [/^(base|radix)$/, '10'],
   [/^memlimit$/, '1 << 26'],
+  [/^dpi$/, '96'],
+  [/^(scale|gamma)$/, '1'],
   [/^(prebuffer|unit|capacity|limit|max)$/, '1024'],
   [
     /^(flags?|opts?|options?|mode|seed|extensions|features|offset|start|pos|position|comp|channels|wrap|line|lineno|transforms|flush|verbosity|small)$/,
@@ -69,6 +71,9 @@ function oneOf(all: Constant[]): Range | undefined {
 
 function rangeOfInteger({ name, type }: Parameter, api: Api, saysFlags: boolean, routine?: Routine): Range | undefined {
   if (/^(is|allow|enable|strict|pretty)$/.test(wordsOf(name)[0] ?? '')) return { bits: 1 };
+  const owner = routine?.form === 'constructor' ? routine.result.name : routine?.parameters[0]?.type.name;
+  const own = ['Flags', 'Flag', 'Options'].flatMap((kind) => api.enums.get(`${owner ?? ''}::${kind}`) ?? []);
+  if (saysFlags && own.length > 0) return bitsOf(own);
   if (saysFlags) return flagsFor(wordsOf(`${name} ${type.name} ${routine?.shortName ?? ''}`), api);
   if (/level/i.test(name) && /(?<!de|un)compress|deflate/i.test(`${name} ${routine?.shortName ?? ''}`))
     return { below: 10 };
@@ -138,7 +143,7 @@ export const learnedText = (routine: Routine, at: number, knowledge: Knowledge):
 export function learnedArgument(routine: Routine, at: number, knowledge: Knowledge): string | undefined {
   const { api } = knowledge;
   const isPortable = (text: string): boolean =>
-    /^(\d+|true|false|NULL|nullptr)$/.test(text) ||
+    /^(\d+(\.\d*f?)?|true|false|NULL|nullptr)$/.test(text) ||
     api.constants.some((constant) => constant.name === text && !isRisky(constant));
   return commonest(argumentsAt(routine, at, knowledge).filter(isPortable));
 }

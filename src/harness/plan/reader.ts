@@ -1,42 +1,11 @@
 // For a library that pulls its input through callbacks: the functions that read it, and that move about in it.
-import type { Api, Parameter, Routine, Type } from '../api/api.js';
+import type { Parameter, Routine, Type } from '../api/api.js';
 import { isC, type Site } from './call-site.js';
 import { declare, jumpBack } from './callbacks.js';
 import { Unsupported } from './draft.js';
-import { wordsOf } from './words.js';
+import { bufferIn, isNumber, isReader, wordsIn, type Signature } from './reader-callbacks.js';
 
-type Signature = NonNullable<Type['signature']>;
-
-const isNumber = (type: Type | undefined): boolean =>
-  (type?.kind === 'integer' || type?.kind === 'enum') && type.pointers === 0;
 const isCounter = ({ kind, pointers, isConst }: Type): boolean => kind === 'integer' && pointers === 1 && !isConst;
-const wordsIn = ({ name, type }: Parameter): string =>
-  ` ${wordsOf(`${name} ${type.spelling.includes('(') ? '' : type.spelling}`).join(' ')} `;
-
-/** The position of the buffer that a callback is to fill. Its size comes next. */
-const bufferIn = ({ parameters }: Signature): number =>
-  parameters.findIndex(
-    ({ kind, pointers, isConst }, at) =>
-      ['char', 'byte', 'void'].includes(kind) && pointers === 1 && !isConst && isNumber(parameters[at + 1]),
-  );
-
-function isReader(parameter: Parameter, routine?: Routine): boolean {
-  const { signature } = parameter.type;
-  const words = `${wordsIn(parameter)}${wordsOf(routine?.shortName ?? '').join(' ')} `;
-  return (
-    signature?.result.pointers === 0 &&
-    bufferIn(signature) >= 0 &&
-    / (read|reader|input|fill) /.test(words) &&
-    !/ (write|writer|output|put|m?alloc|realloc|free|transform|chunk) /.test(words)
-  );
-}
-
-/** A callback that reads, or a struct of little else than callbacks that has one. */
-export function pullsInput(parameter: Parameter, routine: Routine, { records }: Api): boolean {
-  const fields = parameter.type.pointers < 2 ? (records.get(parameter.type.name)?.fields ?? []) : [];
-  const isOfCallbacks = fields.filter(({ type }) => type.kind !== 'callback').length <= 1;
-  return isReader(parameter, routine) || (isOfCallbacks && fields.some((field) => isReader(field)));
-}
 
 class Source {
   private readonly name: string;

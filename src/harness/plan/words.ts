@@ -18,7 +18,7 @@ export const VERBS = {
     'read scan compile execute feed render convert transcode validate verify check normali[sz]e unescape unquote minify process open consume input html decompose map interp eval evaluate expand match detect inspect compress deflate',
   ),
   feed: anyOf('set feed push write append open init initialize create new begin start attach input'),
-  consume: anyOf('parse slurp load scan next read decode process step pull extract run samples frame'),
+  consume: anyOf('parse slurp load scan next read decode process step pull extract run samples frame eval evaluate'),
   finish: anyOf('finish finalize complete final'),
   repeat: anyOf('next scan pull step parse token'),
   create: anyOf('new create alloc make construct init initialize open default defaults'),

@@ -144,11 +144,25 @@ function ofOption({ culprit }: Failure, { barred = {} }: Choices): Ruling {
   return { mend: { barred: { ...barred, [culprit.key]: (barred[culprit.key] ?? 0) | culprit.bits } } };
 }
 
+/** A parser's result is taken to be lent until every success leaks. Any other doubt about it ends its use. */
+function ofFetched(
+  { type, step, othersPass, followsSuccess }: Failure,
+  { choices, draft }: Candidate,
+): Ruling | undefined {
+  const isLeak = type === 'memory-leak';
+  if (!draft.fetches || !(isLeak || OWNERSHIP.test(type) || step?.role === 'release')) return undefined;
+  return isLeak && followsSuccess && !othersPass && !choices.ownsFetched
+    ? { mend: { ownsFetched: true } }
+    : { mend: { avoided: [...choices.avoided, draft.fetches] } };
+}
+
 export function blame(failure: Failure, candidate: Candidate): Ruling {
   const { type, step, freedIn } = failure;
   if (candidate.draft.isCramped && failure.variable !== undefined && step?.role !== 'follow')
     return { drop: `nothing tells it how much room there is in ${failure.variable}` };
   if (failure.needsOptions) return ofOption(failure, candidate.choices);
+  const ofOwner = ofFetched(failure, candidate);
+  if (ofOwner) return ofOwner;
   if (step?.role === 'follow') return ofFollowUp(failure, step, candidate);
   if (type === 'memory-leak') return ofLeak(failure, candidate);
   const release =

@@ -235,7 +235,10 @@ export class Tournament {
     // Each further harness is a further risk of a false finding, so only the best may rest on guesses.
     const best = chooseFew(eligible, { ...FEW, most: 1 });
     const isSure = ({ draft, entry, passed }: Entrant): boolean =>
-      !draft.guessesValues && !hasPreconditions(entry.routine.doc) && !(entry.isDoubtful && passed?.bugs.size);
+      !draft.guessesValues &&
+      !(draft.passesNothing && draft.mayLeak) &&
+      !hasPreconditions(entry.routine.doc) &&
+      !(entry.isDoubtful && passed?.bugs.size);
     const leaders = rules.keepsEach
       ? named
       : chooseFew(
