@@ -74,7 +74,7 @@ export const HELD_OUT: Library[] = [
     package: 'mbedtls',
     configure: 'true',
     sources: 'library/*.c',
-    without: 'library/ssl_% library/psa_% %/debug.c %/net_sockets.c %/error.c %/certs.c',
+    without: 'library/ssl_% library/psa_% %/debug.c %/net_sockets.c %/error.c',
     flags: '-Iinclude -Ilibrary',
     bugs: {},
   },
@@ -83,7 +83,7 @@ export const HELD_OUT: Library[] = [
     package: 'libxml2',
     configure: cmake(
       '',
-      'C14N CATALOG DEBUG DOCB FTP HTML HTTP ICONV LZMA MODULES PATTERN PYTHON READER SCHEMAS SCHEMATRON THREADS WRITER XINCLUDE XPATH XPTR ZLIB'.replace(
+      'C14N CATALOG DEBUG DOCB FTP HTML HTTP ICONV LZMA MODULES PATTERN PYTHON READER SCHEMAS SCHEMATRON WRITER XINCLUDE XPATH XPTR ZLIB'.replace(
         /\w+/g,
         'LIBXML2_WITH_$&',
       ),
@@ -102,7 +102,7 @@ export const SMALL: Library[] = [
     name: 'audiofile',
     package: 'audiofile',
     configure: './configure --disable-flac --disable-docs --disable-examples',
-    sources: 'libaudiofile/*.c libaudiofile/*.cpp libaudiofile/modules/*.cpp libaudiofile/alac/*.c*',
+    sources: 'libaudiofile/*.c libaudiofile/*.cpp libaudiofile/modules/*.cpp libaudiofile/alac/*.c libaudiofile/alac/*.cpp',
     without: 'libaudiofile/modules/UT_% %/test.cpp',
     flags: '-DHAVE_CONFIG_H -DNDEBUG -I. -Ilibaudiofile -Ilibaudiofile/modules',
     bugs: {
