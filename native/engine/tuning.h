@@ -265,6 +265,8 @@ constexpr size_t kHistoryBytes = 512 << 10;
 constexpr size_t kHistoryInputs = 1 << 14;
 // An input that timed out, and then took less than this alone, may have waited for something that another left.
 constexpr Nanos kQuickRetry = 20 * kMillisecond;
+// Free memory goes back to the system this seldom, because using it again costs page faults.
+constexpr Nanos kMemoryReturnInterval = 10 * kSecond;
 constexpr size_t kMostPendingFaults = 1024;
 // Of those, the crashes at one site that show no new trace. A frequent bug must leave room for the others.
 constexpr size_t kMostPendingFamiliarCrashes = 64;

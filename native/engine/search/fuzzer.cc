@@ -1,5 +1,7 @@
 #include "search/fuzzer.h"
 
+#include <malloc.h>
+
 #include <thread>
 
 namespace leveret {
@@ -30,6 +32,15 @@ bool Fuzzer::work(size_t number, Nanos pause_at) {
   return false;
 }
 
+// Each turn's threads may get another of glibc's arenas, and every arena keeps what its largest batches took.
+void Fuzzer::return_free_memory() {
+  if (now() < next_return_at_) return;
+  next_return_at_ = now() + tuning::kMemoryReturnInterval;
+#ifdef __GLIBC__
+  malloc_trim(0);
+#endif
+}
+
 bool Fuzzer::run(Nanos duration, Nanos limit) {
   state_.deadline.set(now() + limit);
   const Nanos pause_at = now() + duration;
@@ -49,6 +60,7 @@ bool Fuzzer::run(Nanos duration, Nanos limit) {
     });
   }
   for (std::thread& thread : threads) thread.join();
+  return_free_memory();
   for (const std::exception_ptr& error : errors) {
     if (error) std::rethrow_exception(error);
   }

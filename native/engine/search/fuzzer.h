@@ -56,10 +56,12 @@ class Fuzzer {
   };
 
   bool work(size_t number, Nanos pause_at);
+  void return_free_memory();
 
   State state_;
   std::vector<std::unique_ptr<Job>> jobs_;
   std::atomic<size_t> busy_jobs_{0};
+  Nanos next_return_at_ = 0;
 };
 
 }  // namespace leveret
