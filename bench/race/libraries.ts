@@ -102,7 +102,8 @@ export const SMALL: Library[] = [
     name: 'audiofile',
     package: 'audiofile',
     configure: './configure --disable-flac --disable-docs --disable-examples',
-    sources: 'libaudiofile/*.c libaudiofile/*.cpp libaudiofile/modules/*.cpp libaudiofile/alac/*.c libaudiofile/alac/*.cpp',
+    sources:
+      'libaudiofile/*.c libaudiofile/*.cpp libaudiofile/modules/*.cpp libaudiofile/alac/*.c libaudiofile/alac/*.cpp',
     without: 'libaudiofile/modules/UT_% %/test.cpp',
     flags: '-DHAVE_CONFIG_H -DNDEBUG -I. -Ilibaudiofile -Ilibaudiofile/modules',
     bugs: {

@@ -77,6 +77,23 @@ describe('a C function', () => {
     expect(harness).not.toMatch(/doc_print_array|doc_save/);
   });
 
+  test.each([
+    ['picture_load', ['memcpy(b, input_source.data', 'input_source.at = 0', 'picture_load(read_input, NULL)']],
+    ['squeeze_decompress', ['stream.next_in = data', 'stream.avail_out = sizeof output', 'squeeze_decompress_end(']],
+    [
+      'markup_parse',
+      ['markup_set_limits(result, 1 << 26); markup_set_text_handler(result, ignore_handler); markup_parse('],
+    ],
+    [
+      'regex_compile',
+      ['regex_compile(text)', 'regex_match(result, subject, sizeof subject - 1)', 'regex_free(result)'],
+    ],
+    ['bundle_open_memory', ['bundle_get_num_files(result)', 'at < count', 'bundle_extract_file(result, at, ']],
+  ])('%s gets its input and its setting up', async (name, parts) => {
+    const { find, text } = await open('streams.h');
+    expectInOrder(text(find([name]).candidates[0]), parts);
+  });
+
   test('gets no harness if it trusts its input, writes a file, stores a value or runs a command', async () => {
     const { api } = await open('shapes.h');
     const names = findEntryPoints(api, new Map()).map(({ routine }) => routine.name);
@@ -136,11 +153,11 @@ describe.each(['clang-14', 'clang-19'])('C++', (clang) => {
   });
 });
 
-test.each(['shapes.h', 'shapes.hpp'])('every draft for %s compiles', async (header) => {
+test.each(['shapes.h', 'streams.h', 'shapes.hpp'])('every draft for %s compiles', async (header) => {
   const { api, find } = await open(header);
   const names = new Set(findEntryPoints(api, new Map()).map(({ routine }) => routine.name));
   const { candidates } = find([...names]);
-  expect(candidates.length).toBeGreaterThan(6);
+  expect(candidates.length).toBeGreaterThan(4);
   const flags = [
     '-fsyntax-only',
     '-Werror',

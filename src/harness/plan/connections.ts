@@ -1,4 +1,4 @@
-// The calls that give a new object its handlers and its output, without which much of a library's code never runs.
+// The calls that give a new object its limits, and the handlers and output without which much of its code never runs.
 import type { Routine } from '../api/api.js';
 import { pass, type Site } from './call-site.js';
 import type { Value } from './draft.js';
@@ -7,6 +7,10 @@ import { wordsOf } from './words.js';
 const MOST_HANDLERS = 10;
 /** These take over a job of the library's, or stand in for all other handlers. */
 const NO_LISTENER = /err|fatal|panic|log|alloc|free|read|write|input|output|default|unknown|destr|clean/i;
+const LIMITS: [RegExp, string][] = [
+  [/width|height/i, '4096'],
+  [/size|bytes|mem/i, '1 << 26'],
+];
 
 /** A handler that gets another object of the library's may have to free it. */
 function setsListeners({ shortName, parameters: [own, ...rest] }: Routine): boolean {
@@ -43,4 +47,18 @@ export function connectHandlers(site: Site, value: Value): void {
 
 export function connectOutput(site: Site, value: Value): void {
   callSetters(site, value, 1, ({ shortName }) => /output_?(string|buffer|mem)/i.test(shortName));
+}
+
+/** A library that has such a setting leaves it to the caller to refuse an input that claims to be huge. */
+export function setLimits(site: Site, value: Value): void {
+  for (const routine of site.knowledge.api.routines) {
+    const [own, ...rest] = routine.parameters;
+    const limits = rest.flatMap(({ name, type }) =>
+      type.kind === 'integer' && type.pointers === 0 ? (LIMITS.find(([named]) => named.test(name))?.[1] ?? []) : [],
+    );
+    const setsLimits = /\bset\b.*\blimits?\b/.test(wordsOf(routine.shortName).join(' ')) && !routine.isDeprecated;
+    if (!own || own.type.name !== value.record || !setsLimits || limits.length === 0 || limits.length < rest.length)
+      continue;
+    site.writer.attempt(() => site.prepare(site, routine, new Map([pass(value, own.type), ...limits].entries())));
+  }
 }

@@ -2,7 +2,7 @@
 import type { Parameter } from '../api/api.js';
 import { fieldOf, inScope, isC, nullAt, pass, type Call, type Site } from './call-site.js';
 import { declare, idleCallback } from './callbacks.js';
-import { connectHandlers, connectOutput } from './connections.js';
+import { connectHandlers, connectOutput, setLimits } from './connections.js';
 import { allowsNull } from './documentation.js';
 import { Unsupported, type Value } from './draft.js';
 import { creatorsOf, destroyersOf, hasOwnCreator, initialisersOf, isReturned } from './lifecycle.js';
@@ -69,8 +69,10 @@ function ignoreChecksums(site: Site, value: Value): void {
 }
 
 function connect({ site, role }: Call, value: Value): void {
-  if (role === 'entry') connectHandlers(site, value);
-  else if (role === 'follow') connectOutput(site, value);
+  if (role === 'follow') connectOutput(site, value);
+  if (role !== 'entry') return;
+  setLimits(site, value);
+  connectHandlers(site, value);
 }
 
 function create(call: Call, site: Site, parameter: Parameter): Value | undefined {
