@@ -1,6 +1,7 @@
 // Runs one input in a fresh process, with full sanitizer options, and says what went wrong.
 import { spawn, type ChildProcess } from 'node:child_process';
 import { closeSync, openSync, rmSync, writeFileSync } from 'node:fs';
+import { constants } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LeveretError } from '../host/errors.js';
@@ -16,7 +17,7 @@ import { readEnding } from './ending.js';
 import { ReportFile, type Progress } from './report-file.js';
 import { parseSamples, type RawFrame, type Report } from './report.js';
 import { isSequence } from './sequence.js';
-import { isInSession, Watchdog, type Overrun } from './watchdog.js';
+import { hasYetToTake, isInSession, Watchdog, type Overrun } from './watchdog.js';
 
 export interface Failure {
   report: Report;
@@ -28,6 +29,7 @@ export interface Failure {
 
 const REPORT_BYTES = MIB;
 const SAMPLES = 12;
+const LONGEST_SAMPLING_MS = 1000;
 /** Under high address randomisation an old sanitizer dies at start-up now and then. That is no finding. */
 const START_ATTEMPTS = 10;
 
@@ -75,6 +77,7 @@ async function commandFor(target: Target, build: TargetBuild, { input, report }:
 }
 
 async function sampleStacks(pid: number): Promise<void> {
+  const endsAt = performance.now() + LONGEST_SAMPLING_MS;
   for (let sample = 0; sample < SAMPLES && pid > 0; sample++) {
     try {
       process.kill(pid, 'SIGXCPU');
@@ -83,6 +86,7 @@ async function sampleStacks(pid: number): Promise<void> {
     }
     // Uneven, so that the samples do not fall in step with a loop.
     await sleep(3 + (sample % 4));
+    while (hasYetToTake(pid, constants.signals.SIGXCPU) && performance.now() < endsAt) await sleep(5);
   }
 }
 

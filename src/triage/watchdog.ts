@@ -18,6 +18,8 @@ const START_TIMEOUT_MS = 60_000;
 /** A process is growing when it has gained this much, this lately. */
 const GROWTH = { bytes: 4 * MIB, withinMs: 500 };
 const GRACE_MS = 2000;
+/** However busy the machine is, an input gets at most so many timeouts by the clock. */
+const LONGEST_STRETCH = 5;
 
 /** Those of /proc/PID/stat that follow the name. */
 function statusFields(pid: number): string[] {
@@ -40,6 +42,36 @@ function usage(pid: number): Usage {
   };
 }
 
+/** The time that an input has had: what it spent computing or asleep, and not what it spent waiting for a core. */
+export class InputClock {
+  private sleptMs = 0;
+  private lookedAt: number;
+
+  constructor(
+    private readonly startedAt: number,
+    private readonly start: Pick<Usage, 'processorMs'>,
+  ) {
+    this.lookedAt = startedAt;
+  }
+
+  look(time: number, { runnable, processorMs }: Omit<Usage, 'residentBytes'>): number {
+    if (!runnable) this.sleptMs += time - this.lookedAt;
+    this.lookedAt = time;
+    const waited = time - this.startedAt;
+    const spent = this.sleptMs + (processorMs - this.start.processorMs || 0);
+    return Math.min(waited, Math.max(spent, waited / LONGEST_STRETCH));
+  }
+}
+
+/** A process takes a signal only when its system call ends, and one that maps gigabytes is long. */
+export function hasYetToTake(pid: number, signal: number): boolean {
+  const status = readSetting(`/proc/${String(pid)}/status`);
+  const isIn = (mask: string): boolean =>
+    ((BigInt(`0x${new RegExp(`^${mask}:\\s*(\\w+)`, 'm').exec(status)?.[1] ?? '0'}`) >> BigInt(signal - 1)) & 1n) ===
+    1n;
+  return isIn('ShdPnd') && !isIn('SigBlk') && usage(pid).runnable;
+}
+
 export class Watchdog {
   private grown: { bytes: number; time: number } | undefined;
 
@@ -53,17 +85,15 @@ export class Watchdog {
   async watch(): Promise<Overrun | undefined> {
     const { timeoutMs } = this.limits;
     const launchedAt = performance.now();
-    let origin: { time: number; processorMs: number; inputsBegun: number } | undefined;
+    let clock: InputClock | undefined;
+    let timed = 0;
     for (let seen = await this.nextLook(); seen; seen = await this.nextLook()) {
       const { inputsBegun } = this.progress();
       if (inputsBegun === 0 && performance.now() - launchedAt < START_TIMEOUT_MS) continue;
       // Each input of a sequence has the whole timeout.
-      if (origin?.inputsBegun !== inputsBegun)
-        origin = { time: performance.now(), processorMs: seen.processorMs, inputsBegun };
+      if (!clock || timed !== inputsBegun) [clock, timed] = [new InputClock(performance.now(), seen), inputsBegun];
       if (this.weigh(seen)) return 'out-of-memory';
-      const waited = performance.now() - origin.time;
-      const spent = !seen.runnable || seen.processorMs - origin.processorMs >= timeoutMs || waited >= 5 * timeoutMs;
-      if (waited >= timeoutMs && spent) return 'timeout';
+      if (clock.look(performance.now(), seen) >= timeoutMs) return 'timeout';
     }
     return undefined;
   }
