@@ -52,8 +52,8 @@ export function extendConfig(text: string, command: string | undefined, addition
   if (additions.toleratesMemory && !keyOf('fail-on'))
     put(
       'fail-on',
-      'new, crashes, leaks, timeouts',
-      ' The library takes as much memory as an input asks for. That is listed, and fails no run.',
+      'new, crashes, leaks',
+      ' The library takes as much memory or time as an input asks for. That is listed, and fails no run.',
     );
 
   const entries = [...additions.targets].flatMap(([name, entry]): [string, object][] => {

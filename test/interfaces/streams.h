@@ -35,3 +35,11 @@ bundle *bundle_open_memory(const void *data, size_t size);
 unsigned bundle_get_num_files(bundle *bundle);
 int bundle_extract_file(bundle *bundle, unsigned file_index, void *buffer, size_t size);
 void bundle_close(bundle *bundle);
+
+#define FAX_VERSION_MAJOR 3
+typedef struct fax fax;
+typedef struct fax_tables fax_tables;
+fax *fax_new(void *user, fax_tables *shared, int version_major);
+fax_tables *fax_make_tables(fax *fax);
+int fax_decode(fax *fax, const unsigned char *data, size_t size);
+void fax_free(fax *fax);

@@ -88,6 +88,7 @@ describe('a C function', () => {
       'regex_compile',
       ['regex_compile(text)', 'regex_match(result, subject, sizeof subject - 1)', 'regex_free(result)'],
     ],
+    ['fax_decode', ['fax_new(NULL, NULL, FAX_VERSION_MAJOR)', 'fax_decode(']],
     ['bundle_open_memory', ['bundle_get_num_files(result)', 'at < count', 'bundle_extract_file(result, at, ']],
   ])('%s gets its input and its setting up', async (name, parts) => {
     const { find, text } = await open('streams.h');
@@ -242,6 +243,7 @@ test.each([
 test.each([
   ['/* #define TINY_IMPLEMENTATION */\n#ifdef TINY_IMPLEMENTATION', 'TINY_IMPLEMENTATION'],
   ['#if defined(TINY_IMPL)', 'TINY_IMPL'],
+  ['#ifdef __INTELLISENSE__\n#define TINY_IMPL\n#endif\n#ifdef TINY_IMPL', 'TINY_IMPL'],
   ['#define TINY_IMPLEMENTATION 1\n#ifdef TINY_IMPLEMENTATION', undefined],
 ])('the macro that %j waits for', (text, macro) => {
   expect(implementationMacro(text)).toBe(macro);

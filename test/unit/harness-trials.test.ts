@@ -34,6 +34,8 @@ const leak = { type: 'memory-leak' };
 
 test.each<[string, object, object, object?]>([
   ['a rare overflow', {}, BUG],
+  ['a timeout in freeing a huge result', { type: 'timeout', step: free }, { tolerate: true }],
+  ['a timeout with the default settings', { type: 'timeout' }, { tolerate: true }, { draft: { passesNothing: true } }],
   ['a read of the first byte of nothing', { inputSize: 0 }, BUG],
   ['an overflow on every input', { isCommon: true }, mend({ terminatesInput: true })],
   ['the same with a terminator', { isCommon: true }, DROP, { choices: { terminatesInput: true } }],

@@ -46,9 +46,13 @@ export function macrosIn(text: string): Constant[] {
   });
 }
 
+/** A header may define its own macro, so that an editor does not grey its code out. */
+const FOR_EDITORS =
+  /#[ \t]*if.*(INTELLISENSE|JETBRAINS|CLION|CLANGD|Q_CREATOR|DOXYGEN|clang_analyzer)[^]*?#[ \t]*endif/g;
+
 /** The macro that makes a single-header library compile its code. */
 export function implementationMacro(text: string): string | undefined {
-  const code = text.replace(/\/\*[^]*?\*\/|\/\/.*/g, '');
+  const code = text.replace(/\/\*[^]*?\*\/|\/\/.*/g, '').replace(FOR_EDITORS, '');
   const tested = code.matchAll(
     /^[ \t]*#[ \t]*(?:ifdef[ \t]+|if[ \t]+defined[ \t(]+)(\w+_(?:IMPLEMENTATION|IMPL|IMPLEMENT))\b/gm,
   );

@@ -48,10 +48,13 @@ export function failingLines(output: string, main: string): number[] {
   return [...lines];
 }
 
+function isCxxHeader(path: string, text: string): boolean {
+  const looksSo = /^\s*(namespace\s+\w+|template\s*<|class\s+\w+)/m.test(text) && !text.includes('__cplusplus');
+  return !path.endsWith('.h') || looksSo;
+}
+
 function languageOf({ sources, read }: BuiltLibrary, headers: string[]): Api['language'] {
-  const isCxx = (path: string): boolean =>
-    !path.endsWith('.h') ||
-    (/^\s*(namespace\s+\w+|template\s*<|class\s+\w+)/m.test(read(path)) && !read(path).includes('__cplusplus'));
+  const isCxx = (path: string): boolean => isCxxHeader(path, read(path));
   const sizeOf = (paths: string[]): number => paths.reduce((sum, path) => sum + read(path).length, 0);
   const code = sources.length > 0 ? sources : headers;
   const cxx = code.filter((path) => !path.endsWith('.c') && (isCxx(path) || /^namespace\s/m.test(read(path))));
@@ -143,7 +146,7 @@ export async function readInterface(
   const layout = { ...library, buildText: library.buildFiles.map(read).join('\n'), callers };
   const [found, fronts] = [findPublicHeaders(layout), findFrontHeaders(layout)];
   const language = languageOf(library, found);
-  const wanted = found.filter((path) => language === 'c++' || path.endsWith('.h'));
+  const wanted = found.filter((path) => language === 'c++' || !isCxxHeader(path, read(path)));
   if (wanted.length === 0) return undefined;
   const reader = new HeaderReader(clang, library, language, signal);
   const { headers, output } = await reader.compile(wanted);

@@ -79,6 +79,9 @@ function numberFor(call: Call, parameter: Parameter, at: number): string {
   // By this a library checks that its caller was compiled with the same header.
   if (role === 'prepare' && /^(stream|struct)_?size$/i.test(parameter.name) && given.get(0)?.startsWith('&'))
     return `sizeof ${given.get(0)?.slice(1) ?? ''}`;
+  const part = /version_?(major|minor|patch)$/i.exec(parameter.name)?.[1]?.toUpperCase();
+  const version = part && site.knowledge.api.constants.find(({ name }) => name.endsWith(`VERSION_${part}`));
+  if (version) return version.name;
   const option = optionFor(site, parameter, routine);
   if (option) return option;
   const { text, isGuess } = fixedValue(routine, at, site.knowledge);

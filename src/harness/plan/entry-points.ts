@@ -226,7 +226,13 @@ export function findEntryPoints(api: Api, usage: Usage): EntryPoint[] {
     const score = input && scoreOf(routine, input, usage);
     if (!input || score === undefined) return [];
     const takesMore = routine.parameters.length > (input.partner === undefined ? 1 : 2);
-    return [{ routine, input, score, isDoubtful: verbScore(routine, input) === 0 && takesMore }];
+    // Such a function mostly finishes a string that the library's own parser has checked.
+    const editsInPlace =
+      input.shape === 'string' &&
+      !takesMore &&
+      !routine.parameters[0]?.type.isConst &&
+      routine.result.kind !== 'record';
+    return [{ routine, input, score, isDoubtful: (verbScore(routine, input) === 0 && takesMore) || editsInPlace }];
   });
   // Each of these counts on something that its declaration does not show, so it is a last resort.
   const plain = entries.filter(

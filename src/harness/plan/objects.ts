@@ -1,5 +1,5 @@
 // Finds or makes the object that a call takes.
-import type { Parameter } from '../api/api.js';
+import type { Parameter, Routine } from '../api/api.js';
 import { fieldOf, inScope, isC, nullAt, pass, type Call, type Site } from './call-site.js';
 import { declare, idleCallback } from './callbacks.js';
 import { connectHandlers, connectOutput, setLimits } from './connections.js';
@@ -158,6 +158,13 @@ export function objectFor(call: Call, parameter: Parameter, at: number): string 
   if (learned && type.pointers === 1 && /^(?!NULL$)[A-Z]/.test(learned)) return learned;
   // What is made under a parent belongs to that.
   if (role === 'entry' && type.name === routine.result.name && acceptsNull(call, parameter, at)) return nullAt(site);
+
+  // A creator may offer to share something that only comes from another object of the kind that it creates.
+  const needsResult = ({ parameters }: Routine): boolean =>
+    parameters.some((one) => one.type.name === routine.result.name);
+  const isShared = role === 'prepare' && at > 0 && type.pointers === 1 && !record?.isComplete;
+  const creators = isShared ? creatorsOf(type.name, knowledge, routine) : [];
+  if (creators.length > 0 && creators.every(needsResult)) return nullAt(site);
 
   // What an allocator of the caller's own gives out would have to be freed through it.
   const isAllocator = ALLOCATOR.test(describe(parameter)) && type.pointers === 1;

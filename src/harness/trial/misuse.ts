@@ -75,6 +75,8 @@ function ofLeak({ othersPass, followsSuccess, step }: Failure, { choices, draft 
 function ofRelease(failure: Failure, release: Step, { choices }: Candidate): Ruling {
   const { freedIn, othersPass, followsSuccess } = failure;
   if (freedIn?.role === 'follow') return avoiding(choices, freedIn);
+  // Under a sanitizer, freeing gigabytes takes seconds.
+  if (failure.type === 'timeout' || failure.type === 'out-of-memory') return { tolerate: true };
   if (release.key === 'input') return { drop: 'it takes over the memory of its input' };
   if (choices.releasesAlways && !followsSuccess) return { mend: { releasesAlways: false } };
   const isAlone = freedIn?.role !== 'release' || freedIn.key === failure.step?.key;
@@ -129,7 +131,7 @@ function ofParsing(failure: Failure, candidate: Candidate): Ruling {
   if (functions.length === 0 && type !== 'stack-overflow') return { drop: `the harness itself failed (${type})` };
   if (!othersPass || (isCommon && type !== 'out-of-memory'))
     return { drop: `it fails on ordinary inputs (${type}), so it needs something that no header says` };
-  if (type === 'out-of-memory') return { tolerate: true };
+  if (type === 'out-of-memory' || (type === 'timeout' && draft.passesNothing)) return { tolerate: true };
   if (draft.passesNothing && !OF_THE_INPUT.test(type))
     return { drop: `it may need a setting that the harness leaves empty (${type})` };
   if (draft.guessesValues) return { drop: `it may need other arguments than those that were guessed (${type})` };
