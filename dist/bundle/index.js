@@ -518,7 +518,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
 /******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
 /******/ 	var installedChunks = {
-/******/ 		792: 0
+/******/ 		8792: 0
 /******/ 	};
 /******/ 	
 /******/ 	var installChunk = (data) => {
@@ -586,17 +586,17 @@ async function cli() {
     const args = process.argv.slice(2);
     // Not for users: a build's `cargo` and the like come back here.
     process.exitCode = await (args[0] === '--build-command'
-        ? (await Promise.all(/* import() */[__nccwpck_require__.e(644), __nccwpck_require__.e(31)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86639))).performBuildCommand(args.slice(1))
-        : (await Promise.all(/* import() */[__nccwpck_require__.e(816), __nccwpck_require__.e(215), __nccwpck_require__.e(696), __nccwpck_require__.e(128), __nccwpck_require__.e(644), __nccwpck_require__.e(343), __nccwpck_require__.e(611)]).then(__nccwpck_require__.bind(__nccwpck_require__, 55611))).main(args));
+        ? (await Promise.all(/* import() */[__nccwpck_require__.e(4894), __nccwpck_require__.e(1827)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86639))).performBuildCommand(args.slice(1))
+        : (await Promise.all(/* import() */[__nccwpck_require__.e(9696), __nccwpck_require__.e(8128), __nccwpck_require__.e(6370), __nccwpck_require__.e(844)]).then(__nccwpck_require__.bind(__nccwpck_require__, 30844))).main(args));
 }
 async function compiler(language) {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(128), __nccwpck_require__.e(757)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83138))).compile(language, process.argv.slice(2));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(8128), __nccwpck_require__.e(6757)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83138))).compile(language, process.argv.slice(2));
 }
 async function actionMain() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(816), __nccwpck_require__.e(752), __nccwpck_require__.e(824), __nccwpck_require__.e(662), __nccwpck_require__.e(303), __nccwpck_require__.e(215), __nccwpck_require__.e(128), __nccwpck_require__.e(644), __nccwpck_require__.e(343), __nccwpck_require__.e(318)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50318))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(8816), __nccwpck_require__.e(4006), __nccwpck_require__.e(6752), __nccwpck_require__.e(5824), __nccwpck_require__.e(3662), __nccwpck_require__.e(1303), __nccwpck_require__.e(4894), __nccwpck_require__.e(956), __nccwpck_require__.e(8674), __nccwpck_require__.e(6799), __nccwpck_require__.e(1871), __nccwpck_require__.e(2517), __nccwpck_require__.e(8408), __nccwpck_require__.e(3270), __nccwpck_require__.e(6986), __nccwpck_require__.e(9186), __nccwpck_require__.e(1051), __nccwpck_require__.e(9658), __nccwpck_require__.e(8128), __nccwpck_require__.e(1058), __nccwpck_require__.e(6370), __nccwpck_require__.e(318)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50318))).main();
 }
 async function actionPost() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(816), __nccwpck_require__.e(752), __nccwpck_require__.e(824), __nccwpck_require__.e(662), __nccwpck_require__.e(128), __nccwpck_require__.e(924)]).then(__nccwpck_require__.bind(__nccwpck_require__, 61543))).post();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(8816), __nccwpck_require__.e(6752), __nccwpck_require__.e(5824), __nccwpck_require__.e(3662), __nccwpck_require__.e(8128), __nccwpck_require__.e(1543)]).then(__nccwpck_require__.bind(__nccwpck_require__, 61543))).post();
 }
 
 var __webpack_exports__actionMain = __webpack_exports__.g_;
