@@ -1,9 +1,10 @@
 // --binary against a build by Leveret, against QEMU and against no coverage at all, on one core each.
+// Usage: binary.ts [ROUNDS]
 import { join } from 'node:path';
 import * as bench from './workbench.js';
 
 const SECONDS = { rate: 5, coverage: 10 };
-const ROUNDS = 3;
+const ROUNDS = Number(process.argv[2] ?? 1);
 /** From Debian's libtiff-tools, libxml2-utils and libarchive-tools. */
 const PROGRAMS = [
   { command: ['/usr/bin/tiffinfo', '-D', '@@'], library: 'libtiff', seeds: 'tiff' },

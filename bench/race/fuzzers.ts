@@ -100,8 +100,8 @@ const AFL_SWITCHES =
   'QUIET NO_UI SKIP_CPUFREQ NO_AFFINITY I_DONT_CARE_ABOUT_MISSING_CRASHES CRASHING_SEEDS_AS_NEW_CRASH DISABLE_TRIM FAST_CAL CMPLOG_ONLY_NEW IGNORE_UNKNOWN_ENVS IGNORE_SEED_PROBLEMS';
 
 /**
- * With CMPLOG, the compiler's dictionary and the settings of its authors' own benchmark entry. Like Leveret, it
- * searches on a plain build and has AddressSanitizer in another, which takes version 4.31 or later.
+ * With CMPLOG, the compiler's dictionary and the settings of its authors' own benchmark entry. It has no sanitizer,
+ * because Debian's 5.02c crashes when it is given a second build with -w. Its whole queue counts as crashes instead.
  */
 export async function aflPlusPlus(aflFuzz: string): Promise<Fuzzer> {
   const version = /afl-fuzz\+\+([\w.]+)/.exec((await bench.attempt([aflFuzz, '--version'])).stdout)?.[1];
@@ -119,21 +119,21 @@ export async function aflPlusPlus(aflFuzz: string): Promise<Fuzzer> {
     build: async (library, bugs) => [
       await buildWith(toolchain('plain', { AFL_LLVM_DICT2FILE: tokensOf(library) }), library, bugs),
       await buildWith(toolchain('cmplog', { AFL_LLVM_CMPLOG: '1' }), library, bugs),
-      await buildWith(toolchain('address', { AFL_USE_ASAN: '1', AFL_LLVM_ONLY_FSRV: '1' }), library, bugs),
     ],
     async fuzz({ library, bugs, seeds, folder, seconds, seed, core }) {
-      const [plain, cmplog, address] = await this.build(library, bugs);
+      const [plain, cmplog] = await this.build(library, bugs);
       const dictionaries = [tokensOf(library), ...dictionariesOf(library)]
         .filter((path) => existsSync(path) && readFileSync(path).length > 0)
         .flatMap((path) => ['-x', path]);
       const options = ['-i', seeds, '-o', folder, '-s', String(seed), '-m', 'none', '-t', '1000+', ...dictionaries];
       const ran = await bench.attempt(
-        [...bench.onCore(core), aflFuzz, ...options, '-c', cmplog, '-w', address, '--', plain],
+        [...bench.onCore(core), aflFuzz, ...options, '-c', cmplog, '--', plain],
         { env: switches, seconds },
       );
       if (ran.seconds < seconds - 1) throw new Error(`${this.name} stopped early:\n${ran.stdout.slice(-2000)}`);
       const own = join(folder, 'default');
-      return { corpus: filesIn(join(own, 'queue'), 'id:'), crashes: filesIn(join(own, 'crashes'), 'id:') };
+      const queue = filesIn(join(own, 'queue'), 'id:');
+      return { corpus: [], crashes: [...queue, ...filesIn(join(own, 'crashes'), 'id:')] };
     },
   };
   return fuzzer;

@@ -202,6 +202,9 @@ constexpr uint8_t kLessonsPerSite = 96;
 // Even for a slow input, a visit tries about as many as one function compares with.
 constexpr size_t kFewestKeywords = 32;
 constexpr int kKeywordDraws = 16;
+constexpr size_t kTextSample = 256;  // the bytes that tell whether an input is text
+// After so many parents in a row with no place for a keyword, the stage waits for a new entry.
+constexpr size_t kMostIdleKeywordSteps = 256;
 
 // The deterministic stage
 

@@ -5,6 +5,7 @@
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 
+#include <algorithm>
 #include <climits>
 #include <cstring>
 #include <filesystem>
@@ -16,6 +17,35 @@ namespace {
 // Older headers lack these.
 constexpr uint64_t kStatx = 332, kRseq = 334, kFaccessat2 = 439;
 
+constexpr uint64_t kHarmlessCalls[] = {SYS_arch_prctl,
+                                       SYS_brk,
+                                       SYS_clock_getres,
+                                       SYS_clock_gettime,
+                                       SYS_clock_nanosleep,
+                                       SYS_getcwd,
+                                       SYS_getegid,
+                                       SYS_geteuid,
+                                       SYS_getgid,
+                                       SYS_getrandom,
+                                       SYS_getrlimit,
+                                       SYS_gettimeofday,
+                                       SYS_getuid,
+                                       SYS_mremap,
+                                       SYS_munmap,
+                                       SYS_nanosleep,
+                                       SYS_prlimit64,
+                                       kRseq,
+                                       SYS_rt_sigaction,
+                                       SYS_rt_sigprocmask,
+                                       SYS_sched_getaffinity,
+                                       SYS_set_robust_list,
+                                       SYS_set_tid_address,
+                                       SYS_sigaltstack,
+                                       SYS_sysinfo,
+                                       SYS_time,
+                                       SYS_umask,
+                                       SYS_uname};
+
 // Says which system calls neither depend on the input nor make anything that forks would share or lose.
 class CallFilter {
  public:
@@ -25,34 +55,6 @@ class CallFilter {
     const auto reads_only = [](uint64_t flags) { return (flags & (O_ACCMODE | O_CREAT | O_TRUNC)) == O_RDONLY; };
     const auto is_writable_code = (call.rdx & PROT_WRITE) && (call.rdx & PROT_EXEC);
     switch (call.orig_rax) {
-      case SYS_arch_prctl:
-      case SYS_brk:
-      case SYS_clock_getres:
-      case SYS_clock_gettime:
-      case SYS_clock_nanosleep:
-      case SYS_getcwd:
-      case SYS_getegid:
-      case SYS_geteuid:
-      case SYS_getgid:
-      case SYS_getrandom:
-      case SYS_getrlimit:
-      case SYS_gettimeofday:
-      case SYS_getuid:
-      case SYS_mremap:
-      case SYS_munmap:
-      case SYS_nanosleep:
-      case SYS_prlimit64:
-      case kRseq:
-      case SYS_rt_sigaction:
-      case SYS_rt_sigprocmask:
-      case SYS_sched_getaffinity:
-      case SYS_set_robust_list:
-      case SYS_set_tid_address:
-      case SYS_sigaltstack:
-      case SYS_sysinfo:
-      case SYS_time:
-      case SYS_umask:
-      case SYS_uname: return true;
       case SYS_close:
       case SYS_fadvise64:
       case SYS_fstat:
@@ -84,7 +86,7 @@ class CallFilter {
       case SYS_mmap:
         if (call.r10 & MAP_ANONYMOUS) return !(call.r10 & MAP_SHARED);
         return is_other_file(call.r8) && !is_writable_code;
-      default: return false;
+      default: return std::count(std::begin(kHarmlessCalls), std::end(kHarmlessCalls), call.orig_rax) > 0;
     }
   }
 

@@ -140,7 +140,7 @@ test.each([
   [['fuzz', 'parse.c', '--dict', 'absent'], /dictionary .*absent: it does not exist/],
   [['fuzz', 'parse.c', '--max-len', '1G'], /from 1 to 16M/],
   [['fuzz', 'parse.c', '--sanitizers', 'adress'], /Did you mean "address"/],
-  [['fuzz', '/bin/true'], /no instrumentation.*--qemu.*--blind/],
+  [['fuzz', '/bin/true'], /no instrumentation.*--binary.*--blind/],
   [['repro', 'parse.c', '/dev/zero'], /larger than the limit of 16 MiB/],
   [['run'], /nothing to build/],
   [['run', '--shard', '0/2'], /I from 1 to N/],

@@ -160,7 +160,8 @@ describe.each(['gcc', 'clang-19'])('%s', (compiler) => {
       RACE,
     ));
   test('LeakSanitizer', () => typesOf({ m: BUGS.m } as any, 'leak'));
-  test.skipIf(compiler === 'gcc')('MemorySanitizer', () =>
+  // gcc has none.
+  if (compiler !== 'gcc') test('MemorySanitizer', () =>
     typesOf({ a: ['int *volatile p = (int *)malloc(4); if (*p) sink++;', 'use-of-uninitialized-value'] }, 'memory'),
   );
   test('a stack without a sanitizer', () =>

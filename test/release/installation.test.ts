@@ -33,8 +33,8 @@ test('compiles its engine once when the prebuilt one is damaged or missing', asy
   expect(await run()).not.toContain('Compiling it');
 }, 400_000);
 
-test("the prebuilt engine needs no more than Ubuntu 22.04's libraries", () => {
-  const symbols = execFileSync('objdump', ['-T', join(DIST, 'prebuilt/linux-x64/leveret.node')], { encoding: 'utf8' });
+test.each(['leveret.node', 'leveret-tracer'])("the prebuilt %s needs no more than Ubuntu 22.04's libraries", (name) => {
+  const symbols = execFileSync('objdump', ['-T', join(DIST, 'prebuilt/linux-x64', name)], { encoding: 'utf8' });
   const newest = (prefix: string) =>
     Math.max(...[...symbols.matchAll(new RegExp(`${prefix}\\.(\\d+)`, 'g'))].map((match) => Number(match[1])));
   expect(newest('GLIBC_2')).toBeLessThanOrEqual(35);

@@ -11,6 +11,12 @@ namespace {
 
 bool is_printable(char byte) { return (byte >= ' ' && byte <= '~') || byte == '\n' || byte == '\t'; }
 
+// In a binary format a word's place is fixed by sizes and offsets, which another word would break.
+bool is_text(ByteView input) {
+  const ByteView start = input.substr(0, tuning::kTextSample);
+  return 8 * static_cast<size_t>(std::count_if(start.begin(), start.end(), is_printable)) >= 7 * start.size();
+}
+
 // What stands between two quotes, a word, or the gap before a mark, where trimming has taken a word away.
 std::optional<Span> slot_at(ByteView text, size_t at) {
   if (text[at] == '"') {
@@ -42,13 +48,18 @@ class KeywordStage final : public Stage {
     }
   }
 
-  double demand() override { return context_.has_parents() && !keywords_.empty() ? usable_ : 0; }
+  double demand() override {
+    const bool is_stuck = idle_steps_ >= tuning::kMostIdleKeywordSteps && corpus_size_ == context_.corpus.size();
+    return context_.has_parents() && !keywords_.empty() && !is_stuck ? usable_ : 0;
+  }
 
   void step() override {
     const Parent parent = context_.choose_parent();
     const ByteView input = *parent.data;
-    const std::optional<Span> word = choose_slot(input, parent.first_edit);
+    const std::optional<Span> word = is_text(input) ? choose_slot(input, parent.first_edit) : std::nullopt;
     usable_ += ((word ? 1 : tuning::kLeastYieldFactor) - usable_) / 8;
+    idle_steps_++;
+    corpus_size_ = context_.corpus.size();
     if (!word) return;
     // A compiler lays out one function's strings together, so a keyword's rivals are its neighbours.
     const auto known = places_.find(input.substr(word->offset, word->length));
@@ -61,7 +72,9 @@ class KeywordStage final : public Stage {
       if (input.size() - word->length + keyword.size() <= context_.settings.max_length)
         batch.add_edited(input, word->offset, word->length, keyword);
     }
-    if (!batch.empty()) context_.visit(batch, {}, parent);
+    if (batch.empty()) return;
+    idle_steps_ = 0;
+    context_.visit(batch, {}, parent);
   }
 
  private:
@@ -89,6 +102,8 @@ class KeywordStage final : public Stage {
   std::unordered_map<ByteView, size_t> places_;
   std::vector<uint32_t> tries_ = std::vector<uint32_t>(size_t{1} << 16);
   double usable_ = 1;  // about the share of the latest parents that had a word
+  size_t idle_steps_ = 0;
+  size_t corpus_size_ = 0;
 };
 
 }  // namespace

@@ -68,7 +68,7 @@ const std::vector<StageKind>& stage_table() {
       {"havoc", Role::kMutates, kHavocShare, "havoc", built_in, havoc_stage},
       // Joins the head of one input to the tail of another, and then does as havoc does.
       {"splice", Role::kCompetes, kSpliceShare, "splice", built_in, splice_stage},
-      // Tries each word of the program and of the dictionary in the place of one word of an input.
+      // Tries each word of the program and of the dictionary in the place of one word of a text.
       {"keywords", Role::kCompetes, kKeywordShare, "keywords", built_in, keyword_stage},
       // Havoc whose mutants also run on the sanitizer builds, for bugs that show no new edge.
       {"sanitizer havoc", Role::kMutates, kSanitizerShare, "sanitizer-havoc", with_pool, sanitizer_havoc_stage},
