@@ -75,6 +75,6 @@ await bench.onEachCore([
   ...PROGRAMS.map((program) => async (core: number) => coverage.push(await compareCoverage(program, core))),
   ...['image', 'toml'].map((target) => async (core: number) => rates.push(await compareRates(target, core))),
 ]);
-console.log(`The median of ${ROUNDS} runs. ${bench.MACHINE}.\n`);
+console.log(`Rounds: ${ROUNDS}, of which each figure is the median. ${bench.MACHINE}.\n`);
 bench.printTable([['Executions a second', 'Built by Leveret', '--binary', '--qemu', '--binary, as a share'], ...rates]);
 bench.printTable([[`Blocks in ${SECONDS.coverage} s`, '--binary', '--qemu', '--blind'], ...coverage]);

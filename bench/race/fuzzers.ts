@@ -126,10 +126,10 @@ export async function aflPlusPlus(aflFuzz: string): Promise<Fuzzer> {
         .filter((path) => existsSync(path) && readFileSync(path).length > 0)
         .flatMap((path) => ['-x', path]);
       const options = ['-i', seeds, '-o', folder, '-s', String(seed), '-m', 'none', '-t', '1000+', ...dictionaries];
-      const ran = await bench.attempt(
-        [...bench.onCore(core), aflFuzz, ...options, '-c', cmplog, '--', plain],
-        { env: switches, seconds },
-      );
+      const ran = await bench.attempt([...bench.onCore(core), aflFuzz, ...options, '-c', cmplog, '--', plain], {
+        env: switches,
+        seconds,
+      });
       if (ran.seconds < seconds - 1) throw new Error(`${this.name} stopped early:\n${ran.stdout.slice(-2000)}`);
       const own = join(folder, 'default');
       const queue = filesIn(join(own, 'queue'), 'id:');

@@ -59,7 +59,8 @@ export async function record(setting: string, fuzzer: Fuzzer, trial: Omit<Trial,
   for (const file of [...seeds, ...(await fuzzer.build(trial.library, trial.bugs))]) readFileSync(file);
   const calledAt = Date.now();
   const { corpus, crashes, startedAt = calledAt } = await fuzzer.fuzz({ ...trial, folder });
-  const dated = (file: string) => ({ path: file, seconds: (statSync(file).mtimeMs - startedAt) / 1000 });
+  // libFuzzer writes the same crash again after each restart, and AFL++ links to its seeds.
+  const dated = (file: string) => ({ path: file, seconds: Math.max(0, statSync(file).birthtimeMs - startedAt) / 1000 });
   const recorded = { folder, corpus: [...seeds, ...corpus].map(dated), crashes: crashes.map(dated) };
   writeFileSync(path, JSON.stringify({ ...recorded, seconds: trial.seconds }));
   return recorded;
