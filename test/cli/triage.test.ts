@@ -161,9 +161,9 @@ describe.each(['gcc', 'clang-19'])('%s', (compiler) => {
     ));
   test('LeakSanitizer', () => typesOf({ m: BUGS.m } as any, 'leak'));
   // gcc has none.
-  if (compiler !== 'gcc') test('MemorySanitizer', () =>
-    typesOf({ a: ['int *volatile p = (int *)malloc(4); if (*p) sink++;', 'use-of-uninitialized-value'] }, 'memory'),
-  );
+  if (compiler !== 'gcc')
+    test('MemorySanitizer', () =>
+      typesOf({ a: ['int *volatile p = (int *)malloc(4); if (*p) sink++;', 'use-of-uninitialized-value'] }, 'memory'));
   test('a stack without a sanitizer', () =>
     typesOf(Object.fromEntries([...'fhiko'].map((key) => [key, BUGS[key]])) as any, 'none', FUNCTIONS));
 });
