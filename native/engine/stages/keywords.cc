@@ -12,7 +12,7 @@ namespace {
 bool is_printable(char byte) { return (byte >= ' ' && byte <= '~') || byte == '\n' || byte == '\t'; }
 
 // In a binary format a word's place is fixed by sizes and offsets, which another word would break.
-bool is_text(ByteView input) {
+bool is_mostly_text(ByteView input) {
   const ByteView start = input.substr(0, tuning::kTextSample);
   return 8 * static_cast<size_t>(std::count_if(start.begin(), start.end(), is_printable)) >= 7 * start.size();
 }
@@ -56,7 +56,7 @@ class KeywordStage final : public Stage {
   void step() override {
     const Parent parent = context_.choose_parent();
     const ByteView input = *parent.data;
-    const std::optional<Span> word = is_text(input) ? choose_slot(input, parent.first_edit) : std::nullopt;
+    const std::optional<Span> word = is_mostly_text(input) ? choose_slot(input, parent.first_edit) : std::nullopt;
     usable_ += ((word ? 1 : tuning::kLeastYieldFactor) - usable_) / 8;
     idle_steps_++;
     corpus_size_ = context_.corpus.size();
