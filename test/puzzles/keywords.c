@@ -1,5 +1,5 @@
 // needs: keywords
-// runs: 60000
+// runs: 1000000
 // seeds: top{one=1,two=2,three=3,four=4,five=5,six=6,seven=7,eight=8,nine=9,ten=10}
 #include "puzzle.h"
 
