@@ -4,6 +4,7 @@ import type { SourceLine } from '../debug-info/source-map.js';
 import type { Statistics } from '../engine/types.js';
 import type { Change } from '../gate/change.js';
 import type { ReachRecord } from '../stores/reach-record.js';
+import type { Target } from '../toolchain/target.js';
 import type { Issue } from '../trackers/tracker.js';
 import type { Bisection } from '../triage/bisection.js';
 import type { Failure, Recheck } from '../triage/failure.js';
@@ -19,7 +20,7 @@ export interface Unexamined {
 
 export interface TargetEvidence {
   readonly name: string;
-  readonly coverage: 'leveret' | 'afl' | 'binary' | 'qemu' | 'blind';
+  readonly coverage: Target['coverage'];
   /** With those of shards, and of inputs that were given to replay. */
   readonly executions: number;
   readonly statistics: Statistics;

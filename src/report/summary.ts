@@ -5,6 +5,7 @@ import type { Tally } from '../coverage/model.js';
 import type { StageTally } from '../engine/types.js';
 import { grouped } from '../host/log.js';
 import type { RunRecord } from '../stores/snapshot.js';
+import type { Target } from '../toolchain/target.js';
 import type { FindingRecord } from '../triage/finding.js';
 
 export interface TargetSummary {
@@ -12,7 +13,7 @@ export interface TargetSummary {
   executions: number;
   edges: number;
   corpus: { restored: number; saved: number };
-  coverage: 'leveret' | 'afl' | 'binary' | 'qemu' | 'blind';
+  coverage: Target['coverage'];
   seconds: number;
   sanitizerExecutions: number;
   /** The fraction of edges that are the same each time that an input runs. */
