@@ -9,6 +9,7 @@
 #include <csignal>
 #include <unordered_map>
 #include <unordered_set>
+#include <utility>
 
 #include "execution/one_core.h"
 #include "execution/stepwise_executor.h"

@@ -16,8 +16,6 @@ uint64_t draw_magnitude(Random& random, size_t bits) {
   return least + random.below(least);
 }
 
-bool is_text(char byte) { return (byte >= ' ' && byte <= '~') || byte == '\n'; }
-
 bool set_magnitude(Mutant& mutant) {
   if (mutant.size == 0) return false;
   const Field field = choose_field(mutant);

@@ -11,6 +11,7 @@ namespace leveret {
 
 inline bool is_digit(char byte) { return byte >= '0' && byte <= '9'; }
 inline bool is_letter(char byte) { return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z'; }
+inline bool is_text(char byte) { return (byte >= ' ' && byte <= '~') || byte == '\n' || byte == '\t'; }
 inline bool is_word(char byte) { return is_digit(byte) || byte == '_' || is_letter(byte); }
 
 struct Span {

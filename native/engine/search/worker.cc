@@ -1,6 +1,7 @@
 #include "search/worker.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace leveret {
 
@@ -183,21 +184,22 @@ std::vector<SeedFate> Worker::replay(Batch& batch, const std::vector<bool>& stud
   attempt.flags = LEVERET_TRACE_ALL;
   attempt.timeout = timeout;
   const Results results = run_searched(batch, attempt, SanitizerPool::Rigour::kEvery);
-  const auto waits = [&](const Outcome& outcome) {
-    return may_postpone && outcome.ok() && can_wait(outcome) && outcome.allocated_kib >= tuning::kLeastLargeSeedKib;
-  };
+  std::vector<bool> waits(results.size());
   Batch survivors;
   for (size_t index = 0; index < results.size(); index++) {
-    if (results[index].ok() && !waits(results[index])) survivors.add(batch[index]);
+    const Outcome& outcome = results[index];
+    if (!outcome.ok()) continue;
+    waits[index] = may_postpone && can_wait(outcome) && outcome.allocated_kib >= tuning::kLeastLargeSeedKib;
+    if (!waits[index]) survivors.add(batch[index]);
   }
   const std::vector<bool> passed = sanitizers.examine(survivors, SanitizerPool::Rigour::kEvery);
 
   std::vector<SeedFate> fates;
   for (size_t index = 0, survivor = 0; index < results.size(); index++) {
     const Outcome& outcome = results[index];
-    if (outcome.ok() && !waits(outcome) && survivor == passed.size()) break;
-    const bool sound = outcome.ok() && (waits(outcome) || passed[survivor++]);
-    fates.push_back(waits(outcome)                       ? SeedFate::kPostponed
+    if (outcome.ok() && !waits[index] && survivor == passed.size()) break;
+    const bool sound = outcome.ok() && (waits[index] || passed[survivor++]);
+    fates.push_back(waits[index]                         ? SeedFate::kPostponed
                     : sound                              ? SeedFate::kPassed
                     : outcome.status == Status::kTimeout ? SeedFate::kUnreached
                                                          : SeedFate::kFaulted);

@@ -9,12 +9,10 @@
 namespace leveret {
 namespace {
 
-bool is_printable(char byte) { return (byte >= ' ' && byte <= '~') || byte == '\n' || byte == '\t'; }
-
 // In a binary format a word's place is fixed by sizes and offsets, which another word would break.
 bool is_mostly_text(ByteView input) {
   const ByteView start = input.substr(0, tuning::kTextSample);
-  return 8 * static_cast<size_t>(std::count_if(start.begin(), start.end(), is_printable)) >= 7 * start.size();
+  return 8 * static_cast<size_t>(std::count_if(start.begin(), start.end(), is_text)) >= 7 * start.size();
 }
 
 // What stands between two quotes, a word, or the gap before a mark, where trimming has taken a word away.
@@ -24,7 +22,7 @@ std::optional<Span> slot_at(ByteView text, size_t at) {
     if (length != ByteView::npos) return Span{at + 1, length};
   }
   if (is_word(text[at])) return span_around(text, at, is_word);
-  const bool is_gap = is_printable(text[at]) && (at == 0 || (is_printable(text[at - 1]) && !is_word(text[at - 1])));
+  const bool is_gap = is_text(text[at]) && (at == 0 || (is_text(text[at - 1]) && !is_word(text[at - 1])));
   return is_gap ? std::optional(Span{at, 0}) : std::nullopt;
 }
 
@@ -55,31 +53,35 @@ class KeywordStage final : public Stage {
 
   void step() override {
     const Parent parent = context_.choose_parent();
-    const ByteView input = *parent.data;
-    const std::optional<Span> word = is_mostly_text(input) ? choose_slot(input, parent.first_edit) : std::nullopt;
+    const std::optional<Span> word = choose_slot(*parent.data, parent.first_edit);
     usable_ += ((word ? 1 : tuning::kLeastYieldFactor) - usable_) / 8;
     idle_steps_++;
     corpus_size_ = context_.corpus.size();
-    if (!word) return;
+    if (word) try_keywords(parent, *word);
+  }
+
+ private:
+  void try_keywords(const Parent& parent, Span word) {
+    const ByteView input = *parent.data;
     // A compiler lays out one function's strings together, so a keyword's rivals are its neighbours.
-    const auto known = places_.find(input.substr(word->offset, word->length));
+    const auto known = places_.find(input.substr(word.offset, word.length));
     const size_t total = keywords_.size();
     const size_t middle = known != places_.end() && !random_.one_in(4) ? known->second : random_.below(total);
     const size_t count = std::min(total, std::max(context_.batch_size(parent), tuning::kFewestKeywords));
     Batch batch;
     for (size_t tried = 0; tried < count && !batch.full(); tried++) {
       const ByteView keyword = keywords_[(middle + (tried % 2 ? total - 1 - tried / 2 : tried / 2)) % total];
-      if (input.size() - word->length + keyword.size() <= context_.settings.max_length)
-        batch.add_edited(input, word->offset, word->length, keyword);
+      if (input.size() - word.length + keyword.size() <= context_.settings.max_length)
+        batch.add_edited(input, word.offset, word.length, keyword);
     }
     if (batch.empty()) return;
     idle_steps_ = 0;
     context_.visit(batch, {}, parent);
   }
 
- private:
   // The least tried of a few, half of which lie just behind the edit that made the input new.
   std::optional<Span> choose_slot(ByteView input, std::optional<size_t> edit) {
+    if (!is_mostly_text(input)) return std::nullopt;
     std::optional<Span> best;
     uint32_t* best_tries = nullptr;
     for (int draw = 0; draw < tuning::kKeywordDraws && !input.empty(); draw++) {

@@ -1,4 +1,6 @@
 // Seeds, and inputs that were too slow for the search's own timeout.
+#include <utility>
+
 #include "execution/history.h"
 #include "search/worker.h"
 #include "stages/stage.h"
