@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { Environment } from '../host/environment.js';
 import { LeveretError } from '../host/errors.js';
 import { scratchFolder } from '../host/files.js';
+import { readsStandardInput, withInputPath } from '../host/input-argument.js';
 import { withoutCoreDumps } from '../host/machine.js';
 import { execute, type Completion } from '../host/subprocess.js';
 import { Untraceable } from './image.js';
@@ -23,8 +24,8 @@ const ROUNDS = 3;
 
 /** Undefined when it takes too long. */
 async function runOn(input: string, launcher: string[], trial: Trial): Promise<Completion | undefined> {
-  const onStdin = !trial.args.join().includes('@@');
-  const command = [...launcher, trial.program, ...trial.args.map((word) => word.replace('@@', () => input))];
+  const onStdin = readsStandardInput(trial.args);
+  const command = [...launcher, trial.program, ...withInputPath(trial.args, input)];
   const redirection = ['/bin/sh', '-c', 'exec "$@" <"$0"', onStdin ? input : '/dev/null'];
   const env = { ...trial.env, LEVERET_INPUT_FILE: input, ...(onStdin && { LEVERET_INPUT_ON_STDIN: '1' }) };
   const signal = AbortSignal.timeout(launcher.length > 0 ? PATIENCE_MS.traced : PATIENCE_MS.native);

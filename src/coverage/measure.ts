@@ -5,6 +5,7 @@ import * as z from 'zod';
 import type { SourceMap } from '../debug-info/source-map.js';
 import { LeveretError } from '../host/errors.js';
 import { findProgram, listFiles, scratchFolder } from '../host/files.js';
+import { withInputPath } from '../host/input-argument.js';
 import { linkedLibraries } from '../host/libraries.js';
 import { execute } from '../host/subprocess.js';
 import { MIB } from '../host/text.js';
@@ -64,7 +65,7 @@ async function replayAll(target: Target, files: string[], counts: string, signal
     const [first = ''] = group;
     const command = build.traits.hasHarness
       ? [program, ...group, ...target.args.filter((arg) => arg.startsWith('-'))]
-      : ['sh', '-c', 'exec "$@" < "$0"', first, program, ...target.args.map((arg) => arg.replace('@@', first))];
+      : ['sh', '-c', 'exec "$@" < "$0"', first, program, ...withInputPath(target.args, first)];
     const { ok, status } = await execute(command, {
       cwd: target.cwd,
       env,

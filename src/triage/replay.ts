@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LeveretError } from '../host/errors.js';
 import { uniqueSuffix } from '../host/files.js';
+import { readsStandardInput, withInputPath } from '../host/input-argument.js';
 import { withFixedAddresses, withoutCoreDumps } from '../host/machine.js';
 import { ending, Excerpt, killGroup } from '../host/subprocess.js';
 import { formatBytes, MIB } from '../host/text.js';
@@ -53,8 +54,8 @@ interface Files {
 
 async function commandFor(target: Target, build: TargetBuild, { input, report }: Files): Promise<string[]> {
   const { engine, hasHarness } = build.traits;
-  const onStdin = !target.args.join().includes('@@');
-  const command = launchCommand(target, build, 'replay').map((word) => word.replace('@@', () => input));
+  const onStdin = readsStandardInput(target.args);
+  const command = withInputPath(launchCommand(target, build, 'replay'), input);
   // AFL++'s driver reads standard input only under a fuzzer.
   if (engine === 'afl' && hasHarness && onStdin) command.push(input);
   const library = target.reportingLibrary;
@@ -92,7 +93,7 @@ async function sampleStacks(pid: number): Promise<void> {
 
 async function runOnce(target: Target, build: TargetBuild, files: Files, signal: AbortSignal): Promise<Run> {
   const [program = '', ...args] = await commandFor(target, build, files);
-  const stdin = openSync(target.args.join().includes('@@') ? '/dev/null' : files.input, 'r');
+  const stdin = openSync(readsStandardInput(target.args) ? files.input : '/dev/null', 'r');
   const child = spawn(program, args, {
     cwd: target.cwd,
     env: launchEnvironment(target, build, files.isSequence ? 'sequence' : 'replay'),
