@@ -18,7 +18,7 @@ export const SEVERITIES = ['low', 'medium', 'high', 'critical'] as const;
 const FAIL_TERMS = [...FAIL_STATUSES, 'any', ...FAIL_KINDS, ...SEVERITIES, 'never'] as const;
 export type FailTerm = (typeof FAIL_TERMS)[number];
 
-const TECHNIQUES = [
+export const TECHNIQUES = [
   'aim',
   'binary-strings',
   'checksums',

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { TECHNIQUES } from '../../src/config/options.js';
 import { budget, Project, ROOT } from '../support/project.js';
 
 const FOLDER = join(ROOT, 'test/puzzles');
@@ -47,4 +48,14 @@ test.each(puzzles)('$name, $build', async ({ name, build, header }) => {
   const [given, withheld] = header.tokens ? [['--dict', 'tokens'], []] : [[], ['--without', header.needs]];
   expect((await project.json('fuzz', './puzzle', ...common, ...given)).verdict).toBe('fail');
   expect((await project.json('fuzz', './puzzle', ...common, ...withheld)).verdict).toBe('pass');
+});
+
+test('the techniques without a puzzle are those that the manual names', () => {
+  const sentence = /[^.]* are tested through whole\s+runs/.exec(
+    readFileSync(join(ROOT, 'docs/contributing.md'), 'utf8'),
+  );
+  const named = [...(sentence?.[0] ?? '').matchAll(/`([\w-]+)`/g)].map(([, name]) => name);
+  expect(TECHNIQUES.filter((name) => !puzzles.some(({ header }) => header.needs?.split(',').includes(name)))).toEqual(
+    named,
+  );
 });

@@ -1,9 +1,10 @@
-// needs: donors
-// without: trim,value-profile
-// runs: 100000
+// needs: splice
+// without: havoc,sanitizer-havoc,compares,deterministic,keywords,trim,value-profile
+// runs: 20000
 // seeds: the\x20head............... ...............\x20a\x20tail.
 #include "puzzle.h"
 
+// No other stage that is left joins two inputs.
 PUZZLE(23) {
   const int head = scramble(data, 8) == 0xe76c68bd, tail = scramble(data + 15, 8) == 0xde88e7;
   if (head) progress++;
