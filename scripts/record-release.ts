@@ -7,6 +7,8 @@ import { cleanUp, Project, start } from '../test/support/project.js';
 
 const [dist = '', folder = ''] = process.argv.slice(2).map((path) => resolve(path));
 const [github, project] = [await new FakeGitHub().start(), new Project()];
+// So that bisecting has a history.
+project.commit();
 cpSync(join(folder, 'project'), project.root, { recursive: true });
 project.commit();
 

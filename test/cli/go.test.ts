@@ -2,7 +2,7 @@ import { cpSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { FakeGitHub, TOKEN } from '../support/fake-github.js';
 import { goProject, places, withExample, withoutPrograms } from '../support/languages.js';
-import { budget, Project, start } from '../support/project.js';
+import { budget, Project, ROOT, start } from '../support/project.js';
 
 /** The first build on a machine instruments Go's own library. */
 const FIRST_BUILD = { timeout: 400_000 };
@@ -140,7 +140,10 @@ test('each way of failing is its own finding, and typed seeds arrive whole', FIR
   expect(project.read(file)).toMatch(
     /^go test fuzz v1\nstring\("a\\x1f\\x1eb"\)\nint16\(-5\)\n[^]*frombits[^]*int32\(233\)\n$/,
   );
-  expect((await project.json('repro', '.leveret/out/.build/none/out/FuzzTyped', file)).inputs).toMatchObject([
+  // The same values, as a stored corpus holds them.
+  const stored = `${ROOT}/test/fixtures/go-input-v1`;
+  expect((await project.json('repro', '.leveret/out/.build/none/out/FuzzTyped', file, stored)).inputs).toMatchObject([
+    { finding: id },
     { finding: id },
   ]);
 });
