@@ -279,6 +279,8 @@ var schemas = __webpack_require__(38816);
 var errors = __webpack_require__(28758);
 // EXTERNAL MODULE: ./build/js/host/files.js
 var host_files = __webpack_require__(51590);
+// EXTERNAL MODULE: ./build/js/host/input-argument.js
+var input_argument = __webpack_require__(37589);
 // EXTERNAL MODULE: ./build/js/host/libraries.js
 var host_libraries = __webpack_require__(48714);
 // EXTERNAL MODULE: ./build/js/host/subprocess.js
@@ -433,6 +435,7 @@ function locateSource(sources, build, reported) {
 
 
 
+
 const INPUTS_PER_PROCESS = 256;
 const GcovReport = schemas/* object */.Ikc({
     current_working_directory: schemas/* string */.YjP().default('/'),
@@ -469,7 +472,7 @@ async function replayAll(target, files, counts, signal) {
         const [first = ''] = group;
         const command = build.traits.hasHarness
             ? [program, ...group, ...target.args.filter((arg) => arg.startsWith('-'))]
-            : ['sh', '-c', 'exec "$@" < "$0"', first, program, ...target.args.map((arg) => arg.replace('@@', first))];
+            : ['sh', '-c', 'exec "$@" < "$0"', first, program, ...(0,input_argument/* withInputPath */.g)(target.args, first)];
         const { ok, status } = await (0,subprocess/* execute */.g7)(command, {
             cwd: target.cwd,
             env,

@@ -644,10 +644,13 @@ async function planBreakpoints(elf, tracer) {
     return { module: elf.path, path: (0,external_node_path_.join)(folder, 'plan'), blocks, understood };
 }
 
+// EXTERNAL MODULE: ./build/js/host/input-argument.js
+var input_argument = __webpack_require__(37589);
 // EXTERNAL MODULE: ./build/js/host/machine.js
 var machine = __webpack_require__(86624);
 ;// CONCATENATED MODULE: ./build/js/binary/trial.js
 // Runs a program with every breakpoint and with no tracer at all, to see that it does the same.
+
 
 
 
@@ -662,8 +665,8 @@ const PATIENCE_MS = { native: 1000, traced: 10_000 };
 const ROUNDS = 3;
 /** Undefined when it takes too long. */
 async function runOn(input, launcher, trial) {
-    const onStdin = !trial.args.join().includes('@@');
-    const command = [...launcher, trial.program, ...trial.args.map((word) => word.replace('@@', () => input))];
+    const onStdin = (0,input_argument/* readsStandardInput */.F)(trial.args);
+    const command = [...launcher, trial.program, ...(0,input_argument/* withInputPath */.g)(trial.args, input)];
     const redirection = ['/bin/sh', '-c', 'exec "$@" <"$0"', onStdin ? input : '/dev/null'];
     const env = { ...trial.env, LEVERET_INPUT_FILE: input, ...(onStdin && { LEVERET_INPUT_ON_STDIN: '1' }) };
     const signal = AbortSignal.timeout(launcher.length > 0 ? PATIENCE_MS.traced : PATIENCE_MS.native);
@@ -879,6 +882,25 @@ async function compileTracer(output, compiler) {
         ...sources.flatMap((path) => ['-include', path]),
         ...['-x', 'c++', '/dev/null', '-o', output],
     ]);
+}
+
+
+/***/ }),
+
+/***/ 37589:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ readsStandardInput),
+/* harmony export */   g: () => (/* binding */ withInputPath)
+/* harmony export */ });
+// As in AFL, "@@" among a program's arguments stands for the input's path. Without it, the input is on standard input.
+const PLACEHOLDER = '@@';
+function readsStandardInput(args) {
+    return !args.some((word) => word.includes(PLACEHOLDER));
+}
+function withInputPath(args, path) {
+    return args.map((word) => word.replace(PLACEHOLDER, () => path));
 }
 
 

@@ -15,6 +15,7 @@ export const modules = {
 /* harmony export */   oC: () => (/* binding */ SEVERITIES),
 /* harmony export */   ti: () => (/* binding */ describeOption)
 /* harmony export */ });
+/* unused harmony export TECHNIQUES */
 /* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59856);
 /* harmony import */ var _host_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19066);
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69699);

@@ -170,6 +170,25 @@ class Repository {
 
 /***/ }),
 
+/***/ 37589:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ readsStandardInput),
+/* harmony export */   g: () => (/* binding */ withInputPath)
+/* harmony export */ });
+// As in AFL, "@@" among a program's arguments stands for the input's path. Without it, the input is on standard input.
+const PLACEHOLDER = '@@';
+function readsStandardInput(args) {
+    return !args.some((word) => word.includes(PLACEHOLDER));
+}
+function withInputPath(args, path) {
+    return args.map((word) => word.replace(PLACEHOLDER, () => path));
+}
+
+
+/***/ }),
+
 /***/ 29389:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -193,6 +212,8 @@ var promises_ = __webpack_require__(58500);
 var errors = __webpack_require__(28758);
 // EXTERNAL MODULE: ./build/js/host/files.js
 var files = __webpack_require__(51590);
+// EXTERNAL MODULE: ./build/js/host/input-argument.js
+var input_argument = __webpack_require__(37589);
 // EXTERNAL MODULE: ./build/js/host/machine.js
 var machine = __webpack_require__(86624);
 // EXTERNAL MODULE: ./build/js/host/subprocess.js
@@ -431,6 +452,7 @@ class Watchdog {
 
 
 
+
 const REPORT_BYTES = host_text/* MIB */.D6;
 const SAMPLES = 12;
 const LONGEST_SAMPLING_MS = 1000;
@@ -440,8 +462,8 @@ const START_ATTEMPTS = 10;
 const SEQUENCE_HEADROOM = 1.5;
 async function commandFor(target, build, { input, report }) {
     const { engine, hasHarness } = build.traits;
-    const onStdin = !target.args.join().includes('@@');
-    const command = (0,launch/* launchCommand */.PI)(target, build, 'replay').map((word) => word.replace('@@', () => input));
+    const onStdin = (0,input_argument/* readsStandardInput */.F)(target.args);
+    const command = (0,input_argument/* withInputPath */.g)((0,launch/* launchCommand */.PI)(target, build, 'replay'), input);
     // AFL++'s driver reads standard input only under a fuzzer.
     if (engine === 'afl' && hasHarness && onStdin)
         command.push(input);
@@ -480,7 +502,7 @@ async function sampleStacks(pid) {
 }
 async function runOnce(target, build, files, signal) {
     const [program = '', ...args] = await commandFor(target, build, files);
-    const stdin = (0,external_node_fs_.openSync)(target.args.join().includes('@@') ? '/dev/null' : files.input, 'r');
+    const stdin = (0,external_node_fs_.openSync)((0,input_argument/* readsStandardInput */.F)(target.args) ? files.input : '/dev/null', 'r');
     const child = (0,external_node_child_process_.spawn)(program, args, {
         cwd: target.cwd,
         env: (0,launch/* launchEnvironment */.vU)(target, build, files.isSequence ? 'sequence' : 'replay'),
