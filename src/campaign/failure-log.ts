@@ -114,9 +114,11 @@ export class FailureLog {
     const { crash, minimized, base } = this.at(index);
     this.update(index, { minimizing: 'stopped' });
     const build = buildNamed(target, crash.build.name);
+    const accepted = new Map<Buffer, Examination>();
     const stillFails = async (shorter: Buffer): Promise<boolean> => {
       const seen = await this.examiner.examine(target, shorter, signal, [build]);
       if (!seen || !isSameCrash(seen.crash, crash)) return false;
+      accepted.set(shorter, seen);
       // An input that the base passes must not shrink into one of the base's own.
       return (
         base?.outcome !== 'passes' || (await this.base?.replay(target, shorter, crash, signal))?.outcome !== 'fails'
@@ -130,7 +132,15 @@ export class FailureLog {
       signal,
       stillFails,
     });
-    this.update(index, { minimized: input, minimizing: finished ? 'finished' : 'stopped' });
+    await this.adopt(index, input, finished ? 'finished' : 'stopped', accepted.get(input));
+  }
+
+  /** Makes an input the reproducer. `seen` is its replay, whose sizes and offsets are then the ones that people read. */
+  async adopt(index: number, minimized: Buffer, minimizing: Failure['minimizing'], seen?: Examination): Promise<void> {
+    this.update(index, { minimized, minimizing });
+    if (!seen || stackKey(seen.crash) !== stackKey(this.at(index).crash)) return;
+    const { message, size } = seen.crash;
+    this.update(index, { minimizedReport: { message, size, text: await seen.symbolizedReport() } });
   }
 
   /** Mutates an input into others that crash at the same place, and sees what the base does with each kind of them. */

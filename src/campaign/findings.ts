@@ -39,6 +39,7 @@ function recordOf({ crash, minimized, minimizing }: Failure): KnownSite {
 export function describeBug(bug: Bug, { records, rechecks }: Observations): Omit<Finding, 'status'> {
   const [{ failure }, ...others] = bug.leaders;
   const { crash } = failure;
+  const { message, size, text } = failure.minimizedReport ?? { ...crash, text: failure.report };
   const sound = bug.failures.filter((own) => !isFlaky(own));
   const places = bug.leaders.flatMap((leader) => leader.failure.crash.location ?? []);
   const sites = new Map(places.map((frame) => [placeOf(frame), Frame.parse(frame)]));
@@ -64,8 +65,8 @@ export function describeBug(bug: Bug, { records, rechecks }: Observations): Omit
     frames: crash.frames.map((frame) => Frame.parse(frame)),
     targets: [...new Set((sound.length > 0 ? sound : bug.failures).map(({ target }) => target))].sort(),
     location: crash.location && Frame.parse(crash.location),
-    message: crash.message,
-    access: crash.access && (crash.size ? `${crash.access} of size ${String(crash.size)}` : crash.access),
+    message,
+    access: crash.access && (size ? `${crash.access} of size ${String(size)}` : crash.access),
     allocated: crash.allocated.map((frame) => Frame.parse(frame)),
     freed: crash.freed.map((frame) => Frame.parse(frame)),
     replays: failure.replays,
@@ -78,7 +79,7 @@ export function describeBug(bug: Bug, { records, rechecks }: Observations): Omit
     inputOf: failure.target,
     input: failure.input,
     minimized: failure.minimized,
-    report: failure.report,
+    report: text,
     record: { site, minimal, ...(otherSites.length > 0 && { others: otherSites }) },
     knownAs: bug.knownAs,
   };

@@ -283,7 +283,7 @@ export class Investigation {
           // The search may have met the bug first, with a longer input. Against a base, each input has its own result.
           const adopts = minimizing === 'waiting' && (minimized.equals(input) || !this.setup.base);
           if (adopts && input.length <= minimized.length)
-            this.log.update(index, { minimized: input, minimizing: known.minimal ? 'finished' : 'waiting' });
+            await this.log.adopt(index, input, known.minimal ? 'finished' : 'waiting', seen);
         };
         this.pendingRechecks[laneOf(known.signature?.family)].push({ target, run });
       }

@@ -36,6 +36,8 @@ export const Failure = z
     crash: Crash,
     /** Symbolised. */
     report: z.string(),
+    /** How the minimised input fails. The crash stays that of `input`, which is what the base was given. */
+    minimizedReport: z.object({ message: z.string(), size: z.number().optional(), text: z.string() }).optional(),
     replays: z.object({ repeated: z.number(), tried: z.number() }),
     /** How many inputs failed in just this way. */
     inputs: z.number(),

@@ -214,6 +214,18 @@ test('triage makes one finding of one bug, whichever caller and recursion depth 
   expect(project.read(`out/findings/${result.findings[0].id}/minimized`)).toBe('(');
 });
 
+test("a finding's sizes are those of the minimised input, which is the one that it shows", async () => {
+  const project = new Project({
+    'parse.c': harness("if (size && *data == 'x') sink = data[size];"),
+    'crashes/long': 'x'.repeat(40),
+  });
+  const [{ id, message }] = (await project.json('triage', 'parse.c', 'crashes', '--out', 'out')).findings;
+  expect([message, project.read(`out/findings/${id}/report.txt`)]).toEqual([
+    expect.stringContaining(' 1-byte region'),
+    expect.stringContaining(' 1-byte region'),
+  ]);
+});
+
 test('a report in an unknown form is a finding with its text', async () => {
   const project = new Project({
     'parse.c': harness(
