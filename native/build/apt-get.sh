@@ -6,6 +6,7 @@ for word do
     */-* | */*::*) ;;
     /*) action=$word ;;
     install/*)
+      word=${word%:amd64}
       dpkg-query -W -f '${db:Status-Status} ${Package}, ${Provides},\n' | grep '^installed ' |
         grep -qF -e " ${word%%=*}," -e " ${word%%=*} (" || missing="$missing $word"
       ;;

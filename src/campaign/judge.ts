@@ -99,7 +99,7 @@ function targetError(plan: Plan, target: TargetEvidence, findings: Finding[], ca
   if (unexamined && unseen && !cancelled)
     return `${name}: the time ran out before ${plural(unseen, 'failing input')} could be replayed. Run "leveret triage" on ${unexamined.folder}, or allow more time.`;
   if (idleHarness !== undefined && !findings.some(({ targets }) => targets.includes(name)))
-    return `${name} runs none of the project's code: no input got out of ${idleHarness}. Make the harness call the code to test, and compile any C or C++ in that code with $CFLAGS or $CXXFLAGS.`;
+    return `${name} runs none of the project's code: no input got out of ${idleHarness}. Make the harness call the code to test, give it seeds that pass its own checks, and compile any C or C++ in that code with $CFLAGS or $CXXFLAGS.`;
   return undefined;
 }
 

@@ -19,7 +19,8 @@ const FILE_OPTIONS = new Map([
   ['zip', /^-[jqr0-9]+$/],
 ]);
 const CARRIES_ON = /^(true|:|echo|printf)$/;
-const PACKAGE = /^[a-z0-9][a-z0-9+.-]+(:\w+)?$/;
+/** Not one for another processor, such as `libssl-dev:i386`: the host's apt would refuse it, and no build here uses it. */
+const PACKAGE = /^[a-z0-9][a-z0-9+.-]+$/;
 
 const isOption = (word: string): boolean => word.startsWith('-');
 
@@ -111,7 +112,7 @@ function packagesIn(text: string, variables: Environment): string[] | undefined 
   const installs = [...text.matchAll(/\bapt(?:-get)?(?: +-\S+)* +install +([^;&|<>]*)/g)];
   const words = installs.flatMap((match) => expand(match[1] ?? '', variables).split(/\s+/));
   return installs.length > 0 || /^(sudo )?(apt(-get)? |rm -rf \/var\/lib\/apt)/.test(text)
-    ? words.map((word) => word.replace(/=.*/, '')).filter((word) => PACKAGE.test(word))
+    ? words.map((word) => word.replace(/(:amd64)?(=.*)?$/, '')).filter((word) => PACKAGE.test(word))
     : undefined;
 }
 

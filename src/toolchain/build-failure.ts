@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { isFolder } from '../host/files.js';
 import { plural, printable } from '../host/log.js';
 import { execute } from '../host/subprocess.js';
+import type { Compiler } from './compiler.js';
 
 /** What a build may have lacked. */
 export interface Gaps {
@@ -16,9 +17,10 @@ export interface Gaps {
 }
 
 const SHOWN_LINES = 5;
+const RECENT_CLANG = 18;
 /** What tools print when they give up, and then what may only be a configure script's failed probe. */
 const ERRORS = [
-  /(^|: )(fatal )?error: |^CMake Error|\bERROR: |undefined reference to|multiple definition of|cannot find -l|\*\*\* (No rule|No targets|missing separator)/,
+  /(^|: )(fatal )?error(\[E\d+\])?: |^\S+\.go:\d+:\d+: |^CMake Error|\bERROR: |undefined reference to|multiple definition of|cannot find -l|\*\*\* (No rule|No targets|missing separator)/,
   /: (command )?not found$|: unbound variable$|No such file or directory|: File exists$|Permission denied|^fatal: |^E: |\w+Error: /,
 ] as const;
 const NOT_AN_ERROR = /^\++ |^\s*\d* \||^checking |warning: /;
@@ -43,8 +45,16 @@ const MENDS: [RegExp, string][] = [
     /cannot create directory .(.*).: File exists/,
     'The build starts from a copy of your checkout, so remove $1 from that.',
   ],
+  [/((?:CMake|Autoconf version) [\d.]+) or higher is required/, 'Install $1 or later in an earlier step.'],
+  [/Meson version is .* but project requires (.*)/, 'Install Meson $1 in an earlier step.'],
+  [
+    /Failed to clone|Could not resolve host|unable to access '/,
+    'The build downloads something. Check that address, and that the job can reach it.',
+  ],
   [/Permission denied/, 'A build is not root here: have it write only to $SRC, $WORK and $OUT.'],
 ];
+
+const continueAfterColon = (said: string, next: string): string => (said.endsWith(':') ? `${said} ${next}` : said);
 
 /** The error's line, and the lines around it. Without an error, the output's end. */
 export function firstError(output: string): { line: string | undefined; excerpt: string } {
@@ -67,7 +77,9 @@ export function firstError(output: string): { line: string | undefined; excerpt:
   const cause = lines.slice(0, gaveUp + 1).findIndex(isError(ERRORS[0]));
   const at = cause >= 0 && /no such file/i.test(lines[found ?? -1] ?? '') && gaveUp < lastCommand ? cause : found;
   const shown = at === undefined ? lines.slice(-15) : lines.slice(Math.max(0, at - 2), at + 10);
-  const line = at === undefined ? undefined : lines.slice(at, at + (lines[at]?.endsWith(':') ? 2 : 1)).join(' ');
+  // CMake puts a message below its heading, and a name below the message.
+  const [first = '', ...rest] = lines.slice(at).filter((text) => text.trim() !== '');
+  const line = at === undefined ? undefined : rest.slice(0, 2).reduce(continueAfterColon, first);
   return {
     line: line?.replace(/\s+/g, ' ').trim().slice(0, 300),
     excerpt: shown.map((text) => text.slice(0, 1000)).join('\n'),
@@ -85,6 +97,16 @@ export function describeGaps({ packages, skipped, submodules }: Gaps): string[] 
     submodules.length > 0 &&
       `The submodule ${submodules.join(', ')} is not checked out: run "git submodule update --init --recursive", or set "submodules: recursive" for actions/checkout.`,
   ].filter((sentence) => sentence !== false);
+}
+
+/** For an error in a source file of a recipe. OSS-Fuzz's image accepts code that older compilers refuse. */
+export function suggestNewerCompiler(
+  line: string | undefined,
+  { family, major, description }: Pick<Compiler, 'family' | 'major' | 'description'>,
+): string | undefined {
+  return /:\d+:\d+: error: /.test(line ?? '') && (family === 'gcc' || major < RECENT_CLANG)
+    ? `The script is written for a recent clang, and this is ${description}. Mend the error, or set CC to clang ${String(RECENT_CLANG)} or later.`
+    : undefined;
 }
 
 /** The sentences that follow "The build failed". `otherwise` is the mend when nothing points to a better one. */

@@ -7,7 +7,7 @@ import type { Log } from '../host/log.js';
 import type { Recipe } from '../recipe/recipe.js';
 import { IMAGE_FOLDERS } from '../recipe/steps.js';
 import { buildEnvironment, imageFolders, redirecting, stageVariables, type Contract } from './build-environment.js';
-import { emptySubmodules, explainFailure, firstError, missingPackages } from './build-failure.js';
+import { emptySubmodules, explainFailure, firstError, missingPackages, suggestNewerCompiler } from './build-failure.js';
 import { runShell } from './build-output.js';
 import * as script from './build-script.js';
 import { collectMadeTargets, installBuildCommands } from './build-systems.js';
@@ -168,7 +168,8 @@ export async function runBuild(
       skipped: [...layout.missed, ...(recipe?.image.skipped ?? [])],
       submodules: emptySubmodules(treeOf(project)),
     };
-    return new LeveretError(`${problem} ${explainFailure(line, gaps, mend)}`, excerpt);
+    const newer = staged.likeImage ? suggestNewerCompiler(line, toolchain.compiler) : undefined;
+    return new LeveretError(`${problem} ${explainFailure(line, gaps, newer ?? mend)}`, excerpt);
   };
   return { out, stage, copy: copyOf(layout, project.root), status, likeImage: staged.likeImage, explain };
 }

@@ -6,7 +6,7 @@ import { ownClones } from '../../src/recipe/clones.js';
 import { readDockerfile } from '../../src/recipe/dockerfile.js';
 import { readScriptCall } from '../../src/recipe/recipe.js';
 import { expand, splitCommands, splitWords } from '../../src/recipe/shell-words.js';
-import { firstError } from '../../src/toolchain/build-failure.js';
+import { explainFailure, firstError, suggestNewerCompiler } from '../../src/toolchain/build-failure.js';
 import { namesImageFolder, usesSharedFolders, withFoldersInsidePaths } from '../../src/toolchain/build-script.js';
 import { within } from '../../src/toolchain/object-cache.js';
 
@@ -90,10 +90,10 @@ describe('a Dockerfile', () => {
   });
 
   test('lists its packages, and builds on an earlier stage', () => {
-    const text = `ARG TAG=v1\nFROM base:$TAG AS tools\nRUN apt-get update && DEBIAN_FRONTEND=x apt-get -y install \\\n --no-install-recommends bison libz-dev=1.2 && apt clean\nFROM tools\nWORKDIR a`;
+    const text = `ARG TAG=v1\nFROM base:$TAG AS tools\nRUN apt-get update && DEBIAN_FRONTEND=x apt-get -y install \\\n --no-install-recommends bison libz-dev=1.2 m4:amd64 m4:i386 && apt clean\nFROM tools\nWORKDIR a`;
     expect(readDockerfile(text)).toMatchObject({
       base: 'base:v1',
-      packages: ['bison', 'libz-dev'],
+      packages: ['bison', 'libz-dev', 'm4'],
       skipped: [],
       workdir: '/src/a',
     });
@@ -183,9 +183,34 @@ test.each([
     '+ ./b.sh\na.c:1: error: one\nmake: *** [a] Error 1\n+ mv a b\nmv: a: No such file or directory',
     'a.c:1: error: one',
   ],
+  ['error[E0425]: no `x` here\n --> src/lib.rs:1:1\nerror: could not compile `runs`', 'error[E0425]: no `x` here'],
+  ['# example.com/query\n./query.go:9:2: undefined: x\nFAIL', './query.go:9:2: undefined: x'],
+  [
+    'CMake Error at CMakeLists.txt:19 (add_executable):\n  Cannot find source file:\n\n    a.cc\n\n  Tried extensions',
+    'CMake Error at CMakeLists.txt:19 (add_executable): Cannot find source file: a.cc',
+  ],
   ['all is well', undefined],
 ])('the first error of %j', (output, line) => {
   expect(firstError(output).line).toBe(line);
+});
+
+test.each([
+  ['CMake Error at CMakeLists.txt:4: CMake 3.29 or higher is required. You are', 'Install CMake 3.29 or later'],
+  ['configure.ac:3: error: Autoconf version 2.72 or higher is required', 'Install Autoconf version 2.72 or later'],
+  ['meson.build:1:0: ERROR: Meson version is 1.0.1 but project requires >= 1.4', 'Install Meson >= 1.4 in'],
+  ["CMake Error at a.cmake:39 (message): Failed to clone repository: 'x'", 'The build downloads something.'],
+  ['error: of another kind', 'Otherwise.'],
+])('the mend for %j', (line, mend) => {
+  expect(explainFailure(line, { packages: [], skipped: [], submodules: [] }, 'Otherwise.')).toContain(`". ${mend}`);
+});
+
+test.each([
+  ['a.c:1:2: error: variable-sized object may not be initialized', 'clang', 14, true],
+  ['a.c:1:2: error: variable-sized object may not be initialized', 'gcc', 18, true],
+  ['a.c:1:2: error: variable-sized object may not be initialized', 'clang', 18, false],
+  ['ld: cannot find -lz', 'clang', 14, false],
+] as const)('for %j under %s %d, a newer compiler is suggested: %s', (line, family, major, isSuggested) => {
+  expect(suggestNewerCompiler(line, { family, major, description: '' }) !== undefined).toBe(isSuggested);
 });
 
 test('the cache keeps the most recent objects that fit, and few variants of one source', () => {
