@@ -5,6 +5,7 @@ import type { Attribution, BaseResult, Failure } from '../triage/failure.js';
 import {
   failsTheSameWay,
   followsDeletedCheck,
+  hasRemovedLine,
   hasSameBlock,
   hasSameStack,
   holdsChangedCode,
@@ -51,6 +52,9 @@ export function attribute({ crash, base, variants = [] }: Failure, onBase: Crash
       if (variants.some(({ outcome }) => outcome === 'passes'))
         return isNew(`${other}, but the base passes a variant of it that shows this one.`);
       if (holdsChangedCode(crash, edits)) return isNew(`${other}, and this one's stack runs through changed lines.`);
+      // Where the base fails in the code that has gone, the change has mended that, and may only have uncovered this.
+      if (followsDeletedCheck(crash, edits) && !hasRemovedLine(base.crash, edits))
+        return isNew(`${other}, and this one follows a check that the change took out.`);
       return { age: 'unproven', why: `${other}, which may hide this one. Nothing shows that the change brought it.` };
     }
     case 'lacks-target':

@@ -42,6 +42,9 @@ function blamedFrames({ location, frames }: Crash): CrashFrame[] {
 const hasAddedLine = (crash: Crash, edits: ChangedFile[]): boolean =>
   allFrames(crash).some(({ file, line }) => isAddedLine(edits, file, line));
 
+export const hasRemovedLine = (before: Crash, edits: ChangedFile[]): boolean =>
+  allFrames(before).some(({ file, line }) => isRemovedLine(edits, file, line));
+
 export function isSameFault(after: Crash, before: Crash, edits: ChangedFile[]): boolean {
   const { family } = after.signature;
   if (family !== before.signature.family) return false;

@@ -53,6 +53,20 @@ test.each<[string, Failure, Crash[], ChangedFile[], string]>([
     ELSEWHERE,
     'unproven',
   ],
+  [
+    'fails another way, and a check above the line is gone',
+    failure({ ...HERE, linesIntoFunction: 5 }, ANOTHER_BUG),
+    [],
+    CHECK_DELETED,
+    'new',
+  ],
+  [
+    'fails in that very check',
+    failure({ ...HERE, linesIntoFunction: 5 }, fails(crash('read:8 parse:31', { type: 'null-dereference' }))),
+    [],
+    CHECK_DELETED,
+    'unproven',
+  ],
   ['lacks the target', failure(HERE, { outcome: 'lacks-target' }), [], ELSEWHERE, 'new'],
   [
     'lacks the target, and shows the bug in another',
