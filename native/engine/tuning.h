@@ -141,6 +141,8 @@ constexpr size_t kPathSlots = 1 << 19;    // counters of how often each path is 
 constexpr uint32_t kAnyParentOdds = 2;
 // Of an aimed run's visits, this many ignore the aim, since a change can break code that it does not touch.
 constexpr double kUndirectedShare = 0.25;
+// Lines that are only near the change, or on the way to it, weigh less. Reaching those is not reaching the change.
+constexpr double kChangedLineWeight = 1;
 
 // Havoc
 

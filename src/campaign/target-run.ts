@@ -219,7 +219,7 @@ export class TargetRun {
       leakChecker: leakBuild && toProgram(target, leakBuild, 'leak-check'),
       lineWatcher: aim?.watcher,
       lineWeights: aim?.lines.map(({ weight }) => weight) ?? [],
-      givenTokens: aim && hints ? [...tokens, ...hints.literals] : tokens,
+      givenTokens: aim && hints ? [...tokens, ...hints.literals, ...aim.literals] : tokens,
       learnedTokens: this.restored.tokens,
       binaryStrings,
       mutatorHosts: replayOnly ? [] : await context.budget.excluding(() => mutatorHosts(target, context.log)),

@@ -4,14 +4,17 @@ import type { SourceLine, SourceMap } from '../debug-info/source-map.js';
 import type { Program } from '../engine/types.js';
 import type { Elf } from '../host/elf.js';
 import type { Target } from '../toolchain/target.js';
+import { placeOf } from '../triage/crash.js';
+import { findApproach, weighApproach, type Call } from './approach.js';
 import { hunkKey } from './attribution.js';
 import { weighLines } from './changed-lines.js';
 import { hunksOf, type ChangedFile } from './diff.js';
 import { indexesHit, MOST_WATCHED, watchLines, type Breakpoint } from './line-watcher.js';
+import { literalsIn } from './literals.js';
 
 export interface AimedLine extends SourceLine {
   weight: number;
-  /** Set for a changed line, and not for one that is only near a change. */
+  /** Set for a changed line, and not for one that is only near a change or on the way to one. */
   hunk: string | undefined;
 }
 
@@ -19,22 +22,31 @@ export interface Aim {
   lines: AimedLine[];
   /** The target with a breakpoint on each of the lines, whose index is then an edge. */
   watcher: Program;
+  /** From the conditions on the way to the change. */
+  literals: Buffer[];
 }
 
 type Places = Omit<Breakpoint, 'index'>[];
 
-/** For each changed file: the places in the modules where each of its lines starts. */
-function compiledLines(target: Target, modules: Elf[], sources: SourceMap): Map<string, Map<number, Places>> {
+type CompiledLines = Map<string, Map<number, Places>>;
+
+/** For each wanted file of the project: the places in the modules where each of its lines starts. */
+function compiledLines(
+  target: Target,
+  modules: Elf[],
+  sources: SourceMap,
+  isWanted: (file: string) => boolean,
+): CompiledLines {
   const [build] = target.builds;
   const origins = new Map<string, ReturnType<SourceMap['originOf']>>();
   const originOf = (path: string): ReturnType<SourceMap['originOf']> => {
     if (!origins.has(path)) {
       const file = sources.fileOf(build, path);
-      origins.set(path, file && !sources.tree.changed.includes(file) ? undefined : sources.originOf(build, path));
+      origins.set(path, file && !isWanted(file) ? undefined : sources.originOf(build, path));
     }
     return origins.get(path);
   };
-  const files = new Map<string, Map<number, Places>>();
+  const files: CompiledLines = new Map();
   for (const elf of modules) {
     for (const { file: origin, line: recorded, address } of readBreakableLines(elf, originOf)) {
       const { file, line = 0 } = origin(recorded) ?? {};
@@ -48,24 +60,49 @@ function compiledLines(target: Target, modules: Elf[], sources: SourceMap): Map<
   return files;
 }
 
+const inOrder = (lines: Map<number, Places>): number[] => [...lines.keys()].sort((one, other) => one - other);
+
+function linesBeforeCalls(calls: Call[], compiled: CompiledLines): AimedLine[] {
+  return [...compiled].flatMap(([file, lines]) => {
+    const own = calls.filter((call) => call.file === file);
+    return (own.length > 0 ? inOrder(lines) : [])
+      .map((line) => ({ file, line, weight: weighApproach(own, line), hunk: undefined }))
+      .filter(({ weight }) => weight > 0);
+  });
+}
+
 /** Undefined when none of the change is compiled into this target. */
 export function aimAt(target: Target, modules: Elf[], files: ChangedFile[], sources: SourceMap): Aim | undefined {
-  const aimed = [...compiledLines(target, modules, sources)]
-    .flatMap(([file, lines]) =>
-      weighLines(
-        hunksOf(files, file),
-        [...lines.keys()].sort((one, other) => one - other),
-      ).map(({ line, weight, hunk }) => ({
-        line: { file, line, weight, hunk: hunk && hunkKey(file, hunk) },
-        places: lines.get(line) ?? [],
-      })),
-    )
-    .slice(0, MOST_WATCHED.indexes);
-  if (aimed.length === 0) return undefined;
+  const built = new Set<string>();
+  const ofChange = compiledLines(target, modules, sources, (file) => {
+    built.add(file);
+    return sources.tree.changed.includes(file);
+  });
+  const near = [...ofChange].flatMap(([file, lines]) =>
+    weighLines(hunksOf(files, file), inOrder(lines)).map(({ line, weight, hunk }) => ({
+      file,
+      line,
+      weight,
+      hunk: hunk && hunkKey(file, hunk),
+    })),
+  );
+  if (near.length === 0) return undefined;
+
+  const { calls, conditions } = findApproach(
+    near.filter(({ hunk }) => hunk),
+    [...built],
+    (file) => sources.textOfFile(file) ?? '',
+  );
+  const others = new Set(calls.map(({ file }) => file).filter((file) => !ofChange.has(file)));
+  const ofOthers = others.size > 0 ? compiledLines(target, modules, sources, (file) => others.has(file)) : [];
+  const compiled = new Map([...ofOthers, ...ofChange]);
+  const taken = new Set(near.map(placeOf));
+  const before = linesBeforeCalls(calls, compiled).filter((line) => !taken.has(placeOf(line)));
+  const aimed = [...near, ...before].slice(0, MOST_WATCHED.indexes);
   const breakpoints = aimed
-    .flatMap(({ places }, index) => places.map((place) => ({ ...place, index })))
+    .flatMap(({ file, line }, index) => (compiled.get(file)?.get(line) ?? []).map((place) => ({ ...place, index })))
     .sort((one, other) => one.module.localeCompare(other.module));
-  return { lines: aimed.map(({ line }) => line), watcher: watchLines(target, breakpoints) };
+  return { lines: aimed, watcher: watchLines(target, breakpoints), literals: literalsIn(conditions) };
 }
 
 export const changedLinesOf = (aim: Aim | undefined): AimedLine[] => aim?.lines.filter(({ hunk }) => hunk) ?? [];

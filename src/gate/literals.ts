@@ -30,6 +30,14 @@ export function unescapeLiteral(text: string): Buffer {
 export const mayHoldLiterals = (line: string): boolean =>
   line.length < LONGEST_LINE && !/^\s*(#\s*include|\/\/|\/?\*\s)/.test(line);
 
+export function literalsIn(lines: string[]): Buffer[] {
+  const tokens = [...new Set(lines)]
+    .filter(mayHoldLiterals)
+    .flatMap((line) => [...line.matchAll(LITERAL)])
+    .flatMap(([, text, char, number]) => (number ? encodeNumber(BigInt(number)) : unescapeLiteral(text ?? char ?? '')));
+  return [...new Map(tokens.map((token) => [token.toString('hex'), token])).values()].slice(0, MOST_TOKENS);
+}
+
 /** The strings, characters and numbers on the added lines, then on the removed ones, then near them. */
 export function literalsOf(files: ChangedFile[], linesOf: (path: string) => string[]): Buffer[] {
   const changes = files.flatMap(({ path, hunks }) => (path && isCode(path) ? [{ path, hunks }] : []));
@@ -41,9 +49,5 @@ export function literalsOf(files: ChangedFile[], linesOf: (path: string) => stri
       ...lines.slice(start + count - 1, start + count + LINES_BELOW),
     ]);
   });
-  const tokens = [...hunks.flatMap(({ added }) => added), ...hunks.flatMap(({ removed }) => removed), ...new Set(near)]
-    .filter(mayHoldLiterals)
-    .flatMap((line) => [...line.matchAll(LITERAL)])
-    .flatMap(([, text, char, number]) => (number ? encodeNumber(BigInt(number)) : unescapeLiteral(text ?? char ?? '')));
-  return [...new Map(tokens.map((token) => [token.toString('hex'), token])).values()].slice(0, MOST_TOKENS);
+  return literalsIn([...hunks.flatMap(({ added }) => added), ...hunks.flatMap(({ removed }) => removed), ...near]);
 }

@@ -131,6 +131,21 @@ describe('aiming', () => {
     expect((await gate(project, '--runs', '100000', '--without', 'aim', '--store', 'none')).status).toBe(0);
   });
 
+  test('uses the keys that guard the calls on the way to the change, in another file', async () => {
+    const callers = harness(
+      'if (size >= 9 && hash(data, 9) == hash("open%ddoor", 9)) hall(data + 9, size - 9);',
+      `static unsigned hash(const void *p, size_t n) { unsigned h = 1; while (n--) h = h * 33 ^ ((const volatile char *)p)[n]; return h; }
+void room(void);
+static void hall(const uint8_t *data, size_t size) {
+  if (size >= 7 && hash(data, 7) == hash("and%dit", 7)) room();
+}`,
+    );
+    const room = (body: string) => `#include <stdlib.h>\nvoid room(void) {\n${body}\n}\n`;
+    const build = '$CC $CFLAGS parse.c room.c $LIB_FUZZING_ENGINE -o $OUT/parse';
+    const project = change({ 'parse.c': callers, 'room.c': room('') }, { 'room.c': room('abort();') }, build);
+    expect(statuses(await gate(project, '--runs', '200000', '--without', 'binary-strings'))).toEqual(['abort new']);
+  });
+
   test("runs the change's test data, which no search would come upon", async () => {
     const guard = 'unsigned h = 1; for (size_t at = 0; at < size; at++) h = h * 33 ^ data[at];';
     const hash = [...Buffer.from('a rare one')].reduce((sum, byte) => (Math.imul(sum, 33) ^ byte) >>> 0, 1);

@@ -129,7 +129,8 @@ void Queue::refresh() {
 }
 
 void Queue::set_lines(size_t index, std::vector<uint32_t> lines) {
-  for (const uint32_t line : lines) reached_aim_ += line_holders_[line]++ == 0 ? line_weights_[line] : 0;
+  for (const uint32_t line : lines)
+    reached_aim_ += line_holders_[line]++ == 0 && line_weights_[line] >= tuning::kChangedLineWeight ? 1 : 0;
   entries_[index].lines = std::move(lines);
   rate(entries_[index]);
   version_++;
