@@ -3,8 +3,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { leveret, type Fuzzer } from './race/fuzzers.js';
 import { HELD_OUT, TUNED, type Library } from './race/libraries.js';
-import { plot } from './race/plot.js';
+import { plot, type Point } from './race/plot.js';
 import { buildScorer, score } from './race/score.js';
+import { seedsOf } from './race/trees.js';
 import { chosen, fuzzers, isPeer, options, record, recordCold, secondsOf, trialsOf } from './race/trials.js';
 import * as bench from './workbench.js';
 
@@ -12,7 +13,9 @@ const libraries = chosen([...TUNED, ...HELD_OUT]);
 const isWarm = options.setting === 'warm';
 const COLD_SECONDS = 60;
 const MOMENTS = [0, 2, 3, 4, 6, 10, 20, 30, 60, 120, 180, 300, 600];
-const timesOf = (fuzzer: Fuzzer) => [...MOMENTS.filter((time) => time < secondsOf(fuzzer)), secondsOf(fuzzer)];
+const FINAL_SECONDS = Number(options['final-seconds'] ?? 0);
+const momentsUpTo = (end: number) => [...MOMENTS.filter((time) => time < end), end];
+const timesOf = (fuzzer: Fuzzer) => momentsUpTo(secondsOf(fuzzer));
 
 /** Every fuzzer starts from the corpus that Leveret's first cold trial saved. */
 async function recordWarm(library: Library, fuzzer: Fuzzer, seed: number, core: number) {
@@ -57,12 +60,31 @@ function spread(library: Library, fuzzer: Fuzzer, time: number): string {
 }
 
 const [ours, peers] = [fuzzers[0], fuzzers.filter(isPeer)];
+const atEnd = (library: Library, fuzzer: Fuzzer) => at(library, fuzzer, secondsOf(fuzzer));
+const bestPeer = (library: Library) => peers.toSorted((one, other) => atEnd(library, other) - atEnd(library, one))[0];
+
+const finals = new Map<Library, Point[]>();
+await bench.onEachCore(
+  (FINAL_SECONDS > 0 ? libraries : []).map((library) => async (core: number) => {
+    const trial = { library, bugs: Object.keys(library.bugs), seeds: seedsOf(library), seed: 1, core };
+    const { corpus, crashes } = await record('final', bestPeer(library), { ...trial, seconds: FINAL_SECONDS });
+    const times = momentsUpTo(FINAL_SECONDS);
+    const branches = await score(library, [...corpus, ...crashes], times, core);
+    finals.set(library, times.map((seconds, index) => ({ seconds, branches: branches[index] })).slice(1));
+  }),
+);
+
 const early = isWarm ? 0 : 6;
 function lead(library: Library): string[] {
   if (peers.length === 0) return ['', ''];
-  const best = Math.max(...peers.map((peer) => at(library, peer, secondsOf(peer))));
+  const final = finals.get(library)?.at(-1)?.branches;
+  const best = Math.max(final ?? 0, atEnd(library, bestPeer(library)));
   const time = timesOf(ours).find((moment) => at(library, ours, moment) >= best);
-  return [(at(library, ours, secondsOf(ours)) / best).toFixed(2), time === undefined ? 'never' : `${time} s`];
+  return [
+    ...(final === undefined ? [] : [bench.grouped(final)]),
+    (atEnd(library, ours) / best).toFixed(2),
+    time === undefined ? 'never' : `${time} s`,
+  ];
 }
 
 console.log(`Branches: median (least–most), setting ${options.setting}. ${bench.MACHINE}.\n`);
@@ -71,6 +93,7 @@ bench.printTable([
     'Library',
     isWarm ? 'The corpus' : `${ours.name}, ${early} s`,
     ...fuzzers.map((fuzzer) => `${fuzzer.name}, ${secondsOf(fuzzer)} s`),
+    ...(FINAL_SECONDS > 0 ? [`The best of them, ${FINAL_SECONDS} s`] : []),
     'Against the best peer',
     "Has the best peer's by",
   ],
@@ -83,6 +106,7 @@ bench.printTable([
 ]);
 if (options.plot) {
   const curve = (library: Library, fuzzer: Fuzzer) =>
+    (fuzzer === bestPeer(library) ? finals.get(library) : undefined) ??
     timesOf(fuzzer)
       .slice(1)
       .map((seconds) => ({ seconds, branches: at(library, fuzzer, seconds) }));

@@ -23,6 +23,7 @@ export const { values: options } = parseArgs({
     seconds: { type: 'string', default: '60' },
     'peer-trials': { type: 'string', default: '1' },
     'peer-seconds': { type: 'string' },
+    'final-seconds': { type: 'string' }, // the best peer on each library then gets a run this long
     afl: { type: 'string' }, // the path of afl-fuzz
     only: { type: 'string', default: '' }, // a pattern for the fuzzers' names
     without: { type: 'string', multiple: true, default: [] }, // also race Leveret without these techniques
