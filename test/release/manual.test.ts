@@ -32,6 +32,7 @@ const verdictsIn = (text: string) => text.match(/^(PASS|FAIL|ERROR)(?=:)|^Done\b
 test.each<[string, string[], string[]?]>([
   ['getting-started', ['A first harness', 'Fix the bug'], ['clang']],
   ['build-systems', ['The library', 'CMake'], ['cmake']],
+  ['harness', ['A complete example']],
   ['findings', ['A whole example']],
   ['pull-requests', ['']],
   ['nightly', ['']],
