@@ -1,5 +1,6 @@
 // --binary: programs without instrumentation, run natively with breakpoints.
 import { describe, expect, test } from 'vitest';
+import { WITHOUT_PTRACE } from '../support/programs.js';
 import { budget, program, Project, types } from '../support/project.js';
 
 async function built(source: string, command = 'gcc -O2 -s target.c -o target -pthread', files = {}) {
@@ -149,6 +150,15 @@ unsigned work(void) { signal(SIGTRAP, on_trap); raise(SIGTRAP); __asm__ volatile
   ])('a program that %s runs under QEMU, and the reason is given', async (_, source, compiler, reason) => {
     const result = await fuzz(await built(source, `${compiler} -O0 -s target.c -o target`), 10);
     expect([result.targets[0].coverage, result.stderr]).toEqual(['qemu', expect.stringContaining(reason)]);
+  });
+
+  test('on a host that forbids ptrace, the program runs under QEMU', async () => {
+    const command = 'gcc -s target.c -o target && gcc deny.c -o deny';
+    const project = await built(magic('stdin'), command, { 'deny.c': WITHOUT_PTRACE });
+    const { json, stderr } = await project.shell(
+      './deny leveret fuzz ./target --binary --seeds seeds --runs 10 --json',
+    );
+    expect([json.targets[0].coverage, stderr]).toEqual(['qemu', expect.stringContaining('ptrace')]);
   });
 
   test.each([

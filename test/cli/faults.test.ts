@@ -1,7 +1,7 @@
 // Each fault ends with nothing lost, nothing left behind, and a message that names the cause.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { parser } from '../support/programs.js';
+import { parser, WITHOUT_PTRACE } from '../support/programs.js';
 import { budget, BUILD, DIST, harness, Project, ROOT, start, types, until } from '../support/project.js';
 
 const SCRIBBLE = `char line[999]; FILE *maps = fopen("/proc/self/maps", "r"); unsigned long from;
@@ -245,11 +245,8 @@ test('a sanitizer that sometimes dies at start-up, as under high address randomi
 });
 
 test('without ptrace, leaks are not looked for, and no finding comes of it', async () => {
-  const deny = `#include <linux/filter.h>\n#include <linux/seccomp.h>\n#include <sys/prctl.h>\n#include <sys/syscall.h>\n#include <unistd.h>
-    int main(int c, char **v) { struct sock_filter f[] = {BPF_STMT(BPF_LD | BPF_W | BPF_ABS, 0), BPF_JUMP(BPF_JMP | BPF_JEQ, SYS_ptrace, 0, 1), BPF_STMT(BPF_RET, SECCOMP_RET_ERRNO | 1), BPF_STMT(BPF_RET, SECCOMP_RET_ALLOW)};
-      struct sock_fprog p = {4, f}; prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0); prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &p); return execvp(v[1], v + 1); }`;
   const subject = new Project({
-    'deny.c': deny,
+    'deny.c': WITHOUT_PTRACE,
     'parse.c': harness('static void *kept; kept = realloc(kept, size + 1);'),
   });
   const { json } = await subject.shell('gcc deny.c -o deny; ./deny leveret fuzz parse.c --runs 999 --json');
