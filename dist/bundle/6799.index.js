@@ -408,7 +408,8 @@ const FILE_OPTIONS = new Map([
     ['zip', /^-[jqr0-9]+$/],
 ]);
 const CARRIES_ON = /^(true|:|echo|printf)$/;
-const PACKAGE = /^[a-z0-9][a-z0-9+.-]+(:\w+)?$/;
+/** Not one for another processor, such as `libssl-dev:i386`: the host's apt would refuse it, and no build here uses it. */
+const PACKAGE = /^[a-z0-9][a-z0-9+.-]+$/;
 const isOption = (word) => word.startsWith('-');
 /** The last part of a repository's address, which git names the folder after. */
 function repositoryName(url) {
@@ -496,7 +497,7 @@ function packagesIn(text, variables) {
     const installs = [...text.matchAll(/\bapt(?:-get)?(?: +-\S+)* +install +([^;&|<>]*)/g)];
     const words = installs.flatMap((match) => (0,_shell_words_js__WEBPACK_IMPORTED_MODULE_2__/* .expand */ .fT)(match[1] ?? '', variables).split(/\s+/));
     return installs.length > 0 || /^(sudo )?(apt(-get)? |rm -rf \/var\/lib\/apt)/.test(text)
-        ? words.map((word) => word.replace(/=.*/, '')).filter((word) => PACKAGE.test(word))
+        ? words.map((word) => word.replace(/(:amd64)?(=.*)?$/, '')).filter((word) => PACKAGE.test(word))
         : undefined;
 }
 /** Adds to the image what the line clones, copies and installs, and lists the rest as skipped. */
@@ -620,6 +621,7 @@ function isPrivatePath(path) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Js: () => (/* binding */ emptySubmodules),
 /* harmony export */   K$: () => (/* binding */ missingPackages),
+/* harmony export */   PW: () => (/* binding */ suggestNewerCompiler),
 /* harmony export */   SP: () => (/* binding */ explainFailure),
 /* harmony export */   Xr: () => (/* binding */ describeGaps),
 /* harmony export */   bv: () => (/* binding */ firstError)
@@ -636,9 +638,10 @@ function isPrivatePath(path) {
 
 
 const SHOWN_LINES = 5;
+const RECENT_CLANG = 18;
 /** What tools print when they give up, and then what may only be a configure script's failed probe. */
 const ERRORS = [
-    /(^|: )(fatal )?error: |^CMake Error|\bERROR: |undefined reference to|multiple definition of|cannot find -l|\*\*\* (No rule|No targets|missing separator)/,
+    /(^|: )(fatal )?error(\[E\d+\])?: |^\S+\.go:\d+:\d+: |^CMake Error|\bERROR: |undefined reference to|multiple definition of|cannot find -l|\*\*\* (No rule|No targets|missing separator)/,
     /: (command )?not found$|: unbound variable$|No such file or directory|: File exists$|Permission denied|^fatal: |^E: |\w+Error: /,
 ];
 const NOT_AN_ERROR = /^\++ |^\s*\d* \||^checking |warning: /;
@@ -663,8 +666,15 @@ const MENDS = [
         /cannot create directory .(.*).: File exists/,
         'The build starts from a copy of your checkout, so remove $1 from that.',
     ],
+    [/((?:CMake|Autoconf version) [\d.]+) or higher is required/, 'Install $1 or later in an earlier step.'],
+    [/Meson version is .* but project requires (.*)/, 'Install Meson $1 in an earlier step.'],
+    [
+        /Failed to clone|Could not resolve host|unable to access '/,
+        'The build downloads something. Check that address, and that the job can reach it.',
+    ],
     [/Permission denied/, 'A build is not root here: have it write only to $SRC, $WORK and $OUT.'],
 ];
+const continueAfterColon = (said, next) => (said.endsWith(':') ? `${said} ${next}` : said);
 /** The error's line, and the lines around it. Without an error, the output's end. */
 function firstError(output) {
     const lines = (0,_host_log_js__WEBPACK_IMPORTED_MODULE_3__/* .printable */ .g$)(output).trimEnd().split('\n');
@@ -682,7 +692,9 @@ function firstError(output) {
     const cause = lines.slice(0, gaveUp + 1).findIndex(isError(ERRORS[0]));
     const at = cause >= 0 && /no such file/i.test(lines[found ?? -1] ?? '') && gaveUp < lastCommand ? cause : found;
     const shown = at === undefined ? lines.slice(-15) : lines.slice(Math.max(0, at - 2), at + 10);
-    const line = at === undefined ? undefined : lines.slice(at, at + (lines[at]?.endsWith(':') ? 2 : 1)).join(' ');
+    // CMake puts a message below its heading, and a name below the message.
+    const [first = '', ...rest] = lines.slice(at).filter((text) => text.trim() !== '');
+    const line = at === undefined ? undefined : rest.slice(0, 2).reduce(continueAfterColon, first);
     return {
         line: line?.replace(/\s+/g, ' ').trim().slice(0, 300),
         excerpt: shown.map((text) => text.slice(0, 1000)).join('\n'),
@@ -699,6 +711,12 @@ function describeGaps({ packages, skipped, submodules }) {
         submodules.length > 0 &&
             `The submodule ${submodules.join(', ')} is not checked out: run "git submodule update --init --recursive", or set "submodules: recursive" for actions/checkout.`,
     ].filter((sentence) => sentence !== false);
+}
+/** For an error in a source file of a recipe. OSS-Fuzz's image accepts code that older compilers refuse. */
+function suggestNewerCompiler(line, { family, major, description }) {
+    return /:\d+:\d+: error: /.test(line ?? '') && (family === 'gcc' || major < RECENT_CLANG)
+        ? `The script is written for a recent clang, and this is ${description}. Mend the error, or set CC to clang ${String(RECENT_CLANG)} or later.`
+        : undefined;
 }
 /** The sentences that follow "The build failed". `otherwise` is the mend when nothing points to a better one. */
 function explainFailure(line, gaps, otherwise) {

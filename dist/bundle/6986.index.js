@@ -970,6 +970,7 @@ async function buildProject(context, { folder = (0,node_path__WEBPACK_IMPORTED_M
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Aw: () => (/* binding */ hasSameBlock),
 /* harmony export */   Ay: () => (/* binding */ followsDeletedCheck),
+/* harmony export */   ZL: () => (/* binding */ hasRemovedLine),
 /* harmony export */   r_: () => (/* binding */ hasSameStack),
 /* harmony export */   wU: () => (/* binding */ holdsChangedCode),
 /* harmony export */   yp: () => (/* binding */ failsTheSameWay),
@@ -1020,6 +1021,7 @@ function blamedFrames({ location, frames }) {
     return start < 0 ? [location ?? []].flat() : frames.slice(start);
 }
 const hasAddedLine = (crash, edits) => (0,_triage_crash_js__WEBPACK_IMPORTED_MODULE_1__/* .allFrames */ ._n)(crash).some(({ file, line }) => (0,_diff_js__WEBPACK_IMPORTED_MODULE_3__/* .isAddedLine */ .Hw)(edits, file, line));
+const hasRemovedLine = (before, edits) => (0,_triage_crash_js__WEBPACK_IMPORTED_MODULE_1__/* .allFrames */ ._n)(before).some(({ file, line }) => (0,_diff_js__WEBPACK_IMPORTED_MODULE_3__/* .isRemovedLine */ .Vo)(edits, file, line));
 function isSameFault(after, before, edits) {
     const { family } = after.signature;
     if (family !== before.signature.family)

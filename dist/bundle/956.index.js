@@ -633,7 +633,8 @@ async function runBuild(project, preparing, folder, options) {
             skipped: [...layout.missed, ...(recipe?.image.skipped ?? [])],
             submodules: (0,build_failure/* emptySubmodules */.Js)((0,toolchain_project/* treeOf */.g7)(project)),
         };
-        return new errors/* LeveretError */.o9(`${problem} ${(0,build_failure/* explainFailure */.SP)(line, gaps, mend)}`, excerpt);
+        const newer = staged.likeImage ? (0,build_failure/* suggestNewerCompiler */.PW)(line, toolchain.compiler) : undefined;
+        return new errors/* LeveretError */.o9(`${problem} ${(0,build_failure/* explainFailure */.SP)(line, gaps, newer ?? mend)}`, excerpt);
     };
     return { out, stage, copy: (0,toolchain_layout/* copyOf */.zP)(layout, project.root), status, likeImage: staged.likeImage, explain };
 }

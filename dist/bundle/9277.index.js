@@ -1,5 +1,5 @@
-export const id = 1051;
-export const ids = [1051];
+export const id = 9277;
+export const ids = [9277];
 export const modules = {
 
 /***/ 52815:
@@ -176,7 +176,7 @@ function failedOutcome(error, warnings, log) {
 
 /***/ }),
 
-/***/ 41051:
+/***/ 29277:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -878,6 +878,8 @@ const Failure = schemas/* object */.Ikc({
     crash: triage_crash/* Crash */.sz,
     /** Symbolised. */
     report: schemas/* string */.YjP(),
+    /** How the minimised input fails. The crash stays that of `input`, which is what the base was given. */
+    minimizedReport: schemas/* object */.Ikc({ message: schemas/* string */.YjP(), size: schemas/* number */.aig().optional(), text: schemas/* string */.YjP() }).optional(),
     replays: schemas/* object */.Ikc({ repeated: schemas/* number */.aig(), tried: schemas/* number */.aig() }),
     /** How many inputs failed in just this way. */
     inputs: schemas/* number */.aig(),
@@ -1388,6 +1390,87 @@ function readBreakableLines(elf, choose) {
     });
 }
 
+;// CONCATENATED MODULE: ./build/js/gate/approach.js
+
+const DEEPEST = 3;
+/** A function that is named more often than this is easy to reach. */
+const MOST_MENTIONS = 10;
+/** These bound the time that a large change spends on reading. */
+const MOST_LOOKUPS = { changedLines: 64, calls: 48 };
+/** The test that skips a call mostly stands this close above it. */
+const LINES_ABOVE = 8;
+/** What each step away from the change leaves of a line's weight. */
+const WEIGHT_PER_DEPTH = 1 / 16;
+/** The name in a C or C++ function's header, among its macros, attributes and initialisers. */
+function nameInHeader(header) {
+    let outer = header;
+    while (/\([^()]*\)/.test(outer))
+        outer = outer.replace(/\([^()]*\)/g, '\0');
+    const names = [...outer.replace(/\0[\w\s]*:[^]*/, '\0').matchAll(/(\w+)\s*\0/g)].flatMap(([, name]) => name ?? []);
+    return names.findLast((name) => !/^(__\w+__|noexcept|throw|[A-Z_\d]+)$/.test(name)) ?? names[0];
+}
+class Sources {
+    textOf;
+    readers = new Map();
+    constructor(textOf) {
+        this.textOf = textOf;
+    }
+    /** Nothing for a line outside every function. */
+    describe({ file, line }) {
+        const reader = this.readers.get(file) ?? (0,languages_all/* languageOf */.eX)(file).readSource(this.textOf(file));
+        this.readers.set(file, reader);
+        const site = reader.siteAt(line);
+        const declared = reader.functions?.().findLast(({ firstLine, lastLine }) => firstLine <= line && line <= lastLine);
+        const owner = declared?.name.match(/\w+/g)?.at(-1) ?? nameInHeader(site?.signature ?? '');
+        return site && owner ? { owner, guards: site.guards.toReversed(), code: site.code } : undefined;
+    }
+    mentionsOf(names, files) {
+        const pattern = new RegExp(`\\b(${names.join('|')})\\b`);
+        const mentions = files
+            .filter((file) => pattern.test(this.textOf(file)))
+            .flatMap((file) => this.textOf(file)
+            .split('\n')
+            .flatMap((text, index, lines) => {
+            const name = pattern.exec(text)?.[1];
+            if (!name)
+                return [];
+            return { file, line: index + 1, name, before: lines.slice(Math.max(0, index - LINES_ABOVE), index + 1) };
+        }));
+        return names.flatMap((name) => {
+            const own = mentions.filter((mention) => mention.name === name);
+            return own.length <= MOST_MENTIONS ? own : [];
+        });
+    }
+}
+/** `files` are those that are compiled into the target. */
+function findApproach(changed, files, textOf) {
+    const sources = new Sources(textOf);
+    const step = Math.ceil(changed.length / MOST_LOOKUPS.changedLines);
+    const starts = changed.flatMap((line, index) => (index % step === 0 ? (sources.describe(line) ?? []) : []));
+    const approach = { calls: [], conditions: starts.flatMap(({ guards }) => guards) };
+    const seen = new Set(starts.map(({ owner }) => owner));
+    for (let [depth, callees] = [1, [...seen]]; depth <= DEEPEST && callees.length > 0; depth++) {
+        const mentions = sources.mentionsOf(callees, files).slice(0, MOST_LOOKUPS.calls - approach.calls.length);
+        callees = [];
+        for (const { file, line, name, before } of mentions) {
+            const call = sources.describe({ file, line });
+            if (!call?.code.includes(name) || call.owner === name)
+                continue;
+            approach.calls.push({ file, line, depth });
+            approach.conditions.push(...call.guards, ...before.reverse());
+            if (!seen.has(call.owner))
+                callees.push(call.owner);
+            seen.add(call.owner);
+        }
+    }
+    return approach;
+}
+/** What it is worth to reach a line of a file that has these calls. */
+function weighApproach(calls, line) {
+    const below = calls.filter((call) => call.line >= line && call.line - line <= LINES_ABOVE);
+    return Math.max(0, ...below.map((call) => WEIGHT_PER_DEPTH ** call.depth / (1 + call.line - line)));
+}
+
 // EXTERNAL MODULE: ./build/js/gate/correspondence.js
 var correspondence = __webpack_require__(86344);
 // EXTERNAL MODULE: ./build/js/gate/diff.js
@@ -1434,6 +1517,9 @@ function attribute({ crash, base, variants = [] }, onBase, edits) {
                 return isNew(`${other}, but the base passes a variant of it that shows this one.`);
             if ((0,correspondence/* holdsChangedCode */.wU)(crash, edits))
                 return isNew(`${other}, and this one's stack runs through changed lines.`);
+            // Where the base fails in the code that has gone, the change has mended that, and may only have uncovered this.
+            if ((0,correspondence/* followsDeletedCheck */.Ay)(crash, edits) && !(0,correspondence/* hasRemovedLine */.ZL)(base.crash, edits))
+                return isNew(`${other}, and this one follows a check that the change took out.`);
             return { age: 'unproven', why: `${other}, which may hide this one. Nothing shows that the change brought it.` };
         }
         case 'lacks-target':
@@ -1523,6 +1609,54 @@ function weighLines(hunks, compiled) {
 
 // EXTERNAL MODULE: ./build/js/gate/line-watcher.js
 var line_watcher = __webpack_require__(14441);
+;// CONCATENATED MODULE: ./build/js/gate/literals.js
+// The constants in and around a change, as tokens for the search.
+
+/** A key that guards changed code mostly stands this close above it. */
+const literals_LINES_ABOVE = 40;
+const LINES_BELOW = 10;
+const MOST_TOKENS = 512;
+const LONGEST_LINE = 2000;
+const LITERAL = /"((?:[^"\\]|\\.){1,64})"|'((?:[^'\\]|\\[^']+|\\'))'|\b(0x[0-9a-f]+|[1-9]\d*)[ul]*\b/gi;
+const ESCAPES = { n: '\n', r: '\r', t: '\t' };
+function encodeNumber(value) {
+    const width = [1, 2, 4, 8].find((bytes) => value < 1n << BigInt(8 * bytes));
+    if (!width || value < 10n)
+        return [];
+    const bigEndian = Buffer.from(value.toString(16).padStart(2 * width, '0'), 'hex');
+    return [bigEndian, Buffer.from(bigEndian).reverse(), Buffer.from(value.toString())];
+}
+/** The bytes that the text between a literal's quotes stands for. */
+function unescapeLiteral(text) {
+    const unescape = (_, hex, octal, char) => hex
+        ? String.fromCharCode(parseInt(hex, 16))
+        : octal
+            ? String.fromCharCode(parseInt(octal, 8))
+            : (ESCAPES[char] ?? char);
+    return Buffer.from(text.replace(/\\(?:x([0-9a-f]{1,2})|([0-7]{1,3})|(.))/gi, unescape), 'latin1');
+}
+const mayHoldLiterals = (line) => line.length < LONGEST_LINE && !/^\s*(#\s*include|\/\/|\/?\*\s)/.test(line);
+function literalsIn(lines) {
+    const tokens = [...new Set(lines)]
+        .filter(mayHoldLiterals)
+        .flatMap((line) => [...line.matchAll(LITERAL)])
+        .flatMap(([, text, char, number]) => (number ? encodeNumber(BigInt(number)) : unescapeLiteral(text ?? char ?? '')));
+    return [...new Map(tokens.map((token) => [token.toString('hex'), token])).values()].slice(0, MOST_TOKENS);
+}
+/** The strings, characters and numbers on the added lines, then on the removed ones, then near them. */
+function literalsOf(files, linesOf) {
+    const changes = files.flatMap(({ path, hunks }) => (path && (0,diff/* isCode */._m)(path) ? [{ path, hunks }] : []));
+    const hunks = changes.flatMap((change) => change.hunks);
+    const near = changes.flatMap((change) => {
+        const lines = linesOf(change.path);
+        return change.hunks.flatMap(({ start, count }) => [
+            ...lines.slice(Math.max(0, start - literals_LINES_ABOVE), start).reverse(),
+            ...lines.slice(start + count - 1, start + count + LINES_BELOW),
+        ]);
+    });
+    return literalsIn([...hunks.flatMap(({ added }) => added), ...hunks.flatMap(({ removed }) => removed), ...near]);
+}
+
 ;// CONCATENATED MODULE: ./build/js/gate/aim.js
 // Where in a target the change lies, so that the search can favour the inputs that get there.
 
@@ -1530,14 +1664,17 @@ var line_watcher = __webpack_require__(14441);
 
 
 
-/** For each changed file: the places in the modules where each of its lines starts. */
-function compiledLines(target, modules, sources) {
+
+
+
+/** For each wanted file of the project: the places in the modules where each of its lines starts. */
+function compiledLines(target, modules, sources, isWanted) {
     const [build] = target.builds;
     const origins = new Map();
     const originOf = (path) => {
         if (!origins.has(path)) {
             const file = sources.fileOf(build, path);
-            origins.set(path, file && !sources.tree.changed.includes(file) ? undefined : sources.originOf(build, path));
+            origins.set(path, file && !isWanted(file) ? undefined : sources.originOf(build, path));
         }
         return origins.get(path);
     };
@@ -1555,20 +1692,41 @@ function compiledLines(target, modules, sources) {
     }
     return files;
 }
+const inOrder = (lines) => [...lines.keys()].sort((one, other) => one - other);
+function linesBeforeCalls(calls, compiled) {
+    return [...compiled].flatMap(([file, lines]) => {
+        const own = calls.filter((call) => call.file === file);
+        return (own.length > 0 ? inOrder(lines) : [])
+            .map((line) => ({ file, line, weight: weighApproach(own, line), hunk: undefined }))
+            .filter(({ weight }) => weight > 0);
+    });
+}
 /** Undefined when none of the change is compiled into this target. */
 function aimAt(target, modules, files, sources) {
-    const aimed = [...compiledLines(target, modules, sources)]
-        .flatMap(([file, lines]) => weighLines((0,diff/* hunksOf */.Hs)(files, file), [...lines.keys()].sort((one, other) => one - other)).map(({ line, weight, hunk }) => ({
-        line: { file, line, weight, hunk: hunk && hunkKey(file, hunk) },
-        places: lines.get(line) ?? [],
-    })))
-        .slice(0, line_watcher/* MOST_WATCHED */.Pg.indexes);
-    if (aimed.length === 0)
+    const built = new Set();
+    const ofChange = compiledLines(target, modules, sources, (file) => {
+        built.add(file);
+        return sources.tree.changed.includes(file);
+    });
+    const near = [...ofChange].flatMap(([file, lines]) => weighLines((0,diff/* hunksOf */.Hs)(files, file), inOrder(lines)).map(({ line, weight, hunk }) => ({
+        file,
+        line,
+        weight,
+        hunk: hunk && hunkKey(file, hunk),
+    })));
+    if (near.length === 0)
         return undefined;
+    const { calls, conditions } = findApproach(near.filter(({ hunk }) => hunk), [...built], (file) => sources.textOfFile(file) ?? '');
+    const others = new Set(calls.map(({ file }) => file).filter((file) => !ofChange.has(file)));
+    const ofOthers = others.size > 0 ? compiledLines(target, modules, sources, (file) => others.has(file)) : [];
+    const compiled = new Map([...ofOthers, ...ofChange]);
+    const taken = new Set(near.map(triage_crash/* placeOf */.$t));
+    const before = linesBeforeCalls(calls, compiled).filter((line) => !taken.has((0,triage_crash/* placeOf */.$t)(line)));
+    const aimed = [...near, ...before].slice(0, line_watcher/* MOST_WATCHED */.Pg.indexes);
     const breakpoints = aimed
-        .flatMap(({ places }, index) => places.map((place) => ({ ...place, index })))
+        .flatMap(({ file, line }, index) => (compiled.get(file)?.get(line) ?? []).map((place) => ({ ...place, index })))
         .sort((one, other) => one.module.localeCompare(other.module));
-    return { lines: aimed.map(({ line }) => line), watcher: (0,line_watcher/* watchLines */.hl)(target, breakpoints) };
+    return { lines: aimed, watcher: (0,line_watcher/* watchLines */.hl)(target, breakpoints), literals: literalsIn(conditions) };
 }
 const changedLinesOf = (aim) => aim?.lines.filter(({ hunk }) => hunk) ?? [];
 /** The changed lines that the inputs run between them. */
@@ -2201,10 +2359,12 @@ class FailureLog {
         const { crash, minimized, base } = this.at(index);
         this.update(index, { minimizing: 'stopped' });
         const build = buildNamed(target, crash.build.name);
+        const accepted = new Map();
         const stillFails = async (shorter) => {
             const seen = await this.examiner.examine(target, shorter, signal, [build]);
             if (!seen || !(0,triage_site/* isSameCrash */.uT)(seen.crash, crash))
                 return false;
+            accepted.set(shorter, seen);
             // An input that the base passes must not shrink into one of the base's own.
             return (base?.outcome !== 'passes' || (await this.base?.replay(target, shorter, crash, signal))?.outcome !== 'fails');
         };
@@ -2216,7 +2376,15 @@ class FailureLog {
             signal,
             stillFails,
         });
-        this.update(index, { minimized: input, minimizing: finished ? 'finished' : 'stopped' });
+        await this.adopt(index, input, finished ? 'finished' : 'stopped', accepted.get(input));
+    }
+    /** Makes an input the reproducer. `seen` is its replay, whose sizes and offsets are then the ones that people read. */
+    async adopt(index, minimized, minimizing, seen) {
+        this.update(index, { minimized, minimizing });
+        if (!seen || (0,triage_crash/* stackKey */.Eg)(seen.crash) !== (0,triage_crash/* stackKey */.Eg)(this.at(index).crash))
+            return;
+        const { message, size } = seen.crash;
+        this.update(index, { minimizedReport: { message, size, text: await seen.symbolizedReport() } });
     }
     /** Mutates an input into others that crash at the same place, and sees what the base does with each kind of them. */
     async tryVariants(target, index, seed, signal) {
@@ -2398,6 +2566,7 @@ function findings_recordOf({ crash, minimized, minimizing }) {
 function describeBug(bug, { records, rechecks }) {
     const [{ failure }, ...others] = bug.leaders;
     const { crash } = failure;
+    const { message, size, text } = failure.minimizedReport ?? { ...crash, text: failure.report };
     const sound = bug.failures.filter((own) => !isFlaky(own));
     const places = bug.leaders.flatMap((leader) => leader.failure.crash.location ?? []);
     const sites = new Map(places.map((frame) => [(0,triage_crash/* placeOf */.$t)(frame), triage_finding/* Frame */.wI.parse(frame)]));
@@ -2418,8 +2587,8 @@ function describeBug(bug, { records, rechecks }) {
         frames: crash.frames.map((frame) => triage_finding/* Frame */.wI.parse(frame)),
         targets: [...new Set((sound.length > 0 ? sound : bug.failures).map(({ target }) => target))].sort(),
         location: crash.location && triage_finding/* Frame */.wI.parse(crash.location),
-        message: crash.message,
-        access: crash.access && (crash.size ? `${crash.access} of size ${String(crash.size)}` : crash.access),
+        message,
+        access: crash.access && (size ? `${crash.access} of size ${String(size)}` : crash.access),
         allocated: crash.allocated.map((frame) => triage_finding/* Frame */.wI.parse(frame)),
         freed: crash.freed.map((frame) => triage_finding/* Frame */.wI.parse(frame)),
         replays: failure.replays,
@@ -2432,7 +2601,7 @@ function describeBug(bug, { records, rechecks }) {
         inputOf: failure.target,
         input: failure.input,
         minimized: failure.minimized,
-        report: failure.report,
+        report: text,
         record: { site, minimal, ...(otherSites.length > 0 && { others: otherSites }) },
         knownAs: bug.knownAs,
     };
@@ -2674,7 +2843,7 @@ class Investigation {
                     // The search may have met the bug first, with a longer input. Against a base, each input has its own result.
                     const adopts = minimizing === 'waiting' && (minimized.equals(input) || !this.setup.base);
                     if (adopts && input.length <= minimized.length)
-                        this.log.update(index, { minimized: input, minimizing: known.minimal ? 'finished' : 'waiting' });
+                        await this.log.adopt(index, input, known.minimal ? 'finished' : 'waiting', seen);
                 };
                 this.pendingRechecks[investigation_laneOf(known.signature?.family)].push({ target, run });
             }
@@ -2783,7 +2952,7 @@ function targetError(plan, target, findings, cancelled) {
     if (unexamined && unseen && !cancelled)
         return `${name}: the time ran out before ${(0,host_log/* plural */.LS)(unseen, 'failing input')} could be replayed. Run "leveret triage" on ${unexamined.folder}, or allow more time.`;
     if (idleHarness !== undefined && !findings.some(({ targets }) => targets.includes(name)))
-        return `${name} runs none of the project's code: no input got out of ${idleHarness}. Make the harness call the code to test, and compile any C or C++ in that code with $CFLAGS or $CXXFLAGS.`;
+        return `${name} runs none of the project's code: no input got out of ${idleHarness}. Make the harness call the code to test, give it seeds that pass its own checks, and compile any C or C++ in that code with $CFLAGS or $CXXFLAGS.`;
     return undefined;
 }
 /** Why the run as a whole did not do its job. */
@@ -2980,51 +3149,6 @@ async function findChange(repository, question, ours) {
             throw error;
         return { change: { base: undefined, files: [], edits: [] }, problem: error };
     }
-}
-
-;// CONCATENATED MODULE: ./build/js/gate/literals.js
-// The constants in and around a change, as tokens for the search.
-
-/** A key that guards changed code mostly stands this close above it. */
-const LINES_ABOVE = 40;
-const LINES_BELOW = 10;
-const MOST_TOKENS = 512;
-const LONGEST_LINE = 2000;
-const LITERAL = /"((?:[^"\\]|\\.){1,64})"|'((?:[^'\\]|\\[^']+|\\'))'|\b(0x[0-9a-f]+|[1-9]\d*)[ul]*\b/gi;
-const ESCAPES = { n: '\n', r: '\r', t: '\t' };
-function encodeNumber(value) {
-    const width = [1, 2, 4, 8].find((bytes) => value < 1n << BigInt(8 * bytes));
-    if (!width || value < 10n)
-        return [];
-    const bigEndian = Buffer.from(value.toString(16).padStart(2 * width, '0'), 'hex');
-    return [bigEndian, Buffer.from(bigEndian).reverse(), Buffer.from(value.toString())];
-}
-/** The bytes that the text between a literal's quotes stands for. */
-function unescapeLiteral(text) {
-    const unescape = (_, hex, octal, char) => hex
-        ? String.fromCharCode(parseInt(hex, 16))
-        : octal
-            ? String.fromCharCode(parseInt(octal, 8))
-            : (ESCAPES[char] ?? char);
-    return Buffer.from(text.replace(/\\(?:x([0-9a-f]{1,2})|([0-7]{1,3})|(.))/gi, unescape), 'latin1');
-}
-const mayHoldLiterals = (line) => line.length < LONGEST_LINE && !/^\s*(#\s*include|\/\/|\/?\*\s)/.test(line);
-/** The strings, characters and numbers on the added lines, then on the removed ones, then near them. */
-function literalsOf(files, linesOf) {
-    const changes = files.flatMap(({ path, hunks }) => (path && (0,diff/* isCode */._m)(path) ? [{ path, hunks }] : []));
-    const hunks = changes.flatMap((change) => change.hunks);
-    const near = changes.flatMap((change) => {
-        const lines = linesOf(change.path);
-        return change.hunks.flatMap(({ start, count }) => [
-            ...lines.slice(Math.max(0, start - LINES_ABOVE), start).reverse(),
-            ...lines.slice(start + count - 1, start + count + LINES_BELOW),
-        ]);
-    });
-    const tokens = [...hunks.flatMap(({ added }) => added), ...hunks.flatMap(({ removed }) => removed), ...new Set(near)]
-        .filter(mayHoldLiterals)
-        .flatMap((line) => [...line.matchAll(LITERAL)])
-        .flatMap(([, text, char, number]) => (number ? encodeNumber(BigInt(number)) : unescapeLiteral(text ?? char ?? '')));
-    return [...new Map(tokens.map((token) => [token.toString('hex'), token])).values()].slice(0, MOST_TOKENS);
 }
 
 // EXTERNAL MODULE: ./build/js/gate/revision.js
@@ -3761,7 +3885,7 @@ class TargetRun {
             leakChecker: leakBuild && (0,launch/* toProgram */.uY)(target, leakBuild, 'leak-check'),
             lineWatcher: aim?.watcher,
             lineWeights: aim?.lines.map(({ weight }) => weight) ?? [],
-            givenTokens: aim && hints ? [...tokens, ...hints.literals] : tokens,
+            givenTokens: aim && hints ? [...tokens, ...hints.literals, ...aim.literals] : tokens,
             learnedTokens: this.restored.tokens,
             binaryStrings,
             mutatorHosts: replayOnly ? [] : await context.budget.excluding(() => mutatorHosts(target, context.log)),
