@@ -1,4 +1,5 @@
 // Replays failing inputs, here and on the base, and keeps one record for each distinct thing that happens.
+import { nameOf } from '../corpus/inputs.js';
 import { useTools } from '../engine/addon.js';
 import type { CrashCandidate, Tools } from '../engine/types.js';
 import type { Base } from '../gate/base.js';
@@ -114,11 +115,11 @@ export class FailureLog {
     const { crash, minimized, base } = this.at(index);
     this.update(index, { minimizing: 'stopped' });
     const build = buildNamed(target, crash.build.name);
-    const accepted = new Map<Buffer, Examination>();
+    const accepted = new Map<string, Examination>();
     const stillFails = async (shorter: Buffer): Promise<boolean> => {
       const seen = await this.examiner.examine(target, shorter, signal, [build]);
       if (!seen || !isSameCrash(seen.crash, crash)) return false;
-      accepted.set(shorter, seen);
+      accepted.set(nameOf(shorter), seen);
       // An input that the base passes must not shrink into one of the base's own.
       return (
         base?.outcome !== 'passes' || (await this.base?.replay(target, shorter, crash, signal))?.outcome !== 'fails'
@@ -132,7 +133,7 @@ export class FailureLog {
       signal,
       stillFails,
     });
-    await this.adopt(index, input, finished ? 'finished' : 'stopped', accepted.get(input));
+    await this.adopt(index, input, finished ? 'finished' : 'stopped', accepted.get(nameOf(input)));
   }
 
   /** Makes an input the reproducer. `seen` is its replay, whose sizes and offsets are then the ones that people read. */

@@ -214,11 +214,11 @@ test('triage makes one finding of one bug, whichever caller and recursion depth 
   expect(project.read(`out/findings/${result.findings[0].id}/minimized`)).toBe('(');
 });
 
-test("a finding's sizes are those of the minimised input, which is the one that it shows", async () => {
-  const project = new Project({
-    'parse.c': harness("if (size && *data == 'x') sink = data[size];"),
-    'crashes/long': 'x'.repeat(40),
-  });
+test.each([
+  ['in one round', "if (size && *data == 'x') sink = data[size];", 'x'.repeat(40)],
+  ['by way of another read', "if (size && *data == 'x') { sink = data[1]; sink = data[size]; }", 'x'.repeat(40)],
+])("a finding's sizes are those of the input that it shows, which was minimised %s", async (_, body, input) => {
+  const project = new Project({ 'parse.c': harness(body), 'crashes/long': input });
   const [{ id, message }] = (await project.json('triage', 'parse.c', 'crashes', '--out', 'out')).findings;
   expect([message, project.read(`out/findings/${id}/report.txt`)]).toEqual([
     expect.stringContaining(' 1-byte region'),
