@@ -2265,6 +2265,7 @@ var minimize = __webpack_require__(95419);
 
 
 
+
 const REPLAYS = 10;
 /** Replays stop early, after two, once they have taken this long. */
 const REPLAY_TIME_MS = 1000;
@@ -2364,7 +2365,7 @@ class FailureLog {
             const seen = await this.examiner.examine(target, shorter, signal, [build]);
             if (!seen || !(0,triage_site/* isSameCrash */.uT)(seen.crash, crash))
                 return false;
-            accepted.set(shorter, seen);
+            accepted.set((0,corpus_inputs/* nameOf */.Vb)(shorter), seen);
             // An input that the base passes must not shrink into one of the base's own.
             return (base?.outcome !== 'passes' || (await this.base?.replay(target, shorter, crash, signal))?.outcome !== 'fails');
         };
@@ -2376,7 +2377,7 @@ class FailureLog {
             signal,
             stillFails,
         });
-        await this.adopt(index, input, finished ? 'finished' : 'stopped', accepted.get(input));
+        await this.adopt(index, input, finished ? 'finished' : 'stopped', accepted.get((0,corpus_inputs/* nameOf */.Vb)(input)));
     }
     /** Makes an input the reproducer. `seen` is its replay, whose sizes and offsets are then the ones that people read. */
     async adopt(index, minimized, minimizing, seen) {
