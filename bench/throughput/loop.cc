@@ -24,7 +24,7 @@ int main(int argc, char** argv) {
   }
   // Batches are as long as the stages make them.
   Parent typical;
-  typical.mutant_cost = state.corpus.census().mean_cost;
+  typical.mutant_cost = state.corpus.census().usual_cost;
   Attempt attempt;
   attempt.timeout = kSecond;
   const Nanos start = now();

@@ -134,7 +134,7 @@ Napi::Value Maker::operator()(const Statistics& statistics) const {
                  {"entries", js(statistics.entries)},
                  {"favoured", js(statistics.favoured)},
                  {"waitingSeeds", js(statistics.waiting_seeds)},
-                 {"reachedAim", js(statistics.reached_aim)},
+                 {"changedLinesReached", js(statistics.changed_lines_reached)},
                  {"msSinceLastFind",
                   statistics.since_last_find < 0 ? env_.Undefined() : milliseconds(statistics.since_last_find)},
                  {"stages", stages}});

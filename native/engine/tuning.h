@@ -14,6 +14,8 @@ namespace leveret::tuning {
 // Two context switches cost tens of microseconds, so a batch this long hides them, and a new find is still
 // fuzzed within milliseconds.
 constexpr Nanos kBatchTime = 2 * kMillisecond;
+// While new edges come quickly, a parent's first mutants are worth the most, and many parents wait for theirs.
+constexpr Nanos kQuickBatchTime = kBatchTime / 2;
 // A batch whose mutants turn out far slower than their parent is cut short.
 constexpr Nanos kBatchPatience = 3 * kBatchTime;
 // A batch stays within the processor's second-level cache.
@@ -25,7 +27,7 @@ constexpr size_t kFaultsPerBatch = 3;
 
 // Hangs and memory
 
-// The search gives up on an input at this many times the queue's mean, and never under the floor. The
+// The search gives up on an input at this many times the usual entry's cost, and never under the floor. The
 // input is tried again under the user's timeout when its trace is new.
 constexpr Nanos kTimeoutFactor = 20;
 constexpr Nanos kShortestTimeout = 4 * kMillisecond;
@@ -77,9 +79,9 @@ constexpr Nanos kModelLeakCheckCost = 5 * kMillisecond;
 constexpr Nanos kSeedHeadStart = 400 * kMillisecond;
 constexpr double kSeedShare = 6;  // a corpus too large to replay still leaves time for mutation
 constexpr double kHavocShare = 1;
-constexpr double kSpliceShare = 0.05;
+constexpr double kSpliceShare = 0.1;
 constexpr double kKeywordShare = 0.1;
-constexpr double kSolveShare = 0.25;
+constexpr double kSolveShare = 0.7;
 constexpr double kDeterministicShare = 0.03;
 constexpr double kTrimShare = 0.05;
 constexpr double kValueProfileShare = 0.25;
@@ -91,18 +93,22 @@ constexpr double kLargeSeedShare = 0.15;
 constexpr double kLargeSampleShare = 0.02;
 constexpr double kLeakCheckShare = 0.03;
 constexpr double kNewPathShare = 0.12;  // inputs with a new set of edges, sent to the sanitizer builds
+// Finds with only a new hit count wait while new edges come quickly, and are worked off when those slow down.
+constexpr double kHitCountShare = 0.02;
+constexpr double kHitCountShareAfterwards = 0.25;
 // Havoc on the sanitizer builds finds bugs that show no new edge. It grows when coverage stops growing.
 constexpr double kSanitizerShare = 0.25;
 constexpr double kSanitizerShareOnPlateau = 0.6;
 // A searching stage's share follows its yield against havoc's, within these factors.
 constexpr double kLeastYieldFactor = 0.2;
 constexpr double kMostYieldFactor = 4;
-constexpr double kBucketGain = 0.2;  // what a new hit count adds to a yield, where a new edge adds 1
 // Yields are forgotten over about this fraction of the time spent so far.
 constexpr double kYieldMemory = 0.25;
 // A plateau: no new edge for this fraction of all executions, and at least this many.
 constexpr double kPlateauFraction = 0.25;
 constexpr uint64_t kPlateauExecutions = 10000;
+// New edges come quickly while the last one is fewer executions ago than this.
+constexpr uint64_t kQuickFindExecutions = 8000;
 
 // Keeping an input
 
@@ -134,8 +140,13 @@ constexpr double kFavouredWeight = 8;
 constexpr double kNewEdgeWeight = 4;      // found in this run, with an edge of its own
 constexpr double kNewBucketWeight = 1;    // found in this run, with only a new hit count
 constexpr double kFaultingWeight = 0.05;  // crashes itself, but may be all that there is to start from
+constexpr double kLeastRarity = 0.1;      // an entry with no edge of its own still gets some visits
 constexpr size_t kRecentEntries = 5;      // mmopt's boost goes to this many of the newest entries
 constexpr size_t kPathSlots = 1 << 19;    // counters of how often each path is taken
+// The list of weights is made again after one draw for this many entries. Until then a draw is checked against the
+// entry's weight of the moment, and repeated at most so often.
+constexpr size_t kEntriesPerDraw = 4;
+constexpr int kMostRedraws = 16;
 // The weights follow coverage, but an overflow is as likely from an entry that only goes round a loop more often.
 // So, unless the run is aimed, one visit in this many on the sanitizer builds ignores them.
 constexpr uint32_t kAnyParentOdds = 2;
@@ -157,7 +168,7 @@ constexpr size_t kLargestGrownLimit = 8 << 10;
 // The edit that made an entry new shows where the target is paying attention. This many mutants in four stay
 // near it: from the reach before it to twice that behind, since inputs are read forwards.
 constexpr size_t kFocusedQuarters = 2;
-constexpr size_t kShortestFocused = 256;  // in a shorter input, edits land near it often enough by chance
+constexpr size_t kShortestFocused = 48;  // in a shorter input, edits land near it often enough by chance
 constexpr size_t kFocusedQuartersWhenClimbing = 3;
 constexpr size_t kFocusReach = 8;
 constexpr size_t kDonorsPerVisit = 8;
@@ -176,28 +187,91 @@ constexpr size_t kSizeBits = 17;
 constexpr size_t kRepetitionBits[] = {6, 6, 7, 10};
 // Numbers this close belong together, like the parts of a date or the sides of a picture.
 constexpr size_t kNeighbourReach = 3;
+// A value that stands in more places than this is padding, and not one thing that is said several times.
+constexpr size_t kMostAgreeingPlaces = 15;
+
+// The mutators' weights
+
+// Each starts from this many finds at the common rate, so that a few lucky ones move it little.
+constexpr double kPriorFinds = 3;
+// A weight follows the mutator's yield to this power, up to this factor either way.
+constexpr double kYieldExponent = 1.5;
+constexpr double kMostWeightFactor = 8;
+constexpr size_t kMutantsPerWeighing = 4096;
+// What a mutant costs besides its execution, and what it is charged for a crash and for a hang.
+constexpr Nanos kMutantOverhead = 500;
+constexpr Nanos kCrashCharge = kMillisecond;
+constexpr Nanos kHangCharge = 10 * kMillisecond;
+
+// Edits that are made again
+
+constexpr size_t kMostEdits = 4096;
+constexpr size_t kLongestEdit = 32;
+constexpr size_t kEditContext = 8;  // the bytes before an edit, by which its place is known in another input
+// A target may read many formats, so this many edits are drawn in search of one whose place the input has.
+constexpr int kEditDraws = 6;
 
 // Compare solving
 
-constexpr size_t kPatchesPerEntry = 1500;
-// A compare that has been seen this often with the same operands is looked at less and less, and so is a goal
-// that has been tried this often.
-constexpr uint32_t kFreeSightings = 8;
-constexpr uint32_t kFreeAttempts = 32;
-// Each operand is searched for in the whole input, so a long input gets a sample of its compares.
-constexpr size_t kSearchedBytesPerEntry = 16 << 20;
-// An operand that occurs more often than this is ambiguous, and the input is colourised.
-constexpr size_t kPlacesPerOperand = 6;
+// Odds are about how many executions like this one it takes for one to find an edge.
+
+// A compare that has been both equal and not may still be one of order. One that has gone every way may still lead
+// somewhere new in another state of the target.
+constexpr double kHalfSolvedOdds = 4;
+constexpr double kSolvedOdds = 24;
+constexpr uint16_t kMostGoalsForASide = 4;  // after so many, a side that has not been seen is taken not to exist
+// Two integers that both vary are mostly a loop's, but one call of strcmp may go through a whole table of keywords.
+// So the odds grow with a site's goals, by one for so many.
+constexpr double kVariableOdds = 2;
+constexpr double kIntegerGoalsPerOdds = 2;
+constexpr double kStringGoalsPerOdds = 64;
+constexpr double kNeighbourOdds = 2;  // of a value that is one more or less than the wanted one
+constexpr double kAgreementOdds = 4;  // of changing all of an operand's places at once
+constexpr double kPastEndOdds = 4;    // of an operand that was read past the input's end
+// Looking for operands takes time in proportion to the input, and a padded input is slow as long as it is a parent.
+constexpr double kBytesPerOdds = 2048;
+constexpr double kPaddingPerOdds = 1024;
+constexpr double kUnaimedOdds = 4;  // in an aimed run, of an input that reaches none of its lines
+constexpr double kFaultOdds = 2;    // each fault of an input's patches multiplies its odds by this
+// Each turn of a goal tries the patches with up to this many times the odds of its likeliest.
+constexpr double kOddsPerTurn = 3;
+constexpr size_t kGoalsPerStep = 256;
+constexpr int kMostBatchesPerInput = 3;  // for one step's patches, when faults cut them short
+// A new goal whose odds are this many times those being served would never have its turn.
+constexpr double kWaitingOddsFactor = 16;
+constexpr double kLeastServedOdds = 8;
+constexpr double kServedOddsMemory = 256;  // in goals
+constexpr double kLongestOdds = 1 << 16;
+constexpr size_t kMostGoals = 1 << 14;  // past this the less likely half goes
+constexpr size_t kFrontierSlots = 1 << 17;
+// A compare that has been seen this often with the same operands is looked at less and less.
+constexpr uint16_t kFreeSightings = 16;
+// The time for tracing an entry with a new edge, and for any other, for each unit that patches get.
+constexpr double kTracingPerPatching = 0.8;
+constexpr double kOtherTracingPerPatching = 0.12;
+// An operand that occurs this often is ambiguous. Its places are still tried, the nearest first, and once the odds
+// are this long the input is colourised.
+constexpr size_t kAmbiguousPlaces = 16;
+constexpr size_t kMostPlaces = 256;
+constexpr double kColourisationOdds = 30;
 constexpr size_t kColourExecutions = 96;
-// Mutants of an input with a checksum that get theirs put right; each costs a traced run.
-constexpr size_t kRepairsPerEntry = 96;
 constexpr size_t kMostLearnedTokens = 2048;
 constexpr size_t kMostOperandPairs = 4096;
-constexpr int kMostChecksums = 4;  // nested in one input
 // A number this close to the input's length is taken for that length, less a header.
 constexpr size_t kLongestHeader = 16;
 // A site that compares two things from the input would otherwise fill the lists with noise.
 constexpr uint8_t kLessonsPerSite = 96;
+
+// Checksums
+
+constexpr size_t kMostChecksums = 4;     // nested in one input
+constexpr size_t kRepairedMutants = 24;  // of each entry that has a checksum
+// Each repair costs a traced run. A site gets a few, more for each of its first that work, and more for each find.
+constexpr uint32_t kFreeRepairs = 4;
+constexpr uint64_t kMostRewardedRepairs = 16;
+constexpr uint32_t kRepairsPerFind = 8;
+constexpr uint32_t kUnearnedRepairOdds = 256;
+constexpr size_t kLongestCrcSpan = 4096;
 
 // Keywords
 

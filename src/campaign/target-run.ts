@@ -45,7 +45,7 @@ const NO_STATISTICS: Statistics = {
   entries: 0,
   favoured: 0,
   waitingSeeds: 0,
-  reachedAim: 0,
+  changedLinesReached: 0,
   msSinceLastFind: undefined,
   stages: [],
 };

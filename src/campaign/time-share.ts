@@ -25,7 +25,7 @@ export class TimeShare {
   charge(run: TargetRun, ms: number): void {
     const account = this.accounts.get(run);
     if (!account) return;
-    const { stages, reachedAim, waitingSeeds } = run.statistics();
+    const { stages, changedLinesReached, waitingSeeds } = run.statistics();
     const finds = stages.reduce((sum, stage) => sum + stage.finds, 0);
     if (finds > account.finds || waitingSeeds > 0) account.fuzzedMsAtLastFind = run.fuzzedMs;
     account.finds = finds;
@@ -33,7 +33,7 @@ export class TimeShare {
     const promise = 1 / (1 + 5 * (1 - account.fuzzedMsAtLastFind / Math.max(1, run.fuzzedMs)));
     const aim =
       run.aim && !run.target.values.without?.includes('aim')
-        ? reachedAim > 0
+        ? changedLinesReached > 0
           ? AIM_WEIGHTS.reaches
           : AIM_WEIGHTS.holds
         : AIM_WEIGHTS.untouched;

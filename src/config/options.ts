@@ -28,6 +28,7 @@ export const TECHNIQUES = [
   'deep-stacks',
   'deterministic',
   'donors',
+  'edits',
   'extracts',
   'flip-tokens',
   'focus',

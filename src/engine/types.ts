@@ -108,7 +108,7 @@ export interface Statistics {
   entries: number;
   favoured: number;
   waitingSeeds: number;
-  reachedAim: number;
+  changedLinesReached: number;
   msSinceLastFind: number | undefined;
   stages: StageTally[];
 }

@@ -1,6 +1,4 @@
-#include "integers.h"
-#include "mutation/mutant.h"
-#include "mutation/patches.h"
+#include "mutation/mutator_scheduler.h"
 #include "mutation/reducer.h"
 #include "mutation/sweep.h"
 #include "samples.h"
@@ -11,7 +9,8 @@ TEST_CASE("every mutator changes some inputs, stays within its room, and leaves 
   Random random(1);
   Dictionary dictionary({"token"}, {"string"});
   dictionary.learn({{1, LEVERET_BYTES, "0", "wanted"}}, "0");
-  for (const auto* table : {&byte_mutators(), &token_mutators(), &quantity_mutators()}) {
+  dictionary.learn_edit("12345", "12abc5");
+  for (const auto* table : {&byte_mutators(), &token_mutators(), &quantity_mutators(), &edit_mutators()}) {
     for (const Mutator& mutator : *table) {
       CAPTURE(mutator.name);
       int changes = 0;
@@ -30,6 +29,40 @@ TEST_CASE("every mutator changes some inputs, stays within its room, and leaves 
       CHECK(changes > 100);
     }
   }
+}
+
+TEST_CASE("an edit that found an edge is made again behind the same bytes, wherever those stand") {
+  Random random(6);
+  Dictionary dictionary({}, {});
+  dictionary.learn_edit("..method=none;", "..method=LZW;");
+  const std::vector<ByteView> donors;
+  Bytes input = "name=x;method=zlib;";
+  Mutant mutant{input.data(), input.size(), input.size(), random, dictionary, donors};
+  REQUIRE(edit_mutators().front().apply(mutant));
+  CHECK(mutant.view() == "name=x;method=LZW;");
+}
+
+TEST_CASE("a mutator that finds edges is drawn more, and one that finds none is still drawn") {
+  const std::vector<Mutator> table = {{"fruitful", [](Mutant&) { return true; }, 1},
+                                      {"barren", [](Mutant&) { return true; }, 1}};
+  MutatorScheduler scheduler({&table});
+  Random random(7);
+  const Dictionary dictionary({}, {});
+  const std::vector<ByteView> donors;
+  Mutant mutant{nullptr, 0, 0, random, dictionary, donors};
+  int barren_draws = 0;
+  for (int round = 0; round < 40000; round++) {
+    const MutatorScheduler::Used used = scheduler.stack(mutant, 1);
+    scheduler.credit(used, 1000, used == 1 && random.one_in(100));
+    barren_draws += round >= 30000 && used == 2;
+  }
+  CHECK(barren_draws > 500);
+  CHECK(barren_draws < 2500);
+}
+
+TEST_CASE("every mutator has a bit of its own") {
+  CHECK(byte_mutators().size() + token_mutators().size() + quantity_mutators().size() + edit_mutators().size() <=
+        8 * sizeof(MutatorScheduler::Used));
 }
 
 namespace {
@@ -71,23 +104,6 @@ TEST_CASE("a sweep skips the bytes that make no difference, and learns a keyword
       input, [](ByteView bytes) { return bytes.substr(0, 7) == "KEYWORD"; }, &keywords);
   CHECK(keywords == std::vector<Bytes>{"KEYWORD"});
   CHECK(std::count_if(tried.begin(), tried.end(), [](const Bytes& bytes) { return bytes[40] != '.'; }) == 1);
-}
-
-TEST_CASE("an operand of any width and byte order is found and replaced") {
-  Random random(2);
-  for (size_t width = 1; width <= 8; width++) {
-    for (const Order order : kOrders) {
-      const uint64_t found = truncate_integer(random.next(), width), wanted = truncate_integer(random.next(), width);
-      const Compare compare{1, LEVERET_CONSTANT_LEFT, encode_integer(wanted, 8, Order::kLittle),
-                            encode_integer(found, 8, Order::kLittle)};
-      const Bytes input = "<" + encode_integer(found, width, order) + ">";
-      std::set<Bytes> results;
-      for (const Patch& patch : find_patches(input, {compare}, 100).list)
-        CHECK(results.insert(patch.applied_to(input)).second);
-      for (const int step : {-1, 0, 1})
-        CHECK(results.count("<" + encode_integer(wanted + step, width, order) + ">") == 1);
-    }
-  }
 }
 
 TEST_CASE("the reducer leaves what is needed, and makes the rest plain") {

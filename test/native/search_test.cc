@@ -83,6 +83,25 @@ TEST_CASE("an aimed entry gets most visits, and the others keep a share") {
   CHECK(visits < 800);
 }
 
+TEST_CASE("a weight that falls counts at once, and so does a new entry") {
+  Queue queue({});
+  for (uint32_t index = 0; index < 2000; index++) queue.add(entry_of(10, 1000), {0, 8 + index * 8});
+  Features many;
+  for (uint32_t edge = 3000; edge < 9000; edge++) many.push_back(edge * 8);
+  ParentScheduler scheduler(Schedule::kExplore);
+  Random random(1);
+  const auto visits_to_the_last = [&] {
+    int visits = 0;
+    for (int draw = 0; draw < 50; draw++) visits += scheduler.choose(queue, random) == queue.size() - 1;
+    return visits;
+  };
+  visits_to_the_last();
+  queue.add(entry_of(10, 1000), many);
+  CHECK(visits_to_the_last() > 25);
+  queue[2000].barren_visits = 9999;
+  CHECK(visits_to_the_last() < 5);
+}
+
 TEST_CASE_FIXTURE(TestTarget, "a batch goes on past a crash, a hang and a blow-up, and blames the right inputs") {
   Batch batch;
   for (const char* input : {"a", "CRASH", "b", "HANG", "c", "GROW", "a"}) batch.add(input);

@@ -1,7 +1,7 @@
 // needs: colourisation
 // without: havoc,splice,value-profile,sanitizer-havoc,trim
 // runs: 3000
-// seeds: A*300
+// seeds: A*3000
 #include "puzzle.h"
 
-PUZZLE(300) { return little(data + 141, 4) == 0x1badd00d; }
+PUZZLE(3000) { return little(data + 1410, 4) == 0x1badd00d; }

@@ -1,5 +1,5 @@
 // needs: donors
-// without: trim,value-profile
+// without: deterministic,edits,trim,value-profile
 // runs: 100000
 // seeds: the\x20head............... ...............\x20a\x20tail.
 #include "puzzle.h"

@@ -1,6 +1,6 @@
 // needs: focus
 // without: compares,deterministic,keywords,trim,value-profile
-// runs: 100000
+// runs: 200000
 // seeds: a*4000
 #include "puzzle.h"
 

@@ -1,5 +1,5 @@
 // needs: value-profile
-// runs: 300000
+// runs: 500000
 #include "puzzle.h"
 
 static volatile uint64_t key = 0x6b1d52e897c3a4f5;

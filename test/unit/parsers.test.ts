@@ -258,7 +258,7 @@ test('time moves to the target that still finds something, follows weights, and 
     const run: any = {
       fuzzedMs: 0,
       target: { values: { weight } },
-      statistics: () => ({ stages: [{ finds: finding ? run.fuzzedMs : 0 }], waitingSeeds: 0, reachedAim: 0 }),
+      statistics: () => ({ stages: [{ finds: finding ? run.fuzzedMs : 0 }], waitingSeeds: 0, changedLinesReached: 0 }),
     };
     return run;
   };

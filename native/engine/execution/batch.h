@@ -21,6 +21,7 @@ class Batch {
   bool empty() const { return items_.empty(); }
   bool full() const { return items_.size() >= LEVERET_MAX_ITEMS || used_ >= tuning::kBatchBytes; }
   ByteView operator[](size_t index) const { return {bytes_.data() + items_[index].offset, items_[index].size}; }
+  char* data_of(size_t index) { return bytes_.data() + items_[index].offset; }
   ByteView bytes() const { return {bytes_.data(), used_}; }
   const std::vector<leveret_item>& items() const { return items_; }
 
@@ -77,6 +78,12 @@ class Batch {
     used_ = other.used_;
     items_ = other.items_;
     truncate(count);
+  }
+
+  Batch without_first(size_t count) const {
+    Batch rest;
+    for (size_t index = count; index < size(); index++) rest.add((*this)[index]);
+    return rest;
   }
 
   void clear() { truncate(0); }

@@ -45,6 +45,7 @@ struct Outcome {
   uint16_t fault_index = 0;
   uint8_t flags = 0;
   Status status = Status::kOk;
+  bool found_edge = false;  // it has become an entry with a new edge
 
   bool ok() const { return status == Status::kOk; }
   bool has(leveret_result_flag flag) const { return (flags & flag) != 0; }

@@ -33,6 +33,11 @@ std::optional<Feature> CoverageMap::first_unseen(const Features& features) const
   return std::nullopt;
 }
 
+bool CoverageMap::has_unseen_edge(const Features& features) const {
+  return std::any_of(features.begin(), features.end(),
+                     [&](Feature feature) { return edge_of(feature) >= seen_.size() || seen_[edge_of(feature)] == 0; });
+}
+
 void CoverageMap::forget(const Features& features) {
   for (const Feature feature : features) {
     uint8_t& buckets = slot(edge_of(feature));

@@ -17,6 +17,7 @@ class CoverageMap {
 
   // Marks the features as seen and returns those that were not.
   Novelty add(const Features& features);
+  bool has_unseen_edge(const Features& features) const;
   std::optional<Feature> first_unseen(const Features& features) const;
   void forget(const Features& features);
   // Masks the edges on which two runs of one input disagree; true if one of them was not masked yet.

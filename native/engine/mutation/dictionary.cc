@@ -71,6 +71,15 @@ void Dictionary::learn_constants(const std::vector<Compare>& compares) {
   }
 }
 
+void Dictionary::learn_edit(ByteView parent, ByteView child) {
+  const Patch patch = Patch::smallest(parent, 0, parent.size(), child);
+  if (std::max(patch.removed, patch.inserted.size()) > tuning::kLongestEdit) return;
+  const size_t length = std::min(patch.offset, tuning::kEditContext);
+  const std::lock_guard lock(mutex_);
+  if (!edits_.full() && known_.insert(patch.hash()).second)
+    edits_.add({Bytes(parent.substr(patch.offset - length, length)), patch});
+}
+
 ByteView Dictionary::pick(Random& random) const {
   const size_t learned = learned_.size();
   if (!given_.empty() && (random.one_in(2) || (learned == 0 && binary_strings_.empty()))) return random.pick(given_);

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "execution/outcome.h"
+#include "mutation/patch.h"
 #include "random.h"
 #include "tuning.h"
 
@@ -36,6 +37,12 @@ struct OperandPair {
   Bytes wanted;
 };
 
+// A change that gave an input a new edge.
+struct Edit {
+  Bytes context;  // the few bytes before it
+  Patch patch;
+};
+
 // Tokens for the mutators: the user's, those learned from the target, and the strings of its binary.
 class Dictionary {
  public:
@@ -46,12 +53,15 @@ class Dictionary {
   void learn(const std::vector<Compare>& compares, ByteView input);
   // For an input that is encoded, and in which no operand can be found.
   void learn_constants(const std::vector<Compare>& compares);
+  // Keeps the difference between the two, if it is small.
+  void learn_edit(ByteView parent, ByteView child);
 
   // Empty when there is no token.
   ByteView pick(Random& random) const;
   const std::vector<Bytes>& given() const { return given_; }
   const GrowingList<Bytes>& learned() const { return learned_; }
   const GrowingList<OperandPair>& pairs() const { return pairs_; }
+  const GrowingList<Edit>& edits() const { return edits_; }
 
  private:
   void learn_pair(const Compare& compare, ByteView found, ByteView wanted);
@@ -61,6 +71,7 @@ class Dictionary {
   const std::vector<Bytes> binary_strings_;
   GrowingList<Bytes> learned_{tuning::kMostLearnedTokens};
   GrowingList<OperandPair> pairs_{tuning::kMostOperandPairs};
+  GrowingList<Edit> edits_{tuning::kMostEdits};
   std::mutex mutex_;
   std::unordered_set<uint64_t> known_;
   std::vector<uint8_t> lessons_by_site_ = std::vector<uint8_t>(LEVERET_VALUE_SLOTS);

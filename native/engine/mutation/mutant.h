@@ -35,6 +35,12 @@ struct Mutant {
                           std::min(last, centre + 2 * tuning::kFocusReach));
   }
 
+  // One of the places at which the bytes stand, or npos.
+  size_t find_anywhere(ByteView bytes) {
+    const size_t at = view().find(bytes, place(0));
+    return at != ByteView::npos ? at : view().find(bytes);
+  }
+
   // Makes `removed` bytes at `offset` into `inserted` bytes, left for the caller to fill.
   char* resize_span(size_t offset, size_t removed, size_t inserted) {
     if (removed != inserted) std::memmove(data + offset + inserted, data + offset + removed, size - offset - removed);
@@ -93,6 +99,7 @@ bool flip_bit(Mutant& mutant);
 const std::vector<Mutator>& byte_mutators();
 const std::vector<Mutator>& token_mutators();
 const std::vector<Mutator>& quantity_mutators();
+const std::vector<Mutator>& edit_mutators();
 
 // Each applies `depth` mutators, drawn by weight: those of bytes and tokens, or those of quantities.
 void havoc(Mutant& mutant, size_t depth);

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <charconv>
-#include <unordered_map>
-#include <unordered_set>
+#include <cmath>
+#include <utility>
 
 #include "integers.h"
 #include "tuning.h"
@@ -30,180 +30,174 @@ bool fits(uint64_t value, size_t size, size_t width) {
   return truncate_integer(value, width) == value || truncate_integer(sign_extend(value, width), size) == value;
 }
 
+uint64_t value_of(const Bytes& operand) { return load_integer(operand.data(), operand.size(), Order::kLittle); }
+
+// The nearest first. Inputs are read forwards, so a place before the focus counts as further away.
+std::vector<size_t> places_near(ByteView text, ByteView operand, size_t focus, size_t most) {
+  std::vector<size_t> places;
+  const auto before = [&](size_t at) { return at == 0 ? ByteView::npos : text.rfind(operand, at - 1); };
+  size_t ahead = text.find(operand, focus), behind = before(focus);
+  while (places.size() < most && (ahead != ByteView::npos || behind != ByteView::npos)) {
+    if (behind == ByteView::npos || (ahead != ByteView::npos && ahead - focus <= 2 * (focus - behind))) {
+      places.push_back(ahead);
+      ahead = text.find(operand, ahead + 1);
+    } else {
+      places.push_back(behind);
+      behind = before(behind);
+    }
+  }
+  return places;
+}
+
 class PatchFinder {
  public:
-  PatchFinder(ByteView input, size_t max_length) : input_(input), folded_(lower_case(input)), max_length_(max_length) {}
+  PatchFinder(ByteView input, const PatchSearch& search) : input_(input), search_(search) {}
 
-  void add(const Compare& compare) {
-    if (compare.kind == LEVERET_NEEDLE_LEFT) {
-      goal_ = mix(compare.site, hash_bytes(compare.left));
-      for (const size_t at : {size_t{0}, input_.size() / 2, input_.size()}) {
-        propose(at, 0, compare.left);
-        propose(at, std::min(compare.left.size(), input_.size() - at), compare.left);
-      }
-      return;
+  void add_needle(const Bytes& needle) {
+    for (const size_t at : {size_t{0}, input_.size() / 2, input_.size()}) {
+      propose(1, at, 0, needle);
+      propose(1, at, std::min(needle.size(), input_.size() - at), needle);
     }
-    const auto solve = compare.is_integer() ? &PatchFinder::solve_integer : &PatchFinder::solve_bytes;
-    (this->*solve)(compare, compare.right, compare.left);
-    if (compare.kind != LEVERET_CONSTANT_LEFT) (this->*solve)(compare, compare.left, compare.right);
+  }
+
+  void add_bytes(const Bytes& found, const Bytes& wanted) {
+    const auto write = [&](double odds, size_t at, size_t length) {
+      propose(odds, at, length, wanted);
+      if (length == wanted.size()) return;
+      const size_t after = input_.size() - at;
+      propose(odds, at, std::min(wanted.size(), after), wanted);
+      propose(odds, at, std::min(wanted.size() + 1, after), wanted + '\0');
+    };
+    if (visit_places(input_, found, 1, [&](double odds, size_t at) { write(odds, at, found.size()); })) return;
+    // The target may have padded its copy with zeros, or changed its case.
+    const Bytes text = lower_case(found.substr(0, found.find_last_not_of('\0') + 1));
+    visit_places(folded(), text, 1, [&](double odds, size_t at) { write(odds, at, text.size()); });
+    if (!text.empty()) return;
+    for (const size_t at : {size_t{0}, std::min(search_.focus, input_.size()), input_.size()})
+      propose(1, at, 0, wanted);
+  }
+
+  // The hooks do not say whether the compare was for equality or for order, so both neighbours are tried.
+  void add_integer(const Compare& compare) {
+    const size_t size = compare.left.size();
+    const uint64_t found = value_of(compare.right);
+    const bool constant = compare.kind == LEVERET_CONSTANT_LEFT;
+    for (const auto& [relation, step] : {std::pair{kEqual, 0}, {kAbove, 1}, {kBelow, -1}}) {
+      const uint64_t wanted = truncate_integer(value_of(compare.left) + step, size);
+      if (!(search_.relations & relation) || wanted == found) continue;
+      const double odds = step != 0 && (search_.relations & kEqual) ? tuning::kNeighbourOdds : 1;
+      write_binary(odds, found, wanted, size);
+      if (size > 1 && (constant || found > 0xff)) write_text(odds, found, wanted, size);
+      if (size >= 4 && constant) write_length(odds, found, wanted);
+    }
   }
 
   Patches take() { return std::move(patches_); }
 
  private:
-  void propose(size_t offset, size_t removed, ByteView inserted) {
-    if (input_.size() - removed + inserted.size() > max_length_) return;
-    // Without what stays the same, equal edits of different widths are recognised as equal.
-    while (removed > 0 && !inserted.empty() && input_[offset] == inserted.front()) {
-      offset++;
-      removed--;
-      inserted.remove_prefix(1);
-    }
-    while (removed > 0 && !inserted.empty() && input_[offset + removed - 1] == inserted.back()) {
-      removed--;
-      inserted.remove_suffix(1);
-    }
-    if (removed == 0 && inserted.empty()) return;
-    if (proposed_.insert(mix(mix(offset, removed), hash_bytes(inserted))).second) {
-      patches_.list.push_back({offset, removed, Bytes(inserted), goal_});
-    }
+  ByteView folded() {
+    if (folded_.size() != input_.size()) folded_ = lower_case(input_);
+    return folded_;
   }
 
-  // The first and the last few, when there are many.
-  const std::vector<size_t>& places_of(const Bytes& operand, bool fold_case = false) {
-    const auto [entry, is_new] = places_.try_emplace(mix(hash_bytes(operand), fold_case));
-    std::vector<size_t>& places = entry->second;
-    if (!is_new) return places;
-    const ByteView text = fold_case ? folded_ : input_;
-    size_t at = text.find(operand);
-    for (; at != ByteView::npos && places.size() < tuning::kPlacesPerOperand; at = text.find(operand, at + 1)) {
-      places.push_back(at);
-    }
-    if (at == ByteView::npos) return places;
-    patches_.ambiguous = true;
-    places.push_back(text.rfind(operand));
-    return places;
+  bool is_within_reach(double odds) {
+    if (odds >= search_.most_odds) patches_.next_odds = std::min(odds, patches_.next_odds.value_or(odds));
+    return odds < search_.most_odds;
   }
 
-  void solve_bytes(const Compare& compare, const Bytes& found, const Bytes& wanted) {
-    if (found == wanted) return;
-    goal_ = mix(compare.site, hash_bytes(wanted));
-    // The target may have padded its copy with zeros, or changed its case.
-    const Bytes text = found.substr(0, found.find_last_not_of('\0') + 1);
-    const std::vector<size_t>* places = found.empty() ? nullptr : &places_of(found);
-    size_t length = found.size();
-    if ((!places || places->empty()) && !text.empty()) {
-      places = &places_of(lower_case(text), true);
-      length = text.size();
-    }
-    if (!places || (places->empty() && text.empty())) {
-      propose(0, 0, wanted);
-      propose(input_.size(), 0, wanted);
-      return;
-    }
-    for (const size_t at : *places) {
-      propose(at, length, wanted);
-      if (length == wanted.size()) continue;
-      const size_t after = input_.size() - at;
-      propose(at, std::min(wanted.size(), after), wanted);
-      propose(at, std::min(wanted.size() + 1, after), wanted + '\0');
-    }
+  void propose(double odds, size_t offset, size_t removed, ByteView inserted) {
+    if (input_.size() - removed + inserted.size() > search_.max_length || !is_within_reach(odds)) return;
+    if (odds < search_.least_odds) return;
+    Patch patch = Patch::smallest(input_, offset, removed, inserted);
+    const bool is_known = std::find(patches_.list.begin(), patches_.list.end(), patch) != patches_.list.end();
+    if (!is_known && (patch.removed > 0 || !patch.inserted.empty())) patches_.list.push_back(std::move(patch));
   }
 
-  void solve_integer(const Compare& compare, const Bytes& found_bytes, const Bytes& wanted_bytes) {
-    const size_t size = found_bytes.size();
-    const uint64_t found = load_integer(found_bytes.data(), size, Order::kLittle);
-    const uint64_t wanted = load_integer(wanted_bytes.data(), size, Order::kLittle);
-    const bool constant = compare.kind == LEVERET_CONSTANT_LEFT;
-    if (found == wanted && !constant) return;
-    // The hooks do not say whether the compare was for equality or for order, so both neighbours are tried.
-    for (const int step : {0, 1, -1}) {
-      const uint64_t value = truncate_integer(wanted + step, size);
-      goal_ = mix(compare.site, constant ? value : step);
-      if (value == found) continue;
-      write_binary(found, value, size);
-      if (constant || found > 0xff) write_text(found, value, size);
-      if (constant && size >= 4) write_length(found, value);
-    }
+  // Returns how many places it has counted.
+  template <typename Visit>
+  size_t visit_places(ByteView text, ByteView operand, double odds, Visit visit) {
+    if (operand.empty()) return 0;
+    const size_t most =
+        std::clamp(static_cast<size_t>(search_.most_odds), tuning::kAmbiguousPlaces, tuning::kMostPlaces);
+    const std::vector<size_t> places = places_near(text, operand, search_.focus, most);
+    patches_.ambiguous |= places.size() >= tuning::kAmbiguousPlaces;
+    odds *= std::log2(1.0 + static_cast<double>(std::min(places.size(), tuning::kAmbiguousPlaces)));
+    for (size_t rank = 1; rank <= places.size() && is_within_reach(odds * static_cast<double>(rank)); rank++)
+      visit(odds * static_cast<double>(rank), places[rank - 1]);
+    return places.size();
   }
 
-  void write_binary(uint64_t found, uint64_t wanted, size_t size) {
-    size_t widths_tried = 0;
-    for (size_t width = 1; width <= size && widths_tried < 2; width++) {
+  size_t replace(double odds, ByteView text, const Bytes& from, const Bytes& to) {
+    return visit_places(text, from, odds, [&](double own_odds, size_t at) { propose(own_odds, at, from.size(), to); });
+  }
+
+  void replace_together(double odds, const Bytes& from, const Bytes& to) {
+    const std::optional<Patch> patch = is_within_reach(odds) ? replace_everywhere(input_, from, to) : std::nullopt;
+    if (patch) propose(odds, patch->offset, patch->removed, patch->inserted);
+  }
+
+  void write_binary(double odds, uint64_t found, uint64_t wanted, size_t size) {
+    bool is_narrowest = true;
+    for (size_t width = 1; width <= size; width++) {
       if (!fits(found, size, width) || !fits(wanted, size, width)) continue;
       // An odd width is worth trying only as the narrowest that fits.
-      if (widths_tried > 0 && (width & (width - 1)) != 0) continue;
-      widths_tried++;
+      if (!std::exchange(is_narrowest, false) && (width & (width - 1)) != 0) continue;
       for (const Order order : kOrders) {
-        const Bytes replacement = encode_integer(wanted, width, order);
-        for (const size_t at : places_of(encode_integer(found, width, order))) propose(at, width, replacement);
+        const Bytes from = encode_integer(found, width, order), to = encode_integer(wanted, width, order);
+        const size_t places = replace(odds, input_, from, to);
+        if (places > 1 && places <= tuning::kMostAgreeingPlaces && found != 0)
+          replace_together(odds * tuning::kAgreementOdds, from, to);
         // Readers return zero or -1 past the end.
-        if (found == 0 || sign_extend(found, size) == -1) propose(input_.size(), 0, replacement);
+        if (found == 0 || sign_extend(found, size) == -1) propose(odds * tuning::kPastEndOdds, input_.size(), 0, to);
         if (width == 1) break;
       }
     }
   }
 
-  void write_text(uint64_t found, uint64_t wanted, size_t size) {
-    const auto replace_all = [&](const Bytes& from, const Bytes& to) {
-      for (const size_t at : places_of(from, true)) propose(at, from.size(), to);
-    };
-    if (size == 1) return;
-    replace_all(spell(sign_extend(found, size), 10), spell(sign_extend(wanted, size), 10));
-    if (sign_extend(found, size) < 0 || sign_extend(wanted, size) < 0) replace_all(spell(found, 10), spell(wanted, 10));
-    if (wanted > 0xff) replace_all(spell(found, 16), spell(wanted, 16));
+  void write_text(double odds, uint64_t found, uint64_t wanted, size_t size) {
+    replace(odds, input_, spell(sign_extend(found, size), 10), spell(sign_extend(wanted, size), 10));
+    if (sign_extend(found, size) < 0 || sign_extend(wanted, size) < 0)
+      replace(odds, input_, spell(found, 10), spell(wanted, 10));
+    if (wanted > 0xff) replace(odds, folded(), spell(found, 16), spell(wanted, 16));
   }
 
   // The operand may be the input's length, or that less a header.
-  void write_length(uint64_t found, uint64_t wanted) {
-    if (found > input_.size() || input_.size() - found > tuning::kLongestHeader || wanted > max_length_) return;
-    if (wanted < found) return propose(input_.size() - (found - wanted), found - wanted, "");
-    if (found != input_.size() && found < 2) return;
+  void write_length(double odds, uint64_t found, uint64_t wanted) {
+    if (found > input_.size() || input_.size() - found > tuning::kLongestHeader || wanted > search_.max_length) return;
+    if (wanted < found) return propose(odds, input_.size() - (found - wanted), found - wanted, "");
+    // A long input is slow for as long as it is a parent.
+    odds *= 1 + static_cast<double>(wanted - found) / tuning::kPaddingPerOdds;
+    if ((found != input_.size() && found < 2) || !is_within_reach(odds)) return;
     // Distinct bytes, so that the compares which they go on to meet can be placed.
     Bytes padding(wanted - found, 0);
     for (size_t at = 0; at < padding.size(); at++) padding[at] = static_cast<char>('!' + mix(at, found) % 94);
-    padding_bytes_ += padding.size();
-    if (padding_bytes_ <= 4 * max_length_) propose(input_.size(), 0, padding);
+    propose(odds, input_.size(), 0, padding);
   }
 
-  ByteView input_;
+  const ByteView input_;
+  const PatchSearch& search_;
   Bytes folded_;
-  size_t max_length_;
-  size_t padding_bytes_ = 0;
-  uint64_t goal_ = 0;
   Patches patches_;
-  std::unordered_set<uint64_t> proposed_;
-  std::unordered_map<uint64_t, std::vector<size_t>> places_;
 };
-
-// Unlike a count or an offset, a checksum seldom has a zero high byte or few distinct ones.
-bool looks_random(const Compare& compare, ByteView input) {
-  const Bytes value = compare.left.substr(0, compare.left.find_last_not_of('\0') + 1);
-  if (value.size() < 2 || value.find_first_not_of(value[0]) == Bytes::npos) return false;
-  if (compare.kind == LEVERET_BYTES &&
-      std::all_of(value.begin(), value.end(), [](char byte) { return byte >= ' ' && byte <= '~'; })) {
-    return false;
-  }
-  return input.find(value) != ByteView::npos || input.find(Bytes(value.rbegin(), value.rend())) != ByteView::npos;
-}
 
 }  // namespace
 
-Patches find_patches(ByteView input, const std::vector<Compare>& compares, size_t max_length) {
-  PatchFinder finder(input, max_length);
-  for (const Compare& compare : compares) finder.add(compare);
-  return finder.take();
+Relation relation_of(const Compare& compare) {
+  if (compare.left == compare.right) return kEqual;
+  if (!compare.is_integer()) return kAbove;
+  return sign_extend(value_of(compare.right) - value_of(compare.left), compare.left.size()) < 0 ? kBelow : kAbove;
 }
 
-std::vector<uint32_t> find_checksum_sites(ByteView input, const std::vector<Compare>& compares) {
-  std::vector<uint32_t> sites;
-  for (const Compare& compare : compares) {
-    const bool computed = compare.kind == LEVERET_INTEGERS || compare.kind == LEVERET_BYTES;
-    if (computed && compare.left == compare.right && looks_random(compare, input)) sites.push_back(compare.site);
+Patches find_patches(ByteView input, const Compare& compare, const PatchSearch& search) {
+  PatchFinder finder(input, search);
+  if (compare.is_integer()) {
+    finder.add_integer(compare);
+  } else if (compare.kind == LEVERET_NEEDLE_LEFT) {
+    finder.add_needle(compare.left);
+  } else {
+    finder.add_bytes(compare.right, compare.left);
   }
-  std::sort(sites.begin(), sites.end());
-  sites.erase(std::unique(sites.begin(), sites.end()), sites.end());
-  return sites;
+  return finder.take();
 }
 
 }  // namespace leveret

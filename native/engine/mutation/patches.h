@@ -1,30 +1,37 @@
 // Input-to-state: where one side of a compare lies in the input, write the other side there.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "execution/outcome.h"
+#include "mutation/patch.h"
 
 namespace leveret {
 
-struct Patch {
-  size_t offset;
-  size_t removed;
-  Bytes inserted;
-  uint64_t goal;  // the same for every attempt to get one value to one site
+// How the operand that is changed stands to the other one. Strings are only equal or not.
+enum Relation : uint8_t { kBelow = 1, kEqual = 2, kAbove = 4, kAnyRelation = 7 };
 
-  Bytes applied_to(ByteView input) const { return Bytes(input).replace(offset, removed, inserted); }
+Relation relation_of(const Compare& compare);
+
+// A patch's odds are about how many like it must be tried for one to work. They are 1 for the only place that holds
+// the operand, and grow with the number of places and with the distance from the focus.
+struct PatchSearch {
+  uint8_t relations = kAnyRelation;
+  size_t focus = 0;
+  size_t max_length = 0;
+  // Only the patches whose odds are from the first up to, but not including, the second.
+  double least_odds = 0;
+  double most_odds = 0;
 };
 
 struct Patches {
   std::vector<Patch> list;
-  bool ambiguous = false;  // an operand lies in too many places to try them all
+  std::optional<double> next_odds;  // of the likeliest patch that is past the search's limit
+  bool ambiguous = false;           // the operand lies in too many places to count
 };
 
-// No two patches give the same input, and none makes it longer than `max_length`.
-Patches find_patches(ByteView input, const std::vector<Compare>& compares, size_t max_length);
-
-// The sites at which the input holds a value that the target also computed: checksums that are right.
-std::vector<uint32_t> find_checksum_sites(ByteView input, const std::vector<Compare>& compares);
+// Changes the compare's right operand. No two patches give the same input.
+Patches find_patches(ByteView input, const Compare& compare, const PatchSearch& search);
 
 }  // namespace leveret

@@ -26,6 +26,21 @@ bool set_magnitude(Mutant& mutant) {
   return true;
 }
 
+// A format may say one thing in several places, like a picture's size, and check that they agree.
+bool change_everywhere(Mutant& mutant) {
+  if (mutant.size == 0) return false;
+  const Field field = choose_field(mutant);
+  const uint64_t value = load_integer(field.at, field.width, field.order);
+  Random& random = mutant.random;
+  const uint64_t choices[] = {
+      value + 1,        value - 1, value << random.between(1, 4), value / 2, uint64_t{1} << random.below(9),
+      random.below(256)};
+  const Bytes to = encode_integer(random.pick(choices), field.width, field.order);
+  const std::optional<Patch> patch =
+      value != 0 ? replace_everywhere(mutant.view(), {field.at, field.width}, to) : std::nullopt;
+  return patch && mutant.replace(patch->offset, patch->removed, patch->inserted);
+}
+
 // Applies `edit`, which gives a number's new digits, to one number and now and then to those that follow it.
 bool edit_numbers(Mutant& mutant, Bytes (*edit)(ByteView, Random&)) {
   std::optional<Span> number = number_after(mutant.view(), mutant.place(0));
@@ -80,8 +95,9 @@ bool repeat_element(Mutant& mutant) {
 
 const std::vector<Mutator>& quantity_mutators() {
   static const std::vector<Mutator> mutators = {
-      {"set magnitude", set_magnitude, 4}, {"redraw digits", redraw_digits, 3},   {"redraw number", redraw_number, 2},
-      {"repeat byte", repeat_byte, 1},     {"repeat element", repeat_element, 3},
+      {"set magnitude", set_magnitude, 4},   {"redraw digits", redraw_digits, 3},
+      {"redraw number", redraw_number, 2},   {"repeat byte", repeat_byte, 1},
+      {"repeat element", repeat_element, 3}, {"change everywhere", change_everywhere, 4},
   };
   return mutators;
 }

@@ -52,8 +52,7 @@ bool replace_operand(Mutant& mutant) {
   const auto& pairs = mutant.dictionary.pairs();
   if (pairs.size() == 0) return false;
   const OperandPair& pair = pairs[mutant.random.below(pairs.size())];
-  size_t at = mutant.view().find(pair.found, mutant.place(0));
-  if (at == ByteView::npos) at = mutant.view().find(pair.found);
+  const size_t at = mutant.find_anywhere(pair.found);
   return at != ByteView::npos && mutant.replace(at, pair.found.size(), pair.wanted);
 }
 

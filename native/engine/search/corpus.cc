@@ -11,9 +11,8 @@ size_t Corpus::size() const {
 
 Corpus::Census Corpus::census() const {
   const std::lock_guard lock(mutex_);
-  return {queue_.edge_count(),          coverage_.unstable_edges().size(),
-          queue_.saved_count(),         queue_.favoured_count(),
-          queue_.reached_aim(),         queue_.mean_cost(),
+  return {queue_.edge_count(),          coverage_.unstable_edges().size(), queue_.saved_count(),
+          queue_.favoured_count(),      queue_.changed_lines_reached(),    queue_.usual_cost(),
           queue_.usual_allocation_kib()};
 }
 
@@ -54,6 +53,12 @@ void Corpus::replace_data(size_t index, Bytes data) {
   queue_.replace_data(index, std::move(data));
 }
 
+void Corpus::set_crcs(const Parent& copy) {
+  const std::lock_guard lock(mutex_);
+  Entry& entry = queue_[copy.index];
+  entry.crcs = inherit_crcs(copy.crcs, copy.data->size(), *entry.data);
+}
+
 void Corpus::set_lines(size_t index, std::vector<uint32_t> lines) {
   const std::lock_guard lock(mutex_);
   queue_.set_lines(index, std::move(lines));
@@ -79,7 +84,8 @@ std::vector<std::shared_ptr<const Bytes>> Corpus::draw_inputs(Random& random, si
 std::optional<Parent> Corpus::draw_any(Random& random) const {
   const std::lock_guard lock(mutex_);
   const Entry& entry = queue_[random.below(queue_.size())];
-  if (queue_.reached_aim() > 0 || !entry.saved() || random.fraction() * entry.overrun >= 1) return std::nullopt;
+  if (queue_.changed_lines_reached() > 0 || !entry.saved() || random.fraction() * entry.overrun >= 1)
+    return std::nullopt;
   return entry;
 }
 
@@ -118,6 +124,11 @@ CoverageMap::Novelty Corpus::mark_seen(const Features& features) {
 std::optional<Feature> Corpus::first_unseen(const Features& features) const {
   const std::lock_guard lock(mutex_);
   return coverage_.first_unseen(features);
+}
+
+bool Corpus::has_unseen_edge(const Features& features) const {
+  const std::lock_guard lock(mutex_);
+  return coverage_.has_unseen_edge(features);
 }
 
 void Corpus::forget(const Features& features) {

@@ -16,8 +16,8 @@ class Corpus {
     size_t unstable_edges = 0;
     size_t saved = 0;
     size_t favoured = 0;
-    double reached_aim = 0;
-    Nanos mean_cost = 0;
+    size_t changed_lines_reached = 0;
+    Nanos usual_cost = 0;
     uint64_t usual_allocation_kib = 0;
   };
 
@@ -33,6 +33,8 @@ class Corpus {
   // Gives the place of an entry that is never saved to another such.
   void reuse(size_t index, Entry entry);
   void replace_data(size_t index, Bytes data);
+  // Gives the entry those of the copy's CRCs that are still right in it.
+  void set_crcs(const Parent& copy);
   void set_lines(size_t index, std::vector<uint32_t> lines);
   // Whether an input with these features would add to the saved entries.
   bool lacks_any(const Features& features) const;
@@ -53,6 +55,7 @@ class Corpus {
   // Marks the features as seen and returns those that were not.
   CoverageMap::Novelty mark_seen(const Features& features);
   std::optional<Feature> first_unseen(const Features& features) const;
+  bool has_unseen_edge(const Features& features) const;
   void forget(const Features& features);
   // Tells the executor what has been seen, unless it has that version already. Returns the version.
   uint64_t share_seen(Executor& executor, std::optional<uint64_t> version) const;

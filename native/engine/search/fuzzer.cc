@@ -88,7 +88,7 @@ Statistics Fuzzer::statistics() {
           census.saved,
           census.favoured,
           state_.seeds.waiting() + state_.seeds.postponed(),
-          census.reached_aim,
+          census.changed_lines_reached,
           last_find ? now() - last_find : -1,
           state_.tallies.by_name()};
 }

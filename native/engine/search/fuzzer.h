@@ -17,7 +17,7 @@ struct Statistics {
   size_t entries = 0;
   size_t favoured = 0;
   size_t waiting_seeds = 0;
-  double reached_aim = 0;
+  size_t changed_lines_reached = 0;
   Nanos since_last_find = -1;
   std::map<std::string, StageTally> stages;
 };

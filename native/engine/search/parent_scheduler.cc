@@ -19,6 +19,8 @@ double origin_weight(Origin origin) {
   return 0;
 }
 
+double sum_before(const std::vector<double>& running, size_t index) { return index > 0 ? running[index - 1] : 0; }
+
 size_t draw(const std::vector<double>& running, Random& random) {
   const auto found = std::upper_bound(running.begin(), running.end(), random.fraction() * running.back());
   return std::min<size_t>(found - running.begin(), running.size() - 1);
@@ -36,7 +38,7 @@ double ParentScheduler::path_log(const Entry& entry) const {
 }
 
 double ParentScheduler::schedule_factor(const Queue& queue, const Entry& entry) const {
-  const double fading = 1 / std::sqrt(1.0 + entry.barren_visits);
+  const double fading = 1 / (1.0 + entry.barren_visits);
   switch (schedule_) {
     case Schedule::kExplore: return fading;
     // Stays with the best entries however long they have been barren.
@@ -48,7 +50,8 @@ double ParentScheduler::schedule_factor(const Queue& queue, const Entry& entry) 
       return fading / path_log(entry) * (path_log(entry) > mean_path_log_ && !entry.favoured ? 0.01 : 1);
     // Prefers entries that lead many edges, and edges that few entries reach.
     case Schedule::kRare:
-      return fading * (0.1 + entry.rarity) * std::log2(2.0 + entry.edges_led) / std::sqrt(path_log(entry));
+      return fading * (tuning::kLeastRarity + entry.rarity) * std::log2(2.0 + entry.edges_led) /
+             std::sqrt(path_log(entry));
     // Digs into the newest entries.
     case Schedule::kMmopt: return fading * (entry.index + tuning::kRecentEntries >= queue.size() ? 8 : 1);
   }
@@ -57,36 +60,47 @@ double ParentScheduler::schedule_factor(const Queue& queue, const Entry& entry) 
 
 double ParentScheduler::weigh(const Queue& queue, const Entry& entry) const {
   const double speed =
-      std::clamp(static_cast<double>(queue.mean_cost() + 1) / static_cast<double>(entry.cost + 1), 0.01, 16.0);
+      std::clamp(static_cast<double>(queue.usual_cost() + 1) / static_cast<double>(entry.cost + 1), 0.01, 16.0);
   const double size = 1 / std::log2(16.0 + static_cast<double>(entry.data->size()));
   const double depth = 1 + std::min(entry.depth, 25U) / 25.0;
-  return origin_weight(entry.origin) * (entry.favoured ? tuning::kFavouredWeight : 1) * std::log2(1.25 + entry.rarity) *
-         std::sqrt(std::sqrt(speed)) * size * depth * schedule_factor(queue, entry) / entry.overrun;
+  return origin_weight(entry.origin) * (entry.favoured ? tuning::kFavouredWeight : 1) *
+         (tuning::kLeastRarity + entry.rarity) * std::sqrt(std::sqrt(speed)) * size * depth *
+         schedule_factor(queue, entry) / entry.overrun;
 }
 
-void ParentScheduler::rebuild(Queue& queue) {
-  queue.refresh();
+void ParentScheduler::forget_weights(const Queue& queue) {
   mean_path_log_ = 0;
   for (size_t index = 0; index < queue.size(); index++)
     mean_path_log_ += path_log(queue[index]) / static_cast<double>(queue.size());
   running_weight_.clear();
   running_aim_.clear();
-  double weights = 0, aims = 0;
-  for (size_t index = 0; index < queue.size(); index++) {
+  refreshed_size_ = queue.refreshed_size();
+  draws_ = 0;
+}
+
+void ParentScheduler::list_new_weights(const Queue& queue) {
+  for (size_t index = running_weight_.size(); index < queue.size(); index++) {
     const double weight = weigh(queue, queue[index]);
-    running_weight_.push_back(weights += weight);
-    running_aim_.push_back(aims += weight * queue[index].aim);
+    running_weight_.push_back(sum_before(running_weight_, index) + weight);
+    running_aim_.push_back(sum_before(running_aim_, index) + weight * queue[index].aim);
   }
-  built_version_ = queue.version();
-  draws_since_built_ = 0;
 }
 
 size_t ParentScheduler::choose(Queue& queue, Random& random) {
-  // A rebuild takes time in proportion to the queue, so a long queue's weights are allowed to be staler.
-  const size_t staleness = queue.size() / (queue.version() == built_version_ ? 32 : 256);
-  if (running_weight_.empty() || draws_since_built_++ >= staleness) rebuild(queue);
+  queue.refresh();
+  if (queue.refreshed_size() != refreshed_size_ || draws_ >= queue.size() / tuning::kEntriesPerDraw)
+    forget_weights(queue);
+  list_new_weights(queue);
   const bool directed = running_aim_.back() > 0 && random.fraction() >= tuning::kUndirectedShare;
-  return draw(directed ? running_aim_ : running_weight_, random);
+  // Weighing every entry takes time, so the list is stale. A weight mostly falls: with each barren visit, and with
+  // each child that shares the rare edges. An entry is therefore drawn again as often as its weight has fallen.
+  for (int redraws = 0;; redraws++) {
+    draws_++;
+    const size_t index = draw(directed ? running_aim_ : running_weight_, random);
+    queue.rate(queue[index]);
+    const double listed = running_weight_[index] - sum_before(running_weight_, index);
+    if (redraws == tuning::kMostRedraws || random.fraction() * listed <= weigh(queue, queue[index])) return index;
+  }
 }
 
 }  // namespace leveret

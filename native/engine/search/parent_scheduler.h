@@ -23,7 +23,8 @@ class ParentScheduler {
   double weigh(const Queue& queue, const Entry& entry) const;
 
  private:
-  void rebuild(Queue& queue);
+  void forget_weights(const Queue& queue);
+  void list_new_weights(const Queue& queue);
   double path_log(const Entry& entry) const;
   double schedule_factor(const Queue& queue, const Entry& entry) const;
 
@@ -32,8 +33,8 @@ class ParentScheduler {
   double mean_path_log_ = 0;
   std::vector<double> running_weight_;
   std::vector<double> running_aim_;
-  uint64_t built_version_ = 0;
-  size_t draws_since_built_ = 0;
+  size_t refreshed_size_ = 0;  // the queue's, when the weights were listed
+  size_t draws_ = 0;           // since then
 };
 
 }  // namespace leveret

@@ -1,6 +1,7 @@
 #include "search/queue.h"
 
 #include <algorithm>
+#include <cmath>
 #include <tuple>
 
 #include "tuning.h"
@@ -40,7 +41,6 @@ const Entry& Queue::add(Entry entry, const Features& features) {
   entry.index = entries_.size();
   open_tasks(entry);
   Entry& added = entries_.emplace_back(std::move(entry));
-  version_++;
   if (!added.saved()) return added;
 
   added.trace = Trace(features);
@@ -59,7 +59,7 @@ const Entry& Queue::add(Entry entry, const Features& features) {
   added.favoured = added.edges_led > 0;
   favoured_count_ += added.favoured;
   saved_count_++;
-  total_cost_ += added.cost;
+  total_log_cost_ += std::log1p(static_cast<double>(added.cost));
   allocations_by_bits_[added.allocated_kib ? 32 - __builtin_clz(added.allocated_kib) : 0]++;
   longest_ = std::max(longest_, added.data->size());
   bid_for_edges(added);
@@ -83,8 +83,13 @@ void Queue::replace_data(size_t index, Bytes data) {
   // What was cut is not known, but it is never what made the entry new: that moves to the front if anywhere.
   if (std::optional<size_t>& edit = entries_[index].first_edit)
     *edit = *edit * data.size() / entries_[index].data->size();
+  entries_[index].crcs = inherit_crcs(entries_[index].crcs, entries_[index].data->size(), data);
   entries_[index].data = std::make_shared<const Bytes>(std::move(data));
   bid_for_edges(entries_[index]);
+}
+
+Nanos Queue::usual_cost() const {
+  return saved_count_ ? std::llround(std::expm1(total_log_cost_ / static_cast<double>(saved_count_))) : 0;
 }
 
 uint64_t Queue::usual_allocation_kib() const {
@@ -125,23 +130,23 @@ void Queue::refresh() {
   refreshed_size_ = saved_count_;
   choose_favoured();
   for (Entry& entry : entries_) rate(entry);
-  version_++;
 }
 
 void Queue::set_lines(size_t index, std::vector<uint32_t> lines) {
   for (const uint32_t line : lines)
-    reached_aim_ += line_holders_[line]++ == 0 && line_weights_[line] >= tuning::kChangedLineWeight ? 1 : 0;
+    changed_lines_reached_ += line_holders_[line]++ == 0 && line_weights_[line] >= tuning::kChangedLineWeight;
   entries_[index].lines = std::move(lines);
   rate(entries_[index]);
-  version_++;
 }
 
 std::optional<Parent> Queue::claim(Task task) {
   const auto slot = static_cast<size_t>(task);
+  const auto usual = static_cast<double>(usual_cost() + 1);
   // What an earlier run studied goes last, unless the code that it reaches has changed.
   const auto rank = [&](const Entry& entry) {
-    // Solving and sweeping take time in proportion to the length.
-    const double effort = task == Task::kTrim ? 1 : static_cast<double>(entry.data->size() + 64);
+    // Solving and sweeping take time in proportion to the length, and to that of an execution.
+    const double slowness = 1 + static_cast<double>(entry.cost) / usual;
+    const double effort = task == Task::kTrim ? 1 : static_cast<double>(entry.data->size() + 64) * slowness;
     return std::tuple(entry.aim, !entry.allocates_much, !entry.studied, entry.favoured, entry.saved(),
                       entry.saved() ? entry.rarity / effort : 0);
   };

@@ -7,6 +7,7 @@
 
 #include "feedback/coverage_map.h"
 #include "feedback/trace.h"
+#include "mutation/stored_crc.h"
 
 namespace leveret {
 
@@ -35,8 +36,10 @@ struct Parent {
   size_t parent_index = 0;
   std::optional<size_t> first_edit;           // where it starts to differ from its parent
   std::shared_ptr<const Features> new_edges;  // those that no entry had before it, if any
-  Nanos cost = 0;                             // of one execution
-  Nanos mutant_cost = 0;                      // of one of its mutants, with everything that running it entails
+  StoredCrcs crcs;
+  double aim = 0;         // as an entry's rarity, but over its aimed lines, by their weights
+  Nanos cost = 0;         // of one execution
+  Nanos mutant_cost = 0;  // of one of its mutants, with everything that running it entails
 };
 
 struct Entry : Parent {
@@ -50,7 +53,6 @@ struct Entry : Parent {
   uint32_t barren_visits = 0;
   uint32_t edges_led = 0;  // the edges for which it is the cheapest entry
   double rarity = 1;       // the sum over its edges of one over the entries that reach them
-  double aim = 0;          // the same over its aimed lines, by their weights
   double overrun = 1;      // how many times its batch's time a visit takes, or wastes on faults
 
   bool saved() const { return origin < Origin::kFaulting; }
@@ -74,9 +76,10 @@ class Queue {
 
   // Recomputes the favoured set and the rarities when the queue has grown enough to be worth it.
   void refresh();
+  // Brings one entry's rarity and aim up to date.
+  void rate(Entry& entry);
   void set_lines(size_t index, std::vector<uint32_t> lines);
-  // The worth of the aimed lines that some entry reaches.
-  double reached_aim() const { return reached_aim_; }
+  size_t changed_lines_reached() const { return changed_lines_reached_; }
 
   bool has_pending(Task task) const { return pending_[static_cast<size_t>(task)] > 0; }
   std::optional<Parent> claim(Task task);
@@ -85,11 +88,12 @@ class Queue {
   size_t favoured_count() const { return favoured_count_; }
   size_t edge_count() const { return edge_count_; }
   size_t longest() const { return longest_; }
-  Nanos mean_cost() const { return saved_count_ ? total_cost_ / static_cast<Nanos>(saved_count_) : 0; }
+  // The geometric mean, which a few very slow entries move little.
+  Nanos usual_cost() const;
   // The median of the saved entries' largest allocations, rounded up to a power of two.
   uint64_t usual_allocation_kib() const;
-  // Changes when a weight may have.
-  uint64_t version() const { return version_; }
+  // Changes with each refresh that does anything.
+  size_t refreshed_size() const { return refreshed_size_; }
 
  private:
   struct Edge {
@@ -100,23 +104,21 @@ class Queue {
 
   void open_tasks(Entry& entry);
   void bid_for_edges(Entry& entry);
-  void rate(Entry& entry);
   void choose_favoured();
 
   std::deque<Entry> entries_;
   std::vector<Edge> edges_;
   std::vector<double> line_weights_;
   std::vector<uint32_t> line_holders_;
-  double reached_aim_ = 0;
+  size_t changed_lines_reached_ = 0;
   std::array<size_t, kTaskCount> pending_{};
   size_t saved_count_ = 0;
   size_t favoured_count_ = 0;
   size_t edge_count_ = 0;
   size_t longest_ = 0;
   size_t refreshed_size_ = 0;
-  Nanos total_cost_ = 0;
+  double total_log_cost_ = 0;
   std::array<size_t, 33> allocations_by_bits_{};
-  uint64_t version_ = 0;
 };
 
 }  // namespace leveret

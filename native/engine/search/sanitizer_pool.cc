@@ -81,7 +81,20 @@ bool SanitizerPool::fails_on_a_sanitizer(Batch batch) {
   return std::find(passed.begin(), passed.end(), false) != passed.end();
 }
 
-// Without a sanitizer, one input can corrupt the heap and a later one die of it.
+// Without a sanitizer, one input can corrupt the heap and a later one die of it. A site where no such input is
+// found has another cause, and is looked into ever more seldom.
+void SanitizerPool::look_for_corruption(const Batch& batch, size_t index, uint32_t site) {
+  const uint32_t unexplained = ++unexplained_by_site_[site];
+  if ((unexplained & (unexplained - 1)) != 0) return;
+  Batch before;
+  before.assign_prefix(batch, index);
+  bool explained = fails_on_a_sanitizer(std::move(before));
+  for (; !explained && !recent_batches_.empty(); recent_batches_.pop_back()) {
+    explained = fails_on_a_sanitizer(std::move(recent_batches_.back()));
+  }
+  if (explained) unexplained_by_site_.erase(site);
+}
+
 void SanitizerPool::follow_fault(const Batch& batch, const Results& results, size_t index) {
   const Fault& fault = results.fault(index);
   const size_t build = state_.settings.search_build;
@@ -96,12 +109,7 @@ void SanitizerPool::follow_fault(const Batch& batch, const Results& results, siz
   }
   if (fault.status == Status::kCrash && !familiar && !runner_.sanitizer_builds().empty()) {
     if (fails_on_a_sanitizer(Batch(batch[index]))) return;
-    Batch before;
-    before.assign_prefix(batch, index);
-    bool explained = fails_on_a_sanitizer(std::move(before));
-    for (; !explained && !recent_batches_.empty(); recent_batches_.pop_back()) {
-      explained = fails_on_a_sanitizer(std::move(recent_batches_.back()));
-    }
+    look_for_corruption(batch, index, fault.site);
     // What corrupted the heap may be another bug than this one, which its own replay will show.
   }
   state_.faults.pass_on(std::move(candidate), verdict);

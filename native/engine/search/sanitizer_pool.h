@@ -1,6 +1,7 @@
 #pragma once
 
 #include <deque>
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -42,6 +43,7 @@ class SanitizerPool {
   LargeAllocations large_allocations;
 
  private:
+  void look_for_corruption(const Batch& batch, size_t index, uint32_t site);
   void follow_fault(const Batch& batch, const Results& results, size_t index);
   bool fails_on_a_sanitizer(Batch batch);
   void note_kept_memory(const Batch& batch, const Results& results, Rigour rigour);
@@ -53,6 +55,7 @@ class SanitizerPool {
   std::vector<bool> examined_paths_;
   size_t examined_path_count_ = 0;
   std::deque<Batch> recent_batches_;
+  std::map<uint32_t, uint32_t> unexplained_by_site_;
 };
 
 }  // namespace leveret

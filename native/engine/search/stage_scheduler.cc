@@ -59,14 +59,13 @@ bool StageScheduler::step() {
   }
   if (!next) return false;
 
-  const uint64_t executions = worker_.executions, finds = worker_.finds;
-  const double gain = worker_.gain;
+  const uint64_t executions = worker_.executions, finds = worker_.finds, edge_finds = worker_.edge_finds;
   const Nanos start = worker_.runner.clock();
   next->stage->step();
   const Nanos time = std::max(worker_.runner.clock() - start, kMicrosecond);
   clock_ = next->due;
   next->due += static_cast<double>(time) / share;
-  account(*next, time, worker_.gain - gain);
+  account(*next, time, static_cast<double>(worker_.edge_finds - edge_finds));
   worker_.state.tallies.add(next->kind->name, {worker_.executions - executions, worker_.finds - finds, time});
   return true;
 }

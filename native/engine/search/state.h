@@ -55,8 +55,15 @@ struct State {
 
   bool has_budget() const { return claimed_executions < settings.execution_limit; }
 
+  uint64_t barren_executions() const {
+    const uint64_t at_last_edge = executions_at_last_edge;
+    return executions - at_last_edge;
+  }
+
+  bool finds_quickly() const { return barren_executions() < tuning::kQuickFindExecutions; }
+
   bool on_plateau() const {
-    const uint64_t barren = executions - std::min<uint64_t>(executions, executions_at_last_edge);
+    const uint64_t barren = barren_executions();
     return barren >= tuning::kPlateauExecutions &&
            static_cast<double>(barren) >= tuning::kPlateauFraction * static_cast<double>(executions);
   }

@@ -23,6 +23,7 @@ Entry Worker::make_entry(ByteView input, const Outcome& outcome, Origin origin, 
   if (parent) {
     entry.depth = parent->depth + 1;
     entry.parent_index = parent->index;
+    entry.crcs = inherit_crcs(parent->crcs, parent->data->size(), input);
     entry.first_edit =
         std::mismatch(input.begin(), input.end(), parent->data->begin(), parent->data->end()).first - input.begin();
   }
@@ -56,7 +57,7 @@ Results Worker::run_searched(Batch& batch, const Attempt& attempt, SanitizerPool
   shared_version_ = corpus.share_seen(runner.executor(settings.search_build), shared_version_);
   const Corpus::Census census = corpus.census();
   sanitizers.large_allocations.set_usual(census.usual_allocation_kib);
-  const Nanos usual = std::max(census.mean_cost, attempt.parent ? attempt.parent->cost : 0);
+  const Nanos usual = std::max(census.usual_cost, attempt.parent ? attempt.parent->cost : 0);
   if (options.timeout == 0) options.timeout = std::max(tuning::kShortestTimeout, tuning::kTimeoutFactor * usual);
   batch.truncate(state.claim_executions(batch.size()));
   Results results = runner.run(settings.search_build, batch, options);
@@ -107,10 +108,12 @@ void Worker::admit(ByteView input, const Outcome& first, const Features& first_f
     return;
   }
   add_entry(make_entry(input, outcome, novelty.edges > 0 ? Origin::kNewEdge : Origin::kNewBucket, parent), features);
-  if (novelty.edges > 0) state.executions_at_last_edge = state.executions.load();
   state.last_find = now();
   finds++;
-  gain += novelty.edges > 0 ? 1 : tuning::kBucketGain;
+  if (novelty.edges == 0) return;
+  edge_finds++;
+  state.executions_at_last_edge = state.executions.load();
+  if (parent) dictionary.learn_edit(*parent->data, input);
 }
 
 // Past the limit of memory an allocation is a bug, which does not wait.
@@ -119,13 +122,31 @@ bool Worker::can_wait(const Outcome& outcome) const {
   return sanitizers.large_allocations.includes(outcome) && (limit == 0 || outcome.allocated_kib < limit >> 10);
 }
 
-bool Worker::postpone(ByteView input, const Outcome& outcome, const Features& features, const Parent* parent) {
+bool Worker::postpone_large(ByteView input, const Outcome& outcome, const Features& features, const Parent* parent) {
   if (!can_wait(outcome)) return false;
   if (const std::optional<Feature> novel = corpus.first_unseen(features)) {
     sanitizers.large_allocations.add_find(
         *novel, {Bytes(input), outcome.allocated_kib, parent ? std::optional(*parent) : std::nullopt});
   }
   return true;
+}
+
+bool Worker::postpone_hit_counts(ByteView input, const Outcome& outcome, const Features& features,
+                                 const Parent* parent) {
+  if (!parent || !finds_quickly() || !hit_count_finds.has_room_for(input) || corpus.has_unseen_edge(features))
+    return false;
+  Features novel = corpus.mark_seen(features).features;
+  if (!novel.empty())
+    hit_count_finds.add(cost_of(outcome, input.size()), {Bytes(input), outcome, std::move(novel), *parent});
+  return true;
+}
+
+void Worker::admit_waiting_hit_counts() {
+  const HitCountFinds::Find find = hit_count_finds.take_quickest();
+  if (!corpus.lacks_any(find.novel)) return;
+  corpus.forget(find.novel);
+  admit(find.input, find.outcome, find.novel, &find.parent);
+  locate_new_entries();
 }
 
 void Worker::add_extract(ByteView input, const Parent& parent) {
@@ -165,13 +186,19 @@ void Worker::keep_closer_values(const Batch& batch, const Results& searched, con
 }
 
 Results Worker::evaluate(Batch& batch, const Attempt& attempt) {
+  for (size_t index = 0; attempt.update_crcs && !attempt.parent->crcs.empty() && index < batch.size(); index++)
+    update_crcs(attempt.parent->crcs, *attempt.parent->data, batch.data_of(index), batch[index].size());
   Results results = run_searched(batch, attempt, SanitizerPool::Rigour::kSample);
   for (size_t index = 0; index < results.size(); index++) {
     scheduler_.count_path(results[index].edge_set_hash);
     if (!results[index].has(LEVERET_NOVEL)) continue;
     const Features features = results.features(index);
-    if (attempt.admit_large || !postpone(batch[index], results[index], features, attempt.parent))
-      admit(batch[index], results[index], features, attempt.parent);
+    const bool waits =
+        !attempt.admit_large && (postpone_large(batch[index], results[index], features, attempt.parent) ||
+                                 postpone_hit_counts(batch[index], results[index], features, attempt.parent));
+    const uint64_t edge_finds_before = edge_finds;
+    if (!waits) admit(batch[index], results[index], features, attempt.parent);
+    results.outcomes[index].found_edge = edge_finds > edge_finds_before;
   }
   locate_new_entries();
   if (attempt.sanitize) sanitizers.sample(batch, results);
@@ -242,21 +269,22 @@ const std::vector<ByteView>& Worker::choose_donors() {
 }
 
 size_t Worker::batch_size(const Parent& parent) const {
-  const uint64_t in_time = tuning::kBatchTime / std::max<Nanos>(parent.mutant_cost, 1);
+  const Nanos time = finds_quickly() ? tuning::kQuickBatchTime : tuning::kBatchTime;
+  const uint64_t in_time = time / std::max<Nanos>(parent.mutant_cost, 1);
   return std::clamp<size_t>(std::min(in_time, settings.execution_limit / tuning::kFewestBatches), 2, LEVERET_MAX_ITEMS);
 }
 
 Nanos Worker::study_deadline(size_t count) const {
-  const Nanos usual = static_cast<Nanos>(count) * (corpus.census().mean_cost + runner.overhead());
+  const Nanos usual = static_cast<Nanos>(count) * (corpus.census().usual_cost + runner.overhead());
   return runner.clock() + tuning::kStudyTime + usual;
 }
 
-void Worker::visit(Batch& batch, Attempt attempt, const Parent& parent) {
+Results Worker::visit(Batch& batch, Attempt attempt, const Parent& parent) {
   attempt.parent = &parent;
   const uint64_t finds_before = finds;
   const Nanos start = runner.clock();
-  const Results results = evaluate(batch, attempt);
-  if (results.size() == 0) return;
+  Results results = evaluate(batch, attempt);
+  if (results.size() == 0) return results;
   Nanos useful = 0;
   for (size_t index = 0; index < results.size(); index++) useful += runner.cost_of(results[index], batch[index].size());
   const Nanos elapsed = runner.clock() - start;
@@ -268,6 +296,7 @@ void Worker::visit(Batch& batch, Attempt attempt, const Parent& parent) {
   corpus.record_visit(parent.index, finds > finds_before,
                       useful / static_cast<Nanos>(results.size()) + runner.overhead(),
                       blameless ? std::nullopt : std::optional(overrun));
+  return results;
 }
 
 }  // namespace leveret

@@ -23,6 +23,21 @@ class NewPathStage final : public Stage {
   Worker& worker_;
 };
 
+class HitCountStage final : public Stage {
+ public:
+  explicit HitCountStage(Worker& worker) : worker_(worker) {}
+
+  double demand() override {
+    if (worker_.hit_count_finds.empty()) return 0;
+    return worker_.finds_quickly() ? 1 : tuning::kHitCountShareAfterwards / tuning::kHitCountShare;
+  }
+
+  void step() override { worker_.admit_waiting_hit_counts(); }
+
+ private:
+  Worker& worker_;
+};
+
 // A leak check stops the world for milliseconds, so only inputs that kept memory get one, and those that
 // are in the corpus go first.
 class LeakStage final : public Stage {
@@ -53,6 +68,7 @@ class LeakStage final : public Stage {
 }  // namespace
 
 Stages new_path_stage(Worker& worker) { return just<NewPathStage>(worker); }
+Stages hit_count_stage(Worker& worker) { return just<HitCountStage>(worker); }
 Stages leak_stage(Worker& worker) { return just<LeakStage>(worker); }
 
 }  // namespace leveret

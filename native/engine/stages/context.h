@@ -16,6 +16,7 @@ struct Attempt {
   bool admit_large = false;     // a find that allocates much has had its wait
   Nanos timeout = 0;            // for one input; zero derives it from the corpus
   const CustomMutation* mutation = nullptr;
+  bool update_crcs = false;  // put the parent's CRCs right in the batch first
 };
 
 // All that a mutating stage sees of its worker: parents, a way to evaluate a batch, and random numbers.
@@ -35,21 +36,27 @@ class StageContext {
   // The one loop: every seed and every mutant goes through here. May run only the front of the batch.
   virtual Results evaluate(Batch& batch, const Attempt& attempt) = 0;
   // Evaluates one visit's mutants, and charges or credits the parent.
-  virtual void visit(Batch& batch, Attempt attempt, const Parent& parent) = 0;
+  virtual Results visit(Batch& batch, Attempt attempt, const Parent& parent) = 0;
   // The operands of the input's compares, from the build that has the hooks.
   virtual std::vector<Compare> trace_compares(ByteView input) = 0;
   // Shows the value profile what these inputs achieve, so that it does not take that for progress.
   virtual void set_value_baseline(Batch& batch) = 0;
   // Whether a mutant allocates so much more than its parent that a sanitizer build would be slow with it.
   virtual bool outgrows(const Outcome& outcome, const Parent& parent) const = 0;
+  // Tracing is done on a sanitizer build.
+  bool is_traceable(const Outcome& outcome, const Parent& parent) const {
+    return outcome.ok() && !outgrows(outcome, parent);
+  }
 
   // Gives an entry a shorter input that takes the same path, unless a sanitizer objects to that.
   virtual void shorten(const Parent& parent, Bytes input) = 0;
   // Queues a shorter input that reaches the parent's new edges, though it has nothing new of its own.
   virtual void add_extract(ByteView input, const Parent& parent) = 0;
 
+  virtual bool finds_quickly() const = 0;
   virtual bool on_plateau() const = 0;
   virtual Nanos clock() const = 0;
+  virtual Nanos cost_of(const Outcome& outcome, size_t input_size) const = 0;
   // When, on that clock, work of this many executions on one entry must end.
   virtual Nanos study_deadline(size_t count) const = 0;
   virtual std::vector<ExternalMutator>& mutators() = 0;
@@ -61,7 +68,7 @@ class StageContext {
   // Running totals, which show what a stage's step has spent and gained.
   uint64_t executions = 0;
   uint64_t finds = 0;
-  double gain = 0;
+  uint64_t edge_finds = 0;           // those of the finds that have a new edge
   std::deque<size_t> value_entries;  // the newest last
 };
 

@@ -39,10 +39,8 @@ class DeterministicStage final : public Stage {
   // A batch that is cut short is taken up again, so that every mutation is tried.
   void mutate() {
     if (waiting_.empty() && !sweep_->add_mutations(waiting_, context_.batch_size(parent_))) return sweep_.reset();
-    Batch batch = waiting_, rest;
-    for (size_t index = context_.evaluate(batch, {&parent_}).size(); index < waiting_.size(); index++)
-      rest.add(waiting_[index]);
-    waiting_ = std::move(rest);
+    Batch batch = waiting_;
+    waiting_ = waiting_.without_first(context_.evaluate(batch, {&parent_}).size());
   }
 
   StageContext& context_;

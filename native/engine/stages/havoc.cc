@@ -1,5 +1,5 @@
 // The stages that stack random mutations: plain, after a splice, under the sanitizers, and by value profile.
-#include "mutation/mutant.h"
+#include "mutation/mutator_scheduler.h"
 #include "stages/context.h"
 #include "stages/stage.h"
 
@@ -31,6 +31,13 @@ class LengthLimit {
   uint64_t barren_since_ = 0;
 };
 
+MutatorScheduler schedule_mutators(const Settings& settings) {
+  MutatorScheduler::Tables tables = {&byte_mutators(), &token_mutators()};
+  if (settings.uses("quantities")) tables.push_back(&quantity_mutators());
+  if (settings.uses("edits")) tables.push_back(&edit_mutators());
+  return MutatorScheduler(tables);
+}
+
 class HavocStage : public Stage {
  public:
   explicit HavocStage(StageContext& context) : context_(context), grows_(context.settings.uses("growth")) {}
@@ -45,9 +52,13 @@ class HavocStage : public Stage {
     return parent.copy(data, parent.size());
   }
 
-  virtual void mutate(Mutant& mutant, bool deepen) { havoc(mutant, choose_depth(context_.random, deepen)); }
+  // While new edges come quickly, most are one edit away.
+  virtual MutatorScheduler::Used mutate(Mutant& mutant, bool deepen) {
+    const bool is_single = context_.finds_quickly() && context_.random.one_in(2);
+    return mutators_.stack(mutant, is_single ? 1 : choose_depth(context_.random, deepen));
+  }
 
-  void visit(const Parent& parent, const Attempt& attempt, size_t fraction = 1, size_t most = LEVERET_MAX_ITEMS) {
+  void visit(const Parent& parent, Attempt attempt, size_t fraction = 1, size_t most = LEVERET_MAX_ITEMS) {
     const ByteView input = *parent.data;
     const std::vector<ByteView>& donors = context_.choose_donors();
     const size_t headroom = grows_ ? 32 + input.size() / 4 : 0;
@@ -56,21 +67,33 @@ class HavocStage : public Stage {
     const bool deepen = context_.on_plateau() && context_.settings.uses("deep-stacks");
     const size_t focused_quarters = count_focused_quarters(input, attempt);
     batch_.clear();
+    used_.clear();
     for (size_t count = std::min(most, context_.batch_size(parent) / fraction + 1); count > 0 && !batch_.full();
          count--) {
       char* const data = batch_.reserve(capacity);
       Mutant mutant{data,  start_mutant(data, capacity, input, donors), capacity, context_.random, context_.dictionary,
                     donors};
       if (context_.random.below(4) < focused_quarters) mutant.focus = parent.first_edit;
-      mutate(mutant, deepen);
+      used_.push_back(mutate(mutant, deepen));
       batch_.commit(mutant.size);
     }
-    context_.visit(batch_, attempt, parent);
+    attempt.update_crcs = true;
+    credit_mutators(context_.visit(batch_, attempt, parent));
   }
 
   StageContext& context_;
 
  private:
+  void credit_mutators(const Results& results) {
+    for (size_t index = 0; index < results.size(); index++) {
+      const Outcome& outcome = results[index];
+      const Nanos time = outcome.ok() ? context_.cost_of(outcome, batch_[index].size()) + tuning::kMutantOverhead
+                         : outcome.status == Status::kTimeout ? tuning::kHangCharge
+                                                              : tuning::kCrashCharge;
+      mutators_.credit(used_[index], time, outcome.found_edge);
+    }
+  }
+
   size_t count_focused_quarters(ByteView input, const Attempt& attempt) const {
     if (!context_.settings.uses("focus")) return 0;
     if (attempt.profile_values) return tuning::kFocusedQuartersWhenClimbing;
@@ -78,7 +101,9 @@ class HavocStage : public Stage {
   }
 
   const bool grows_;
+  MutatorScheduler mutators_ = schedule_mutators(context_.settings);
   Batch batch_;
+  std::vector<MutatorScheduler::Used> used_;  // by each mutant of the batch
   LengthLimit length_limit_;
 };
 
@@ -104,7 +129,7 @@ class SanitizerStage final : public HavocStage {
 
   double demand() override {
     // A change's bugs mostly lie on paths that the corpus already takes.
-    const bool grows = context_.on_plateau() || context_.corpus.census().reached_aim > 0;
+    const bool grows = context_.on_plateau() || context_.corpus.census().changed_lines_reached > 0;
     return HavocStage::demand() * (grows ? tuning::kSanitizerShareOnPlateau / tuning::kSanitizerShare : 1);
   }
 
@@ -117,12 +142,11 @@ class SanitizerStage final : public HavocStage {
   }
 
  private:
-  void mutate(Mutant& mutant, bool deepen) override {
-    if (changes_quantities_ && context_.random.one_in(tuning::kQuantityOdds)) {
-      change_quantities(mutant, 1 + context_.random.one_in(4));
-    } else {
-      HavocStage::mutate(mutant, deepen);
-    }
+  MutatorScheduler::Used mutate(Mutant& mutant, bool deepen) override {
+    if (!changes_quantities_ || !context_.random.one_in(tuning::kQuantityOdds))
+      return HavocStage::mutate(mutant, deepen);
+    change_quantities(mutant, 1 + context_.random.one_in(4));
+    return 0;
   }
 
   const bool changes_quantities_ = context_.settings.uses("quantities");
@@ -147,8 +171,8 @@ class ValueProfileStage final : public HavocStage {
 
  private:
   // A value profile counts matching bits, so single flips climb it fastest.
-  void mutate(Mutant& mutant, bool deepen) override {
-    if (!context_.random.one_in(2) || !flip_bit(mutant)) HavocStage::mutate(mutant, deepen);
+  MutatorScheduler::Used mutate(Mutant& mutant, bool deepen) override {
+    return context_.random.one_in(2) && flip_bit(mutant) ? 0 : HavocStage::mutate(mutant, deepen);
   }
 
   bool profile_known_entries() {

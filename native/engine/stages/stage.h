@@ -46,6 +46,7 @@ Stages custom_crossover_stage(StageContext& context);
 Stages seed_stage(Worker& worker);
 Stages slow_input_stage(Worker& worker);
 Stages new_path_stage(Worker& worker);
+Stages hit_count_stage(Worker& worker);
 Stages leak_stage(Worker& worker);
 Stages large_find_stage(Worker& worker);
 Stages large_seed_stage(Worker& worker);

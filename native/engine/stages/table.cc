@@ -50,6 +50,8 @@ const std::vector<StageKind>& stage_table() {
       {"slow inputs", Role::kReplays, kSlowInputShare, "", always, slow_input_stage},
       // Runs on the sanitizer builds each input whose set of edges is new, though no edge of it is.
       {"new paths", Role::kChecks, kNewPathShare, "new-paths", always, new_path_stage},
+      // Admits the finds that have only a new hit count, which wait while new edges come quickly.
+      {"hit counts", Role::kChecks, kHitCountShare, "", always, hit_count_stage},
       // Checks for leaks after an input that freed less than it allocated.
       {"leaks", Role::kChecks, kLeakCheckShare, "leaks", always, leak_stage},
       // Admits the finds that allocate very much, which wait because they are slow under a sanitizer.
@@ -62,9 +64,9 @@ const std::vector<StageKind>& stage_table() {
       {"custom mutator", Role::kMutates, kCustomShare, "custom-mutator", always, custom_stages},
       // Calls the harness's LLVMFuzzerCustomCrossOver.
       {"custom crossover", Role::kMutates, kCrossOverShare, "custom-mutator", crosses_over, custom_crossover_stage},
-      // Traces an input's compares, and writes what each one wants at the place that its operand came from.
+      // Writes what a compare wants at the place that its operand came from, first for those never yet met.
       {"compares", Role::kCompetes, kSolveShare, "compares", sees_compares, compare_stage},
-      // Stacks random changes of bytes, blocks, tokens, words, records and bracketed groups.
+      // Stacks random changes of bytes, blocks, tokens, words and numbers, and edits that found an edge before.
       {"havoc", Role::kMutates, kHavocShare, "havoc", built_in, havoc_stage},
       // Joins the head of one input to the tail of another, and then does as havoc does.
       {"splice", Role::kCompetes, kSpliceShare, "splice", built_in, splice_stage},

@@ -1,0 +1,173 @@
+#include "integers.h"
+#include "mutation/checksums.h"
+#include "mutation/stored_crc.h"
+#include "samples.h"
+#include "search/frontier.h"
+
+using namespace leveret;
+
+namespace {
+
+Compare integers(uint32_t site, leveret_compare_kind kind, uint64_t left, uint64_t right) {
+  return {site, kind, encode_integer(left, 8, Order::kLittle), encode_integer(right, 8, Order::kLittle)};
+}
+
+Compare constant(uint32_t site, uint64_t wanted, uint64_t found) {
+  return integers(site, LEVERET_CONSTANT_LEFT, wanted, found);
+}
+
+// In the order of the turns that a goal would have.
+std::vector<Bytes> patch_in_turns(const Bytes& input, const Compare& compare, uint8_t relations, size_t focus = 0) {
+  std::vector<Bytes> results;
+  PatchSearch search{relations, focus, 100, 0, 1.5};
+  for (;;) {
+    const Patches patches = find_patches(input, compare, search);
+    for (const Patch& patch : patches.list) results.push_back(patch.applied_to(input));
+    if (!patches.next_odds) return results;
+    search.least_odds = search.most_odds;
+    search.most_odds = *patches.next_odds * 1.1;
+  }
+}
+
+bool has(const std::vector<Bytes>& inputs, const Bytes& wanted) {
+  return std::find(inputs.begin(), inputs.end(), wanted) != inputs.end();
+}
+
+std::shared_ptr<TracedInput> traced(const char* data) {
+  Parent parent;
+  parent.data = std::make_shared<const Bytes>(data);
+  return std::make_shared<TracedInput>(TracedInput{parent});
+}
+
+std::vector<uint32_t> sites_in_order(Frontier& frontier) {
+  std::vector<uint32_t> sites;
+  while (!frontier.empty()) sites.push_back(frontier.take().compare.site);
+  return sites;
+}
+
+// Bit by bit, and so not as the engine does it.
+uint32_t crc32(ByteView bytes) {
+  uint32_t state = ~0U;
+  for (const char byte : bytes) {
+    state ^= static_cast<uint8_t>(byte);
+    for (int bit = 0; bit < 8; bit++) state = state & 1 ? state >> 1 ^ 0xedb88320 : state >> 1;
+  }
+  return ~state;
+}
+
+Compare passed(uint64_t value) { return integers(1, LEVERET_INTEGERS, value, value); }
+
+}  // namespace
+
+TEST_CASE("an operand of any width and byte order is found and replaced") {
+  Random random(2);
+  for (size_t width = 1; width <= 8; width++) {
+    for (const Order order : kOrders) {
+      const uint64_t found = truncate_integer(random.next(), width), wanted = truncate_integer(random.next(), width);
+      const std::vector<Bytes> results =
+          patch_in_turns("<" + encode_integer(found, width, order) + ">", constant(1, wanted, found), kAnyRelation);
+      CHECK(std::set<Bytes>(results.begin(), results.end()).size() == results.size());
+      for (const int step : {-1, 0, 1}) CHECK(has(results, "<" + encode_integer(wanted + step, width, order) + ">"));
+    }
+  }
+}
+
+TEST_CASE("every place of an ambiguous operand has its turn, the nearest to the focus first") {
+  const std::vector<Bytes> results = patch_in_turns(Bytes(60, 'a'), constant(1, 'b', 'a'), kEqual, 40);
+  REQUIRE(results.size() == 60);
+  std::set<size_t> places;
+  for (const Bytes& result : results) places.insert(result.find('b'));
+  CHECK(places.size() == 60);
+  CHECK(results.front().find('b') == 40);
+  CHECK(results.back().find('b') == 0);
+}
+
+TEST_CASE("an operand that stands in a few places is also changed in all at once") {
+  CHECK(has(patch_in_turns("w=\x08 h=\x08 t=\x08", constant(1, 64, 8), kEqual), "w=@ h=@ t=@"));
+}
+
+TEST_CASE("a compare that has never been met goes before one that has, and a loop's goes last") {
+  Frontier frontier;
+  frontier.add(traced("first"), {constant(1, 7, 6), constant(1, 7, 7), constant(1, 7, 8)});
+  sites_in_order(frontier);
+  std::vector<Compare> compares = {constant(1, 7, 5)};
+  for (uint64_t index = 0; index <= 9; index++) compares.push_back(integers(2, LEVERET_INTEGERS, index, 9));
+  compares.push_back(constant(3, 7, 5));
+  frontier.add(traced("second"), compares);
+  const std::vector<uint32_t> sites = sites_in_order(frontier);
+  CHECK(sites.front() == 3);
+  CHECK(std::count(sites.begin(), sites.end(), 1) == 1);
+  CHECK(sites.back() == 2);
+}
+
+TEST_CASE("a goal falls back once another input has met it") {
+  Frontier frontier;
+  frontier.add(traced("first"), {constant(1, 7, 5)});
+  frontier.add(traced("second"), {constant(2, 7, 5), constant(2, 7, 4)});
+  frontier.add(traced("third"), {constant(1, 7, 7), constant(1, 7, 9)});
+  const std::vector<uint32_t> sites = sites_in_order(frontier);
+  CHECK(std::vector(sites.begin(), sites.begin() + 2) == std::vector<uint32_t>{2, 2});
+}
+
+TEST_CASE("the frontier holds no more than its limit, and keeps the likeliest") {
+  Frontier frontier;
+  const auto slow = traced("slow");
+  slow->expense = 50;
+  frontier.add(traced("quick"), {constant(0, 7, 5)});
+  for (uint32_t site = 1; site < 2 * tuning::kMostGoals; site++) frontier.add(slow, {constant(site, 7, 5)});
+  const std::vector<uint32_t> sites = sites_in_order(frontier);
+  CHECK(sites.size() < tuning::kMostGoals);
+  CHECK(sites.front() == 0);
+}
+
+TEST_CASE("a checksum is told from a search for a key, and is mended from what the target computed") {
+  const Bytes input = "\x12\x34\x56\x78 data";
+  CHECK(find_checksums(input, {integers(1, LEVERET_INTEGERS, 0x11111112, 0x12345678), passed(0x12345678)}).empty());
+  const std::vector<Compare> checksums = find_checksums(input, {passed(0x12345678)});
+  REQUIRE(checksums.size() == 1);
+  const std::optional<Patch> fix =
+      mend_checksum(input, checksums[0], integers(1, LEVERET_INTEGERS, 0x9abcdef0, 0x12345678));
+  REQUIRE(fix);
+  CHECK(fix->applied_to(input) == "\x9a\xbc\xde\xf0 data");
+}
+
+TEST_CASE("a CRC is found before, behind and away from its bytes, and is put right in a mutant") {
+  const auto stored = [](const Bytes& body, size_t width, Order order) {
+    return encode_integer(crc32(body), width, order);
+  };
+  const std::function<Bytes(const Bytes&)> layouts[] = {
+      [&](const Bytes& body) { return "head" + body + stored(body, 4, Order::kBig) + "tail"; },
+      [&](const Bytes& body) { return "head" + stored(body, 4, Order::kLittle) + "gap" + body + "tail"; },
+      [&](const Bytes& body) { return "head" + stored(body, 2, Order::kLittle) + body + "tail"; },
+      [&](const Bytes& body) { return stored(body, 4, Order::kLittle) + Bytes(40, '-') + body; }};
+  REQUIRE(crc32("123456789") == 0xcbf43926);
+  Random random(8);
+  for (size_t layout = 0; layout < std::size(layouts); layout++) {
+    CAPTURE(layout);
+    const Bytes body = "<" + random_bytes(random, 50) + ">", other = "[" + body.substr(1),
+                input = layouts[layout](body);
+    const StoredCrcs crcs = locate_crcs(input, {passed(truncate_integer(crc32(body), layout == 2 ? 2 : 4))});
+    REQUIRE(crcs.size() == 1);
+    Bytes mutant = input;
+    mutant[crcs[0].start] = '[';
+    CHECK(inherit_crcs(crcs, input.size(), mutant).empty());
+    update_crcs(crcs, input, mutant.data(), mutant.size());
+    CHECK(mutant == layouts[layout](other));
+    CHECK(inherit_crcs(crcs, input.size(), "moved" + mutant).size() == 1);
+  }
+}
+
+TEST_CASE("CRCs never reach outside a mutant of any length, and one that has moved is left alone") {
+  const Bytes body = "some bytes", input = "head" + body + encode_integer(crc32(body), 4, Order::kBig);
+  const StoredCrcs crcs = locate_crcs(input, {passed(crc32(body))});
+  REQUIRE(crcs.size() == 1);
+  for (size_t cut = 1; cut <= input.size(); cut++) {
+    // Exactly this large, so that AddressSanitizer sees a read past it.
+    std::vector<char> rest(input.begin() + cut, input.end());
+    update_crcs(crcs, input, rest.data(), rest.size());
+    CHECK(inherit_crcs(crcs, input.size(), {rest.data(), rest.size()}).size() == (cut <= 4));
+  }
+  Bytes longer = "new" + input;
+  update_crcs(crcs, input, longer.data(), longer.size());
+  CHECK(longer == "new" + input);
+}
