@@ -5,8 +5,7 @@ import { leveret, type Fuzzer } from './race/fuzzers.js';
 import { HELD_OUT, TUNED, type Library } from './race/libraries.js';
 import { plot, type Point } from './race/plot.js';
 import { buildScorer, score } from './race/score.js';
-import { seedsOf } from './race/trees.js';
-import { chosen, fuzzers, isPeer, options, record, recordCold, secondsOf, trialsOf } from './race/trials.js';
+import { chosen, coldTrial, fuzzers, isPeer, options, record, recordCold, secondsOf, trialsOf } from './race/trials.js';
 import * as bench from './workbench.js';
 
 const libraries = chosen([...TUNED, ...HELD_OUT]);
@@ -66,8 +65,7 @@ const bestPeer = (library: Library) => peers.toSorted((one, other) => atEnd(libr
 const finals = new Map<Library, Point[]>();
 await bench.onEachCore(
   (FINAL_SECONDS > 0 ? libraries : []).map((library) => async (core: number) => {
-    const trial = { library, bugs: Object.keys(library.bugs), seeds: seedsOf(library), seed: 1, core };
-    const { corpus, crashes } = await record('final', bestPeer(library), { ...trial, seconds: FINAL_SECONDS });
+    const { corpus, crashes } = await record('final', bestPeer(library), coldTrial(library, 1, core, FINAL_SECONDS));
     const times = momentsUpTo(FINAL_SECONDS);
     const branches = await score(library, [...corpus, ...crashes], times, core);
     finals.set(library, times.map((seconds, index) => ({ seconds, branches: branches[index] })).slice(1));

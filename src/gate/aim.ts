@@ -30,18 +30,26 @@ type Places = Omit<Breakpoint, 'index'>[];
 
 type CompiledLines = Map<string, Map<number, Places>>;
 
-/** For each wanted file of the project: the places in the modules where each of its lines starts. */
-function compiledLines(
+interface Compiled {
+  /** All of the project's files that are in the modules. */
+  files: string[];
+  /** For each wanted one: the places in the modules where each of its lines starts. */
+  lines: CompiledLines;
+}
+
+function readCompiled(
   target: Target,
   modules: Elf[],
   sources: SourceMap,
   isWanted: (file: string) => boolean,
-): CompiledLines {
+): Compiled {
   const [build] = target.builds;
+  const built = new Set<string>();
   const origins = new Map<string, ReturnType<SourceMap['originOf']>>();
   const originOf = (path: string): ReturnType<SourceMap['originOf']> => {
     if (!origins.has(path)) {
       const file = sources.fileOf(build, path);
+      if (file) built.add(file);
       origins.set(path, file && !isWanted(file) ? undefined : sources.originOf(build, path));
     }
     return origins.get(path);
@@ -57,7 +65,7 @@ function compiledLines(
       files.set(file, lines.set(line, places));
     }
   }
-  return files;
+  return { files: [...built], lines: files };
 }
 
 const inOrder = (lines: Map<number, Places>): number[] => [...lines.keys()].sort((one, other) => one - other);
@@ -73,11 +81,9 @@ function linesBeforeCalls(calls: Call[], compiled: CompiledLines): AimedLine[] {
 
 /** Undefined when none of the change is compiled into this target. */
 export function aimAt(target: Target, modules: Elf[], files: ChangedFile[], sources: SourceMap): Aim | undefined {
-  const built = new Set<string>();
-  const ofChange = compiledLines(target, modules, sources, (file) => {
-    built.add(file);
-    return sources.tree.changed.includes(file);
-  });
+  const { files: built, lines: ofChange } = readCompiled(target, modules, sources, (file) =>
+    sources.tree.changed.includes(file),
+  );
   const near = [...ofChange].flatMap(([file, lines]) =>
     weighLines(hunksOf(files, file), inOrder(lines)).map(({ line, weight, hunk }) => ({
       file,
@@ -90,11 +96,11 @@ export function aimAt(target: Target, modules: Elf[], files: ChangedFile[], sour
 
   const { calls, conditions } = findApproach(
     near.filter(({ hunk }) => hunk),
-    [...built],
+    built,
     (file) => sources.textOfFile(file) ?? '',
   );
   const others = new Set(calls.map(({ file }) => file).filter((file) => !ofChange.has(file)));
-  const ofOthers = others.size > 0 ? compiledLines(target, modules, sources, (file) => others.has(file)) : [];
+  const ofOthers = others.size > 0 ? readCompiled(target, modules, sources, (file) => others.has(file)).lines : [];
   const compiled = new Map([...ofOthers, ...ofChange]);
   const taken = new Set(near.map(placeOf));
   const before = linesBeforeCalls(calls, compiled).filter((line) => !taken.has(placeOf(line)));

@@ -2,7 +2,8 @@
 // and the conditions around them hold the keys that are still missing. A call is any mention of a function's name.
 import type { SourceLine } from '../debug-info/source-map.js';
 import { languageOf } from '../languages/all.js';
-import type { SourceReader } from '../languages/language.js';
+import { nameInHeader } from '../languages/c/names.js';
+import { functionAround, type SourceReader } from '../languages/language.js';
 
 export interface Call extends SourceLine {
   /** 1 for a call of a changed function, 2 for a call of the function that holds such a call, and so on. */
@@ -25,14 +26,6 @@ const LINES_ABOVE = 8;
 /** What each step away from the change leaves of a line's weight. */
 const WEIGHT_PER_DEPTH = 1 / 16;
 
-/** The name in a C or C++ function's header, among its macros, attributes and initialisers. */
-function nameInHeader(header: string): string | undefined {
-  let outer = header;
-  while (/\([^()]*\)/.test(outer)) outer = outer.replace(/\([^()]*\)/g, '\0');
-  const names = [...outer.replace(/\0[\w\s]*:[^]*/, '\0').matchAll(/(\w+)\s*\0/g)].flatMap(([, name]) => name ?? []);
-  return names.findLast((name) => !/^(__\w+__|noexcept|throw|[A-Z_\d]+)$/.test(name)) ?? names[0];
-}
-
 class Sources {
   private readonly readers = new Map<string, SourceReader>();
 
@@ -43,8 +36,7 @@ class Sources {
     const reader = this.readers.get(file) ?? languageOf(file).readSource(this.textOf(file));
     this.readers.set(file, reader);
     const site = reader.siteAt(line);
-    const declared = reader.functions?.().findLast(({ firstLine, lastLine }) => firstLine <= line && line <= lastLine);
-    const owner = declared?.name.match(/\w+/g)?.at(-1) ?? nameInHeader(site?.signature ?? '');
+    const owner = functionAround(reader, line)?.name.match(/\w+/g)?.at(-1) ?? nameInHeader(site?.signature ?? '');
     return site && owner ? { owner, guards: site.guards.toReversed(), code: site.code } : undefined;
   }
 

@@ -41,6 +41,10 @@ export interface SourceFunction {
   isConditional: boolean;
 }
 
+/** The innermost one, where the reader lists functions. */
+export const functionAround = (reader: SourceReader, line: number): SourceFunction | undefined =>
+  reader.functions?.().findLast(({ firstLine, lastLine }) => firstLine <= line && line <= lastLine);
+
 export interface NamedFrame {
   /** Empty where the report gives only a line. */
   function: string;

@@ -5,7 +5,7 @@ import type { CrashCandidate } from '../engine/types.js';
 import { Elf } from '../host/elf.js';
 import type { Log } from '../host/log.js';
 import { languageOf } from '../languages/all.js';
-import type { SourceReader, SourceSite } from '../languages/language.js';
+import { functionAround, type SourceReader, type SourceSite } from '../languages/language.js';
 import { compiledSource, withRecordedPaths } from '../toolchain/companions.js';
 import { confirmingBuilds, type Target, type TargetBuild } from '../toolchain/target.js';
 import { startAtProject } from './blame.js';
@@ -199,9 +199,8 @@ export class Examiner {
   /** Not every compiler can be told to record the checkout's paths, and not every report names the function. */
   private complete(build: TargetBuild, frame: StackFrame): StackFrame {
     const file = withRecordedPaths(build, frame.file);
-    const around = (frame.function || !file ? undefined : this.readerOf(build, file))
-      ?.functions?.()
-      .findLast(({ firstLine, lastLine }) => firstLine <= frame.line && frame.line <= lastLine);
+    const reader = frame.function || !file ? undefined : this.readerOf(build, file);
+    const around = reader && functionAround(reader, frame.line);
     return { ...frame, file, function: around?.name ?? frame.function };
   }
 

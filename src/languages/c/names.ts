@@ -18,3 +18,11 @@ export function plainName(name: string): string {
     .replace(/\..*/, '')
     .replace(/\boperator(\d+)/g, (_, index: string) => operators[Number(index)] ?? '');
 }
+
+/** The name in a C or C++ function's header, among its macros, attributes and initialisers. */
+export function nameInHeader(header: string): string | undefined {
+  let outer = header;
+  while (/\([^()]*\)/.test(outer)) outer = outer.replace(/\([^()]*\)/g, '\0');
+  const names = [...outer.replace(/\0[\w\s]*:[^]*/, '\0').matchAll(/(\w+)\s*\0/g)].flatMap(([, name]) => name ?? []);
+  return names.findLast((name) => !/^(__\w+__|noexcept|throw|[A-Z_\d]+)$/.test(name)) ?? names[0];
+}
