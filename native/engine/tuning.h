@@ -131,6 +131,7 @@ constexpr size_t kPathBits = size_t{1} << 23;
 constexpr size_t kNewPathsPerStep = 128;
 // How far back the pool looks for the input that corrupted the heap, when an innocent one dies of it.
 constexpr size_t kRecentBatches = 4;
+constexpr Nanos kSuspectPatience = 50 * kBatchTime;  // for each of them
 // When the budget of executions has ended, this many inputs still get their leak check.
 constexpr size_t kMostLateLeakChecks = 64;
 

@@ -41,6 +41,7 @@ void SanitizerPool::report_faults(size_t build, const Batch& batch, const Result
 
 std::vector<bool> SanitizerPool::examine(Batch& batch, Rigour rigour) {
   RunOptions options;
+  if (rigour == Rigour::kSuspects) options = {0, tuning::kSampleTimeout, tuning::kSuspectPatience};
   if (rigour == Rigour::kSample)
     options = {0, tuning::kSampleTimeout, 2 * tuning::kBatchPatience, tuning::kFaultsPerBatch};
   std::vector<bool> passed(batch.size(), true);
@@ -49,7 +50,7 @@ std::vector<bool> SanitizerPool::examine(Batch& batch, Rigour rigour) {
     passed.resize(std::min(passed.size(), results.size()));
     for (size_t index = 0; index < results.size(); index++) {
       // The searched build finished this input, so here it is only slow.
-      if (rigour == Rigour::kSample && results[index].status == Status::kTimeout)
+      if (rigour != Rigour::kEvery && results[index].status == Status::kTimeout)
         results.outcomes[index].status = Status::kOk;
       if (index < passed.size() && !results[index].ok()) passed[index] = false;
     }
@@ -77,7 +78,7 @@ void SanitizerPool::sample(const Batch& batch, const Results& searched) {
 }
 
 bool SanitizerPool::fails_on_a_sanitizer(Batch batch) {
-  const std::vector<bool> passed = examine(batch, Rigour::kEvery);
+  const std::vector<bool> passed = examine(batch, Rigour::kSuspects);
   return std::find(passed.begin(), passed.end(), false) != passed.end();
 }
 

@@ -20,8 +20,9 @@ struct SlowInput {
 class SanitizerPool {
  public:
   enum class Rigour : uint8_t {
-    kEvery,  // inputs that will be saved: all of them run, under the full timeout
-    kSample  // as many as fit in a batch's time
+    kEvery,     // inputs that will be saved: all of them run, under the full timeout
+    kSuspects,  // inputs that may explain a crash: all but the slow, which would hold the search up for seconds
+    kSample     // as many as fit in a batch's time
   };
 
   SanitizerPool(State& state, Runner& runner);
