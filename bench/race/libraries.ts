@@ -58,7 +58,7 @@ export const TUNED: Library[] = [
   },
 ];
 
-/** Nothing in the engine has been tuned on these. */
+/** These only say whether a technique is kept. Their branches are not read. */
 export const HELD_OUT: Library[] = [
   {
     name: 'libsndfile',
