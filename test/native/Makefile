@@ -3,7 +3,7 @@ ROOT := ../..
 OUT := $(ROOT)/build/native
 ENGINE := $(shell cd $(ROOT) && find native/engine -name '*.cc')
 SCAN := native/runtime/scan.c
-TESTS := $(addprefix test/native/,$(wildcard *.cc))
+TESTS := $(addprefix test/native/,$(wildcard *_test.cc))
 RUNTIME := $(filter-out %/interpose.c %/meter.c %/afl.c,$(wildcard $(ROOT)/native/runtime/*.c))
 FLAGS := -Wall -Wextra -Werror -pthread -MMD $(addprefix -I$(ROOT)/native/,engine runtime mutator-host) -idirafter /usr/include
 
@@ -18,12 +18,14 @@ $(OUT)/$(1)/%.cc.o: $(ROOT)/%.cc
 $(OUT)/$(1)/%.c.o: $(ROOT)/%.c
 	@mkdir -p $$(@D)
 	$(2) -x c $(FLAGS) $(3) -c $$< -o $$@
-# As one unit, because the standard headers take most of the time.
+# The engine is one unit and its tests are another, because the standard headers take most of the time.
 $(OUT)/$(1)/engine.o: $(addprefix $(ROOT)/,$(ENGINE))
+$(OUT)/$(1)/cases.o: $(addprefix $(ROOT)/,$(TESTS))
+$(OUT)/$(1)/engine.o $(OUT)/$(1)/cases.o:
 	@mkdir -p $$(@D)
-	printf '#include "%s"\n' $(abspath $(addprefix $(ROOT)/,$(ENGINE))) >$$(@D)/engine.cc
-	$(2) -std=c++17 $(FLAGS) $(3) -c $$(@D)/engine.cc -o $$@
-$(OUT)/$(1)/tests: $(OUT)/$(1)/engine.o $(patsubst %,$(OUT)/$(1)/%.o,$(SCAN) $(TESTS))
+	printf '#include "%s"\n' $$(sort $$(abspath $$(filter $(addprefix $(ROOT)/,$(ENGINE) $(TESTS)),$$^))) >$$(@:.o=.cc)
+	$(2) -std=c++17 $(FLAGS) $(3) -c $$(@:.o=.cc) -o $$@
+$(OUT)/$(1)/tests: $(OUT)/$(1)/engine.o $(OUT)/$(1)/cases.o $(patsubst %,$(OUT)/$(1)/%.o,$(SCAN) test/native/main.cc)
 	$(2) -pthread $(3) $$^ -o $$@
 $(OUT)/$(1)/loop: $(patsubst %,$(OUT)/$(1)/%.o,$(ENGINE) $(SCAN) bench/throughput/loop.cc)
 	$(2) -pthread $(3) $$^ -o $$@
