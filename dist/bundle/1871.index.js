@@ -428,7 +428,7 @@ function stackKey(crash) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51590);
-/* harmony import */ var _languages_all_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94894);
+/* harmony import */ var _languages_all_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69775);
 /* harmony import */ var _crash_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12132);
 // Which frame is to blame, and the id that follows from it. Ids are stored in users' issues: any change here
 // that gives a known bug another id needs a migration.

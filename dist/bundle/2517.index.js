@@ -306,8 +306,8 @@ var external_node_path_ = __webpack_require__(76760);
 var files = __webpack_require__(51590);
 // EXTERNAL MODULE: ./build/js/host/text.js
 var host_text = __webpack_require__(19066);
-// EXTERNAL MODULE: ./build/js/languages/all.js + 9 modules
-var languages_all = __webpack_require__(94894);
+// EXTERNAL MODULE: ./build/js/languages/all.js + 8 modules
+var languages_all = __webpack_require__(69775);
 // EXTERNAL MODULE: ./build/js/toolchain/companions.js
 var companions = __webpack_require__(13379);
 ;// CONCATENATED MODULE: ./build/js/debug-info/alignment.js
@@ -466,6 +466,18 @@ class SourceMap {
 
 /***/ }),
 
+/***/ 35398:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ functionAround)
+/* harmony export */ });
+/** The innermost one, where the reader lists functions. */
+const functionAround = (reader, line) => reader.functions?.().findLast(({ firstLine, lastLine }) => firstLine <= line && line <= lastLine);
+
+
+/***/ }),
+
 /***/ 90900:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -481,8 +493,10 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./build/js/host/elf.js
 var host_elf = __webpack_require__(27124);
-// EXTERNAL MODULE: ./build/js/languages/all.js + 9 modules
-var languages_all = __webpack_require__(94894);
+// EXTERNAL MODULE: ./build/js/languages/all.js + 8 modules
+var languages_all = __webpack_require__(69775);
+// EXTERNAL MODULE: ./build/js/languages/language.js
+var language = __webpack_require__(35398);
 // EXTERNAL MODULE: ./build/js/toolchain/companions.js
 var companions = __webpack_require__(13379);
 // EXTERNAL MODULE: ./build/js/toolchain/target.js + 4 modules
@@ -571,6 +585,7 @@ var triage_stack = __webpack_require__(91155);
 var symbolizer = __webpack_require__(96495);
 ;// CONCATENATED MODULE: ./build/js/triage/examiner.js
 // Replays an input in a fresh process, and turns what it printed into a crash with a place in the source.
+
 
 
 
@@ -717,9 +732,8 @@ class Examiner {
     /** Not every compiler can be told to record the checkout's paths, and not every report names the function. */
     complete(build, frame) {
         const file = (0,companions/* withRecordedPaths */.vo)(build, frame.file);
-        const around = (frame.function || !file ? undefined : this.readerOf(build, file))
-            ?.functions?.()
-            .findLast(({ firstLine, lastLine }) => firstLine <= frame.line && frame.line <= lastLine);
+        const reader = frame.function || !file ? undefined : this.readerOf(build, file);
+        const around = reader && (0,language/* functionAround */.O)(reader, frame.line);
         return { ...frame, file, function: around?.name ?? frame.function };
     }
     siteOf(build, { file, line }) {
@@ -1030,7 +1044,7 @@ function isSameCrash(one, other) {
 /* harmony export */   vP: () => (/* binding */ symbolize)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _languages_all_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94894);
+/* harmony import */ var _languages_all_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69775);
 /* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46249);
 // From addresses to the project's own frames.
 

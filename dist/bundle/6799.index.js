@@ -864,7 +864,7 @@ function usesSharedFolders(scripts, ownsPrefix = false) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51590);
 /* harmony import */ var _host_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19066);
-/* harmony import */ var _languages_all_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(94894);
+/* harmony import */ var _languages_all_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69775);
 /* harmony import */ var _build_script_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(10328);
 /* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(80931);
 /* harmony import */ var _stage_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(49664);
@@ -981,7 +981,7 @@ function compilerFor({ settings, log }) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _host_environment_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(21628);
 /* harmony import */ var _host_subprocess_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91734);
-/* harmony import */ var _languages_all_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(94894);
+/* harmony import */ var _languages_all_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69775);
 /* harmony import */ var _recipe_recipe_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(78687);
 // What is built: a folder of sources, and the command that builds them.
 

@@ -738,7 +738,7 @@ async function bisect(question, workshop, signal) {
 /* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51590);
 /* harmony import */ var _host_log_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71223);
 /* harmony import */ var _host_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(19066);
-/* harmony import */ var _languages_all_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(94894);
+/* harmony import */ var _languages_all_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(69775);
 /* harmony import */ var _graft_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(93075);
 // Builds commits for a bisection, each in a private copy, and keeps the last few of them.
 
@@ -886,7 +886,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(14006);
 /* harmony import */ var _config_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69699);
 /* harmony import */ var _host_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28758);
-/* harmony import */ var _languages_all_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(94894);
+/* harmony import */ var _languages_all_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69775);
 /* harmony import */ var _toolchain_build_systems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82857);
 /* harmony import */ var _toolchain_object_cache_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76572);
 /* harmony import */ var _toolchain_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(80931);
@@ -976,7 +976,7 @@ async function buildProject(context, { folder = (0,node_path__WEBPACK_IMPORTED_M
 /* harmony export */   yp: () => (/* binding */ failsTheSameWay),
 /* harmony export */   zD: () => (/* binding */ isSameFault)
 /* harmony export */ });
-/* harmony import */ var _languages_all_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94894);
+/* harmony import */ var _languages_all_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69775);
 /* harmony import */ var _triage_crash_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12132);
 /* harmony import */ var _triage_fingerprint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67015);
 /* harmony import */ var _diff_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42285);

@@ -40,6 +40,7 @@ const TECHNIQUES = [
     'deep-stacks',
     'deterministic',
     'donors',
+    'edits',
     'extracts',
     'flip-tokens',
     'focus',

@@ -226,8 +226,8 @@ var launch = __webpack_require__(66535);
 var qemu = __webpack_require__(50948);
 // EXTERNAL MODULE: ./build/js/toolchain/sharing.js
 var sharing = __webpack_require__(67330);
-// EXTERNAL MODULE: ./build/js/languages/all.js + 9 modules
-var languages_all = __webpack_require__(94894);
+// EXTERNAL MODULE: ./build/js/languages/all.js + 8 modules
+var languages_all = __webpack_require__(69775);
 // EXTERNAL MODULE: ./build/js/toolchain/sanitizer-options.js
 var sanitizer_options = __webpack_require__(35458);
 // EXTERNAL MODULE: ./build/js/triage/report.js
@@ -606,7 +606,7 @@ async function replay(target, build, input, signal) {
 /* harmony export */   fH: () => (/* binding */ parseFrame),
 /* harmony export */   rI: () => (/* binding */ parseSamples)
 /* harmony export */ });
-/* harmony import */ var _languages_all_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94894);
+/* harmony import */ var _languages_all_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69775);
 
 const HEADLINE = /(?:==\d+== ?(?:ERROR|WARNING)|WARNING): (\w+Sanitizer|Leveret): (.*)|(?:^|: )(runtime error): (.*)/;
 const LONGEST_LINE = 4096;

@@ -17,8 +17,8 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./build/js/host/errors.js
 var errors = __webpack_require__(28758);
-// EXTERNAL MODULE: ./build/js/languages/all.js + 9 modules
-var languages_all = __webpack_require__(94894);
+// EXTERNAL MODULE: ./build/js/languages/all.js + 8 modules
+var languages_all = __webpack_require__(69775);
 // EXTERNAL MODULE: ./build/js/toolchain/project.js
 var toolchain_project = __webpack_require__(80931);
 // EXTERNAL MODULE: ./build/js/setup/language-checks.js

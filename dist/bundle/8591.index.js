@@ -322,7 +322,7 @@ async function doctor({ context, terminal }) {
 /* harmony export */   v: () => (/* binding */ examineLanguages)
 /* harmony export */ });
 /* harmony import */ var _host_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28758);
-/* harmony import */ var _languages_all_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94894);
+/* harmony import */ var _languages_all_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69775);
 /* harmony import */ var _toolchain_build_systems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82857);
 /* harmony import */ var _toolchain_project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80931);
 

@@ -545,8 +545,8 @@ async function updateIssues(tracker, situation, provenance, log) {
     }
 }
 
-// EXTERNAL MODULE: ./build/js/languages/all.js + 9 modules
-var languages_all = __webpack_require__(94894);
+// EXTERNAL MODULE: ./build/js/languages/all.js + 8 modules
+var languages_all = __webpack_require__(69775);
 // EXTERNAL MODULE: ./build/js/toolchain/companions.js
 var companions = __webpack_require__(13379);
 // EXTERNAL MODULE: ./build/js/toolchain/launch.js
@@ -1390,7 +1390,13 @@ function readBreakableLines(elf, choose) {
     });
 }
 
+// EXTERNAL MODULE: ./build/js/languages/c/names.js
+var names = __webpack_require__(36972);
+// EXTERNAL MODULE: ./build/js/languages/language.js
+var language = __webpack_require__(35398);
 ;// CONCATENATED MODULE: ./build/js/gate/approach.js
+
+
 
 const DEEPEST = 3;
 /** A function that is named more often than this is easy to reach. */
@@ -1401,14 +1407,6 @@ const MOST_LOOKUPS = { changedLines: 64, calls: 48 };
 const LINES_ABOVE = 8;
 /** What each step away from the change leaves of a line's weight. */
 const WEIGHT_PER_DEPTH = 1 / 16;
-/** The name in a C or C++ function's header, among its macros, attributes and initialisers. */
-function nameInHeader(header) {
-    let outer = header;
-    while (/\([^()]*\)/.test(outer))
-        outer = outer.replace(/\([^()]*\)/g, '\0');
-    const names = [...outer.replace(/\0[\w\s]*:[^]*/, '\0').matchAll(/(\w+)\s*\0/g)].flatMap(([, name]) => name ?? []);
-    return names.findLast((name) => !/^(__\w+__|noexcept|throw|[A-Z_\d]+)$/.test(name)) ?? names[0];
-}
 class Sources {
     textOf;
     readers = new Map();
@@ -1420,8 +1418,7 @@ class Sources {
         const reader = this.readers.get(file) ?? (0,languages_all/* languageOf */.eX)(file).readSource(this.textOf(file));
         this.readers.set(file, reader);
         const site = reader.siteAt(line);
-        const declared = reader.functions?.().findLast(({ firstLine, lastLine }) => firstLine <= line && line <= lastLine);
-        const owner = declared?.name.match(/\w+/g)?.at(-1) ?? nameInHeader(site?.signature ?? '');
+        const owner = (0,language/* functionAround */.O)(reader, line)?.name.match(/\w+/g)?.at(-1) ?? (0,names/* nameInHeader */.s)(site?.signature ?? '');
         return site && owner ? { owner, guards: site.guards.toReversed(), code: site.code } : undefined;
     }
     mentionsOf(names, files) {
@@ -1667,13 +1664,15 @@ function literalsOf(files, linesOf) {
 
 
 
-/** For each wanted file of the project: the places in the modules where each of its lines starts. */
-function compiledLines(target, modules, sources, isWanted) {
+function readCompiled(target, modules, sources, isWanted) {
     const [build] = target.builds;
+    const built = new Set();
     const origins = new Map();
     const originOf = (path) => {
         if (!origins.has(path)) {
             const file = sources.fileOf(build, path);
+            if (file)
+                built.add(file);
             origins.set(path, file && !isWanted(file) ? undefined : sources.originOf(build, path));
         }
         return origins.get(path);
@@ -1690,7 +1689,7 @@ function compiledLines(target, modules, sources, isWanted) {
             files.set(file, lines.set(line, places));
         }
     }
-    return files;
+    return { files: [...built], lines: files };
 }
 const inOrder = (lines) => [...lines.keys()].sort((one, other) => one - other);
 function linesBeforeCalls(calls, compiled) {
@@ -1703,11 +1702,7 @@ function linesBeforeCalls(calls, compiled) {
 }
 /** Undefined when none of the change is compiled into this target. */
 function aimAt(target, modules, files, sources) {
-    const built = new Set();
-    const ofChange = compiledLines(target, modules, sources, (file) => {
-        built.add(file);
-        return sources.tree.changed.includes(file);
-    });
+    const { files: built, lines: ofChange } = readCompiled(target, modules, sources, (file) => sources.tree.changed.includes(file));
     const near = [...ofChange].flatMap(([file, lines]) => weighLines((0,diff/* hunksOf */.Hs)(files, file), inOrder(lines)).map(({ line, weight, hunk }) => ({
         file,
         line,
@@ -1716,9 +1711,9 @@ function aimAt(target, modules, files, sources) {
     })));
     if (near.length === 0)
         return undefined;
-    const { calls, conditions } = findApproach(near.filter(({ hunk }) => hunk), [...built], (file) => sources.textOfFile(file) ?? '');
+    const { calls, conditions } = findApproach(near.filter(({ hunk }) => hunk), built, (file) => sources.textOfFile(file) ?? '');
     const others = new Set(calls.map(({ file }) => file).filter((file) => !ofChange.has(file)));
-    const ofOthers = others.size > 0 ? compiledLines(target, modules, sources, (file) => others.has(file)) : [];
+    const ofOthers = others.size > 0 ? readCompiled(target, modules, sources, (file) => others.has(file)).lines : [];
     const compiled = new Map([...ofOthers, ...ofChange]);
     const taken = new Set(near.map(triage_crash/* placeOf */.$t));
     const before = linesBeforeCalls(calls, compiled).filter((line) => !taken.has((0,triage_crash/* placeOf */.$t)(line)));
@@ -3471,7 +3466,7 @@ class TimeShare {
         const account = this.accounts.get(run);
         if (!account)
             return;
-        const { stages, reachedAim, waitingSeeds } = run.statistics();
+        const { stages, changedLinesReached, waitingSeeds } = run.statistics();
         const finds = stages.reduce((sum, stage) => sum + stage.finds, 0);
         if (finds > account.finds || waitingSeeds > 0)
             account.fuzzedMsAtLastFind = run.fuzzedMs;
@@ -3479,7 +3474,7 @@ class TimeShare {
         // From 1 for a target that has just found something to a sixth for one that has been barren nearly all along.
         const promise = 1 / (1 + 5 * (1 - account.fuzzedMsAtLastFind / Math.max(1, run.fuzzedMs)));
         const aim = run.aim && !run.target.values.without?.includes('aim')
-            ? reachedAim > 0
+            ? changedLinesReached > 0
                 ? AIM_WEIGHTS.reaches
                 : AIM_WEIGHTS.holds
             : AIM_WEIGHTS.untouched;
@@ -3730,7 +3725,7 @@ const NO_STATISTICS = {
     entries: 0,
     favoured: 0,
     waitingSeeds: 0,
-    reachedAim: 0,
+    changedLinesReached: 0,
     msSinceLastFind: undefined,
     stages: [],
 };

@@ -586,14 +586,14 @@ async function cli() {
     const args = process.argv.slice(2);
     // Not for users: a build's `cargo` and the like come back here.
     process.exitCode = await (args[0] === '--build-command'
-        ? (await Promise.all(/* import() */[__nccwpck_require__.e(4894), __nccwpck_require__.e(1827)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86639))).performBuildCommand(args.slice(1))
+        ? (await Promise.all(/* import() */[__nccwpck_require__.e(9775), __nccwpck_require__.e(1827)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86639))).performBuildCommand(args.slice(1))
         : (await Promise.all(/* import() */[__nccwpck_require__.e(9696), __nccwpck_require__.e(8128), __nccwpck_require__.e(6370), __nccwpck_require__.e(844)]).then(__nccwpck_require__.bind(__nccwpck_require__, 30844))).main(args));
 }
 async function compiler(language) {
     process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(8128), __nccwpck_require__.e(6757)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83138))).compile(language, process.argv.slice(2));
 }
 async function actionMain() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(8816), __nccwpck_require__.e(4006), __nccwpck_require__.e(6752), __nccwpck_require__.e(5824), __nccwpck_require__.e(3662), __nccwpck_require__.e(1303), __nccwpck_require__.e(4894), __nccwpck_require__.e(956), __nccwpck_require__.e(8674), __nccwpck_require__.e(6799), __nccwpck_require__.e(1871), __nccwpck_require__.e(2517), __nccwpck_require__.e(8408), __nccwpck_require__.e(3270), __nccwpck_require__.e(6986), __nccwpck_require__.e(9186), __nccwpck_require__.e(9277), __nccwpck_require__.e(9658), __nccwpck_require__.e(8128), __nccwpck_require__.e(1058), __nccwpck_require__.e(6370), __nccwpck_require__.e(318)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50318))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(8816), __nccwpck_require__.e(4006), __nccwpck_require__.e(6752), __nccwpck_require__.e(5824), __nccwpck_require__.e(3662), __nccwpck_require__.e(1303), __nccwpck_require__.e(9775), __nccwpck_require__.e(956), __nccwpck_require__.e(8674), __nccwpck_require__.e(6799), __nccwpck_require__.e(1871), __nccwpck_require__.e(2517), __nccwpck_require__.e(8408), __nccwpck_require__.e(3270), __nccwpck_require__.e(6986), __nccwpck_require__.e(9186), __nccwpck_require__.e(9277), __nccwpck_require__.e(9658), __nccwpck_require__.e(8128), __nccwpck_require__.e(1058), __nccwpck_require__.e(6370), __nccwpck_require__.e(318)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50318))).main();
 }
 async function actionPost() {
     await (await Promise.all(/* import() */[__nccwpck_require__.e(8816), __nccwpck_require__.e(6752), __nccwpck_require__.e(5824), __nccwpck_require__.e(3662), __nccwpck_require__.e(8128), __nccwpck_require__.e(1543)]).then(__nccwpck_require__.bind(__nccwpck_require__, 61543))).post();

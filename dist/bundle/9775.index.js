@@ -1,5 +1,5 @@
-export const id = 4894;
-export const ids = [4894];
+export const id = 9775;
+export const ids = [9775];
 export const modules = {
 
 /***/ 27124:
@@ -125,7 +125,7 @@ class Elf {
 
 /***/ }),
 
-/***/ 94894:
+/***/ 69775:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -172,27 +172,8 @@ const IDIOMS = {
     standsAlone,
 };
 
-// EXTERNAL MODULE: ./build/js/languages/brackets.js
-var brackets = __webpack_require__(79293);
-;// CONCATENATED MODULE: ./build/js/languages/c/names.js
-
-/** A function's qualified name, without its return type, template arguments, parameters and clone suffix. */
-function plainName(name) {
-    const operators = [];
-    let plain = name
-        .replace(/\(anonymous namespace\)::/g, '')
-        .replace(/\boperator ?(\(\)|\[\]|<=>|<<=?|>>=?|->\*?|[-+*/%^&|~!=<>,]{1,2}| [\w: ]+)/g, (operator) => `operator${String(operators.push(operator) - 1)}`);
-    for (const pair of ['<>', '()', '[]', '{}'])
-        plain = (0,brackets/* withoutBrackets */.o)(plain, pair.charAt(0), pair.charAt(1));
-    plain = plain
-        .replace(/ (const|volatile|&&?)(?=$|::| )/g, '')
-        .replace(/(::)+/g, '::')
-        .trim();
-    return (plain.split(/[ *&]+/).at(-1) ?? '')
-        .replace(/\..*/, '')
-        .replace(/\boperator(\d+)/g, (_, index) => operators[Number(index)] ?? '');
-}
-
+// EXTERNAL MODULE: ./build/js/languages/c/names.js
+var names = __webpack_require__(36972);
 // EXTERNAL MODULE: ./build/js/languages/white-space.js
 var white_space = __webpack_require__(70988);
 ;// CONCATENATED MODULE: ./build/js/languages/c/source-site.js
@@ -358,7 +339,7 @@ const c = {
     harness: HARNESS,
     isSystemSource: (path) => /^\/usr\/(local\/)?(include|lib\w*)\/|\/include\/c\+\+\/|\/lib\/(gcc|clang)\//.test(path),
     isDependency: () => false,
-    plainName: plainName,
+    plainName: names/* plainName */.M,
     readSource: (text) => new SourceFile(text),
     idioms: IDIOMS,
 };
@@ -833,6 +814,43 @@ function readBlocks(source, syntax) {
 function withoutBrackets(name, open, close) {
     let depth = 0;
     return Array.from(name, (char) => char === open ? (depth++, '') : char === close && depth > 0 ? (depth--, '') : depth > 0 ? '' : char).join('');
+}
+
+
+/***/ }),
+
+/***/ 36972:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ plainName),
+/* harmony export */   s: () => (/* binding */ nameInHeader)
+/* harmony export */ });
+/* harmony import */ var _brackets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79293);
+
+/** A function's qualified name, without its return type, template arguments, parameters and clone suffix. */
+function plainName(name) {
+    const operators = [];
+    let plain = name
+        .replace(/\(anonymous namespace\)::/g, '')
+        .replace(/\boperator ?(\(\)|\[\]|<=>|<<=?|>>=?|->\*?|[-+*/%^&|~!=<>,]{1,2}| [\w: ]+)/g, (operator) => `operator${String(operators.push(operator) - 1)}`);
+    for (const pair of ['<>', '()', '[]', '{}'])
+        plain = (0,_brackets_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutBrackets */ .o)(plain, pair.charAt(0), pair.charAt(1));
+    plain = plain
+        .replace(/ (const|volatile|&&?)(?=$|::| )/g, '')
+        .replace(/(::)+/g, '::')
+        .trim();
+    return (plain.split(/[ *&]+/).at(-1) ?? '')
+        .replace(/\..*/, '')
+        .replace(/\boperator(\d+)/g, (_, index) => operators[Number(index)] ?? '');
+}
+/** The name in a C or C++ function's header, among its macros, attributes and initialisers. */
+function nameInHeader(header) {
+    let outer = header;
+    while (/\([^()]*\)/.test(outer))
+        outer = outer.replace(/\([^()]*\)/g, '\0');
+    const names = [...outer.replace(/\0[\w\s]*:[^]*/, '\0').matchAll(/(\w+)\s*\0/g)].flatMap(([, name]) => name ?? []);
+    return names.findLast((name) => !/^(__\w+__|noexcept|throw|[A-Z_\d]+)$/.test(name)) ?? names[0];
 }
 
 
