@@ -3,8 +3,10 @@
 
 #include <sys/mman.h>
 
+#include "mutation/checksums.h"
 #include "mutation/dictionary.h"
 #include "mutation/patches.h"
+#include "mutation/stored_crc.h"
 
 using namespace leveret;
 
@@ -39,9 +41,11 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   Dictionary dictionary({}, {});
   dictionary.learn(compares, input);
   dictionary.learn_constants(compares);
-  find_checksum_sites(input, compares);
-  for (const Patch& patch : find_patches(input, compares, 8192).list) {
-    if (patch.offset + patch.removed > size || patch.applied_to(input).size() > 8192) __builtin_trap();
+  locate_crcs(input, find_checksums(input, compares));
+  for (const Compare& compare : compares) {
+    for (const Patch& patch : find_patches(input, compare, {kAnyRelation, size / 2, 8192, 0, 8}).list) {
+      if (patch.offset + patch.removed > size || patch.applied_to(input).size() > 8192) __builtin_trap();
+    }
   }
   return 0;
 }
