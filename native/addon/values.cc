@@ -13,6 +13,22 @@ Command to_command(const Napi::Value& value) {
           command.text("cwd")};
 }
 
+Edit to_edit(const Napi::Value& value) {
+  const Fields edit(value);
+  return {to_bytes(edit["context"]), {to_count(edit["offset"]), to_count(edit["removed"]), to_bytes(edit["inserted"])}};
+}
+
+Yields::value_type to_yield(const Napi::Value& value) {
+  const Fields from(value);
+  return {from.text("mutator"), from["yield"].As<Napi::Number>().DoubleValue()};
+}
+
+Lessons to_lessons(const Napi::Value& value) {
+  const Fields lessons(value);
+  const auto yields = to_vector(lessons["yields"], to_yield);
+  return {to_vector(lessons["tokens"], to_bytes), to_vector(lessons["edits"], to_edit), {yields.begin(), yields.end()}};
+}
+
 }  // namespace
 
 uint64_t to_count(const Napi::Value& value) {
@@ -55,7 +71,7 @@ Settings to_settings(const Napi::Value& value) {
   settings.builds = to_vector(from["builds"], to_program);
   settings.search_build = to_count(from["searchBuild"]);
   settings.given_tokens = to_vector(from["givenTokens"], to_bytes);
-  settings.learned_tokens = to_vector(from["learnedTokens"], to_bytes);
+  settings.lessons = to_lessons(from["lessons"]);
   settings.binary_strings = to_vector(from["binaryStrings"], to_bytes);
   settings.mutator_hosts = to_vector(from["mutatorHosts"], to_command);
   settings.random_seed = to_count(from["randomSeed"]);
@@ -140,10 +156,26 @@ Napi::Value Maker::operator()(const Statistics& statistics) const {
                  {"stages", stages}});
 }
 
+Napi::Value Maker::operator()(const Edit& edit) const {
+  const Maker& js = *this;
+  return object({{"context", js(edit.context)},
+                 {"offset", js(edit.patch.offset)},
+                 {"removed", js(edit.patch.removed)},
+                 {"inserted", js(edit.patch.inserted)}});
+}
+
+Napi::Value Maker::operator()(const Lessons& lessons) const {
+  const Maker& js = *this;
+  Napi::Array yields = Napi::Array::New(env_);
+  for (const auto& [mutator, yield] : lessons.yields)
+    yields.Set(yields.Length(), object({{"mutator", text(mutator)}, {"yield", js(yield)}}));
+  return object({{"tokens", js(lessons.tokens)}, {"edits", js(lessons.edits)}, {"yields", yields}});
+}
+
 Napi::Value Maker::operator()(const Harvest& harvest) const {
   const Maker& js = *this;
   return object(
-      {{"inputs", js(harvest.inputs)}, {"seedFates", js(harvest.seed_fates)}, {"tokens", js(harvest.tokens)}});
+      {{"inputs", js(harvest.inputs)}, {"seedFates", js(harvest.seed_fates)}, {"lessons", js(harvest.lessons)}});
 }
 
 Napi::Value Maker::operator()(const Survey& survey) const {

@@ -64,6 +64,8 @@ class Maker {
   Napi::Value operator()(const CrashCandidate& candidate) const;
   Napi::Value operator()(const Seed& seed) const;
   Napi::Value operator()(const Statistics& statistics) const;
+  Napi::Value operator()(const Edit& edit) const;
+  Napi::Value operator()(const Lessons& lessons) const;
   Napi::Value operator()(const Harvest& harvest) const;
   Napi::Value operator()(const Survey& survey) const;
   Napi::Value operator()(const Selection& selection) const;

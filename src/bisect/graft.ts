@@ -2,6 +2,7 @@
 // today. The project's own code is never borrowed: that is what is on trial.
 import { basename, dirname } from 'node:path';
 import { isCode } from '../gate/diff.js';
+import { uniqueBy } from '../host/lists.js';
 import { allFrames, type Crash, type CrashFrame } from '../triage/crash.js';
 
 /** Paths are relative to the repository. */
@@ -122,7 +123,7 @@ export function graftsFor(scaffolding: Scaffolding, commit: Comparison, harness:
     // The commit may have a recipe of another kind, or its harness in another place.
     ...(unwritten.every(wasMoved) ? [NO_GRAFT] : []),
   ];
-  return [...new Map(grafts.map((graft) => [JSON.stringify(graft), graft])).values()];
+  return uniqueBy(grafts, (graft) => JSON.stringify(graft));
 }
 
 /** The crash with the paths that its commit has. */

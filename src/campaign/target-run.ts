@@ -160,7 +160,7 @@ export class TargetRun {
   /** Minimises the corpus. With `keepsRestored`, it only grows. */
   async harvest(keepsRestored: boolean): Promise<Snapshot> {
     if (!this.fuzzer) return this.corpus;
-    const { inputs, seedFates, tokens } = await this.fuzzer.harvest();
+    const { inputs, seedFates, lessons } = await this.fuzzer.harvest();
     const unreached = this.seeds.filter(
       ({ source }, index) => source !== 'template' && (seedFates[index] ?? 'unreached') === 'unreached',
     );
@@ -186,7 +186,7 @@ export class TargetRun {
           .filter(({ name, source }) => source === 'given' || !this.restored.studied.has(name))
           .map(({ name }) => name),
       ),
-      tokens,
+      lessons,
     });
   }
 
@@ -220,7 +220,7 @@ export class TargetRun {
       lineWatcher: aim?.watcher,
       lineWeights: aim?.lines.map(({ weight }) => weight) ?? [],
       givenTokens: aim && hints ? [...tokens, ...hints.literals, ...aim.literals] : tokens,
-      learnedTokens: this.restored.tokens,
+      lessons: this.restored.lessons,
       binaryStrings,
       mutatorHosts: replayOnly ? [] : await context.budget.excluding(() => mutatorHosts(target, context.log)),
       randomSeed: parseInt(digest(String(context.seed), String(values.shard?.index ?? 1)).slice(0, 12), 16),

@@ -40,6 +40,25 @@ export interface Program extends Command {
   lockFiles: string[];
 }
 
+/** A change that gave an input a new edge. */
+export interface Edit {
+  /** The few bytes before it. */
+  context: Buffer;
+  offset: number;
+  removed: number;
+  inserted: Buffer;
+}
+
+/** What one run has learned about a target, beyond its corpus. The newest of each list comes last. */
+export interface Lessons {
+  tokens: Buffer[];
+  edits: Edit[];
+  /** The edges that each mutator finds in a given time, where 1 is the rate of them all together. */
+  yields: { mutator: string; yield: number }[];
+}
+
+export const NO_LESSONS: Lessons = { tokens: [], edits: [], yields: [] };
+
 export interface FuzzerSettings {
   builds: Program[];
   searchBuild: number;
@@ -47,7 +66,7 @@ export interface FuzzerSettings {
   lineWatcher: Program | undefined;
   lineWeights: number[];
   givenTokens: Buffer[];
-  learnedTokens: Buffer[];
+  lessons: Lessons;
   binaryStrings: Buffer[];
   mutatorHosts: Command[];
   randomSeed: number;
@@ -116,7 +135,7 @@ export interface Statistics {
 export interface Harvest {
   inputs: Seed[];
   seedFates: ('unreached' | 'passed' | 'faulted')[];
-  tokens: Buffer[];
+  lessons: Lessons;
 }
 
 export interface Fuzzer {

@@ -1,4 +1,5 @@
 // The constants in and around a change, as tokens for the search.
+import { uniqueBy } from '../host/lists.js';
 import { isCode, type ChangedFile } from './diff.js';
 
 /** A key that guards changed code mostly stands this close above it. */
@@ -35,7 +36,7 @@ export function literalsIn(lines: string[]): Buffer[] {
     .filter(mayHoldLiterals)
     .flatMap((line) => [...line.matchAll(LITERAL)])
     .flatMap(([, text, char, number]) => (number ? encodeNumber(BigInt(number)) : unescapeLiteral(text ?? char ?? '')));
-  return [...new Map(tokens.map((token) => [token.toString('hex'), token])).values()].slice(0, MOST_TOKENS);
+  return uniqueBy(tokens, (token) => token.toString('hex')).slice(0, MOST_TOKENS);
 }
 
 /** The strings, characters and numbers on the added lines, then on the removed ones, then near them. */

@@ -2,15 +2,16 @@
 import * as z from 'zod';
 import { packTar, unpackTar } from '../corpus/archive.js';
 import { nameOf, type Inputs } from '../corpus/inputs.js';
-import { MAX_INPUT_BYTES } from '../engine/types.js';
+import { MAX_INPUT_BYTES, NO_LESSONS, type Lessons } from '../engine/types.js';
+import { uniqueBy } from '../host/lists.js';
 import { KnownBug } from '../triage/finding.js';
+import { decodeLessons, encodeLessons, mergeLessons, StoredLessons } from './lessons.js';
 import { ReachRecord } from './reach-record.js';
 
 const FORMAT = 'leveret-corpus';
 const VERSION = 1;
 const MANIFEST = 'leveret.json';
 const KEPT_RUNS = 60;
-const KEPT_TOKENS = 1024;
 
 const RunRecord = z.object({
   time: z.string(),
@@ -24,12 +25,11 @@ const RunRecord = z.object({
 });
 export type RunRecord = z.infer<typeof RunRecord>;
 
-const Manifest = z.object({
+const Manifest = StoredLessons.extend({
   target: z.string(),
   inputs: z.number(),
   studied: z.array(z.string()),
   unreplayed: z.array(z.string()),
-  tokens: z.array(z.string()),
   history: z.array(RunRecord),
   bugs: z.array(KnownBug),
   /** One that cannot be read costs one comparison, and not the corpus. */
@@ -42,18 +42,14 @@ export interface Snapshot {
   studied: Set<string>;
   /** Names of the inputs that no run has had time for. */
   unreplayed: Set<string>;
-  tokens: Buffer[];
+  lessons: Lessons;
   history: RunRecord[];
   bugs: KnownBug[];
   reach?: ReachRecord | undefined;
 }
 
 export function emptySnapshot(): Snapshot {
-  return { inputs: new Map(), studied: new Set(), unreplayed: new Set(), tokens: [], history: [], bugs: [] };
-}
-
-function uniqueBy<T>(items: T[], key: (item: T) => string): T[] {
-  return [...new Map(items.map((item) => [key(item), item])).values()];
+  return { inputs: new Map(), studied: new Set(), unreplayed: new Set(), lessons: NO_LESSONS, history: [], bugs: [] };
 }
 
 /** Everything that any of them has. Where two know one bug, the later one counts. */
@@ -64,10 +60,7 @@ export function mergeSnapshots(snapshots: Snapshot[]): Snapshot {
     inputs: new Map(snapshots.flatMap(({ inputs }) => [...inputs])),
     studied: new Set(snapshots.flatMap(({ studied }) => [...studied])),
     unreplayed: new Set(snapshots.flatMap(({ unreplayed }) => [...unreplayed]).filter((name) => !replayed(name))),
-    tokens: uniqueBy(
-      snapshots.flatMap(({ tokens }) => tokens),
-      (token) => token.toString('hex'),
-    ),
+    lessons: mergeLessons(snapshots.map(({ lessons }) => lessons)),
     history: uniqueBy(
       snapshots.flatMap(({ history }) => history),
       ({ time }) => time,
@@ -99,7 +92,7 @@ export function manifestEntry(format: string, version: number, content: object):
 
 export function encodeSnapshot(
   target: string,
-  { inputs, studied, unreplayed, tokens, history, bugs, reach }: Snapshot,
+  { inputs, studied, unreplayed, lessons, history, bugs, reach }: Snapshot,
 ): Promise<Buffer> {
   const present = (names: Set<string>): string[] => [...names].filter((name) => inputs.has(name));
   const manifest: z.infer<typeof Manifest> = {
@@ -107,8 +100,7 @@ export function encodeSnapshot(
     inputs: inputs.size,
     studied: present(studied),
     unreplayed: present(unreplayed),
-    // The newest, so that tokens of code that has gone make way.
-    tokens: tokens.slice(-KEPT_TOKENS).map((token) => token.toString('base64')),
+    ...encodeLessons(lessons),
     history: history.slice(-KEPT_RUNS),
     bugs,
     reach,
@@ -136,10 +128,12 @@ export async function decodeSnapshot(target: string, archive: Buffer): Promise<S
   }
   if (inputs.size !== manifest.inputs) throw new Error('some of its inputs are missing');
   return {
-    ...manifest,
     inputs,
     studied: new Set(manifest.studied),
     unreplayed: new Set(manifest.unreplayed),
-    tokens: manifest.tokens.map((token) => Buffer.from(token, 'base64')),
+    lessons: decodeLessons(manifest),
+    history: manifest.history,
+    bugs: manifest.bugs,
+    reach: manifest.reach,
   };
 }

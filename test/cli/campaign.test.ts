@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { decodeSnapshot } from '../../src/stores/snapshot.js';
 import { FakeGitLab, GITLAB_TOKEN } from '../support/fake-gitlab.js';
 import { startEmulator } from '../support/emulator.js';
 import { parser } from '../support/programs.js';
@@ -23,6 +26,20 @@ test('the next run starts from the local store, and knows the bug until it is fi
   await run(project.write({ 'parse.c': parser({ buggy: false }) }));
   expect(project.list('.leveret/out/findings')).toEqual([]);
   expect((await run(project.write({ 'parse.c': parser() }))).findings).toMatchObject([{ status: 'new' }]);
+});
+
+test('the next run starts from the edits that found edges, and from the weights of the mutators', async () => {
+  const project = single(parser({ buggy: false }));
+  const lessonsAfterRun = async () => {
+    await run(project);
+    const [archive] = project.list('.leveret/store/corpora/parse');
+    return (await decodeSnapshot('parse', readFileSync(join(project.root, '.leveret/store/corpora/parse', archive))))
+      .lessons;
+  };
+  const first = await lessonsAfterRun();
+  expect(first.edits).not.toEqual([]);
+  expect(first.yields.some((known) => known.yield !== 1)).toBe(true);
+  expect((await lessonsAfterRun()).edits).toEqual(expect.arrayContaining(first.edits));
 });
 
 test.each([

@@ -60,6 +60,38 @@ TEST_CASE("a mutator that finds edges is drawn more, and one that finds none is 
   CHECK(barren_draws < 2500);
 }
 
+TEST_CASE("a run starts from the weights that the last one ended with") {
+  const std::vector<Mutator> table = {{"fruitful", [](Mutant&) { return true; }, 1},
+                                      {"barren", [](Mutant&) { return true; }, 1},
+                                      {"added since", [](Mutant&) { return true; }, 1}};
+  const MutatorScheduler scheduler({&table}, {{"fruitful", 4}, {"barren", 0.25}, {"removed since", 9}});
+  Random random(7);
+  const Dictionary dictionary({}, {});
+  const std::vector<ByteView> donors;
+  Mutant mutant{nullptr, 0, 0, random, dictionary, donors};
+  std::map<MutatorScheduler::Used, int> draws;
+  for (int round = 0; round < 10000; round++) draws[scheduler.stack(mutant, 1)]++;
+  CHECK(draws[1] > 4 * draws[4]);
+  CHECK(draws[4] > 4 * draws[2]);
+  CHECK(draws[2] > 0);
+}
+
+TEST_CASE("a dictionary takes up another's lessons, but no edit whose context cannot lie before it") {
+  Dictionary earlier({}, {});
+  earlier.learn("token");
+  earlier.learn_edit("..method=none;", "..method=LZW;");
+  earlier.learn_yields({{"fruitful", 4}});
+  Lessons lessons = earlier.lessons();
+  lessons.edits.push_back({"context", {2, 1, "x"}});
+  Dictionary later({}, {});
+  later.learn(lessons);
+  const Lessons kept = later.lessons();
+  CHECK(kept.tokens == std::vector<Bytes>{"token"});
+  REQUIRE(kept.edits.size() == 1);
+  CHECK(kept.edits[0].patch.inserted == "LZW");
+  CHECK(kept.yields == lessons.yields);
+}
+
 TEST_CASE("every mutator has a bit of its own") {
   CHECK(byte_mutators().size() + token_mutators().size() + quantity_mutators().size() + edit_mutators().size() <=
         8 * sizeof(MutatorScheduler::Used));

@@ -38,6 +38,35 @@ test('the first released format opens whole', async () => {
     bugs: [{ id: '3cb9ddd36e15', signature: { function: 'is_valid_name' } }],
   });
   expect(textsOf(snapshot)).toContain('RCRD');
+  expect(snapshot.lessons).toMatchObject({ edits: [], yields: [] });
+});
+
+describe('what a run has learned', () => {
+  const stored = JSON.parse(readFileSync(`${ROOT}/test/fixtures/mutations-v1.json`, 'utf8'));
+  const lessons = {
+    tokens: [Buffer.from('LZW')],
+    edits: [{ context: Buffer.from('method='), offset: 9, removed: 4, inserted: Buffer.from('LZW') }],
+    yields: [{ mutator: 'flip a bit', yield: 0.5 }],
+  };
+  const reopened = async (mutations: unknown) => {
+    const entries = await unpackTar(await encodeSnapshot('t', { ...snapshotOf('input'), lessons }));
+    const manifest = JSON.parse(String(entries.get('leveret.json')));
+    expect(manifest.mutations).toEqual(stored);
+    entries.set('leveret.json', Buffer.from(JSON.stringify({ ...manifest, mutations })));
+    return decodeSnapshot('t', await packTar([...entries]));
+  };
+
+  test('opens as it was saved', async () => {
+    expect((await reopened(stored)).lessons).toEqual(lessons);
+  });
+
+  test.each([
+    ['of a later version', { ...stored, version: 2 }],
+    ['damaged', { ...stored, edits: [['', -1]] }],
+  ])('costs neither inputs nor tokens when it is %s', async (_, mutations) => {
+    const snapshot = await reopened(mutations);
+    expect([textsOf(snapshot), snapshot.lessons]).toEqual([['input'], { ...lessons, edits: [], yields: [] }]);
+  });
 });
 
 test('a torn, foreign, later or escaping archive is refused, and left where it is', async () => {

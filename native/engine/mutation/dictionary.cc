@@ -22,6 +22,25 @@ void Dictionary::learn(ByteView token) {
   if (!token.empty() && !learned_.full() && known_.insert(hash_bytes(token)).second) learned_.add(Bytes(token));
 }
 
+void Dictionary::learn(const Lessons& earlier) {
+  for (const Bytes& token : earlier.tokens) learn(token);
+  for (const Edit& edit : earlier.edits) add_edit(edit);
+  learn_yields(earlier.yields);
+}
+
+void Dictionary::learn_yields(Yields yields) {
+  const std::lock_guard lock(mutex_);
+  yields.merge(yields_);
+  yields_ = std::move(yields);
+}
+
+Yields Dictionary::yields() const {
+  const std::lock_guard lock(mutex_);
+  return yields_;
+}
+
+Lessons Dictionary::lessons() const { return {learned_.to_vector(), edits_.to_vector(), yields()}; }
+
 void Dictionary::learn_pair(const Compare& compare, ByteView found, ByteView wanted) {
   const std::lock_guard lock(mutex_);
   uint8_t& lessons = lessons_by_site_[compare.site % LEVERET_VALUE_SLOTS];
@@ -71,13 +90,19 @@ void Dictionary::learn_constants(const std::vector<Compare>& compares) {
   }
 }
 
-void Dictionary::learn_edit(ByteView parent, ByteView child) {
-  const Patch patch = Patch::smallest(parent, 0, parent.size(), child);
+// A stored edit may be damaged, and the mutators rely on its context lying before it.
+void Dictionary::add_edit(Edit edit) {
+  const Patch& patch = edit.patch;
   if (std::max(patch.removed, patch.inserted.size()) > tuning::kLongestEdit) return;
-  const size_t length = std::min(patch.offset, tuning::kEditContext);
+  if (edit.context.size() > std::min(patch.offset, tuning::kEditContext)) return;
   const std::lock_guard lock(mutex_);
-  if (!edits_.full() && known_.insert(patch.hash()).second)
-    edits_.add({Bytes(parent.substr(patch.offset - length, length)), patch});
+  if (!edits_.full() && known_.insert(patch.hash()).second) edits_.add(std::move(edit));
+}
+
+void Dictionary::learn_edit(ByteView parent, ByteView child) {
+  Patch patch = Patch::smallest(parent, 0, parent.size(), child);
+  const size_t length = std::min(patch.offset, tuning::kEditContext);
+  add_edit({Bytes(parent.substr(patch.offset - length, length)), std::move(patch)});
 }
 
 ByteView Dictionary::pick(Random& random) const {

@@ -6,9 +6,13 @@
 
 namespace leveret {
 
-MutatorScheduler::MutatorScheduler(const Tables& tables) {
+MutatorScheduler::MutatorScheduler(const Tables& tables, const Yields& earlier) {
   for (const std::vector<Mutator>* table : tables) {
-    for (const Mutator& mutator : *table) accounts_.push_back({&mutator});
+    for (const Mutator& mutator : *table) {
+      const auto known = earlier.find(mutator.name);
+      const bool is_usable = known != earlier.end() && known->second > 0;
+      accounts_.push_back({&mutator, is_usable ? std::min(known->second, tuning::kMostWeightFactor) : 1});
+    }
   }
   weigh_mutators();
 }
@@ -22,12 +26,18 @@ void MutatorScheduler::weigh_mutators() {
   }
   lottery_.clear();
   for (size_t index = 0; index < accounts_.size(); index++) {
-    const Account& account = accounts_[index];
-    const double yield = (account.finds + kPriorFinds) / (finds * account.time / time + kPriorFinds);
-    const double factor = std::clamp(std::pow(yield, kYieldExponent), 1 / kMostWeightFactor, kMostWeightFactor);
+    Account& account = accounts_[index];
+    account.yield = (account.finds + kPriorFinds * account.earlier_yield) / (finds * account.time / time + kPriorFinds);
+    const double factor = std::clamp(std::pow(account.yield, kYieldExponent), 1 / kMostWeightFactor, kMostWeightFactor);
     const auto tickets = static_cast<size_t>(account.mutator->weight * factor * kMostWeightFactor);
     lottery_.insert(lottery_.end(), tickets, static_cast<uint8_t>(index));
   }
+}
+
+Yields MutatorScheduler::yields() const {
+  Yields yields;
+  for (const Account& account : accounts_) yields[account.mutator->name] = account.yield;
+  return yields;
 }
 
 MutatorScheduler::Used MutatorScheduler::stack(Mutant& mutant, size_t depth) const {

@@ -13,16 +13,20 @@ class MutatorScheduler {
   using Tables = std::vector<const std::vector<Mutator>*>;
   using Used = uint64_t;  // a bit for each mutator
 
-  explicit MutatorScheduler(const Tables& tables);
+  // A mutator starts from its yield in `earlier`, if that has one.
+  explicit MutatorScheduler(const Tables& tables, const Yields& earlier = {});
 
   // Applies `depth` mutators.
   Used stack(Mutant& mutant, size_t depth) const;
   // Shares one mutant's time, and its find, among the mutators that made it.
   void credit(Used used, Nanos time, bool found_edge);
+  Yields yields() const;
 
  private:
   struct Account {
     const Mutator* mutator;
+    double earlier_yield = 1;
+    double yield = 1;
     double time = 0;
     double finds = 0;
   };

@@ -9,7 +9,7 @@ namespace leveret {
 Fuzzer::Fuzzer(Settings settings, std::vector<Seed> seeds)
     : state_(std::move(settings), std::move(seeds)),
       jobs_(state_.settings.builds[0].sharing == Sharing::kFreely ? state_.settings.jobs : 1) {
-  for (const Bytes& token : state_.settings.learned_tokens) state_.dictionary.learn(token);
+  state_.dictionary.learn(state_.settings.lessons);
 }
 
 // Returns true when this job has run out of work.
@@ -98,8 +98,7 @@ Harvest Fuzzer::harvest() {
   Harvest harvest;
   harvest.seed_fates = state_.seeds.fates();
   harvest.inputs = state_.corpus.cover();
-  const GrowingList<Bytes>& learned = state_.dictionary.learned();
-  for (size_t index = 0; index < learned.size(); index++) harvest.tokens.push_back(learned[index]);
+  harvest.lessons = state_.dictionary.lessons();
   return harvest;
 }
 

@@ -25,7 +25,7 @@ struct Statistics {
 struct Harvest {
   std::vector<Seed> inputs;  // every feature of the queue, in few inputs
   std::vector<SeedFate> seed_fates;
-  std::vector<Bytes> tokens;
+  Lessons lessons;
 };
 
 // Fuzzes one target, in as many stretches as the caller likes. `run`, `finish` and

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "execution/executor.h"
+#include "mutation/lessons.h"
 
 namespace leveret {
 
@@ -28,7 +29,7 @@ struct Settings {
   std::vector<double> line_weights;
 
   std::vector<Bytes> given_tokens;
-  std::vector<Bytes> learned_tokens;
+  Lessons lessons;
   std::vector<Bytes> binary_strings;
   std::vector<Command> mutator_hosts;
 

@@ -31,11 +31,12 @@ class LengthLimit {
   uint64_t barren_since_ = 0;
 };
 
-MutatorScheduler schedule_mutators(const Settings& settings) {
+MutatorScheduler schedule_mutators(const StageContext& context) {
+  const Settings& settings = context.settings;
   MutatorScheduler::Tables tables = {&byte_mutators(), &token_mutators()};
   if (settings.uses("quantities")) tables.push_back(&quantity_mutators());
   if (settings.uses("edits")) tables.push_back(&edit_mutators());
-  return MutatorScheduler(tables);
+  return MutatorScheduler(tables, context.dictionary.yields());
 }
 
 class HavocStage : public Stage {
@@ -82,6 +83,7 @@ class HavocStage : public Stage {
   }
 
   StageContext& context_;
+  MutatorScheduler mutators_ = schedule_mutators(context_);
 
  private:
   void credit_mutators(const Results& results) {
@@ -101,10 +103,17 @@ class HavocStage : public Stage {
   }
 
   const bool grows_;
-  MutatorScheduler mutators_ = schedule_mutators(context_.settings);
   Batch batch_;
   std::vector<MutatorScheduler::Used> used_;  // by each mutant of the batch
   LengthLimit length_limit_;
+};
+
+// It has the most mutants to judge by, so the next turn and the next run start from its weights.
+class PlainHavocStage final : public HavocStage {
+ public:
+  explicit PlainHavocStage(StageContext& context) : HavocStage(context) {}
+
+  void finish() override { context_.dictionary.learn_yields(mutators_.yields()); }
 };
 
 // AFL's splice: the head of one entry and the tail of another, cut somewhere between their differences.
@@ -198,7 +207,7 @@ class ValueProfileStage final : public HavocStage {
 
 }  // namespace
 
-Stages havoc_stage(StageContext& context) { return just<HavocStage>(context); }
+Stages havoc_stage(StageContext& context) { return just<PlainHavocStage>(context); }
 Stages splice_stage(StageContext& context) { return just<SpliceStage>(context); }
 Stages sanitizer_havoc_stage(StageContext& context) { return just<SanitizerStage>(context); }
 Stages value_profile_stage(StageContext& context) { return just<ValueProfileStage>(context); }

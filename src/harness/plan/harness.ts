@@ -1,4 +1,5 @@
 // Drafts a whole harness for one entry point.
+import { uniqueBy } from '../../host/lists.js';
 import { ancestry, type Routine } from '../api/api.js';
 import { argumentFor } from './arguments.js';
 import { fieldOf, inScope, pass, type Site } from './call-site.js';
@@ -182,7 +183,7 @@ class Drafter {
 
   private follow(values: Value[], isFetched = false): void {
     const { writer, site, knowledge } = this;
-    const distinct = [...new Map(values.map((value) => [value.name, value])).values()];
+    const distinct = uniqueBy(values, ({ name }) => name);
     const followed = distinct.filter(({ record, isError }) => record && !isError && this.hasFollowUps(record));
     for (const value of followed.slice(0, MOST_FOLLOWED)) {
       const name = value.record ?? '';

@@ -2,7 +2,7 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { engine, useTools } from '../../engine/addon.js';
-import type { CrashCandidate, Status, Tools } from '../../engine/types.js';
+import { NO_LESSONS, type CrashCandidate, type Status, type Tools } from '../../engine/types.js';
 import { uniqueSuffix } from '../../host/files.js';
 import { toProgram } from '../../toolchain/launch.js';
 import type { Target } from '../../toolchain/target.js';
@@ -135,7 +135,7 @@ export class Runner {
       lineWatcher: undefined,
       lineWeights: [],
       givenTokens: search.tokens,
-      learnedTokens: [],
+      lessons: NO_LESSONS,
       binaryStrings: [],
       mutatorHosts: [],
       randomSeed: 1,
