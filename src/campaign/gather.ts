@@ -8,6 +8,7 @@ import type { Repository } from '../gate/git.js';
 import { findIdleHarness } from '../gate/project-code.js';
 import { describeError } from '../host/errors.js';
 import { plural } from '../host/log.js';
+import { usableCores } from '../host/machine.js';
 import type { Builder } from '../toolchain/builder.js';
 import type { Project } from '../toolchain/project.js';
 import { confirmingBuilds, type Target } from '../toolchain/target.js';
@@ -107,6 +108,13 @@ export class Gathering {
       deadline: deadlines.deadline,
       overtime: deadlines.overtime,
       minimizeMs: plan.minimizesFindings ? (waiting) => deadlines.minimizeMs(waiting) : undefined,
+      searchProgress: () => ({
+        elapsedMs: context.budget.elapsed(),
+        totalMs: context.budget.totalMs,
+        lastEdgeMs: Math.max(0, ...runs.map(({ lastEdgeMs }) => lastEdgeMs)),
+        jobs: Math.max(1, ...runs.map(({ jobs }) => jobs)),
+        cores: usableCores(),
+      }),
       hunksReached: (target, input) => hunksReached(runOf(target)?.aim, input),
       onBrokenTarget: (target, error) => runOf(target)?.fail(error),
     });

@@ -15,6 +15,7 @@ import { isAtSameSite } from '../triage/site.js';
 import type { Observations } from './evidence.js';
 import { FailureLog } from './failure-log.js';
 import { identifyBugs } from './findings.js';
+import { isDue, type Moment, type Patience } from './triage-share.js';
 
 export interface InvestigationSetup extends Pick<Observations, 'records' | 'change'> {
   targets: Target[];
@@ -29,6 +30,8 @@ export interface InvestigationSetup extends Pick<Observations, 'records' | 'chan
   overtime: AbortSignal;
   /** How long minimising one finding may take now. Undefined when nothing is to be minimised. */
   minimizeMs: ((waiting: number) => number) | undefined;
+  /** How the search is getting on. */
+  searchProgress(): Omit<Moment, 'triageMs'>;
   hunksReached(target: Target, input: Buffer): Promise<string[]>;
   /** The target can no longer be run. The others go on. */
   onBrokenTarget(target: Target, error: LeveretError): void;
@@ -73,6 +76,7 @@ export class Investigation {
   private readonly essential: AbortSignal;
   private provisional: { of: readonly Failure[]; bugs: Bug[] } | undefined;
   private variantSearches = 0;
+  private spentMs = 0;
   private finishing = false;
   private defect: { error: unknown } | undefined;
 
@@ -133,6 +137,7 @@ export class Investigation {
 
   private async work(lane: Lane): Promise<void> {
     for (let task = this.nextTask(lane); task && !this.defect; task = this.nextTask(lane)) {
+      const start = performance.now();
       try {
         if (!this.broken.has(task.target)) await task.run();
       } catch (error) {
@@ -141,6 +146,7 @@ export class Investigation {
         else if (error !== this.setup.deadline.reason && error !== this.setup.overtime.reason)
           this.defect ??= { error };
       }
+      this.spentMs += performance.now() - start;
     }
   }
 
@@ -155,14 +161,25 @@ export class Investigation {
     const isLate = this.setup.deadline.aborted;
     // Outside a pull request, a known hang must be seen to be the same before another is taken for a new one.
     const recheck = (): Task | undefined => (isLate ? undefined : this.pendingRechecks[lane].shift());
+    // A crash is quickly looked at, and a pull request's verdict must not wait.
+    if (lane === 'slow' && !this.setup.base && !this.isDue('until-the-end')) return undefined;
     return (
       (lane === 'slow' && !this.setup.base ? recheck() : undefined) ??
       this.examination(this.queue.untouched(lane), lane === 'crashes') ??
       this.screening(lane) ??
       this.inquiry(lane) ??
       recheck() ??
-      (isLate ? undefined : (this.minimizing(lane) ?? this.examination(this.queue.promising(lane), false)))
+      (isLate ? undefined : this.refinement(lane))
     );
+  }
+
+  private refinement(lane: Lane): Task | undefined {
+    if (!this.isDue(lane === 'crashes' ? 'until-the-end' : 'indefinite')) return undefined;
+    return this.minimizing(lane) ?? this.examination(this.queue.promising(lane), false);
+  }
+
+  private isDue(patience: Patience): boolean {
+    return this.finishing || isDue(patience, { ...this.setup.searchProgress(), triageMs: this.spentMs });
   }
 
   private examination(own: CandidateClass | undefined, isEssential: boolean): Task | undefined {
@@ -189,8 +206,9 @@ export class Investigation {
 
   private screening(lane: Lane): Task | undefined {
     const { base, deadline } = this.setup;
-    const isDue = this.finishing || performance.now() >= this.nextScreening[lane];
-    const own = base && isDue && (lane === 'crashes' || !deadline.aborted) ? this.queue.unscreened(lane) : undefined;
+    const hasPaused = this.finishing || performance.now() >= this.nextScreening[lane];
+    const own =
+      base && hasPaused && (lane === 'crashes' || !deadline.aborted) ? this.queue.unscreened(lane) : undefined;
     if (!base || !own) return undefined;
     const run = async (): Promise<void> => {
       const batch = own.candidates.slice(0, SCREENED_AT_ONCE[lane]);

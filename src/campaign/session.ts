@@ -89,14 +89,15 @@ export class Session {
 
   private record(run: TargetRun, fuzzedMs: number): void {
     const { timeline } = run;
+    const { budget } = this.context;
     const statistics = run.statistics();
+    if (statistics.edges > (timeline.at(-1)?.edges ?? 0)) run.lastEdgeMs = budget.elapsed();
     const seconds = Math.round(fuzzedMs) / 1000;
     if (timeline.length >= TIMELINE_POINTS)
       timeline.splice(0, Infinity, ...timeline.filter((_, index) => index % 2 === 0));
     // The last point moves on until it is far enough from the one before to stay.
     if (seconds - (timeline.at(-2)?.seconds ?? -Infinity) < seconds / (TIMELINE_POINTS / 4)) timeline.pop();
     timeline.push({ seconds, edges: statistics.edges });
-    const { budget } = this.context;
     this.context.showProgress({
       target: run.target.name,
       elapsedMs: budget.elapsed(),

@@ -61,6 +61,8 @@ export class TargetRun {
   done = false;
   coldStart = false;
   fuzzedMs = 0;
+  /** When it last found an edge, by the run's budget. */
+  lastEdgeMs = 0;
   /** By the shards that this run merges, and of inputs that were given to replay. */
   executionsElsewhere = 0;
   readonly screen: CorpusScreen;
@@ -83,6 +85,10 @@ export class TargetRun {
   get repeatable(): boolean {
     const { seed, runs, jobs = 1 } = this.context.settings.values;
     return seed !== undefined && runs !== undefined && jobs === 1;
+  }
+
+  get jobs(): number {
+    return this.target.values.jobs ?? (this.repeatable ? 1 : usableCores());
   }
 
   statistics(): Statistics {
@@ -225,7 +231,7 @@ export class TargetRun {
       mutatorHosts: replayOnly ? [] : await context.budget.excluding(() => mutatorHosts(target, context.log)),
       randomSeed: parseInt(digest(String(context.seed), String(values.shard?.index ?? 1)).slice(0, 12), 16),
       executionLimit: (replayOnly ? undefined : values.runs) ?? Infinity,
-      jobs: values.jobs ?? (this.repeatable ? 1 : usableCores()),
+      jobs: this.jobs,
       maxLength: values['max-len'] ?? seeds.reduce((longest, { data }) => Math.max(longest, data.length), MIB),
       schedules: schedules.map((name) => SCHEDULES.indexOf(name)),
       repeatable: this.repeatable,
