@@ -19,6 +19,9 @@ inline uint64_t load_integer(const char* bytes, size_t width, Order order) {
   return value;
 }
 
+// A compare's operand, of up to eight bytes.
+inline uint64_t value_of(ByteView operand) { return load_integer(operand.data(), operand.size(), Order::kLittle); }
+
 inline void store_integer(char* bytes, size_t width, Order order, uint64_t value) {
   for (size_t at = 0; at < width; at++, value >>= 8) {
     bytes[order == Order::kBig ? width - 1 - at : at] = static_cast<char>(value);

@@ -64,6 +64,11 @@ constexpr size_t kMostLargeFinds = 128;
 // A stage pays for a step afterwards. So that a run's first seconds do not go on one step, such a find waits until
 // the run is this old: 4 s for each GB.
 constexpr Nanos kLargeFindWaitPerKib = 4 * kMicrosecond;
+// Memory also goes in many small blocks, or in one that grows, and neither is measured. So a find that takes a
+// sanitizer this many times as long as the searched build, and more than the floor, waits like one of this size.
+constexpr Nanos kSlowFindFactor = 40;
+constexpr Nanos kShortestSlowFind = 100 * kMillisecond;
+constexpr uint32_t kSlowFindKib = 2 << 20;
 
 // The modelled cost of an execution, which replaces the clock in a run that must repeat.
 constexpr Nanos kModelBaseCost = 300;
@@ -99,6 +104,9 @@ constexpr double kHitCountShareAfterwards = 0.25;
 // Havoc on the sanitizer builds finds bugs that show no new edge. It grows when coverage stops growing.
 constexpr double kSanitizerShare = 0.25;
 constexpr double kSanitizerShareOnPlateau = 0.6;
+// While new edges come quickly, each find gives the sanitizers something new to run. So, unless the run is aimed, their
+// own havoc and the new paths get this much of their shares.
+constexpr double kSanitizerFactorWhileFinding = 0.4;
 // A searching stage's share follows its yield against havoc's, within these factors.
 constexpr double kLeastYieldFactor = 0.2;
 constexpr double kMostYieldFactor = 4;
@@ -228,6 +236,7 @@ constexpr double kIntegerGoalsPerOdds = 2;
 constexpr double kStringGoalsPerOdds = 64;
 constexpr double kNeighbourOdds = 2;  // of a value that is one more or less than the wanted one
 constexpr double kAgreementOdds = 4;  // of changing all of an operand's places at once
+constexpr double kShiftedOdds = 2;    // of a field that is only close to the operand
 constexpr double kPastEndOdds = 4;    // of an operand that was read past the input's end
 // Looking for operands takes time in proportion to the input, and a padded input is slow as long as it is a parent.
 constexpr double kBytesPerOdds = 2048;
@@ -260,6 +269,11 @@ constexpr size_t kMostLearnedTokens = 2048;
 constexpr size_t kMostOperandPairs = 4096;
 // A number this close to the input's length is taken for that length, less a header.
 constexpr size_t kLongestHeader = 16;
+// A field may have had its position added to it, or up to this much more. The operand must be large, and several
+// times what was added, or any field would do.
+constexpr uint64_t kLongestShift = 64;
+constexpr uint64_t kLeastShiftedOperand = 256;
+constexpr uint64_t kOperandPerShift = 4;
 // A site that compares two things from the input would otherwise fill the lists with noise.
 constexpr uint8_t kLessonsPerSite = 96;
 

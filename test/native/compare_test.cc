@@ -86,6 +86,21 @@ TEST_CASE("an operand that stands in a few places is also changed in all at once
   CHECK(has(patch_in_turns("w=\x08 h=\x08 t=\x08", constant(1, 64, 8), kEqual), "w=@ h=@ t=@"));
 }
 
+TEST_CASE("a field is found though a header's length was added to it or taken from it, unless any field would do") {
+  for (const Order order : kOrders) {
+    const auto input = [&](uint64_t field) { return "head" + encode_integer(field, 4, order) + "tail"; };
+    for (const int shift : {-44, 8, 70})
+      CHECK(has(patch_in_turns(input(0x4b5a69f0), constant(1, 100, 0x4b5a69f0 + shift), kEqual), input(100 - shift)));
+    CHECK(patch_in_turns(input(0x4b5a69f0), constant(1, 100, 0x4b5a79f0), kEqual).empty());
+    CHECK(patch_in_turns(input(30), constant(1, 100, 38), kEqual).empty());
+  }
+}
+
+TEST_CASE("a string that is empty because its field holds zeros is written over them") {
+  const Bytes record = Bytes("name") + Bytes(6, 0) + "rest";
+  CHECK(has(patch_in_turns(record, {1, LEVERET_BYTES, "ok", ""}, kEqual), Bytes("name\0\0\0\0okrest", 14)));
+}
+
 TEST_CASE("a compare that has never been met goes before one that has, and a loop's goes last") {
   Frontier frontier;
   frontier.add(traced("first"), {constant(1, 7, 6), constant(1, 7, 7), constant(1, 7, 8)});

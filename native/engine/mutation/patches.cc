@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "integers.h"
+#include "mutation/shifted_fields.h"
 #include "tuning.h"
 
 namespace leveret {
@@ -29,8 +30,6 @@ Bytes spell(Integer value, int base) {
 bool fits(uint64_t value, size_t size, size_t width) {
   return truncate_integer(value, width) == value || truncate_integer(sign_extend(value, width), size) == value;
 }
-
-uint64_t value_of(const Bytes& operand) { return load_integer(operand.data(), operand.size(), Order::kLittle); }
 
 // The nearest first. Inputs are read forwards, so a place before the focus counts as further away.
 std::vector<size_t> places_near(ByteView text, ByteView operand, size_t focus, size_t most) {
@@ -75,6 +74,10 @@ class PatchFinder {
     if (!text.empty()) return;
     for (const size_t at : {size_t{0}, std::min(search_.focus, input_.size()), input_.size()})
       propose(1, at, 0, wanted);
+    // In a record of fixed size, an empty string is a field of zeros.
+    visit_places(input_, ByteView("", 1), 1, [&](double odds, size_t at) {
+      propose(odds, at, std::min(wanted.size(), input_.size() - at), wanted);
+    });
   }
 
   // The hooks do not say whether the compare was for equality or for order, so both neighbours are tried.
@@ -86,7 +89,8 @@ class PatchFinder {
       const uint64_t wanted = truncate_integer(value_of(compare.left) + step, size);
       if (!(search_.relations & relation) || wanted == found) continue;
       const double odds = step != 0 && (search_.relations & kEqual) ? tuning::kNeighbourOdds : 1;
-      write_binary(odds, found, wanted, size);
+      const bool is_held = write_binary(odds, found, wanted, size);
+      if (!is_held && size >= ShiftedField::kWidth) write_shifted(odds, found, wanted);
       if (size > 1 && (constant || found > 0xff)) write_text(odds, found, wanted, size);
       if (size >= 4 && constant) write_length(odds, found, wanted);
     }
@@ -113,6 +117,13 @@ class PatchFinder {
     if (!is_known && (patch.removed > 0 || !patch.inserted.empty())) patches_.list.push_back(std::move(patch));
   }
 
+  template <typename Place, typename Visit>
+  void visit_ranked(const std::vector<Place>& places, double odds, Visit visit) {
+    odds *= std::log2(1.0 + static_cast<double>(std::min(places.size(), tuning::kAmbiguousPlaces)));
+    for (size_t rank = 1; rank <= places.size() && is_within_reach(odds * static_cast<double>(rank)); rank++)
+      visit(odds * static_cast<double>(rank), places[rank - 1]);
+  }
+
   // Returns how many places it has counted.
   template <typename Visit>
   size_t visit_places(ByteView text, ByteView operand, double odds, Visit visit) {
@@ -121,9 +132,7 @@ class PatchFinder {
         std::clamp(static_cast<size_t>(search_.most_odds), tuning::kAmbiguousPlaces, tuning::kMostPlaces);
     const std::vector<size_t> places = places_near(text, operand, search_.focus, most);
     patches_.ambiguous |= places.size() >= tuning::kAmbiguousPlaces;
-    odds *= std::log2(1.0 + static_cast<double>(std::min(places.size(), tuning::kAmbiguousPlaces)));
-    for (size_t rank = 1; rank <= places.size() && is_within_reach(odds * static_cast<double>(rank)); rank++)
-      visit(odds * static_cast<double>(rank), places[rank - 1]);
+    visit_ranked(places, odds, visit);
     return places.size();
   }
 
@@ -136,8 +145,9 @@ class PatchFinder {
     if (patch) propose(odds, patch->offset, patch->removed, patch->inserted);
   }
 
-  void write_binary(double odds, uint64_t found, uint64_t wanted, size_t size) {
-    bool is_narrowest = true;
+  // Returns whether the input holds the operand.
+  bool write_binary(double odds, uint64_t found, uint64_t wanted, size_t size) {
+    bool is_narrowest = true, is_held = false;
     for (size_t width = 1; width <= size; width++) {
       if (!fits(found, size, width) || !fits(wanted, size, width)) continue;
       // An odd width is worth trying only as the narrowest that fits.
@@ -145,6 +155,7 @@ class PatchFinder {
       for (const Order order : kOrders) {
         const Bytes from = encode_integer(found, width, order), to = encode_integer(wanted, width, order);
         const size_t places = replace(odds, input_, from, to);
+        is_held |= places > 0;
         if (places > 1 && places <= tuning::kMostAgreeingPlaces && found != 0)
           replace_together(odds * tuning::kAgreementOdds, from, to);
         // Readers return zero or -1 past the end.
@@ -152,6 +163,16 @@ class PatchFinder {
         if (width == 1) break;
       }
     }
+    return is_held;
+  }
+
+  void write_shifted(double odds, uint64_t found, uint64_t wanted) {
+    odds *= tuning::kShiftedOdds;
+    if (!is_within_reach(odds)) return;
+    const std::vector<ShiftedField> fields = find_shifted_fields(input_, static_cast<uint32_t>(found));
+    visit_ranked(fields, odds, [&](double own_odds, const ShiftedField& field) {
+      propose(own_odds, field.offset, ShiftedField::kWidth, field.encode_for(wanted));
+    });
   }
 
   void write_text(double odds, uint64_t found, uint64_t wanted, size_t size) {

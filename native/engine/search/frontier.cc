@@ -14,9 +14,7 @@ bool has_fixed_side(const Compare& compare) {
   return compare.kind == LEVERET_CONSTANT_LEFT || compare.kind == LEVERET_NEEDLE_LEFT;
 }
 
-uint64_t hash_operand(const Bytes& operand) {
-  return operand.size() > 8 ? hash_bytes(operand) : load_integer(operand.data(), operand.size(), Order::kLittle);
-}
+uint64_t hash_operand(const Bytes& operand) { return operand.size() > 8 ? hash_bytes(operand) : value_of(operand); }
 
 void increment(uint16_t& count) { count += count < UINT16_MAX; }
 
