@@ -131,6 +131,16 @@ describe('inputs that allocate much', () => {
     ]);
   });
 
+  test('or are slow for another reason, still show a hang that only a sanitizer build has', async () => {
+    const source = harness(
+      `if (size == 4 && !memcmp(data, "slow", 4)) while (__asan_init) sink++;`,
+      'void __asan_init(void) __attribute__((weak));',
+    );
+    // With two jobs the engine goes by the clock, and so gives up on a find early.
+    const alone = ['--without', 'sanitizer-havoc,new-paths,value-profile'];
+    expect(types(await fuzz(source, '--jobs', '2', '--timeout', '0.5', ...alone))).toEqual(['timeout']);
+  });
+
   test('as seeds do not hold the search up, and are all judged in the end', async () => {
     const source = harness(
       `const int is_seed = size == 5 && !memcmp(data, "seed", 4);

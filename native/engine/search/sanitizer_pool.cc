@@ -39,8 +39,8 @@ void SanitizerPool::report_faults(size_t build, const Batch& batch, const Result
   }
 }
 
-std::vector<bool> SanitizerPool::examine(Batch& batch, Rigour rigour) {
-  RunOptions options;
+std::vector<bool> SanitizerPool::examine(Batch& batch, Rigour rigour, Nanos give_up_after) {
+  RunOptions options{0, give_up_after};
   if (rigour == Rigour::kSuspects) options = {0, tuning::kSampleTimeout, tuning::kSuspectPatience};
   if (rigour == Rigour::kSample)
     options = {0, tuning::kSampleTimeout, 2 * tuning::kBatchPatience, tuning::kFaultsPerBatch};
@@ -49,9 +49,10 @@ std::vector<bool> SanitizerPool::examine(Batch& batch, Rigour rigour) {
     Results results = runner_.run(build, batch, options);
     passed.resize(std::min(passed.size(), results.size()));
     for (size_t index = 0; index < results.size(); index++) {
+      const bool is_slow = results[index].status == Status::kTimeout;
+      if (is_slow && give_up_after < kNever) passed.resize(std::min(passed.size(), index));
       // The searched build finished this input, so here it is only slow.
-      if (rigour != Rigour::kEvery && results[index].status == Status::kTimeout)
-        results.outcomes[index].status = Status::kOk;
+      if (is_slow && rigour != Rigour::kEvery) results.outcomes[index].status = Status::kOk;
       if (index < passed.size() && !results[index].ok()) passed[index] = false;
     }
     report_faults(build, batch, results);

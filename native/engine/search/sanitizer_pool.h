@@ -30,7 +30,8 @@ class SanitizerPool {
   // Looks at what the searched build did with a batch.
   void review(const Batch& batch, const Results& results, Rigour rigour);
   // Runs the batch on every sanitizer build. Says for each input that ran on all whether it passed.
-  std::vector<bool> examine(Batch& batch, Rigour rigour);
+  // One that takes longer than `give_up_after` counts as not run, and triage sees whether it hangs.
+  std::vector<bool> examine(Batch& batch, Rigour rigour, Nanos give_up_after = kNever);
   bool passes(ByteView input);
   // Runs as much as is affordable of a batch that the searched build has run.
   void sample(const Batch& batch, const Results& searched);

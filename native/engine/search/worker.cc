@@ -86,11 +86,13 @@ std::optional<Results> Worker::calibrate(ByteView input, const Outcome& first) {
   return results;
 }
 
-void Worker::admit(ByteView input, const Outcome& first, const Features& first_features, const Parent* parent) {
+void Worker::admit(ByteView input, const Outcome& first, const Features& first_features, const Parent* parent,
+                   bool may_wait) {
   const std::optional<Results> calibrated = calibrate(input, first);
   Batch batch(input);
-  const std::vector<bool> passed = sanitizers.examine(batch, SanitizerPool::Rigour::kEvery);
-  if (passed.empty()) return;
+  const std::vector<bool> passed =
+      sanitizers.examine(batch, SanitizerPool::Rigour::kEvery, may_wait ? patience_with(first) : kNever);
+  if (passed.empty()) return postpone(input, tuning::kSlowFindKib, first_features, parent);
   const Features features = calibrated ? calibrated->features(0) : Features();
 
   CoverageMap::Novelty novelty = corpus.mark_seen(features);
@@ -124,11 +126,20 @@ bool Worker::can_wait(const Outcome& outcome) const {
 
 bool Worker::postpone_large(ByteView input, const Outcome& outcome, const Features& features, const Parent* parent) {
   if (!can_wait(outcome)) return false;
-  if (const std::optional<Feature> novel = corpus.first_unseen(features)) {
-    sanitizers.large_allocations.add_find(
-        *novel, {Bytes(input), outcome.allocated_kib, parent ? std::optional(*parent) : std::nullopt});
-  }
+  postpone(input, outcome.allocated_kib, features, parent);
   return true;
+}
+
+void Worker::postpone(ByteView input, uint32_t kib, const Features& features, const Parent* parent) {
+  if (const std::optional<Feature> novel = corpus.first_unseen(features))
+    sanitizers.large_allocations.add_find(*novel, {Bytes(input), kib, parent ? std::optional(*parent) : std::nullopt});
+}
+
+// How long a find may take on a sanitizer build before it is put off. Where a verdict rests on it, none is.
+Nanos Worker::patience_with(const Outcome& outcome) const {
+  if (settings.repeatable || settings.every_crash || !settings.uses("hungry-inputs")) return kNever;
+  const Nanos cost = std::max<Nanos>(outcome.nanos, corpus.census().usual_cost);
+  return std::max(tuning::kShortestSlowFind, tuning::kSlowFindFactor * cost);
 }
 
 bool Worker::postpone_hit_counts(ByteView input, const Outcome& outcome, const Features& features,
@@ -145,7 +156,7 @@ void Worker::admit_waiting_hit_counts() {
   const HitCountFinds::Find find = hit_count_finds.take_quickest();
   if (!corpus.lacks_any(find.novel)) return;
   corpus.forget(find.novel);
-  admit(find.input, find.outcome, find.novel, &find.parent);
+  admit(find.input, find.outcome, find.novel, &find.parent, true);
   locate_new_entries();
 }
 
@@ -197,7 +208,7 @@ Results Worker::evaluate(Batch& batch, const Attempt& attempt) {
         !attempt.admit_large && (postpone_large(batch[index], results[index], features, attempt.parent) ||
                                  postpone_hit_counts(batch[index], results[index], features, attempt.parent));
     const uint64_t edge_finds_before = edge_finds;
-    if (!waits) admit(batch[index], results[index], features, attempt.parent);
+    if (!waits) admit(batch[index], results[index], features, attempt.parent, !attempt.admit_large);
     results.outcomes[index].found_edge = edge_finds > edge_finds_before;
   }
   locate_new_entries();

@@ -9,7 +9,7 @@ class NewPathStage final : public Stage {
  public:
   explicit NewPathStage(Worker& worker) : worker_(worker) {}
 
-  double demand() override { return worker_.sanitizers.new_paths.empty() ? 0 : 1; }
+  double demand() override { return worker_.sanitizers.new_paths.empty() ? 0 : worker_.sanitizer_factor(); }
 
   void step() override {
     Backlog& backlog = worker_.sanitizers.new_paths;

@@ -55,6 +55,11 @@ class StageContext {
 
   virtual bool finds_quickly() const = 0;
   virtual bool on_plateau() const = 0;
+  bool reaches_change() const { return corpus.census().changed_lines_reached > 0; }
+  // What is left of the shares of the stages that sample inputs for the sanitizers.
+  double sanitizer_factor() const {
+    return finds_quickly() && !reaches_change() ? tuning::kSanitizerFactorWhileFinding : 1;
+  }
   virtual Nanos clock() const = 0;
   virtual Nanos cost_of(const Outcome& outcome, size_t input_size) const = 0;
   // When, on that clock, work of this many executions on one entry must end.

@@ -138,8 +138,9 @@ class SanitizerStage final : public HavocStage {
 
   double demand() override {
     // A change's bugs mostly lie on paths that the corpus already takes.
-    const bool grows = context_.on_plateau() || context_.corpus.census().changed_lines_reached > 0;
-    return HavocStage::demand() * (grows ? tuning::kSanitizerShareOnPlateau / tuning::kSanitizerShare : 1);
+    const bool grows = context_.on_plateau() || context_.reaches_change();
+    return HavocStage::demand() *
+           (grows ? tuning::kSanitizerShareOnPlateau / tuning::kSanitizerShare : context_.sanitizer_factor());
   }
 
   void step() override {
