@@ -188,12 +188,16 @@ export class Gathering {
         );
     };
     for (const run of runs) await trade(run);
+    const hasFailed = (): boolean => judgeFindings(plan, investigation.observations()).some(({ fails }) => fails);
     const session = new Session(runs, investigation, examiner, plan.failFast, context);
     await session.run(async (run) => {
       await trade(run);
       await checkpoints?.passed(run, investigation.log.failures.length > 0);
       await pullRequest?.baseSettled();
-      return plan.failFast && judgeFindings(plan, investigation.observations()).some(({ fails }) => fails);
+      if (!plan.failFast || !hasFailed()) return false;
+      // What triage has yet to learn may show the bug to be an old one.
+      await investigation.idle();
+      return hasFailed();
     });
     await investigation.idle();
     for (const run of runs) await trade(run);

@@ -24,7 +24,7 @@ export class Session {
     private readonly runs: TargetRun[],
     private readonly investigation: Investigation,
     private readonly examiner: Examiner,
-    /** The engine then pauses at each crash candidate, until it has been looked at. */
+    /** The engine then ends its turn at each crash candidate. */
     private readonly failFast: boolean,
     private readonly context: Context,
   ) {}
@@ -69,9 +69,15 @@ export class Session {
       this.current = undefined;
       this.record(run, run.fuzzedMs);
       if (crowded || run.done) await this.rest(run);
-      if (this.collect(run) > 0 && this.failFast) await this.investigation.idle();
+      const waits = this.waitsForTriage(run);
+      if (this.collect(run) > 0 && waits) await this.investigation.idle();
       if (await betweenTurns(run)) break;
     }
+  }
+
+  /** Once a bug has turned out not to end the run, waiting for more of its kind would leave no time for the search. */
+  private waitsForTriage({ repeatable }: TargetRun): boolean {
+    return this.failFast && (repeatable || this.investigation.bugCount() === 0);
   }
 
   private async rest(run: TargetRun): Promise<void> {

@@ -22,6 +22,23 @@ describe('judging', () => {
     expect([result.status, statuses(result)]).toEqual([1, ['abort preexisting', 'heap-buffer-overflow new']]);
   });
 
+  test('with fail-fast, an old bug does not end the search, and a new one does', async () => {
+    const deep = 'if (size > 5 && memcmp(data, "0deep", 5) == 0) {\n sink = data[size];\n}';
+    const project = change({ 'parse.c': harness(SHALLOW) }, { 'parse.c': harness(SHALLOW + 'sink = size;') });
+    // With two jobs the search goes on beside triage.
+    const flags = ['--fail-fast', '--jobs', '2'];
+    const innocent = await gate(project, ...flags, '--runs', '3000');
+    expect([innocent.status, statuses(innocent), innocent.targets[0].executions]).toEqual([
+      0,
+      ['abort preexisting'],
+      3000,
+    ]);
+    project.commit({ 'parse.c': harness(SHALLOW + deep) });
+    const guilty = await gate(project, ...flags, '--runs', '100000000');
+    expect(statuses(guilty)).toContain('heap-buffer-overflow new');
+    expect(guilty.targets[0].executions).toBeLessThan(100_000_000);
+  });
+
   test.each([
     [8, 'timeout preexisting'],
     [0, 'timeout new'],
