@@ -5,7 +5,7 @@ import { leveret, type Fuzzer } from './race/fuzzers.js';
 import { HELD_OUT, TUNED, type Library } from './race/libraries.js';
 import { plot, type Point } from './race/plot.js';
 import { buildScorer, score } from './race/score.js';
-import { chosen, coldTrial, fuzzers, isPeer, options, record, recordCold, secondsOf, trialsOf } from './race/trials.js';
+import { chosen, fuzzers, isPeer, options, record, recordCold, secondsOf, trialsOf } from './race/trials.js';
 import * as bench from './workbench.js';
 
 const libraries = chosen([...TUNED, ...HELD_OUT]);
@@ -16,11 +16,12 @@ const FINAL_SECONDS = Number(options['final-seconds'] ?? 0);
 const momentsUpTo = (end: number) => [...MOMENTS.filter((time) => time < end), end];
 const timesOf = (fuzzer: Fuzzer) => momentsUpTo(secondsOf(fuzzer));
 
-/** Every fuzzer starts from the corpus that Leveret's first cold trial saved. */
+/** Every fuzzer starts from the corpus that Leveret's first cold trial saved, and Leveret from what that trial learned. */
 async function recordWarm(library: Library, fuzzer: Fuzzer, seed: number, core: number) {
-  const seeds = join((await recordCold(library, leveret(), 1, core, COLD_SECONDS)).folder, 'out/corpus/target');
+  const { folder: earlier } = await recordCold(library, leveret(), 1, core, COLD_SECONDS);
+  const seeds = join(earlier, 'out/corpus/target');
   const bugs = Object.keys(library.bugs);
-  return record('warm', fuzzer, { library, bugs, seeds, seconds: secondsOf(fuzzer), seed, core });
+  return record('warm', fuzzer, { library, bugs, seeds, earlier, seconds: secondsOf(fuzzer), seed, core });
 }
 
 await bench.onEachCore(
@@ -65,7 +66,7 @@ const bestPeer = (library: Library) => peers.toSorted((one, other) => atEnd(libr
 const finals = new Map<Library, Point[]>();
 await bench.onEachCore(
   (FINAL_SECONDS > 0 ? libraries : []).map((library) => async (core: number) => {
-    const { corpus, crashes } = await record('final', bestPeer(library), coldTrial(library, 1, core, FINAL_SECONDS));
+    const { corpus, crashes } = await recordCold(library, bestPeer(library), 1, core, FINAL_SECONDS);
     const times = momentsUpTo(FINAL_SECONDS);
     const branches = await score(library, [...corpus, ...crashes], times, core);
     finals.set(library, times.map((seconds, index) => ({ seconds, branches: branches[index] })).slice(1));

@@ -1,5 +1,5 @@
 // How each fuzzer is built and run.
-import { existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isFolder, listFiles } from '../../src/host/files.js';
 import * as bench from '../workbench.js';
@@ -12,6 +12,8 @@ export interface Trial {
   /** The library lacks the fixes for these. */
   bugs: string[];
   seeds: string;
+  /** The folder of the trial of Leveret that grew those seeds. */
+  earlier?: string;
   /** An empty folder. */
   folder: string;
   seconds: number;
@@ -46,7 +48,8 @@ export function leveret(name = 'Leveret', flags: string[] = []): Fuzzer {
     flags,
     build: async (library, bugs) => [await buildWithLeveret(library, bugs)],
     // The corpus in --out is written only at the end, but a sync folder gets the finds of each second.
-    async fuzz({ library, bugs, seeds, folder, seconds, seed, core }) {
+    async fuzz({ library, bugs, seeds, earlier, folder, seconds, seed, core }) {
+      if (earlier) cpSync(join(earlier, 'out/.lessons'), join(folder, 'out/.lessons'), { recursive: true });
       const options = { seeds, time: seconds, seed, jobs: 1, templates: 'none', out: 'out', 'sync-dir': 'sync' };
       const args = Object.entries(options).flatMap(([option, value]) => [`--${option}`, String(value)]);
       const dictionaries = dictionariesOf(library).flatMap((path) => ['--dict', path]);

@@ -67,11 +67,6 @@ export async function record(setting: string, fuzzer: Fuzzer, trial: Omit<Trial,
   return recorded;
 }
 
-/** From one small seed, with every bug in. */
-export function coldTrial(library: Library, seed: number, core: number, seconds: number): Omit<Trial, 'folder'> {
-  return { library, bugs: Object.keys(library.bugs), seeds: seedsOf(library), seconds, seed, core };
-}
-
-/** The races of coverage and of bugs share these trials. */
+/** From one small seed, with every bug in. The races of coverage and of bugs share these trials. */
 export const recordCold = (library: Library, fuzzer: Fuzzer, seed: number, core: number, seconds = secondsOf(fuzzer)) =>
-  record('cold', fuzzer, coldTrial(library, seed, core, seconds));
+  record('cold', fuzzer, { library, bugs: Object.keys(library.bugs), seeds: seedsOf(library), seconds, seed, core });

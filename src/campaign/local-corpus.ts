@@ -1,13 +1,39 @@
 // The plain files in --out. They are `fuzz`'s store, and only a copy for `run`, which must not delete the former.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import * as z from 'zod';
 import { INPUT_NAME, toInputs, writeInputs, type Inputs } from '../corpus/inputs.js';
-import { emptySnapshot } from '../stores/snapshot.js';
+import { writeAtomically } from '../host/files.js';
+import { decodeLessons, encodeLessons, StoredLessons } from '../stores/lessons.js';
+import { emptySnapshot, type Snapshot } from '../stores/snapshot.js';
 import type { Store } from '../stores/store.js';
 
 const folderOf = (out: string, target: string): string => join(out, 'corpus', target);
 /** Lists the files that are only copies of stored inputs. */
 const listOf = (out: string, target: string): string => join(out, '.copies', target);
+const lessonsOf = (out: string, target: string): string => join(out, '.lessons', `${target}.json`);
+
+const LessonsFile = StoredLessons.extend({ version: z.literal(1), studied: z.array(z.string()) });
+type Learned = Pick<Snapshot, 'studied' | 'lessons'>;
+
+/** What cannot be read is learned again. */
+function readLearned(path: string): Learned | undefined {
+  try {
+    const file = LessonsFile.parse(JSON.parse(readFileSync(path, 'utf8')));
+    return { studied: new Set(file.studied), lessons: decodeLessons(file) };
+  } catch {
+    return undefined;
+  }
+}
+
+function writeLearned(path: string, { inputs, studied, lessons }: Snapshot): Promise<void> {
+  const file: z.infer<typeof LessonsFile> = {
+    version: 1,
+    studied: [...studied].filter((name) => inputs.has(name)),
+    ...encodeLessons(lessons),
+  };
+  return writeAtomically(path, JSON.stringify(file));
+}
 
 function inputsIn(folder: string): string[] {
   return existsSync(folder) ? readdirSync(folder).filter((name) => INPUT_NAME.test(name)) : [];
@@ -30,12 +56,13 @@ export function copyCorpus(out: string, target: string, inputs: Inputs): void {
 /** So that a second `fuzz` goes on from the first. */
 export function localStore(out: string): Store {
   const replaceable = new Set<string>();
-  const save: Store['save'] = (target, { inputs }, replaces) => {
+  const save: Store['save'] = (target, snapshot, replaces) => {
+    const { inputs } = snapshot;
     // From here on, any file may be the only one of its kind.
     rmSync(listOf(out, target), { force: true });
     writeInputs(folderOf(out, target), inputs, replaces ? replaceable : []);
     for (const name of inputs.keys()) replaceable.add(name);
-    return Promise.resolve();
+    return writeLearned(lessonsOf(out, target), snapshot);
   };
   return {
     description: join(out, 'corpus'),
@@ -45,7 +72,7 @@ export function localStore(out: string): Store {
       const names = inputsIn(folderOf(out, target));
       for (const name of names) replaceable.add(name);
       const inputs = toInputs(names.map((name) => readFileSync(join(folderOf(out, target), name))));
-      return Promise.resolve({ ...emptySnapshot(), inputs });
+      return Promise.resolve({ ...emptySnapshot(), ...readLearned(lessonsOf(out, target)), inputs });
     },
     save,
     checkpoint: (target, snapshot) => save(target, snapshot, false),

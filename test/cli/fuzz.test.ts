@@ -1,9 +1,29 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parser } from '../support/programs.js';
-import { budget, harness, program, Project, types } from '../support/project.js';
+import { budget, harness, program, Project, ROOT, types } from '../support/project.js';
 
 const fuzz = (source: string, ...args: string[]) =>
   new Project({ 'parse.c': source }).json('fuzz', 'parse.c', ...budget(), ...args);
+
+test('a second run starts from what the first has learned, or without it if that cannot be read', async () => {
+  const project = new Project({ 'parse.c': parser({ buggy: false }) });
+  await project.build('parse.c');
+  const path = '.leveret/out/.lessons/parse.json';
+  const learnedAfterRun = async () => {
+    // With one job, a seed and a budget make a run repeat, which therefore starts from nothing.
+    expect((await project.json('fuzz', './parse', ...budget(3000), '--jobs', '2')).verdict).toBe('pass');
+    return JSON.parse(project.read(path));
+  };
+  project.write({ [path]: readFileSync(`${ROOT}/test/fixtures/lessons-v1.json`) });
+  const first = await learnedAfterRun();
+  expect([first.tokens, first.mutations.edits]).toEqual([
+    expect.arrayContaining([btoa('LZW'), btoa('HARE')]),
+    expect.arrayContaining([[btoa('method='), 9, 4, btoa('LZW')]]),
+  ]);
+  project.write({ [path]: '{"version": 1, "tok' });
+  expect((await learnedAfterRun()).tokens).not.toContain(btoa('LZW'));
+});
 
 test('leaves the files that the interface promises', async () => {
   const project = new Project({ 'parse.c': parser() });
