@@ -263,9 +263,9 @@ async function post() {
 /* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38321);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
-/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(59856);
-/* harmony import */ var _host_log_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71223);
-/* harmony import */ var _host_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19066);
+/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59856);
+/* harmony import */ var _host_log_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71223);
+/* harmony import */ var _host_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19066);
 // Archives are read into memory and never onto the disk, so no name in one can lead anywhere.
 
 
@@ -273,26 +273,26 @@ async function post() {
 
 
 
-const ARCHIVE_BYTES = 2047 * _host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6;
+const ARCHIVE_BYTES = 2047 * _host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D6;
 const ARCHIVE_ENTRIES = 1_000_000;
 /** A manifest lists its archive's inputs, so it can be larger than any of them. */
-const ENTRY_BYTES = 8 * _engine_types_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_INPUT_BYTES */ .su;
+const ENTRY_BYTES = 8 * _engine_types_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_INPUT_BYTES */ .su;
 function admitEntries(count) {
     if (count > ARCHIVE_ENTRIES)
-        throw new Error(`it has more than ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_3__/* .grouped */ .zD)(ARCHIVE_ENTRIES)} entries`);
+        throw new Error(`it has more than ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_4__/* .grouped */ .zD)(ARCHIVE_ENTRIES)} entries`);
 }
 function limits() {
     let bytes = 0;
     let entries = 0;
     return (size) => {
         if ((bytes += size) > ARCHIVE_BYTES)
-            throw new Error(`it unpacks to more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .formatBytes */ .z3)(ARCHIVE_BYTES)}`);
+            throw new Error(`it unpacks to more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(ARCHIVE_BYTES)}`);
         admitEntries(++entries);
     };
 }
 async function packTar(entries) {
     const pack = (await __webpack_require__.e(/* import() */ 6118).then(__webpack_require__.t.bind(__webpack_require__, 56118, 19))).default.pack();
-    const packed = (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_0__.buffer)(pack.pipe((0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGzip)({ level: 1, chunkSize: _host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6 })));
+    const packed = (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_0__.buffer)(pack.pipe((0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGzip)({ level: 1, chunkSize: _host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D6 })));
     for (const [name, data] of entries)
         pack.entry({ name, mtime: new Date(0), mode: 0o644 }, data);
     pack.finalize();
@@ -302,7 +302,7 @@ async function packTar(entries) {
 async function unpackTar(archive) {
     const entries = new Map();
     const admit = limits();
-    const gunzip = (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGunzip)({ chunkSize: _host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6 });
+    const gunzip = (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGunzip)({ chunkSize: _host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D6 });
     const extract = (await __webpack_require__.e(/* import() */ 6118).then(__webpack_require__.t.bind(__webpack_require__, 56118, 19))).default.extract();
     return new Promise((resolve, reject) => {
         const fail = (error) => {
@@ -317,7 +317,7 @@ async function unpackTar(archive) {
                 if (type !== 'file' && type !== 'directory')
                     throw new Error('it holds a link or a device');
                 if (size > ENTRY_BYTES)
-                    throw new Error(`it holds a file of more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .formatBytes */ .z3)(ENTRY_BYTES)}`);
+                    throw new Error(`it holds a file of more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(ENTRY_BYTES)}`);
             }
             catch (error) {
                 fail(error);
@@ -363,7 +363,7 @@ async function unpackZip(archive, onOversized) {
         const name = entry.fileName.toString();
         if (/\/$|(^|\/)(__MACOSX\/|\.DS_Store$)/.test(name))
             continue;
-        if (entry.uncompressedSize > _engine_types_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_INPUT_BYTES */ .su)
+        if (entry.uncompressedSize > _engine_types_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_INPUT_BYTES */ .su)
             onOversized(name);
         else
             files.push(await (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_0__.buffer)(await (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(zip.openReadStream.bind(zip))(entry)));
@@ -425,6 +425,20 @@ function writeInputs(folder, inputs, stale = []) {
 
 /***/ }),
 
+/***/ 45196:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ uniqueBy)
+/* harmony export */ });
+/** In the order in which each key first comes. Of the items with one key, the last counts. */
+function uniqueBy(items, key) {
+    return [...new Map(items.map((item) => [key(item), item])).values()];
+}
+
+
+/***/ }),
+
 /***/ 71223:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -467,6 +481,74 @@ function withArticle(noun) {
 
 /***/ }),
 
+/***/ 54900:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EJ: () => (/* binding */ mergeLessons),
+/* harmony export */   IH: () => (/* binding */ decodeLessons),
+/* harmony export */   JP: () => (/* binding */ StoredLessons),
+/* harmony export */   QH: () => (/* binding */ encodeLessons)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38816);
+/* harmony import */ var _host_lists_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45196);
+// How a corpus archive holds what the engine has learned about a target.
+
+
+// Half of what the engine holds, and the newest, so that those of code that has gone make way.
+const KEPT_TOKENS = 1024;
+const KEPT_EDITS = 2048;
+const Count = zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().int().min(0);
+const MutationRecord = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    version: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz(1),
+    /** Each is a context, an offset, how many bytes go, and those that come. */
+    edits: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), Count, Count, zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()])),
+    yields: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig()])),
+});
+const StoredLessons = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    tokens: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+    /** One that cannot be read is learned again, and does not cost the corpus. */
+    mutations: MutationRecord.optional().catch(undefined),
+});
+const toText = (bytes) => bytes.toString('base64');
+const toBytes = (text) => Buffer.from(text, 'base64');
+function encodeEdit({ context, offset, removed, inserted }) {
+    return [toText(context), offset, removed, toText(inserted)];
+}
+function encodeLessons({ tokens, edits, yields }) {
+    return {
+        tokens: tokens.slice(-KEPT_TOKENS).map(toText),
+        mutations: {
+            version: 1,
+            edits: edits.slice(-KEPT_EDITS).map(encodeEdit),
+            yields: yields.map((known) => [known.mutator, Number(known.yield.toPrecision(3))]),
+        },
+    };
+}
+function decodeLessons({ tokens, mutations }) {
+    return {
+        tokens: tokens.map(toBytes),
+        edits: (mutations?.edits ?? []).map(([context, offset, removed, inserted]) => ({
+            context: toBytes(context),
+            offset,
+            removed,
+            inserted: toBytes(inserted),
+        })),
+        yields: (mutations?.yields ?? []).map(([mutator, rate]) => ({ mutator, yield: rate })),
+    };
+}
+/** Where two have weighed one mutator, the later one counts. */
+function mergeLessons(all) {
+    return {
+        tokens: (0,_host_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .uniqueBy */ .p)(all.flatMap(({ tokens }) => tokens), toText).slice(-KEPT_TOKENS),
+        edits: (0,_host_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .uniqueBy */ .p)(all.flatMap(({ edits }) => edits), (edit) => encodeEdit(edit).join()).slice(-KEPT_EDITS),
+        yields: (0,_host_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .uniqueBy */ .p)(all.flatMap(({ yields }) => yields), ({ mutator }) => mutator),
+    };
+}
+
+
+/***/ }),
+
 /***/ 22465:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -490,8 +572,12 @@ var corpus_archive = __webpack_require__(15821);
 var corpus_inputs = __webpack_require__(61274);
 // EXTERNAL MODULE: ./build/js/engine/types.js
 var types = __webpack_require__(59856);
+// EXTERNAL MODULE: ./build/js/host/lists.js
+var lists = __webpack_require__(45196);
 // EXTERNAL MODULE: ./build/js/triage/finding.js + 1 modules
 var finding = __webpack_require__(89939);
+// EXTERNAL MODULE: ./build/js/stores/lessons.js
+var stores_lessons = __webpack_require__(54900);
 ;// CONCATENATED MODULE: ./build/js/stores/reach-record.js
 // The functions that a target's corpus entered in the default branch's last run.
 
@@ -515,11 +601,12 @@ const ReachRecord = Reached.extend({
 
 
 
+
+
 const FORMAT = 'leveret-corpus';
 const VERSION = 1;
 const MANIFEST = 'leveret.json';
 const KEPT_RUNS = 60;
-const KEPT_TOKENS = 1024;
 const RunRecord = schemas/* object */.Ikc({
     time: schemas/* string */.YjP(),
     commit: schemas/* string */.YjP().optional(),
@@ -530,22 +617,18 @@ const RunRecord = schemas/* object */.Ikc({
     executions: schemas/* number */.aig(),
     findings: schemas/* number */.aig(),
 });
-const Manifest = schemas/* object */.Ikc({
+const Manifest = stores_lessons/* StoredLessons */.JP.extend({
     target: schemas/* string */.YjP(),
     inputs: schemas/* number */.aig(),
     studied: schemas/* array */.YOg(schemas/* string */.YjP()),
     unreplayed: schemas/* array */.YOg(schemas/* string */.YjP()),
-    tokens: schemas/* array */.YOg(schemas/* string */.YjP()),
     history: schemas/* array */.YOg(RunRecord),
     bugs: schemas/* array */.YOg(finding/* KnownBug */.gw),
     /** One that cannot be read costs one comparison, and not the corpus. */
     reach: ReachRecord.optional().catch(undefined),
 });
 function emptySnapshot() {
-    return { inputs: new Map(), studied: new Set(), unreplayed: new Set(), tokens: [], history: [], bugs: [] };
-}
-function uniqueBy(items, key) {
-    return [...new Map(items.map((item) => [key(item), item])).values()];
+    return { inputs: new Map(), studied: new Set(), unreplayed: new Set(), lessons: types/* NO_LESSONS */._E, history: [], bugs: [] };
 }
 /** Everything that any of them has. Where two know one bug, the later one counts. */
 function mergeSnapshots(snapshots) {
@@ -554,9 +637,9 @@ function mergeSnapshots(snapshots) {
         inputs: new Map(snapshots.flatMap(({ inputs }) => [...inputs])),
         studied: new Set(snapshots.flatMap(({ studied }) => [...studied])),
         unreplayed: new Set(snapshots.flatMap(({ unreplayed }) => [...unreplayed]).filter((name) => !replayed(name))),
-        tokens: uniqueBy(snapshots.flatMap(({ tokens }) => tokens), (token) => token.toString('hex')),
-        history: uniqueBy(snapshots.flatMap(({ history }) => history), ({ time }) => time).sort((one, other) => (one.time < other.time ? -1 : 1)),
-        bugs: uniqueBy(snapshots.flatMap(({ bugs }) => bugs), ({ id }) => id),
+        lessons: (0,stores_lessons/* mergeLessons */.EJ)(snapshots.map(({ lessons }) => lessons)),
+        history: (0,lists/* uniqueBy */.p)(snapshots.flatMap(({ history }) => history), ({ time }) => time).sort((one, other) => (one.time < other.time ? -1 : 1)),
+        bugs: (0,lists/* uniqueBy */.p)(snapshots.flatMap(({ bugs }) => bugs), ({ id }) => id),
         reach: snapshots.flatMap(({ reach }) => reach ?? []).sort((one, other) => (one.time < other.time ? 1 : -1))[0],
     };
 }
@@ -576,15 +659,14 @@ function openManifest(entries, format, version) {
 function manifestEntry(format, version, content) {
     return [MANIFEST, Buffer.from(JSON.stringify({ format, version, ...content }))];
 }
-function encodeSnapshot(target, { inputs, studied, unreplayed, tokens, history, bugs, reach }) {
+function encodeSnapshot(target, { inputs, studied, unreplayed, lessons, history, bugs, reach }) {
     const present = (names) => [...names].filter((name) => inputs.has(name));
     const manifest = {
         target,
         inputs: inputs.size,
         studied: present(studied),
         unreplayed: present(unreplayed),
-        // The newest, so that tokens of code that has gone make way.
-        tokens: tokens.slice(-KEPT_TOKENS).map((token) => token.toString('base64')),
+        ...(0,stores_lessons/* encodeLessons */.QH)(lessons),
         history: history.slice(-KEPT_RUNS),
         bugs,
         reach,
@@ -615,11 +697,13 @@ async function decodeSnapshot(target, archive) {
     if (inputs.size !== manifest.inputs)
         throw new Error('some of its inputs are missing');
     return {
-        ...manifest,
         inputs,
         studied: new Set(manifest.studied),
         unreplayed: new Set(manifest.unreplayed),
-        tokens: manifest.tokens.map((token) => Buffer.from(token, 'base64')),
+        lessons: (0,stores_lessons/* decodeLessons */.IH)(manifest),
+        history: manifest.history,
+        bugs: manifest.bugs,
+        reach: manifest.reach,
     };
 }
 

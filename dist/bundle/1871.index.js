@@ -202,9 +202,9 @@ async function compileTracer(output, compiler) {
 /* harmony export */   vU: () => (/* binding */ launchEnvironment)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59856);
-/* harmony import */ var _host_environment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21628);
-/* harmony import */ var _sanitizer_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35458);
+/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59856);
+/* harmony import */ var _host_environment_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(21628);
+/* harmony import */ var _sanitizer_options_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(35458);
 // The command line and the environment that a target runs with.
 
 
@@ -213,7 +213,7 @@ async function compileTracer(output, compiler) {
 // Otherwise malloc returns memory to the kernel after each input, and faults it in again for the next.
 const KEEP_THE_HEAP = 'glibc.malloc.trim_threshold=67108864:glibc.malloc.mmap_threshold=4194304:glibc.malloc.tcache_count=255';
 function launchEnvironment(target, build, purpose) {
-    const inherited = (0,_host_environment_js__WEBPACK_IMPORTED_MODULE_1__/* .untrustedEnvironment */ .Q)();
+    const inherited = (0,_host_environment_js__WEBPACK_IMPORTED_MODULE_2__/* .untrustedEnvironment */ .Q)();
     const own = target.values.env ?? {};
     const fuzzing = purpose === 'fuzz' || purpose === 'leak-check';
     const launch = { purpose, hasRuntime: build.traits.engine === 'leveret', detectLeaks: target.detectLeaks };
@@ -223,7 +223,7 @@ function launchEnvironment(target, build, purpose) {
         ...(fuzzing && !target.emulation ? { LD_BIND_NOW: '1' } : {}),
         ...inherited,
         ...own,
-        ...(0,_sanitizer_options_js__WEBPACK_IMPORTED_MODULE_2__/* .sanitizerOptions */ .AO)((0,_sanitizer_options_js__WEBPACK_IMPORTED_MODULE_2__/* .compiledSettings */ .jm)(build, target.cwd, { ...inherited, ...own }), [inherited, own], launch),
+        ...(0,_sanitizer_options_js__WEBPACK_IMPORTED_MODULE_3__/* .sanitizerOptions */ .AO)((0,_sanitizer_options_js__WEBPACK_IMPORTED_MODULE_3__/* .compiledSettings */ .jm)(build, target.cwd, { ...inherited, ...own }), [inherited, own], launch),
         ...(fuzzing && build.traits.aflPersistent ? { __AFL_PERSISTENT: '1' } : {}),
         ...(fuzzing && build.traits.aflDeferred ? { __AFL_DEFER_FORKSRV: '1' } : {}),
     };
@@ -242,12 +242,12 @@ function toProgram(target, build, purpose = 'fuzz', extra = {}) {
         args,
         env: Object.entries({ ...launchEnvironment(target, build, purpose), ...extra }).map(([name, value]) => `${name}=${value}`),
         cwd: target.cwd,
-        protocol: _engine_types_js__WEBPACK_IMPORTED_MODULE_3__/* .PROTOCOLS */ .yv.indexOf(target.coverage === 'qemu' ? 'afl' : target.coverage),
+        protocol: _engine_types_js__WEBPACK_IMPORTED_MODULE_1__/* .PROTOCOLS */ .yv.indexOf(target.coverage === 'qemu' ? 'afl' : target.coverage),
         scratchDirectory: target.scratch,
         timeoutMs: target.timeoutMs,
         memoryBytes: target.memoryBytes,
         allocationBytes: target.allocationBytes,
-        sharing: _engine_types_js__WEBPACK_IMPORTED_MODULE_3__/* .SHARINGS */ .C_.indexOf(target.sharing),
+        sharing: _engine_types_js__WEBPACK_IMPORTED_MODULE_1__/* .SHARINGS */ .C_.indexOf(target.sharing),
         onlyAscii: target.onlyAscii,
         lockFiles: target.lockFiles.map((file) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(target.cwd, file)),
     };

@@ -15,9 +15,9 @@ export const modules = {
 /* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38321);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
-/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(59856);
-/* harmony import */ var _host_log_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71223);
-/* harmony import */ var _host_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19066);
+/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59856);
+/* harmony import */ var _host_log_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71223);
+/* harmony import */ var _host_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19066);
 // Archives are read into memory and never onto the disk, so no name in one can lead anywhere.
 
 
@@ -25,26 +25,26 @@ export const modules = {
 
 
 
-const ARCHIVE_BYTES = 2047 * _host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6;
+const ARCHIVE_BYTES = 2047 * _host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D6;
 const ARCHIVE_ENTRIES = 1_000_000;
 /** A manifest lists its archive's inputs, so it can be larger than any of them. */
-const ENTRY_BYTES = 8 * _engine_types_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_INPUT_BYTES */ .su;
+const ENTRY_BYTES = 8 * _engine_types_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_INPUT_BYTES */ .su;
 function admitEntries(count) {
     if (count > ARCHIVE_ENTRIES)
-        throw new Error(`it has more than ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_3__/* .grouped */ .zD)(ARCHIVE_ENTRIES)} entries`);
+        throw new Error(`it has more than ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_4__/* .grouped */ .zD)(ARCHIVE_ENTRIES)} entries`);
 }
 function limits() {
     let bytes = 0;
     let entries = 0;
     return (size) => {
         if ((bytes += size) > ARCHIVE_BYTES)
-            throw new Error(`it unpacks to more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .formatBytes */ .z3)(ARCHIVE_BYTES)}`);
+            throw new Error(`it unpacks to more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(ARCHIVE_BYTES)}`);
         admitEntries(++entries);
     };
 }
 async function packTar(entries) {
     const pack = (await __webpack_require__.e(/* import() */ 6118).then(__webpack_require__.t.bind(__webpack_require__, 56118, 19))).default.pack();
-    const packed = (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_0__.buffer)(pack.pipe((0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGzip)({ level: 1, chunkSize: _host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6 })));
+    const packed = (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_0__.buffer)(pack.pipe((0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGzip)({ level: 1, chunkSize: _host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D6 })));
     for (const [name, data] of entries)
         pack.entry({ name, mtime: new Date(0), mode: 0o644 }, data);
     pack.finalize();
@@ -54,7 +54,7 @@ async function packTar(entries) {
 async function unpackTar(archive) {
     const entries = new Map();
     const admit = limits();
-    const gunzip = (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGunzip)({ chunkSize: _host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6 });
+    const gunzip = (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGunzip)({ chunkSize: _host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D6 });
     const extract = (await __webpack_require__.e(/* import() */ 6118).then(__webpack_require__.t.bind(__webpack_require__, 56118, 19))).default.extract();
     return new Promise((resolve, reject) => {
         const fail = (error) => {
@@ -69,7 +69,7 @@ async function unpackTar(archive) {
                 if (type !== 'file' && type !== 'directory')
                     throw new Error('it holds a link or a device');
                 if (size > ENTRY_BYTES)
-                    throw new Error(`it holds a file of more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .formatBytes */ .z3)(ENTRY_BYTES)}`);
+                    throw new Error(`it holds a file of more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(ENTRY_BYTES)}`);
             }
             catch (error) {
                 fail(error);
@@ -115,7 +115,7 @@ async function unpackZip(archive, onOversized) {
         const name = entry.fileName.toString();
         if (/\/$|(^|\/)(__MACOSX\/|\.DS_Store$)/.test(name))
             continue;
-        if (entry.uncompressedSize > _engine_types_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_INPUT_BYTES */ .su)
+        if (entry.uncompressedSize > _engine_types_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_INPUT_BYTES */ .su)
             onOversized(name);
         else
             files.push(await (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_0__.buffer)(await (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(zip.openReadStream.bind(zip))(entry)));
@@ -188,12 +188,12 @@ function writeInputs(folder, inputs, stale = []) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(59856);
-/* harmony import */ var _host_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28758);
-/* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51590);
-/* harmony import */ var _host_log_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71223);
-/* harmony import */ var _host_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19066);
-/* harmony import */ var _archive_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(15821);
+/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59856);
+/* harmony import */ var _host_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28758);
+/* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51590);
+/* harmony import */ var _host_log_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71223);
+/* harmony import */ var _host_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(19066);
+/* harmony import */ var _archive_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(15821);
 
 
 
@@ -202,7 +202,7 @@ function writeInputs(folder, inputs, stale = []) {
 
 
 
-const isAflInstance = (folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'fuzzer_stats')) || ((0,_host_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFolder */ .lQ)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'queue')) && (0,_host_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFolder */ .lQ)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'crashes')));
+const isAflInstance = (folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'fuzzer_stats')) || ((0,_host_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFolder */ .lQ)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'queue')) && (0,_host_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFolder */ .lQ)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'crashes')));
 /** The instances of an AFL++ output folder, which may also be one instance's own. */
 function aflInstances(folder) {
     return isAflInstance(folder)
@@ -215,28 +215,28 @@ function aflInstances(folder) {
 function filesOf(folder, aflParts) {
     const instances = aflInstances(folder);
     if (instances.length === 0)
-        return (0,_host_files_js__WEBPACK_IMPORTED_MODULE_3__/* .listFiles */ .CS)(folder);
+        return (0,_host_files_js__WEBPACK_IMPORTED_MODULE_4__/* .listFiles */ .CS)(folder);
     const parts = instances.flatMap((instance) => aflParts.map((part) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(instance, part)));
     return parts
-        .filter(_host_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFolder */ .lQ)
-        .flatMap((part) => (0,_host_files_js__WEBPACK_IMPORTED_MODULE_3__/* .listFiles */ .CS)(part))
+        .filter(_host_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFolder */ .lQ)
+        .flatMap((part) => (0,_host_files_js__WEBPACK_IMPORTED_MODULE_4__/* .listFiles */ .CS)(part))
         .filter((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path) !== 'README.txt');
 }
 function refuseIfTooLarge(folder, files) {
-    const sizes = files.map((file) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).size).filter((size) => size <= _engine_types_js__WEBPACK_IMPORTED_MODULE_7__/* .MAX_INPUT_BYTES */ .su);
-    if (sizes.reduce((sum, size) => sum + size, 0) > _archive_js__WEBPACK_IMPORTED_MODULE_6__/* .ARCHIVE_BYTES */ .xm)
-        throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .LeveretError */ .o9(`${folder} holds more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(_archive_js__WEBPACK_IMPORTED_MODULE_6__/* .ARCHIVE_BYTES */ .xm)} of inputs. Split it, and reduce each part with "leveret cmin".`);
+    const sizes = files.map((file) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).size).filter((size) => size <= _engine_types_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_INPUT_BYTES */ .su);
+    if (sizes.reduce((sum, size) => sum + size, 0) > _archive_js__WEBPACK_IMPORTED_MODULE_7__/* .ARCHIVE_BYTES */ .xm)
+        throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .LeveretError */ .o9(`${folder} holds more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_6__/* .formatBytes */ .z3)(_archive_js__WEBPACK_IMPORTED_MODULE_7__/* .ARCHIVE_BYTES */ .xm)} of inputs. Split it, and reduce each part with "leveret cmin".`);
 }
 /** Asking for a small file's size takes as long as reading it, so sizes are asked only of a large corpus. */
 function readFolder(folder, files, oversized) {
-    const room = Buffer.allocUnsafe(_engine_types_js__WEBPACK_IMPORTED_MODULE_7__/* .MAX_INPUT_BYTES */ .su + 1);
+    const room = Buffer.allocUnsafe(_engine_types_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_INPUT_BYTES */ .su + 1);
     let bytes = 0;
     return files.flatMap((path) => {
-        const size = (0,_host_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readInto */ .Pq)(room, path);
-        const wasSmall = bytes <= _engine_types_js__WEBPACK_IMPORTED_MODULE_7__/* .MAX_INPUT_BYTES */ .su;
-        if ((bytes += size) > _engine_types_js__WEBPACK_IMPORTED_MODULE_7__/* .MAX_INPUT_BYTES */ .su && wasSmall)
+        const size = (0,_host_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readInto */ .Pq)(room, path);
+        const wasSmall = bytes <= _engine_types_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_INPUT_BYTES */ .su;
+        if ((bytes += size) > _engine_types_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_INPUT_BYTES */ .su && wasSmall)
             refuseIfTooLarge(folder, files);
-        if (size <= _engine_types_js__WEBPACK_IMPORTED_MODULE_7__/* .MAX_INPUT_BYTES */ .su)
+        if (size <= _engine_types_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_INPUT_BYTES */ .su)
             return [{ path, data: Buffer.from(room.subarray(0, size)) }];
         oversized.push(path);
         return [];
@@ -244,23 +244,23 @@ function readFolder(folder, files, oversized) {
 }
 async function readZip(path, oversized) {
     const refuse = (error) => {
-        throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .LeveretError */ .o9(`Cannot use the archive ${path}: ${(0,_host_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .asClause */ .eI)(error)}. Make it again, with less in it if it is too large.`);
+        throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .LeveretError */ .o9(`Cannot use the archive ${path}: ${(0,_host_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .asClause */ .eI)(error)}. Make it again, with less in it if it is too large.`);
     };
     const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
-    if (stats.size > _archive_js__WEBPACK_IMPORTED_MODULE_6__/* .ARCHIVE_BYTES */ .xm)
-        refuse(`it is larger than the limit of ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(_archive_js__WEBPACK_IMPORTED_MODULE_6__/* .ARCHIVE_BYTES */ .xm)}`);
+    if (stats.size > _archive_js__WEBPACK_IMPORTED_MODULE_7__/* .ARCHIVE_BYTES */ .xm)
+        refuse(`it is larger than the limit of ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_6__/* .formatBytes */ .z3)(_archive_js__WEBPACK_IMPORTED_MODULE_7__/* .ARCHIVE_BYTES */ .xm)}`);
     if (stats.isFile())
-        await (0,_archive_js__WEBPACK_IMPORTED_MODULE_6__/* .checkZipFile */ .kT)(path).catch(refuse);
-    const archive = await (0,_host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readLimited */ .tk)(path, _archive_js__WEBPACK_IMPORTED_MODULE_6__/* .ARCHIVE_BYTES */ .xm, 'the archive');
-    return (0,_archive_js__WEBPACK_IMPORTED_MODULE_6__/* .unpackZip */ .Yg)(archive, (name) => oversized.push(name)).catch(refuse);
+        await (0,_archive_js__WEBPACK_IMPORTED_MODULE_7__/* .checkZipFile */ .kT)(path).catch(refuse);
+    const archive = await (0,_host_text_js__WEBPACK_IMPORTED_MODULE_6__/* .readLimited */ .tk)(path, _archive_js__WEBPACK_IMPORTED_MODULE_7__/* .ARCHIVE_BYTES */ .xm, 'the archive');
+    return (0,_archive_js__WEBPACK_IMPORTED_MODULE_7__/* .unpackZip */ .Yg)(archive, (name) => oversized.push(name)).catch(refuse);
 }
 /** The inputs in a file, a folder or a zip archive. Of an AFL++ output folder, only `aflParts` are read. */
 async function readInputs(path, log, aflParts = ['queue']) {
     if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
-        throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .LeveretError */ .o9(`There are no inputs at ${path}: it does not exist. Check the path.`);
+        throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .LeveretError */ .o9(`There are no inputs at ${path}: it does not exist. Check the path.`);
     const oversized = [];
     let inputs;
-    if ((0,_host_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFolder */ .lQ)(path)) {
+    if ((0,_host_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFolder */ .lQ)(path)) {
         inputs = readFolder(path, filesOf(path, aflParts), oversized);
     }
     else if (/\.zip$/i.test(path)) {
@@ -271,17 +271,17 @@ async function readInputs(path, log, aflParts = ['queue']) {
         inputs = [{ path, data: await readInput(path) }];
     }
     if (oversized[0])
-        log.warn(`Left out ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(oversized.length, 'input')} over the limit of ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(_engine_types_js__WEBPACK_IMPORTED_MODULE_7__/* .MAX_INPUT_BYTES */ .su)}, such as ${oversized[0]}.`);
+        log.warn(`Left out ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_5__/* .plural */ .LS)(oversized.length, 'input')} over the limit of ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_6__/* .formatBytes */ .z3)(_engine_types_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_INPUT_BYTES */ .su)}, such as ${oversized[0]}.`);
     return inputs;
 }
 function readInput(path) {
-    return (0,_host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readLimited */ .tk)(path, _engine_types_js__WEBPACK_IMPORTED_MODULE_7__/* .MAX_INPUT_BYTES */ .su, 'the input');
+    return (0,_host_text_js__WEBPACK_IMPORTED_MODULE_6__/* .readLimited */ .tk)(path, _engine_types_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_INPUT_BYTES */ .su, 'the input');
 }
 /** A folder with a subfolder for each target, as `corpus pull` writes, gives each target its own. */
 function seedsOfTarget(path, target, allTargets) {
-    if ((0,_host_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFolder */ .lQ)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, target)))
+    if ((0,_host_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFolder */ .lQ)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, target)))
         return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, target);
-    return allTargets.some((other) => (0,_host_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFolder */ .lQ)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, other))) ? undefined : path;
+    return allTargets.some((other) => (0,_host_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFolder */ .lQ)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, other))) ? undefined : path;
 }
 
 

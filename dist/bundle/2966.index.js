@@ -15,9 +15,9 @@ export const modules = {
 /* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38321);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
-/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(59856);
-/* harmony import */ var _host_log_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71223);
-/* harmony import */ var _host_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19066);
+/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59856);
+/* harmony import */ var _host_log_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71223);
+/* harmony import */ var _host_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19066);
 // Archives are read into memory and never onto the disk, so no name in one can lead anywhere.
 
 
@@ -25,26 +25,26 @@ export const modules = {
 
 
 
-const ARCHIVE_BYTES = 2047 * _host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6;
+const ARCHIVE_BYTES = 2047 * _host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D6;
 const ARCHIVE_ENTRIES = 1_000_000;
 /** A manifest lists its archive's inputs, so it can be larger than any of them. */
-const ENTRY_BYTES = 8 * _engine_types_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_INPUT_BYTES */ .su;
+const ENTRY_BYTES = 8 * _engine_types_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_INPUT_BYTES */ .su;
 function admitEntries(count) {
     if (count > ARCHIVE_ENTRIES)
-        throw new Error(`it has more than ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_3__/* .grouped */ .zD)(ARCHIVE_ENTRIES)} entries`);
+        throw new Error(`it has more than ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_4__/* .grouped */ .zD)(ARCHIVE_ENTRIES)} entries`);
 }
 function limits() {
     let bytes = 0;
     let entries = 0;
     return (size) => {
         if ((bytes += size) > ARCHIVE_BYTES)
-            throw new Error(`it unpacks to more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .formatBytes */ .z3)(ARCHIVE_BYTES)}`);
+            throw new Error(`it unpacks to more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(ARCHIVE_BYTES)}`);
         admitEntries(++entries);
     };
 }
 async function packTar(entries) {
     const pack = (await __webpack_require__.e(/* import() */ 6118).then(__webpack_require__.t.bind(__webpack_require__, 56118, 19))).default.pack();
-    const packed = (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_0__.buffer)(pack.pipe((0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGzip)({ level: 1, chunkSize: _host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6 })));
+    const packed = (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_0__.buffer)(pack.pipe((0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGzip)({ level: 1, chunkSize: _host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D6 })));
     for (const [name, data] of entries)
         pack.entry({ name, mtime: new Date(0), mode: 0o644 }, data);
     pack.finalize();
@@ -54,7 +54,7 @@ async function packTar(entries) {
 async function unpackTar(archive) {
     const entries = new Map();
     const admit = limits();
-    const gunzip = (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGunzip)({ chunkSize: _host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6 });
+    const gunzip = (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.createGunzip)({ chunkSize: _host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D6 });
     const extract = (await __webpack_require__.e(/* import() */ 6118).then(__webpack_require__.t.bind(__webpack_require__, 56118, 19))).default.extract();
     return new Promise((resolve, reject) => {
         const fail = (error) => {
@@ -69,7 +69,7 @@ async function unpackTar(archive) {
                 if (type !== 'file' && type !== 'directory')
                     throw new Error('it holds a link or a device');
                 if (size > ENTRY_BYTES)
-                    throw new Error(`it holds a file of more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_4__/* .formatBytes */ .z3)(ENTRY_BYTES)}`);
+                    throw new Error(`it holds a file of more than ${(0,_host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(ENTRY_BYTES)}`);
             }
             catch (error) {
                 fail(error);
@@ -115,7 +115,7 @@ async function unpackZip(archive, onOversized) {
         const name = entry.fileName.toString();
         if (/\/$|(^|\/)(__MACOSX\/|\.DS_Store$)/.test(name))
             continue;
-        if (entry.uncompressedSize > _engine_types_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_INPUT_BYTES */ .su)
+        if (entry.uncompressedSize > _engine_types_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_INPUT_BYTES */ .su)
             onOversized(name);
         else
             files.push(await (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_0__.buffer)(await (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(zip.openReadStream.bind(zip))(entry)));
@@ -2367,6 +2367,8 @@ function followUpsOf(name, knowledge) {
     ];
 }
 
+// EXTERNAL MODULE: ./build/js/host/lists.js
+var lists = __webpack_require__(45196);
 ;// CONCATENATED MODULE: ./build/js/harness/plan/connections.js
 
 
@@ -3311,6 +3313,7 @@ function limitOutput(site, { routine: entry, input }, given) {
 
 
 
+
 const MOST_FOLLOWED = 2;
 /** A stream's output is made in so many pieces, and the rest of the input is left. */
 const MOST_PIECES = 16;
@@ -3465,7 +3468,7 @@ class Drafter {
     }
     follow(values, isFetched = false) {
         const { writer, site, knowledge } = this;
-        const distinct = [...new Map(values.map((value) => [value.name, value])).values()];
+        const distinct = (0,lists/* uniqueBy */.p)(values, ({ name }) => name);
         const followed = distinct.filter(({ record, isError }) => record && !isError && this.hasFollowUps(record));
         for (const value of followed.slice(0, MOST_FOLLOWED)) {
             const name = value.record ?? '';
@@ -3864,6 +3867,8 @@ function faultyLines(output, file) {
     return faults;
 }
 
+// EXTERNAL MODULE: ./build/js/engine/types.js
+var types = __webpack_require__(59856);
 // EXTERNAL MODULE: ./build/js/toolchain/launch.js
 var launch = __webpack_require__(66535);
 // EXTERNAL MODULE: ./build/js/triage/replay.js + 3 modules
@@ -3872,6 +3877,7 @@ var replay = __webpack_require__(29389);
 var stack = __webpack_require__(91155);
 ;// CONCATENATED MODULE: ./build/js/harness/trial/runner.js
 // Runs one candidate of a built program: on given inputs, or under the engine.
+
 
 
 
@@ -3961,7 +3967,7 @@ class Runner {
             lineWatcher: undefined,
             lineWeights: [],
             givenTokens: search.tokens,
-            learnedTokens: [],
+            lessons: types/* NO_LESSONS */._E,
             binaryStrings: [],
             mutatorHosts: [],
             randomSeed: 1,

@@ -132,9 +132,11 @@ async function likelyCommits(repository, history, commit, { location, linesIntoF
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _gate_diff_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42285);
+/* harmony import */ var _host_lists_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45196);
 /* harmony import */ var _triage_crash_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12132);
 // What an older commit borrows from today's checkout, so that the target builds there and reads the input as it does
 // today. The project's own code is never borrowed: that is what is on trial.
+
 
 
 
@@ -203,7 +205,7 @@ function graftsFor(scaffolding, commit, harness) {
         // The commit may have a recipe of another kind, or its harness in another place.
         ...(unwritten.every(wasMoved) ? [NO_GRAFT] : []),
     ];
-    return [...new Map(grafts.map((graft) => [JSON.stringify(graft), graft])).values()];
+    return (0,_host_lists_js__WEBPACK_IMPORTED_MODULE_3__/* .uniqueBy */ .p)(grafts, (graft) => JSON.stringify(graft));
 }
 /** The crash with the paths that its commit has. */
 function withOwnPaths(crash, { moved }) {

@@ -16,9 +16,9 @@ export const modules = {
 /* harmony export */   ti: () => (/* binding */ describeOption)
 /* harmony export */ });
 /* unused harmony export TECHNIQUES */
-/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59856);
-/* harmony import */ var _host_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19066);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69699);
+/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59856);
+/* harmony import */ var _host_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19066);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69699);
 // Every option, once. Flags, action inputs, leveret.yml keys, the schema and the reference derive from this.
 
 
@@ -61,40 +61,40 @@ const TECHNIQUES = [
 ];
 const EVERYWHERE = ['input', 'file'];
 const PER_TARGET = ['input', 'file', 'target'];
-const paths = (placeholder) => _values_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae(placeholder), /\n/, placeholder);
+const paths = (placeholder) => _values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .path */ .Ae(placeholder), /\n/, placeholder);
 const OPTIONS = {
     build: {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq('CMD'),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq('CMD'),
         about: "Shell command that leaves the fuzz targets in $OUT, under OSS-Fuzz's contract.",
         otherwise: ".clusterfuzzlite/build.sh, or else the project's Rust and Go fuzz targets",
         places: EVERYWHERE,
     },
     language: {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .oneOf */ .yL(LANGUAGE_NAMES, { cpp: 'c++', cxx: 'c++', golang: 'go' }),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .yL(LANGUAGE_NAMES, { cpp: 'c++', cxx: 'c++', golang: 'go' }),
         about: "The language of the targets. auto goes by the build command, or else by the project's files.",
         otherwise: 'auto',
         places: EVERYWHERE,
     },
     time: {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .duration */ .p0,
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .duration */ .p0,
         about: 'Wall-clock time for everything but compiling and transfers, like 90s, 5m or 1h30m.',
         otherwise: '5m',
         places: EVERYWHERE,
     },
     mode: {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .oneOf */ .yL(MODES),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .yL(MODES),
         about: 'What the run is for. auto is pr for a pull request and nightly otherwise.',
         otherwise: 'auto',
         places: EVERYWHERE,
     },
     sanitizers: {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .oneOf */ .yL(SANITIZERS, { asan: 'address', ubsan: 'undefined', msan: 'memory', tsan: 'thread', lsan: 'leak' })),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .yL(SANITIZERS, { asan: 'address', ubsan: 'undefined', msan: 'memory', tsan: 'thread', lsan: 'leak' })),
         about: `Any of ${SANITIZERS.join(', ')}.`,
         otherwise: 'address, but none for Go and for Rust without unsafe code',
         places: EVERYWHERE,
     },
     targets: {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq('NAME'), /[\n,]|\s+/),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq('NAME'), /[\n,]|\s+/),
         about: 'Names or glob patterns of the targets to fuzz.',
         otherwise: 'all',
         places: EVERYWHERE,
@@ -105,42 +105,42 @@ const OPTIONS = {
         places: PER_TARGET,
     },
     jobs: {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9(1, 1024),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9(1, 1024),
         about: 'Workers that fuzz at once.',
         otherwise: 'the usable cores',
         places: EVERYWHERE,
     },
     base: {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq('REV'),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq('REV'),
         about: 'The commit that a pull request is compared with.',
         otherwise: "the pull request's base",
         places: EVERYWHERE,
     },
     'default-branch': {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq('BRANCH'),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq('BRANCH'),
         about: 'The branch whose runs make a bug known, curate the corpus, and file and close issues.',
         otherwise: 'what the CI system or the remote says',
         places: EVERYWHERE,
     },
     store: {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .scalar */ .d_('DIR|URL', { type: 'string' }, (text, folder) => /^(off|no|false)$/i.test(text)
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .scalar */ .d_('DIR|URL', { type: 'string' }, (text, folder) => /^(off|no|false)$/i.test(text)
             ? 'none'
             : /^(cache$|none$|[a-z0-9]+:\/\/)/i.test(text)
                 ? text
-                : _values_js__WEBPACK_IMPORTED_MODULE_1__/* .resolvePath */ .o1(folder, text)),
+                : _values_js__WEBPACK_IMPORTED_MODULE_2__/* .resolvePath */ .o1(folder, text)),
         about: 'Where corpora live between runs: a folder, s3://BUCKET/PREFIX, cache (in the action) or none.',
         otherwise: 'cache in the action, else .leveret/store',
         places: EVERYWHERE,
     },
     'spare-copy': {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9(0, 400),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9(0, 400),
         about: "For how many days the action keeps each daily copy of the cache's corpus as an artifact; 0 for no copy.",
         otherwise: '35',
         places: EVERYWHERE,
     },
-    shard: { kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .shard */ .B5, about: 'This job is shard I of N. A job in merge mode joins them.', places: ['input'] },
+    shard: { kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .shard */ .B5, about: 'This job is shard I of N. A job in merge mode joins them.', places: ['input'] },
     'fail-on': {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .oneOf */ .yL(FAIL_TERMS, {
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .yL(FAIL_TERMS, {
             all: 'any',
             none: 'never',
             crash: 'crashes',
@@ -153,110 +153,110 @@ const OPTIONS = {
         places: EVERYWHERE,
     },
     'file-issues': {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt,
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt,
         about: 'File, reopen and close one issue for each bug.',
         otherwise: 'on the default branch, in CI, with a token',
         places: EVERYWHERE,
     },
     'issue-repository': {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .matching */ .wC('OWNER/NAME', /^[\w.-]+(\/[\w.-]+)+$/, 'a repository. Write OWNER/NAME'),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .matching */ .wC('OWNER/NAME', /^[\w.-]+(\/[\w.-]+)+$/, 'a repository. Write OWNER/NAME'),
         about: 'The repository that gets the issues.',
         otherwise: 'this one',
         places: EVERYWHERE,
     },
     'max-issues': {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9(0, 50),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9(0, 50),
         about: 'The most issues that one run files.',
         otherwise: '10',
         places: EVERYWHERE,
     },
     bisect: {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .orNever */ .A8(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .duration */ .p0),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .orNever */ .A8(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .duration */ .p0),
         about: 'How long a nightly run may spend, beside its time, on finding the commits that brought and fixed bugs; 0 for never.',
         otherwise: 'a fifth of the time, from 1m to 10m',
         places: EVERYWHERE,
     },
     disclosure: {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .oneOf */ .yL(['public', 'private']),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .yL(['public', 'private']),
         about: 'private keeps stacks and inputs out of everything that the public can read.',
         otherwise: 'public',
         places: EVERYWHERE,
     },
     'encrypt-to': {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .matching */ .wC('KEY', /^age1[a-z0-9]{50,}$/, 'an age public key, which starts with age1'), /[\s,]+/, 'KEY'),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .matching */ .wC('KEY', /^age1[a-z0-9]{50,}$/, 'an age public key, which starts with age1'), /[\s,]+/, 'KEY'),
         about: 'age public keys that the archive of findings is encrypted to.',
         places: EVERYWHERE,
     },
     comment: {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt,
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt,
         about: 'Keep one comment on the pull request up to date.',
         otherwise: 'true',
         places: EVERYWHERE,
     },
-    config: { kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae('FILE'), about: 'The config file.', otherwise: 'leveret.yml', places: ['input'] },
+    config: { kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .path */ .Ae('FILE'), about: 'The config file.', otherwise: 'leveret.yml', places: ['input'] },
     'working-directory': {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae('DIR'),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .path */ .Ae('DIR'),
         about: "The project's root. Other paths start from it.",
         otherwise: '.',
         places: ['input'],
     },
-    out: { kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae('DIR'), about: 'Where the results go.', otherwise: '.leveret/out', places: EVERYWHERE },
+    out: { kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .path */ .Ae('DIR'), about: 'Where the results go.', otherwise: '.leveret/out', places: EVERYWHERE },
     dict: {
         kind: paths('FILE'),
         about: 'AFL or libFuzzer dictionaries, or folders with one token in each file.',
         places: PER_TARGET,
     },
     templates: {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .scalar */ .d_('NAME', { type: 'string' }, (text) => text.toLowerCase())),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .scalar */ .d_('NAME', { type: 'string' }, (text) => text.toLowerCase())),
         about: 'Formats whose built-in seeds and dictionary to use, like json or png; or none.',
         otherwise: 'all, for a target without seeds',
         places: PER_TARGET,
     },
     timeout: {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .orUnlimited */ .PW(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .duration */ .p0, 0, _values_js__WEBPACK_IMPORTED_MODULE_1__/* .LONGEST_TIME_MS */ .ac),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .orUnlimited */ .PW(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .duration */ .p0, 0, _values_js__WEBPACK_IMPORTED_MODULE_2__/* .LONGEST_TIME_MS */ .ac),
         about: 'How long one input may take; 0 for no limit.',
         otherwise: 'a tenth of the time, from 1s to 10s',
         places: PER_TARGET,
     },
     memory: {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .orUnlimited */ .PW(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .size */ .Ej(_host_text_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6, 16 * _host_text_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6, _host_text_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6 * _host_text_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6, 'Write it like 512M or 2G, from 16M to 1T, or 0 for no limit.'), 0, 0),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .orUnlimited */ .PW(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .size */ .Ej(_host_text_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6, 16 * _host_text_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6, _host_text_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6 * _host_text_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6, 'Write it like 512M or 2G, from 16M to 1T, or 0 for no limit.'), 0, 0),
         about: 'How much memory a target may use. A bare number is MiB; 0 is no limit.',
         otherwise: '2560M',
         places: PER_TARGET,
     },
     'max-len': {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .orUnlimited */ .PW(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .size */ .Ej(1, 1, _engine_types_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_INPUT_BYTES */ .su, 'Write it like 4096 or 64K, from 1 to 16M.'), 0, undefined),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .orUnlimited */ .PW(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .size */ .Ej(1, 1, _engine_types_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_INPUT_BYTES */ .su, 'Write it like 4096 or 64K, from 1 to 16M.'), 0, undefined),
         about: 'The longest input to try, in bytes.',
         otherwise: '1M, or the longest seed',
         places: PER_TARGET,
     },
     runs: {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .orUnlimited */ .PW(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9(1), -1, undefined),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .orUnlimited */ .PW(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9(1), -1, undefined),
         about: 'Stop each target after this many executions; -1 for no limit.',
         places: EVERYWHERE,
     },
     seed: {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9(0),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9(0),
         about: 'The seed of randomness. With runs and one job, a run repeats.',
         otherwise: 'random',
         places: EVERYWHERE,
     },
-    'fail-fast': { kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt, about: 'Stop at the first finding.', otherwise: 'false', places: EVERYWHERE },
+    'fail-fast': { kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt, about: 'Stop at the first finding.', otherwise: 'false', places: EVERYWHERE },
     'fast-build': {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .oneOf */ .yL(['auto', 'always', 'never']),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .yL(['auto', 'always', 'never']),
         about: 'Whether to search on a second build without sanitizers. auto skips it when compiling takes longer than the time.',
         otherwise: 'auto',
         places: EVERYWHERE,
     },
     'build-cache': {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .oneOf */ .yL(['auto', 'off']),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .yL(['auto', 'off']),
         about: 'Whether compiled objects are kept between runs, so that unchanged files are not compiled again.',
         otherwise: 'auto',
         places: EVERYWHERE,
     },
     schedule: {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .oneOf */ .yL(_engine_types_js__WEBPACK_IMPORTED_MODULE_2__/* .SCHEDULES */ .Hj)),
-        about: `Power schedules, one for each job in turn: ${_engine_types_js__WEBPACK_IMPORTED_MODULE_2__/* .SCHEDULES */ .Hj.join(', ')}.`,
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .yL(_engine_types_js__WEBPACK_IMPORTED_MODULE_0__/* .SCHEDULES */ .Hj)),
+        about: `Power schedules, one for each job in turn: ${_engine_types_js__WEBPACK_IMPORTED_MODULE_0__/* .SCHEDULES */ .Hj.join(', ')}.`,
         otherwise: 'all, in that order',
         places: EVERYWHERE,
     },
@@ -267,38 +267,38 @@ const OPTIONS = {
         places: PER_TARGET,
     },
     'mutator-only': {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt,
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt,
         about: 'Use the custom mutators alone.',
         otherwise: '$AFL_CUSTOM_MUTATOR_ONLY',
         places: PER_TARGET,
     },
     without: {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .oneOf */ .yL(TECHNIQUES)),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .yL(TECHNIQUES)),
         about: 'Search techniques to switch off, to measure what they earn.',
         places: [],
     },
     'sync-dir': {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .path */ .Ae('DIR'),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .path */ .Ae('DIR'),
         about: "An AFL++ campaign's output folder, to join as one more instance.",
         places: [],
     },
     binary: {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt,
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt,
         about: 'Get coverage of an uninstrumented program: from breakpoints where they work, or else from QEMU.',
         places: [],
     },
     'binary-libs': {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq('NAME')),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq('NAME')),
         about: 'With --binary, also cover the libraries with these in their names, or at these paths.',
         places: [],
     },
-    qemu: { kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt, about: 'Get coverage of an uninstrumented program from QEMU.', places: [] },
+    qemu: { kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt, about: 'Get coverage of an uninstrumented program from QEMU.', places: [] },
     'qemu-libs': {
-        kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq('NAME')),
+        kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq('NAME')),
         about: 'Under QEMU, also cover the libraries with these in their names.',
         places: [],
     },
-    blind: { kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt, about: 'Fuzz an uninstrumented program without coverage.', places: [] },
+    blind: { kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt, about: 'Fuzz an uninstrumented program without coverage.', places: [] },
 };
 function optionsFor(place) {
     return Object.keys(OPTIONS).filter((name) => OPTIONS[name].places.includes(place));
@@ -307,12 +307,12 @@ function optionsFor(place) {
 const TARGET_KEYS = {
     args: {
         kind: {
-            ..._values_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq('ARG')),
+            ..._values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq('ARG')),
             parse: (texts) => (texts.length === 1 ? (texts[0] ?? '').trim().split(/\s+/) : texts),
         },
         about: 'Arguments for the target. @@ stands for the input file.',
     },
-    weight: { kind: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .weight */ .VA, about: "The target's share of the time, against the others' 1." },
+    weight: { kind: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .weight */ .VA, about: "The target's share of the time, against the others' 1." },
 };
 function describeOption(name) {
     const { about, otherwise } = OPTIONS[name];
@@ -496,6 +496,7 @@ const shard = scalar('I/N', { type: 'string' }, (value) => {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C_: () => (/* binding */ SHARINGS),
 /* harmony export */   Hj: () => (/* binding */ SCHEDULES),
+/* harmony export */   _E: () => (/* binding */ NO_LESSONS),
 /* harmony export */   su: () => (/* binding */ MAX_INPUT_BYTES),
 /* harmony export */   wL: () => (/* binding */ BYTE_CLASSES),
 /* harmony export */   yv: () => (/* binding */ PROTOCOLS)
@@ -510,6 +511,7 @@ const PROTOCOLS = ['leveret', 'afl', 'blind', 'binary'];
 /** In the order of the engine's enum: how a process of a target gets on with others. */
 const SHARINGS = ['freely', 'in-turns', 'never'];
 const MAX_INPUT_BYTES = 16 * 1024 * 1024;
+const NO_LESSONS = { tokens: [], edits: [], yields: [] };
 
 
 /***/ }),

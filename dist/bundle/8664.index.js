@@ -64,17 +64,17 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _corpus_inputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61274);
 /* harmony import */ var _corpus_seeds_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91497);
 /* harmony import */ var _engine_addon_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(74483);
-/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(59856);
-/* harmony import */ var _host_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28758);
-/* harmony import */ var _host_log_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71223);
+/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(59856);
+/* harmony import */ var _host_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(28758);
+/* harmony import */ var _host_log_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71223);
 /* harmony import */ var _report_hex_dump_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(72895);
-/* harmony import */ var _report_out_folder_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(13270);
+/* harmony import */ var _report_out_folder_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(13270);
 /* harmony import */ var _report_columns_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(64578);
-/* harmony import */ var _toolchain_launch_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(66535);
-/* harmony import */ var _toolchain_target_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(47132);
-/* harmony import */ var _triage_finding_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(89939);
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(38530);
-/* harmony import */ var _subject_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(7779);
+/* harmony import */ var _toolchain_launch_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(66535);
+/* harmony import */ var _toolchain_target_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(47132);
+/* harmony import */ var _triage_finding_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(89939);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(38530);
+/* harmony import */ var _subject_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(7779);
 // showmap, analyze and explore.
 
 
@@ -94,14 +94,14 @@ __webpack_require__.r(__webpack_exports__);
 
 async function showmap(invocation) {
     const { context, terminal, operands } = invocation;
-    const inputs = (await (0,_inputs_js__WEBPACK_IMPORTED_MODULE_11__/* .readAll */ .y)(operands.slice(1), invocation)).map(({ data }) => data);
-    const target = await (0,_subject_js__WEBPACK_IMPORTED_MODULE_12__/* .resolveCoveredTarget */ .m9)(invocation);
-    const { features, statuses } = await (0,_engine_addon_js__WEBPACK_IMPORTED_MODULE_4__/* .useTools */ .DK)((0,_toolchain_launch_js__WEBPACK_IMPORTED_MODULE_8__/* .toProgram */ .uY)(target, (0,_toolchain_target_js__WEBPACK_IMPORTED_MODULE_9__/* .searchedBuild */ .qq)(target)), Infinity, context.signal, (tools) => tools.survey(inputs));
+    const inputs = (await (0,_inputs_js__WEBPACK_IMPORTED_MODULE_12__/* .readAll */ .y)(operands.slice(1), invocation)).map(({ data }) => data);
+    const target = await (0,_subject_js__WEBPACK_IMPORTED_MODULE_13__/* .resolveCoveredTarget */ .m9)(invocation);
+    const { features, statuses } = await (0,_engine_addon_js__WEBPACK_IMPORTED_MODULE_4__/* .useTools */ .DK)((0,_toolchain_launch_js__WEBPACK_IMPORTED_MODULE_9__/* .toProgram */ .uY)(target, (0,_toolchain_target_js__WEBPACK_IMPORTED_MODULE_10__/* .searchedBuild */ .qq)(target)), Infinity, context.signal, (tools) => tools.survey(inputs));
     if (statuses.length < inputs.length)
-        throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .LeveretError */ .o9('Cancelled.');
+        throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .LeveretError */ .o9('Cancelled.');
     const failing = statuses.filter((status) => status !== 'ok').length;
     if (failing > 0)
-        context.log.warn(`${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_6__/* .plural */ .LS)(failing, 'input')} failed; the map has what they reached until then.`);
+        context.log.warn(`${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_7__/* .plural */ .LS)(failing, 'input')} failed; the map has what they reached until then.`);
     const map = features.map((feature) => ({ edge: feature >> 3, bucket: (feature & 7) + 1 }));
     // Padded, so that the lines are in order for sort and comm too.
     const width = Math.max(6, String(map.at(-1)?.edge).length);
@@ -120,11 +120,11 @@ const CLASS_LOOKS = {
 async function analyze(invocation) {
     const { context, terminal, operands } = invocation;
     const input = await (0,_corpus_seeds_js__WEBPACK_IMPORTED_MODULE_3__/* .readInput */ .R5)(operands[1] ?? '');
-    const target = await (0,_subject_js__WEBPACK_IMPORTED_MODULE_12__/* .resolveCoveredTarget */ .m9)(invocation);
-    const indexes = await (0,_engine_addon_js__WEBPACK_IMPORTED_MODULE_4__/* .useTools */ .DK)((0,_toolchain_launch_js__WEBPACK_IMPORTED_MODULE_8__/* .toProgram */ .uY)(target, (0,_toolchain_target_js__WEBPACK_IMPORTED_MODULE_9__/* .searchedBuild */ .qq)(target)), context.budget.remaining(), context.signal, (tools) => tools.analyze(input));
+    const target = await (0,_subject_js__WEBPACK_IMPORTED_MODULE_13__/* .resolveCoveredTarget */ .m9)(invocation);
+    const indexes = await (0,_engine_addon_js__WEBPACK_IMPORTED_MODULE_4__/* .useTools */ .DK)((0,_toolchain_launch_js__WEBPACK_IMPORTED_MODULE_9__/* .toProgram */ .uY)(target, (0,_toolchain_target_js__WEBPACK_IMPORTED_MODULE_10__/* .searchedBuild */ .qq)(target)), context.budget.remaining(), context.signal, (tools) => tools.analyze(input));
     if (indexes.length < input.length)
-        context.log.warn(`The time ran out after ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_6__/* .plural */ .LS)(indexes.length, 'byte')}. Raise --time, or shrink the input with tmin.`);
-    const classes = indexes.map((index) => _engine_types_js__WEBPACK_IMPORTED_MODULE_13__/* .BYTE_CLASSES */ .wL[index] ?? 'no-op');
+        context.log.warn(`The time ran out after ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_7__/* .plural */ .LS)(indexes.length, 'byte')}. Raise --time, or shrink the input with tmin.`);
+    const classes = indexes.map((index) => _engine_types_js__WEBPACK_IMPORTED_MODULE_5__/* .BYTE_CLASSES */ .wL[index] ?? 'no-op');
     const runs = [];
     for (const [offset, kind] of classes.entries()) {
         const last = runs.at(-1);
@@ -135,15 +135,15 @@ async function analyze(invocation) {
     }
     const paint = (text, kind = 'no-op') => terminal.colours ? `\u001b[${CLASS_LOOKS[kind].colour}m${text}\u001b[0m` : text;
     const dump = (0,_report_hex_dump_js__WEBPACK_IMPORTED_MODULE_14__/* .hexDump */ .e)(input, classes.length, (text, offset) => paint(text, classes[offset]));
-    const list = runs.map(({ offset, length, class: kind }) => `${offset.toString(16).padStart(8, '0')}  ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_6__/* .plural */ .LS)(length, 'byte').padStart(11)}  ${paint(CLASS_LOOKS[kind].meaning, kind)}`);
+    const list = runs.map(({ offset, length, class: kind }) => `${offset.toString(16).padStart(8, '0')}  ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_7__/* .plural */ .LS)(length, 'byte').padStart(11)}  ${paint(CLASS_LOOKS[kind].meaning, kind)}`);
     // In colour an escape stands between any two bytes, so they cannot spell a command.
-    terminal.result({ schema: 1, size: input.length, runs }, [terminal.colours ? dump : (0,_host_log_js__WEBPACK_IMPORTED_MODULE_6__/* .defuse */ .VP)(dump), '', ...list].join('\n'), true);
+    terminal.result({ schema: 1, size: input.length, runs }, [terminal.colours ? dump : (0,_host_log_js__WEBPACK_IMPORTED_MODULE_7__/* .defuse */ .VP)(dump), '', ...list].join('\n'), true);
     return 0;
 }
 const EXPLORE_MS = 30_000;
 const TRAITS = {
     type: ({ report }) => report.type,
-    location: ({ crash: { location } }) => location && `${location.function} ${(0,_triage_finding_js__WEBPACK_IMPORTED_MODULE_10__/* .describeLocation */ .lR)(location)}`,
+    location: ({ crash: { location } }) => location && `${location.function} ${(0,_triage_finding_js__WEBPACK_IMPORTED_MODULE_11__/* .describeLocation */ .lR)(location)}`,
     access: ({ report }) => report.access,
     size: ({ report }) => report.size?.toString(),
     address: ({ report }) => report.address,
@@ -153,15 +153,15 @@ async function explore(invocation) {
     const { context, terminal, operands } = invocation;
     const { settings: { values, out }, signal, budget, } = context;
     const input = await (0,_corpus_seeds_js__WEBPACK_IMPORTED_MODULE_3__/* .readInput */ .R5)(operands[1] ?? '');
-    (0,_report_out_folder_js__WEBPACK_IMPORTED_MODULE_7__/* .prepareOutFolder */ .OU)(out, false);
-    const { target } = await (0,_subject_js__WEBPACK_IMPORTED_MODULE_12__/* .resolveSubject */ .f9)(invocation, 'replay');
+    (0,_report_out_folder_js__WEBPACK_IMPORTED_MODULE_8__/* .prepareOutFolder */ .OU)(out, false);
+    const { target } = await (0,_subject_js__WEBPACK_IMPORTED_MODULE_13__/* .resolveSubject */ .f9)(invocation, 'replay');
     return (0,_campaign_sources_js__WEBPACK_IMPORTED_MODULE_1__/* .withExaminer */ .k)(context, async (examiner) => {
         const first = await examiner.examine(target, input, signal);
         if (!first)
-            throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .LeveretError */ .o9(`${operands[1] ?? ''} does not crash ${target.name}, so there is nothing to explore. Give a crashing input.`);
+            throw new _host_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .LeveretError */ .o9(`${operands[1] ?? ''} does not crash ${target.name}, so there is nothing to explore. Give a crashing input.`);
         const endsAt = performance.now() + (values.time === undefined && values.runs === undefined ? EXPLORE_MS : budget.remaining());
         // The rest of the time goes to replaying what is found.
-        const found = await (0,_engine_addon_js__WEBPACK_IMPORTED_MODULE_4__/* .useTools */ .DK)({ ...(0,_toolchain_launch_js__WEBPACK_IMPORTED_MODULE_8__/* .toProgram */ .uY)(target, first.build), timeoutMs: Math.min(250, target.timeoutMs) }, (endsAt - performance.now()) * 0.6, signal, (tools) => tools.explore(input, context.seed, values.runs ?? Infinity));
+        const found = await (0,_engine_addon_js__WEBPACK_IMPORTED_MODULE_4__/* .useTools */ .DK)({ ...(0,_toolchain_launch_js__WEBPACK_IMPORTED_MODULE_9__/* .toProgram */ .uY)(target, first.build), timeoutMs: Math.min(250, target.timeoutMs) }, (endsAt - performance.now()) * 0.6, signal, (tools) => tools.explore(input, context.seed, values.runs ?? Infinity));
         const [crashes, inputs] = [[first], [input]];
         for (const variant of (0,_corpus_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .toInputs */ .LD)(found.crashes.filter((other) => !other.equals(input))).values()) {
             const crash = performance.now() < endsAt && !signal.aborted
@@ -196,7 +196,7 @@ async function explore(invocation) {
             values: Object.fromEntries(traits),
         };
         terminal.result(document, [
-            `${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_6__/* .plural */ .LS)(crashes.length, 'crashing input')} from ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_6__/* .plural */ .LS)(found.executions, 'execution')}, in ${folder}`,
+            `${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_7__/* .plural */ .LS)(crashes.length, 'crashing input')} from ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_7__/* .plural */ .LS)(found.executions, 'execution')}, in ${folder}`,
             ...(0,_report_columns_js__WEBPACK_IMPORTED_MODULE_15__/* .columns */ .Y)(rows, [1, 2]),
         ].join('\n'));
         return 0;

@@ -2,6 +2,88 @@ export const id = 956;
 export const ids = [956];
 export const modules = {
 
+/***/ 45196:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ uniqueBy)
+/* harmony export */ });
+/** In the order in which each key first comes. Of the items with one key, the last counts. */
+function uniqueBy(items, key) {
+    return [...new Map(items.map((item) => [key(item), item])).values()];
+}
+
+
+/***/ }),
+
+/***/ 54900:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EJ: () => (/* binding */ mergeLessons),
+/* harmony export */   IH: () => (/* binding */ decodeLessons),
+/* harmony export */   JP: () => (/* binding */ StoredLessons),
+/* harmony export */   QH: () => (/* binding */ encodeLessons)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38816);
+/* harmony import */ var _host_lists_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45196);
+// How a corpus archive holds what the engine has learned about a target.
+
+
+// Half of what the engine holds, and the newest, so that those of code that has gone make way.
+const KEPT_TOKENS = 1024;
+const KEPT_EDITS = 2048;
+const Count = zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().int().min(0);
+const MutationRecord = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    version: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz(1),
+    /** Each is a context, an offset, how many bytes go, and those that come. */
+    edits: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), Count, Count, zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()])),
+    yields: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig()])),
+});
+const StoredLessons = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    tokens: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+    /** One that cannot be read is learned again, and does not cost the corpus. */
+    mutations: MutationRecord.optional().catch(undefined),
+});
+const toText = (bytes) => bytes.toString('base64');
+const toBytes = (text) => Buffer.from(text, 'base64');
+function encodeEdit({ context, offset, removed, inserted }) {
+    return [toText(context), offset, removed, toText(inserted)];
+}
+function encodeLessons({ tokens, edits, yields }) {
+    return {
+        tokens: tokens.slice(-KEPT_TOKENS).map(toText),
+        mutations: {
+            version: 1,
+            edits: edits.slice(-KEPT_EDITS).map(encodeEdit),
+            yields: yields.map((known) => [known.mutator, Number(known.yield.toPrecision(3))]),
+        },
+    };
+}
+function decodeLessons({ tokens, mutations }) {
+    return {
+        tokens: tokens.map(toBytes),
+        edits: (mutations?.edits ?? []).map(([context, offset, removed, inserted]) => ({
+            context: toBytes(context),
+            offset,
+            removed,
+            inserted: toBytes(inserted),
+        })),
+        yields: (mutations?.yields ?? []).map(([mutator, rate]) => ({ mutator, yield: rate })),
+    };
+}
+/** Where two have weighed one mutator, the later one counts. */
+function mergeLessons(all) {
+    return {
+        tokens: (0,_host_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .uniqueBy */ .p)(all.flatMap(({ tokens }) => tokens), toText).slice(-KEPT_TOKENS),
+        edits: (0,_host_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .uniqueBy */ .p)(all.flatMap(({ edits }) => edits), (edit) => encodeEdit(edit).join()).slice(-KEPT_EDITS),
+        yields: (0,_host_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .uniqueBy */ .p)(all.flatMap(({ yields }) => yields), ({ mutator }) => mutator),
+    };
+}
+
+
+/***/ }),
+
 /***/ 22465:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -25,8 +107,12 @@ var corpus_archive = __webpack_require__(15821);
 var corpus_inputs = __webpack_require__(61274);
 // EXTERNAL MODULE: ./build/js/engine/types.js
 var types = __webpack_require__(59856);
+// EXTERNAL MODULE: ./build/js/host/lists.js
+var lists = __webpack_require__(45196);
 // EXTERNAL MODULE: ./build/js/triage/finding.js + 1 modules
 var finding = __webpack_require__(89939);
+// EXTERNAL MODULE: ./build/js/stores/lessons.js
+var stores_lessons = __webpack_require__(54900);
 ;// CONCATENATED MODULE: ./build/js/stores/reach-record.js
 // The functions that a target's corpus entered in the default branch's last run.
 
@@ -50,11 +136,12 @@ const ReachRecord = Reached.extend({
 
 
 
+
+
 const FORMAT = 'leveret-corpus';
 const VERSION = 1;
 const MANIFEST = 'leveret.json';
 const KEPT_RUNS = 60;
-const KEPT_TOKENS = 1024;
 const RunRecord = schemas/* object */.Ikc({
     time: schemas/* string */.YjP(),
     commit: schemas/* string */.YjP().optional(),
@@ -65,22 +152,18 @@ const RunRecord = schemas/* object */.Ikc({
     executions: schemas/* number */.aig(),
     findings: schemas/* number */.aig(),
 });
-const Manifest = schemas/* object */.Ikc({
+const Manifest = stores_lessons/* StoredLessons */.JP.extend({
     target: schemas/* string */.YjP(),
     inputs: schemas/* number */.aig(),
     studied: schemas/* array */.YOg(schemas/* string */.YjP()),
     unreplayed: schemas/* array */.YOg(schemas/* string */.YjP()),
-    tokens: schemas/* array */.YOg(schemas/* string */.YjP()),
     history: schemas/* array */.YOg(RunRecord),
     bugs: schemas/* array */.YOg(finding/* KnownBug */.gw),
     /** One that cannot be read costs one comparison, and not the corpus. */
     reach: ReachRecord.optional().catch(undefined),
 });
 function emptySnapshot() {
-    return { inputs: new Map(), studied: new Set(), unreplayed: new Set(), tokens: [], history: [], bugs: [] };
-}
-function uniqueBy(items, key) {
-    return [...new Map(items.map((item) => [key(item), item])).values()];
+    return { inputs: new Map(), studied: new Set(), unreplayed: new Set(), lessons: types/* NO_LESSONS */._E, history: [], bugs: [] };
 }
 /** Everything that any of them has. Where two know one bug, the later one counts. */
 function mergeSnapshots(snapshots) {
@@ -89,9 +172,9 @@ function mergeSnapshots(snapshots) {
         inputs: new Map(snapshots.flatMap(({ inputs }) => [...inputs])),
         studied: new Set(snapshots.flatMap(({ studied }) => [...studied])),
         unreplayed: new Set(snapshots.flatMap(({ unreplayed }) => [...unreplayed]).filter((name) => !replayed(name))),
-        tokens: uniqueBy(snapshots.flatMap(({ tokens }) => tokens), (token) => token.toString('hex')),
-        history: uniqueBy(snapshots.flatMap(({ history }) => history), ({ time }) => time).sort((one, other) => (one.time < other.time ? -1 : 1)),
-        bugs: uniqueBy(snapshots.flatMap(({ bugs }) => bugs), ({ id }) => id),
+        lessons: (0,stores_lessons/* mergeLessons */.EJ)(snapshots.map(({ lessons }) => lessons)),
+        history: (0,lists/* uniqueBy */.p)(snapshots.flatMap(({ history }) => history), ({ time }) => time).sort((one, other) => (one.time < other.time ? -1 : 1)),
+        bugs: (0,lists/* uniqueBy */.p)(snapshots.flatMap(({ bugs }) => bugs), ({ id }) => id),
         reach: snapshots.flatMap(({ reach }) => reach ?? []).sort((one, other) => (one.time < other.time ? 1 : -1))[0],
     };
 }
@@ -111,15 +194,14 @@ function openManifest(entries, format, version) {
 function manifestEntry(format, version, content) {
     return [MANIFEST, Buffer.from(JSON.stringify({ format, version, ...content }))];
 }
-function encodeSnapshot(target, { inputs, studied, unreplayed, tokens, history, bugs, reach }) {
+function encodeSnapshot(target, { inputs, studied, unreplayed, lessons, history, bugs, reach }) {
     const present = (names) => [...names].filter((name) => inputs.has(name));
     const manifest = {
         target,
         inputs: inputs.size,
         studied: present(studied),
         unreplayed: present(unreplayed),
-        // The newest, so that tokens of code that has gone make way.
-        tokens: tokens.slice(-KEPT_TOKENS).map((token) => token.toString('base64')),
+        ...(0,stores_lessons/* encodeLessons */.QH)(lessons),
         history: history.slice(-KEPT_RUNS),
         bugs,
         reach,
@@ -150,11 +232,13 @@ async function decodeSnapshot(target, archive) {
     if (inputs.size !== manifest.inputs)
         throw new Error('some of its inputs are missing');
     return {
-        ...manifest,
         inputs,
         studied: new Set(manifest.studied),
         unreplayed: new Set(manifest.unreplayed),
-        tokens: manifest.tokens.map((token) => Buffer.from(token, 'base64')),
+        lessons: (0,stores_lessons/* decodeLessons */.IH)(manifest),
+        history: manifest.history,
+        bugs: manifest.bugs,
+        reach: manifest.reach,
     };
 }
 

@@ -1,5 +1,5 @@
-export const id = 9277;
-export const ids = [9277];
+export const id = 4129;
+export const ids = [4129];
 export const modules = {
 
 /***/ 52815:
@@ -11,9 +11,15 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(38816);
 /* harmony import */ var _corpus_inputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61274);
-/* harmony import */ var _stores_snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22465);
+/* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51590);
+/* harmony import */ var _stores_lessons_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(54900);
+/* harmony import */ var _stores_snapshot_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(22465);
 // The plain files in --out. They are `fuzz`'s store, and only a copy for `run`, which must not delete the former.
+
+
+
 
 
 
@@ -21,6 +27,26 @@ export const modules = {
 const folderOf = (out, target) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(out, 'corpus', target);
 /** Lists the files that are only copies of stored inputs. */
 const listOf = (out, target) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(out, '.copies', target);
+const lessonsOf = (out, target) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(out, '.lessons', `${target}.json`);
+const LessonsFile = _stores_lessons_js__WEBPACK_IMPORTED_MODULE_4__/* .StoredLessons */ .JP.extend({ version: zod__WEBPACK_IMPORTED_MODULE_6__/* .literal */ .euz(1), studied: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()) });
+/** What cannot be read is learned again. */
+function readLearned(path) {
+    try {
+        const file = LessonsFile.parse(JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8')));
+        return { studied: new Set(file.studied), lessons: (0,_stores_lessons_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeLessons */ .IH)(file) };
+    }
+    catch {
+        return undefined;
+    }
+}
+function writeLearned(path, { inputs, studied, lessons }) {
+    const file = {
+        version: 1,
+        studied: [...studied].filter((name) => inputs.has(name)),
+        ...(0,_stores_lessons_js__WEBPACK_IMPORTED_MODULE_4__/* .encodeLessons */ .QH)(lessons),
+    };
+    return (0,_host_files_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAtomically */ .vK)(path, JSON.stringify(file));
+}
 function inputsIn(folder) {
     return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).filter((name) => _corpus_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .INPUT_NAME */ .Xw.test(name)) : [];
 }
@@ -36,13 +62,14 @@ function copyCorpus(out, target, inputs) {
 /** So that a second `fuzz` goes on from the first. */
 function localStore(out) {
     const replaceable = new Set();
-    const save = (target, { inputs }, replaces) => {
+    const save = (target, snapshot, replaces) => {
+        const { inputs } = snapshot;
         // From here on, any file may be the only one of its kind.
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(listOf(out, target), { force: true });
         (0,_corpus_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .writeInputs */ .zl)(folderOf(out, target), inputs, replaces ? replaceable : []);
         for (const name of inputs.keys())
             replaceable.add(name);
-        return Promise.resolve();
+        return writeLearned(lessonsOf(out, target), snapshot);
     };
     return {
         description: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(out, 'corpus'),
@@ -53,7 +80,7 @@ function localStore(out) {
             for (const name of names)
                 replaceable.add(name);
             const inputs = (0,_corpus_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .toInputs */ .LD)(names.map((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folderOf(out, target), name))));
-            return Promise.resolve({ ...(0,_stores_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .emptySnapshot */ .WX)(), inputs });
+            return Promise.resolve({ ...(0,_stores_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .emptySnapshot */ .WX)(), ...readLearned(lessonsOf(out, target)), inputs });
         },
         save,
         checkpoint: (target, snapshot) => save(target, snapshot, false),
@@ -176,7 +203,7 @@ function failedOutcome(error, warnings, log) {
 
 /***/ }),
 
-/***/ 29277:
+/***/ 34129:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1606,8 +1633,11 @@ function weighLines(hunks, compiled) {
 
 // EXTERNAL MODULE: ./build/js/gate/line-watcher.js
 var line_watcher = __webpack_require__(14441);
+// EXTERNAL MODULE: ./build/js/host/lists.js
+var lists = __webpack_require__(45196);
 ;// CONCATENATED MODULE: ./build/js/gate/literals.js
 // The constants in and around a change, as tokens for the search.
+
 
 /** A key that guards changed code mostly stands this close above it. */
 const literals_LINES_ABOVE = 40;
@@ -1638,7 +1668,7 @@ function literalsIn(lines) {
         .filter(mayHoldLiterals)
         .flatMap((line) => [...line.matchAll(LITERAL)])
         .flatMap(([, text, char, number]) => (number ? encodeNumber(BigInt(number)) : unescapeLiteral(text ?? char ?? '')));
-    return [...new Map(tokens.map((token) => [token.toString('hex'), token])).values()].slice(0, MOST_TOKENS);
+    return (0,lists/* uniqueBy */.p)(tokens, (token) => token.toString('hex')).slice(0, MOST_TOKENS);
 }
 /** The strings, characters and numbers on the added lines, then on the removed ones, then near them. */
 function literalsOf(files, linesOf) {
@@ -2603,7 +2633,25 @@ function describeBug(bug, { records, rechecks }) {
     };
 }
 
+;// CONCATENATED MODULE: ./build/js/campaign/triage-share.js
+// Triage takes its time from the search. While that still finds edges, what can wait gets a small share.
+/** Of the time of all the jobs together. */
+const SHARE = 0.1;
+/** A task is not interrupted, so it starts only when this much has been saved up. */
+const USUAL_TASK_MS = 1000;
+/** The part of the run that is left for what must be done before it ends. */
+const LAST_PART = 0.2;
+/** The search has stopped finding edges when it has had none for this part of the time so far, and at least so long. */
+const PLATEAU = { part: 0.1, leastMs: 500 };
+function isDue(patience, { elapsedMs, totalMs, lastEdgeMs, triageMs, jobs, cores }) {
+    return (jobs < cores ||
+        triageMs + USUAL_TASK_MS < SHARE * jobs * elapsedMs ||
+        elapsedMs - lastEdgeMs > Math.max(PLATEAU.leastMs, PLATEAU.part * elapsedMs) ||
+        (patience === 'until-the-end' && elapsedMs > (1 - LAST_PART) * totalMs));
+}
+
 ;// CONCATENATED MODULE: ./build/js/campaign/investigation.js
+
 
 
 
@@ -2641,6 +2689,7 @@ class Investigation {
     essential;
     provisional;
     variantSearches = 0;
+    spentMs = 0;
     finishing = false;
     defect;
     constructor(setup) {
@@ -2694,6 +2743,7 @@ class Investigation {
     }
     async work(lane) {
         for (let task = this.nextTask(lane); task && !this.defect; task = this.nextTask(lane)) {
+            const start = performance.now();
             try {
                 if (!this.broken.has(task.target))
                     await task.run();
@@ -2706,6 +2756,7 @@ class Investigation {
                 else if (error !== this.setup.deadline.reason && error !== this.setup.overtime.reason)
                     this.defect ??= { error };
             }
+            this.spentMs += performance.now() - start;
         }
     }
     giveUp(target, error) {
@@ -2719,12 +2770,23 @@ class Investigation {
         const isLate = this.setup.deadline.aborted;
         // Outside a pull request, a known hang must be seen to be the same before another is taken for a new one.
         const recheck = () => (isLate ? undefined : this.pendingRechecks[lane].shift());
+        // A crash is quickly looked at, and a pull request's verdict must not wait.
+        if (lane === 'slow' && !this.setup.base && !this.isDue('until-the-end'))
+            return undefined;
         return ((lane === 'slow' && !this.setup.base ? recheck() : undefined) ??
             this.examination(this.queue.untouched(lane), lane === 'crashes') ??
             this.screening(lane) ??
             this.inquiry(lane) ??
             recheck() ??
-            (isLate ? undefined : (this.minimizing(lane) ?? this.examination(this.queue.promising(lane), false))));
+            (isLate ? undefined : this.refinement(lane)));
+    }
+    refinement(lane) {
+        if (!this.isDue(lane === 'crashes' ? 'until-the-end' : 'indefinite'))
+            return undefined;
+        return this.minimizing(lane) ?? this.examination(this.queue.promising(lane), false);
+    }
+    isDue(patience) {
+        return this.finishing || isDue(patience, { ...this.setup.searchProgress(), triageMs: this.spentMs });
     }
     examination(own, isEssential) {
         const signal = isEssential || own?.screening === 'passes' ? this.essential : this.setup.deadline;
@@ -2747,8 +2809,8 @@ class Investigation {
     }
     screening(lane) {
         const { base, deadline } = this.setup;
-        const isDue = this.finishing || performance.now() >= this.nextScreening[lane];
-        const own = base && isDue && (lane === 'crashes' || !deadline.aborted) ? this.queue.unscreened(lane) : undefined;
+        const hasPaused = this.finishing || performance.now() >= this.nextScreening[lane];
+        const own = base && hasPaused && (lane === 'crashes' || !deadline.aborted) ? this.queue.unscreened(lane) : undefined;
         if (!base || !own)
             return undefined;
         const run = async () => {
@@ -3502,7 +3564,7 @@ class Session {
     context;
     current;
     constructor(runs, investigation, examiner, 
-    /** The engine then pauses at each crash candidate, until it has been looked at. */
+    /** The engine then ends its turn at each crash candidate. */
     failFast, context) {
         this.runs = runs;
         this.investigation = investigation;
@@ -3548,11 +3610,16 @@ class Session {
             this.record(run, run.fuzzedMs);
             if (crowded || run.done)
                 await this.rest(run);
-            if (this.collect(run) > 0 && this.failFast)
+            const waits = this.waitsForTriage(run);
+            if (this.collect(run) > 0 && waits)
                 await this.investigation.idle();
             if (await betweenTurns(run))
                 break;
         }
+    }
+    /** Once a bug has turned out not to end the run, waiting for more of its kind would leave no time for the search. */
+    waitsForTriage({ repeatable }) {
+        return this.failFast && (repeatable || this.investigation.bugCount() === 0);
     }
     async rest(run) {
         await run.fuzzer?.finish().catch((error) => {
@@ -3567,7 +3634,10 @@ class Session {
     }
     record(run, fuzzedMs) {
         const { timeline } = run;
+        const { budget } = this.context;
         const statistics = run.statistics();
+        if (statistics.edges > (timeline.at(-1)?.edges ?? 0))
+            run.lastEdgeMs = budget.elapsed();
         const seconds = Math.round(fuzzedMs) / 1000;
         if (timeline.length >= TIMELINE_POINTS)
             timeline.splice(0, Infinity, ...timeline.filter((_, index) => index % 2 === 0));
@@ -3575,7 +3645,6 @@ class Session {
         if (seconds - (timeline.at(-2)?.seconds ?? -Infinity) < seconds / (TIMELINE_POINTS / 4))
             timeline.pop();
         timeline.push({ seconds, edges: statistics.edges });
-        const { budget } = this.context;
         this.context.showProgress({
             target: run.target.name,
             elapsedMs: budget.elapsed(),
@@ -3742,6 +3811,8 @@ class TargetRun {
     done = false;
     coldStart = false;
     fuzzedMs = 0;
+    /** When it last found an edge, by the run's budget. */
+    lastEdgeMs = 0;
     /** By the shards that this run merges, and of inputs that were given to replay. */
     executionsElsewhere = 0;
     screen;
@@ -3760,6 +3831,9 @@ class TargetRun {
     get repeatable() {
         const { seed, runs, jobs = 1 } = this.context.settings.values;
         return seed !== undefined && runs !== undefined && jobs === 1;
+    }
+    get jobs() {
+        return this.target.values.jobs ?? (this.repeatable ? 1 : (0,machine/* usableCores */.DA)());
     }
     statistics() {
         return this.fuzzer?.statistics() ?? NO_STATISTICS;
@@ -3833,7 +3907,7 @@ class TargetRun {
     async harvest(keepsRestored) {
         if (!this.fuzzer)
             return this.corpus;
-        const { inputs, seedFates, tokens } = await this.fuzzer.harvest();
+        const { inputs, seedFates, lessons } = await this.fuzzer.harvest();
         const unreached = this.seeds.filter(({ source }, index) => source !== 'template' && (seedFates[index] ?? 'unreached') === 'unreached');
         const longest = this.target.values['max-len'] ?? Infinity;
         // A stored input that fails today is no less a part of the corpus once the bug is fixed.
@@ -3853,7 +3927,7 @@ class TargetRun {
             unreplayed: new Set(unreached
                 .filter(({ name, source }) => source === 'given' || !this.restored.studied.has(name))
                 .map(({ name }) => name)),
-            tokens,
+            lessons,
         });
     }
     aims({ mutates }) {
@@ -3882,12 +3956,12 @@ class TargetRun {
             lineWatcher: aim?.watcher,
             lineWeights: aim?.lines.map(({ weight }) => weight) ?? [],
             givenTokens: aim && hints ? [...tokens, ...hints.literals, ...aim.literals] : tokens,
-            learnedTokens: this.restored.tokens,
+            lessons: this.restored.lessons,
             binaryStrings,
             mutatorHosts: replayOnly ? [] : await context.budget.excluding(() => mutatorHosts(target, context.log)),
             randomSeed: parseInt((0,files/* digest */.br)(String(context.seed), String(values.shard?.index ?? 1)).slice(0, 12), 16),
             executionLimit: (replayOnly ? undefined : values.runs) ?? Infinity,
-            jobs: values.jobs ?? (this.repeatable ? 1 : (0,machine/* usableCores */.DA)()),
+            jobs: this.jobs,
             maxLength: values['max-len'] ?? seeds.reduce((longest, { data }) => Math.max(longest, data.length), host_text/* MIB */.D6),
             schedules: schedules.map((name) => types/* SCHEDULES */.Hj.indexOf(name)),
             repeatable: this.repeatable,
@@ -3902,6 +3976,7 @@ class TargetRun {
 
 ;// CONCATENATED MODULE: ./build/js/campaign/gather.js
 // Builds, restores, fuzzes and replays, and says what it saw. It decides nothing, and changes nothing outside.
+
 
 
 
@@ -3972,6 +4047,13 @@ class Gathering {
             deadline: deadlines.deadline,
             overtime: deadlines.overtime,
             minimizeMs: plan.minimizesFindings ? (waiting) => deadlines.minimizeMs(waiting) : undefined,
+            searchProgress: () => ({
+                elapsedMs: context.budget.elapsed(),
+                totalMs: context.budget.totalMs,
+                lastEdgeMs: Math.max(0, ...runs.map(({ lastEdgeMs }) => lastEdgeMs)),
+                jobs: Math.max(1, ...runs.map(({ jobs }) => jobs)),
+                cores: (0,machine/* usableCores */.DA)(),
+            }),
             hunksReached: (target, input) => hunksReached(runOf(target)?.aim, input),
             onBrokenTarget: (target, error) => runOf(target)?.fail(error),
         });
@@ -4041,12 +4123,17 @@ class Gathering {
         };
         for (const run of runs)
             await trade(run);
+        const hasFailed = () => judgeFindings(plan, investigation.observations()).some(({ fails }) => fails);
         const session = new Session(runs, investigation, examiner, plan.failFast, context);
         await session.run(async (run) => {
             await trade(run);
             await checkpoints?.passed(run, investigation.log.failures.length > 0);
             await pullRequest?.baseSettled();
-            return plan.failFast && judgeFindings(plan, investigation.observations()).some(({ fails }) => fails);
+            if (!plan.failFast || !hasFailed())
+                return false;
+            // What triage has yet to learn may show the bug to be an old one.
+            await investigation.idle();
+            return hasFailed();
         });
         await investigation.idle();
         for (const run of runs)
@@ -4754,10 +4841,10 @@ class NotPermitted extends Error {
 /* harmony export */   zZ: () => (/* binding */ isFixed)
 /* harmony export */ });
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
-/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59856);
-/* harmony import */ var _crash_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12132);
-/* harmony import */ var _fingerprint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67015);
-/* harmony import */ var _site_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24665);
+/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59856);
+/* harmony import */ var _crash_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12132);
+/* harmony import */ var _fingerprint_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67015);
+/* harmony import */ var _site_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24665);
 // What earlier runs recorded of a bug, and how today's failures are matched with those records.
 
 
@@ -4779,7 +4866,7 @@ function reproducerOf({ reproducer }) {
     try {
         return reproducer === undefined
             ? undefined
-            : (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.gunzipSync)(Buffer.from(reproducer, 'base64'), { maxOutputLength: _engine_types_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_INPUT_BYTES */ .su });
+            : (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.gunzipSync)(Buffer.from(reproducer, 'base64'), { maxOutputLength: _engine_types_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_INPUT_BYTES */ .su });
     }
     catch {
         return undefined;
@@ -4791,7 +4878,7 @@ function sitesOf({ site, signature, reproducer, minimal, others = [] }) {
 function isAt({ site, signature }, crash) {
     if (!site)
         return false;
-    return (0,_site_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameSite */ .eI)(site, crash.site) || (signature !== undefined && (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameRecursion */ .bd)(signature, crash.signature));
+    return (0,_site_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameSite */ .eI)(site, crash.site) || (signature !== undefined && (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameRecursion */ .bd)(signature, crash.signature));
 }
 /** Whether the first release, which recorded no sites, would have taken the crash for this bug. */
 function hasReleasedId({ id, site, signature }, crash) {
@@ -4799,7 +4886,7 @@ function hasReleasedId({ id, site, signature }, crash) {
         return false;
     if (!signature)
         return id === crash.releasedId;
-    return [id, (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(signature)].includes(crash.releasedId) || (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameRecursion */ .bd)(signature, crash.signature);
+    return [id, (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(signature)].includes(crash.releasedId) || (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameRecursion */ .bd)(signature, crash.signature);
 }
 function keepsMostParts(before, after) {
     const kept = [before.function === after.function, before.file === after.file, before.place === after.place];
@@ -4808,7 +4895,7 @@ function keepsMostParts(before, after) {
 /** For the crash of a site's own reproducer: whether a rename, a move or an edit explains what differs. */
 function descendsFrom({ site, signature }, crash) {
     // Where a runaway input is caught varies, and by which limit.
-    if ((0,_crash_js__WEBPACK_IMPORTED_MODULE_1__/* .exhausts */ ._t)(signature?.family ?? '') && (0,_crash_js__WEBPACK_IMPORTED_MODULE_1__/* .exhausts */ ._t)(crash.type))
+    if ((0,_crash_js__WEBPACK_IMPORTED_MODULE_2__/* .exhausts */ ._t)(signature?.family ?? '') && (0,_crash_js__WEBPACK_IMPORTED_MODULE_2__/* .exhausts */ ._t)(crash.type))
         return true;
     if (signature?.family !== crash.signature.family)
         return false;
@@ -4819,7 +4906,7 @@ function descendsFrom({ site, signature }, crash) {
 /** The known bugs that a crash is, by the best evidence that any of them has. */
 function matchKnown(crash, known, rechecks) {
     const replayed = (bug) => rechecks.flatMap((recheck) => recheck.bug === bug.id && recheck.crash ? [{ site: sitesOf(bug)[recheck.site] ?? {}, shows: recheck.crash }] : []);
-    const replayedHere = (bug) => replayed(bug).filter(({ shows }) => (0,_site_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtSameSite */ .nB)(shows, crash));
+    const replayedHere = (bug) => replayed(bug).filter(({ shows }) => (0,_site_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtSameSite */ .nB)(shows, crash));
     const tests = [
         (bug) => sitesOf(bug).some((site) => isAt(site, crash)) ||
             replayedHere(bug).some(({ shows }) => hasReleasedId(bug, shows)),
@@ -4842,7 +4929,7 @@ function isFixed(bug, rechecks) {
 /** The sites of a bug that this run neither saw nor proved to be fixed. They stay on its record. */
 function unsettledSites(bug, seen, rechecks) {
     const wasSeen = (site, index) => seen.some((crash) => isAt(site, crash) ||
-        rechecks.some((recheck) => recheck.bug === bug.id && recheck.site === index && recheck.crash && (0,_site_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtSameSite */ .nB)(recheck.crash, crash)));
+        rechecks.some((recheck) => recheck.bug === bug.id && recheck.site === index && recheck.crash && (0,_site_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtSameSite */ .nB)(recheck.crash, crash)));
     return sitesOf(bug).filter((site, index) => site.site && !wasSeen(site, index) && !isSiteFixed(bug, index, rechecks));
 }
 
