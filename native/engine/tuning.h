@@ -265,6 +265,10 @@ constexpr size_t kAmbiguousPlaces = 16;
 constexpr size_t kMostPlaces = 256;
 constexpr double kColourisationOdds = 30;
 constexpr size_t kColourExecutions = 96;
+// An input that has been given a new key of a table is traced without being a find. A key gets a few tries, as the
+// patch may miss its place. A site that compares two things from the input has keys without end.
+constexpr uint8_t kLookupsPerKey = 3;
+constexpr size_t kLookupsPerSite = 256;
 constexpr size_t kMostLearnedTokens = 2048;
 constexpr size_t kMostOperandPairs = 4096;
 // A number this close to the input's length is taken for that length, less a header.

@@ -5,9 +5,9 @@
 #define ACTIVE __builtin_expect(leveret_batch_flags &(LEVERET_LOG_COMPARES | LEVERET_PROFILE_VALUES), 0)
 
 enum {
-  /* A loop must not fill the log, but one call site may try a whole table of keywords. */
+  /* A loop must not fill the log, but one call site may try a whole table of keywords or of tags. */
   INTEGERS_PER_SITE = 24,
-  STRINGS_PER_SITE = 250,
+  KEYS_PER_SITE = 250,
   VALUES_PER_SWITCH = 8,
   LOGGED_SLOTS = 1 << 15,
   LONGEST_STREAK = 48,
@@ -85,10 +85,10 @@ static void compare_integers(uintptr_t pc, enum leveret_compare_kind kind, size_
     score(site, state->streak * 65u + 64u - (uint32_t)__builtin_popcountll(left ^ right));
     state->streak = left != right ? 0 : state->streak + (state->streak < LONGEST_STREAK);
   }
-  if ((leveret_batch_flags & LEVERET_LOG_COMPARES) &&
-      is_first_time(site, mix(mix(1, left), right), INTEGERS_PER_SITE)) {
+  if (!(leveret_batch_flags & LEVERET_LOG_COMPARES)) return;
+  const int is_lookup = kind == LEVERET_INTEGERS && (leveret_is_tag(left) || leveret_is_tag(right));
+  if (is_first_time(site, mix(mix(1, left), right), is_lookup ? KEYS_PER_SITE : INTEGERS_PER_SITE))
     append(site, kind, &left, size, &right, size);
-  }
 }
 
 void leveret_compare_integers(uintptr_t pc, enum leveret_compare_kind kind, size_t size, uint64_t left,
@@ -149,7 +149,7 @@ static void compare_operands(uintptr_t pc, enum leveret_compare_kind kind, const
   uint64_t hash = left_size;
   for (size_t at = 0; at < left_size; at++) hash = mix(hash, left[at]);
   for (size_t at = 0; at < right_size; at++) hash = mix(hash, right[at]);
-  if (is_first_time(site, hash, STRINGS_PER_SITE)) append(site, kind, left, left_size, right, right_size);
+  if (is_first_time(site, hash, KEYS_PER_SITE)) append(site, kind, left, left_size, right, right_size);
 }
 
 static size_t bounded_length(const char *text, size_t limit) {

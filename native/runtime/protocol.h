@@ -131,6 +131,16 @@ struct leveret_fault {
 enum leveret_compare_kind { LEVERET_INTEGERS, LEVERET_CONSTANT_LEFT, LEVERET_BYTES, LEVERET_NEEDLE_LEFT };
 
 /* Integers are stored in the host's byte order. */
+/* Four characters as one integer, by which many binary formats name their parts. */
+static inline int leveret_is_tag(uint64_t value) {
+  if (value >> 32 != 0) return 0;
+  for (int shift = 0; shift < 32; shift += 8) {
+    const uint8_t byte = (uint8_t)(value >> shift);
+    if (byte < ' ' || byte > 'z') return 0;
+  }
+  return 1;
+}
+
 struct leveret_compare {
   uint32_t site;
   uint8_t kind;

@@ -23,6 +23,7 @@ export const TECHNIQUES = [
   'binary-strings',
   'checksums',
   'colourisation',
+  'lookups',
   'compares',
   'custom-mutator',
   'deep-stacks',

@@ -53,8 +53,8 @@ void Dictionary::learn_pair(const Compare& compare, ByteView found, ByteView wan
 
 void Dictionary::learn_integers(const Compare& compare, ByteView input) {
   const size_t size = compare.left.size();
-  const uint64_t constant = load_integer(compare.left.data(), size, Order::kLittle);
-  const uint64_t value = load_integer(compare.right.data(), size, Order::kLittle);
+  const uint64_t constant = value_of(compare.left);
+  const uint64_t value = value_of(compare.right);
   const size_t width = std::max(natural_width(constant, size), natural_width(value, size));
   for (const Order order : kOrders) {
     const Bytes found = encode_integer(value, width, order);
@@ -83,8 +83,7 @@ void Dictionary::learn_constants(const std::vector<Compare>& compares) {
   for (const Compare& compare : compares) {
     if (compare.left == compare.right || compare.kind == LEVERET_INTEGERS) continue;
     const size_t size = compare.left.size();
-    const size_t width =
-        compare.is_integer() ? natural_width(load_integer(compare.left.data(), size, Order::kLittle), size) : size;
+    const size_t width = compare.is_integer() ? natural_width(value_of(compare.left), size) : size;
     learn_pair(compare, "", ByteView(compare.left).substr(0, width));
     if (compare.kind == LEVERET_BYTES) learn_pair(compare, "", compare.right);
   }

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "integers.h"
+#include "mutation/lookups.h"
 
 namespace leveret {
 namespace {
@@ -37,7 +38,7 @@ Frontier::Record& Frontier::value_record(const Compare& compare) {
 }
 
 Frontier::Prospect Frontier::prospect_of(const Compare& compare) {
-  const bool was_equal = value_record(compare).relations & kEqual;
+  const bool was_equal = is_met(compare);
   if (!compare.is_integer()) return {was_equal ? tuning::kSolvedOdds : 1, kEqual};
   const Record& site = site_record(compare);
   const uint8_t unseen = kAnyRelation & ~site.relations;
@@ -119,6 +120,16 @@ Goal Frontier::take() {
     goal.odds = odds;
     push(std::move(goal));
   }
+}
+
+bool Frontier::claim_lookup(const Goal& goal) {
+  if (goal.tried_odds > 0 || !is_lookup(goal.compare) || is_met(goal.compare)) return false;
+  uint8_t& of_key = value_record(goal.compare).lookups;
+  size_t& of_site = lookups_by_site_[goal.compare.site];
+  if (of_key >= tuning::kLookupsPerKey || of_site >= tuning::kLookupsPerSite) return false;
+  of_key++;
+  of_site++;
+  return true;
 }
 
 void Frontier::put_back(Goal goal) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <memory>
+#include <unordered_map>
 #include <vector>
 
 #include "mutation/patches.h"
@@ -39,12 +40,15 @@ class Frontier {
   // The goal with the shortest odds. There must be one.
   Goal take();
   void put_back(Goal goal);
+  // Whether the input that the goal's first patch makes is worth tracing even if it has no new edge.
+  bool claim_lookup(const Goal& goal);
 
  private:
   struct Record {
     uint32_t tag = 0;
     uint16_t count = 0;
     uint8_t relations = 0;  // those that have been seen
+    uint8_t lookups = 0;    // those that have been claimed
   };
   struct Prospect {
     double odds;
@@ -54,6 +58,7 @@ class Frontier {
   static Record& find(std::vector<Record>& table, uint64_t key);
   Record& site_record(const Compare& compare);
   Record& value_record(const Compare& compare);
+  bool is_met(const Compare& compare) { return (value_record(compare).relations & kEqual) != 0; }
   Prospect prospect_of(const Compare& compare);
   double odds_of(const Goal& goal);
   void consider(const std::shared_ptr<TracedInput>& input, const Compare& compare, double sightings);
@@ -63,6 +68,7 @@ class Frontier {
   std::vector<Record> sites_ = std::vector<Record>(tuning::kFrontierSlots);
   std::vector<Record> values_ = std::vector<Record>(tuning::kFrontierSlots);
   std::vector<Record> operands_ = std::vector<Record>(tuning::kFrontierSlots);
+  std::unordered_map<uint32_t, size_t> lookups_by_site_;
   std::vector<Goal> goals_;  // a heap
   double served_odds_ = 1;   // about those of the latest goals that were taken
   double longest_odds_ = tuning::kLongestOdds;

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "mutation/checksums.h"
+#include "mutation/lookups.h"
 #include "search/frontier.h"
 #include "stages/checksum_repair.h"
 #include "stages/colourisation.h"
@@ -40,13 +41,15 @@ class SolveStage final : public Stage {
 
   struct Trial {
     std::shared_ptr<TracedInput> input;
-    Batch batch;
+    Batch batch = {};
+    std::vector<size_t> lookups = {};  // the places in the batch of the inputs that have a table's new key
   };
 
   void trace(const Parent& parent, bool colourised) {
     std::vector<Compare> compares = context_.trace_compares(*parent.data);
     const auto traced = std::make_shared<TracedInput>(TracedInput{parent, expense_of(parent), colourised});
     if (context_.settings.uses("checksums")) note_checksums(*traced, compares);
+    if (follows_lookups_) mark_tags_as_constant(*parent.data, compares);
     if (context_.settings.uses("input-to-state")) {
       compares = frontier_.add(traced, compares);
       repair_.repair_some_mutants(*traced);
@@ -77,14 +80,18 @@ class SolveStage final : public Stage {
       const std::shared_ptr<TracedInput> input = goal.input;
       auto trial = std::find_if(trials.begin(), trials.end(),
                                 [&](const Trial& other) { return other.input == input && !other.batch.full(); });
+      bool is_lookup = follows_lookups_ && frontier_.claim_lookup(goal);
       for (const Patch& patch : take_turn(std::move(goal))) {
         if (!is_untried(*input, patch)) continue;
-        if (trial == trials.end() || trial->batch.full()) trial = trials.insert(trials.end(), {input, {}});
+        if (trial == trials.end() || trial->batch.full()) trial = trials.insert(trials.end(), {input});
+        if (std::exchange(is_lookup, false)) trial->lookups.push_back(trial->batch.size());
         trial->batch.add_edited(*input->parent.data, patch.offset, patch.removed, patch.inserted);
         planned += input->parent.mutant_cost;
       }
     }
-    for (Trial& trial : trials) run(*trial.input, std::move(trial.batch));
+    for (Trial& trial : trials) run(std::move(trial));
+    // Their paths are not known, which colourising would need.
+    for (const Parent& parent : std::exchange(with_new_keys_, {})) trace(parent, true);
     for (Parent& parent : std::exchange(ambiguous_, {})) trace_colourised(std::move(parent));
   }
 
@@ -110,18 +117,31 @@ class SolveStage final : public Stage {
     return std::exchange(tried_[hash % tried_.size()], static_cast<uint32_t>(hash >> 32)) != hash >> 32;
   }
 
-  void run(TracedInput& input, Batch waiting) {
+  void run(Trial trial) {
+    TracedInput& input = *trial.input;
+    Batch& waiting = trial.batch;
     Attempt attempt;
     attempt.parent = &input.parent;
     attempt.update_crcs = true;
     attempt.profile_values = input.parent.origin == Origin::kCloserValue;
     for (int batches = 0; batches < tuning::kMostBatchesPerInput && !waiting.empty(); batches++) {
+      // Evaluating cuts the batch to what has run.
       Batch batch = waiting;
       const Results results = context_.evaluate(batch, attempt);
+      for (const size_t index : std::exchange(trial.lookups, {})) {
+        if (index < results.size()) follow_lookup(input.parent, batch[index], results[index]);
+      }
       waiting = waiting.without_first(results.size());
       input.expense *= std::pow(tuning::kFaultOdds, results.faults.size());
       for (size_t index = 0; index < results.size(); index++) repair_.repair(input, batch[index], results[index]);
     }
+  }
+
+  // A find is traced anyway.
+  void follow_lookup(Parent parent, ByteView patched, const Outcome& outcome) {
+    if (outcome.has(LEVERET_NOVEL) || !context_.is_traceable(outcome, parent)) return;
+    parent.data = std::make_shared<const Bytes>(patched);
+    with_new_keys_.push_back(std::move(parent));
   }
 
   void trace_colourised(Parent parent) {
@@ -133,11 +153,13 @@ class SolveStage final : public Stage {
 
   StageContext& context_;
   const bool colourises_ = context_.settings.uses("colourisation");
+  const bool follows_lookups_ = context_.settings.uses("lookups");
   Frontier frontier_;
   ChecksumRepair repair_;
   double owed_to_patches_ = 0;  // the time that they get before another entry is traced
   std::vector<uint32_t> tried_ = std::vector<uint32_t>(tuning::kFrontierSlots);
   std::vector<Parent> ambiguous_;
+  std::vector<Parent> with_new_keys_;
 };
 
 }  // namespace
