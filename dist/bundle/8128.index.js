@@ -35,6 +35,7 @@ const TECHNIQUES = [
     'binary-strings',
     'checksums',
     'colourisation',
+    'lookups',
     'compares',
     'custom-mutator',
     'deep-stacks',

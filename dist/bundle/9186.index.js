@@ -213,10 +213,11 @@ function binaryStrings(program) {
         .subarray(0, 8 * _host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D6)
         .toString('latin1') ?? '';
     // eslint-disable-next-line no-control-regex
-    const strings = new Set(data.match(/(?<![ -~])[ -~]{2,32}(?=\x00)/g));
+    const strings = data.match(/(?<![ -~])[ -~]{2,32}(?=\x00)/g) ?? [];
     const noise = /LEVERET|Leveret|leveret|%[\d.l]*[sdxpuz]|^N\w*\d|^St\d|::|\/(proc|dev)\/|\.(c|cc|cpp|h|hpp)$| .* /;
-    return [...strings]
-        .filter((text) => !noise.test(text))
+    // A scanner's tables hold no keyword as text, but the messages about them do.
+    const quoted = data.match(/(?<=[\0 ]['"`])[A-Za-z][\w-]{1,31}(?=['"`][\0 ,.:])/g) ?? [];
+    return [...new Set([...strings.filter((text) => !noise.test(text)), ...quoted])]
         .slice(0, MOST_BINARY_STRINGS)
         .map((text) => Buffer.from(text, 'latin1'));
 }
