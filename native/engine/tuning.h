@@ -291,6 +291,7 @@ constexpr uint64_t kMostRewardedRepairs = 16;
 constexpr uint32_t kRepairsPerFind = 8;
 constexpr uint32_t kUnearnedRepairOdds = 256;
 constexpr size_t kLongestCrcSpan = 4096;
+constexpr size_t kLongestCrcGap = 16;  // between a CRC and the bytes behind it that it covers
 
 // Keywords
 

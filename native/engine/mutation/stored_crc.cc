@@ -49,7 +49,7 @@ size_t last_end(const StoredCrc& crc) { return std::max(crc.end, crc.field + crc
 // if it had so many tries.
 std::optional<StoredCrc> find_covered(ByteView input, uint32_t value, StoredCrc crc) {
   const size_t behind = crc.field + crc.width;
-  for (crc.start = behind; crc.start <= behind + (crc.width == 4 ? tuning::kLongestHeader : 0); crc.start++) {
+  for (crc.start = behind; crc.start <= behind + (crc.width == 4 ? tuning::kLongestCrcGap : 0); crc.start++) {
     uint32_t state = kCrcStart;
     for (crc.end = crc.start; crc.end < std::min(input.size(), crc.start + tuning::kLongestCrcSpan);) {
       state = crc_step(state, input[crc.end++]);

@@ -36,6 +36,8 @@ class LargeAllocations {
     if (finds_.size() > tuning::kMostLargeFinds) finds_.erase(std::max_element(finds_.begin(), finds_.end(), leaner));
   }
 
+  bool has_find(Feature feature) const { return finds_.count(feature) > 0; }
+
   std::optional<uint32_t> leanest_find_kib() const {
     if (finds_.empty()) return std::nullopt;
     return std::min_element(finds_.begin(), finds_.end(), leaner)->second.allocated_kib;

@@ -90,8 +90,8 @@ void Worker::admit(ByteView input, const Outcome& first, const Features& first_f
                    bool may_wait) {
   const std::optional<Results> calibrated = calibrate(input, first);
   Batch batch(input);
-  const std::vector<bool> passed =
-      sanitizers.examine(batch, SanitizerPool::Rigour::kEvery, may_wait ? patience_with(first) : kNever);
+  const std::vector<bool> passed = sanitizers.examine(batch, SanitizerPool::Rigour::kEvery,
+                                                      may_wait ? patience_with(first, first_features) : kNever);
   if (passed.empty()) return postpone(input, tuning::kSlowFindKib, first_features, parent);
   const Features features = calibrated ? calibrated->features(0) : Features();
 
@@ -136,8 +136,11 @@ void Worker::postpone(ByteView input, uint32_t kib, const Features& features, co
 }
 
 // How long a find may take on a sanitizer build before it is put off. Where a verdict rests on it, none is.
-Nanos Worker::patience_with(const Outcome& outcome) const {
+Nanos Worker::patience_with(const Outcome& outcome, const Features& features) const {
   if (settings.repeatable || settings.every_crash || !settings.uses("hungry-inputs")) return kNever;
+  // Giving up takes time too, which a feature that many mutants reach would cost again and again.
+  const std::optional<Feature> novel = corpus.first_unseen(features);
+  if (!novel || sanitizers.large_allocations.has_find(*novel)) return kNever;
   const Nanos cost = std::max<Nanos>(outcome.nanos, corpus.census().usual_cost);
   return std::max(tuning::kShortestSlowFind, tuning::kSlowFindFactor * cost);
 }
