@@ -75,7 +75,7 @@ class PatchFinder {
     for (const size_t at : {size_t{0}, std::min(search_.focus, input_.size()), input_.size()})
       propose(1, at, 0, wanted);
     // In a record of fixed size, an empty string is a field of zeros.
-    visit_places(input_, ByteView("", 1), 1, [&](double odds, size_t at) {
+    visit_places(input_, Bytes(1, '\0'), 1, [&](double odds, size_t at) {
       propose(odds, at, std::min(wanted.size(), input_.size() - at), wanted);
     });
   }
