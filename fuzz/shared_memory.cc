@@ -5,6 +5,7 @@
 
 #include "mutation/checksums.h"
 #include "mutation/dictionary.h"
+#include "mutation/lookups.h"
 #include "mutation/patches.h"
 #include "mutation/stored_crc.h"
 
@@ -37,7 +38,8 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   }
   memory.read_fault();
   memory.locate_edge(0);
-  const std::vector<Compare> compares = memory.read_compares();
+  std::vector<Compare> compares = memory.read_compares();
+  mark_tags_as_constant(input, compares);
   Dictionary dictionary({}, {});
   dictionary.learn(compares, input);
   dictionary.learn_constants(compares);
