@@ -25,10 +25,9 @@ export function plot(curves: Map<string, Map<string, Point[]>>): string {
 <path d="M44 26V150H244" fill="none" stroke="#999"/><text x="40" y="34" text-anchor="end">${Math.round(most)}</text><text x="40" y="152" text-anchor="end">0</text>
 <text x="44" y="166">${first} s</text><text x="144" y="166" text-anchor="middle">${Math.round(Math.sqrt(first * last))} s</text><text x="244" y="166" text-anchor="end">${last} s</text>${lines}</g>\n`;
   });
-  const legend = names.map(
-    (name, index) =>
-      markup`<text x="${44 + index * 175}" y="20" font-weight="bold" fill="${COLOURS[index]}">${name}</text>`,
-  );
+  const legend = markup`<text x="14" y="20" font-weight="bold">${names.map(
+    (name, index) => markup`<tspan dx="30" fill="${COLOURS[index]}">${name}</tspan>`,
+  )}</text>`;
   const height = 30 + Math.ceil(curves.size / COLUMNS) * HEIGHT;
   return markup`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH * COLUMNS} ${height}" font-family="sans-serif" font-size="12"><rect width="100%" height="100%" fill="#fff"/>${legend}\n${charts}</svg>\n`
     .text;
