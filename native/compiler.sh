@@ -3,8 +3,8 @@
 # uses, so that the compiler has nothing more to warn of. It is a shell script because a configure script runs it
 # hundreds of times.
 #
-# The lines above it set: compiler, c_compiler, coverage_flags, coverage_link_flags, backend_flags, link_sanitizer,
-# cxx_library, folder (the runtime's) and archive (its name there).
+# The lines above it set: compiler, c_compiler, coverage_flags, coverage_link_flags, backend_flags, overriding_flags,
+# link_sanitizer, cxx_library, folder (the runtime's) and archive (its name there).
 
 expanded=no
 for argument do
@@ -137,7 +137,7 @@ if [ $compiles = yes ]; then
     '-D__AFL_LSAN_OFF()=__extension__({ extern void leveret_afl_ignore_leaks(int) __asm__("leveret_afl_ignore_leaks"); leveret_afl_ignore_leaks(1); });' \
     '-D__AFL_LSAN_ON()=__extension__({ extern void leveret_afl_ignore_leaks(int) __asm__("leveret_afl_ignore_leaks"); leveret_afl_ignore_leaks(0); });' \
     '-D__AFL_LEAK_CHECK()={}' \
-    "$@" -idirafter "$folder/include"
+    "$@" $overriding_flags -idirafter "$folder/include"
 elif [ $coverage = yes ] && [ $product != other ]; then
   set -- "$@" $coverage_link_flags
 fi

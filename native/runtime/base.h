@@ -29,6 +29,15 @@
 #define LEVERET_STACK_POINTER(context) ((context)->uc_mcontext.sp)
 #endif
 
+/* These hold at the first instruction of a function. */
+#if defined(__x86_64__) || defined(__i386__)
+#define LEVERET_RETURN_ADDRESS(context) (*(const uintptr_t *)LEVERET_STACK_POINTER(context))
+#define LEVERET_PUSHED_BY_CALL ((int)sizeof(uintptr_t))
+#else
+#define LEVERET_RETURN_ADDRESS(context) ((uintptr_t)(context)->uc_mcontext.regs[30])
+#define LEVERET_PUSHED_BY_CALL 0
+#endif
+
 #pragma GCC visibility push(hidden)
 
 /* link.c */

@@ -26,7 +26,12 @@ void leveret_watch_lines(void);
 void leveret_restore_breakpoints(void);
 void leveret_sample_returns(uintptr_t innermost_pc);
 
+/* calls.c */
+#define LEVERET_CALLS_VARIABLE "LEVERET_CALLS_FILE"
+void leveret_watch_calls(void);
+
 /* signals.c */
+void leveret_note_first_handler(void);
 void leveret_catch_faults(void);
 void leveret_fail_if_handling_signal(void);
 

@@ -4,6 +4,8 @@
 
 #include "failure.h"
 
+LEVERET_WEAK void __sanitizer_print_stack_trace(void);
+
 enum { SIGNAL_STACK_BYTES = 1 << 17, HANDLER_FRAMES = 64 };
 
 typedef void signal_handler(int signal_number, siginfo_t *info, void *context);
@@ -15,12 +17,40 @@ static volatile struct {
   uintptr_t pc;
 } handed_over;
 
+static uintptr_t first_handler;
+static int has_sanitizers_handler;
+
+/* Of SIGSEGV. Not with sigaction, which a sanitizer that has yet to start would intercept. */
+static uintptr_t installed_handler(void) {
+  uintptr_t action[8] = {0};
+  syscall(SYS_rt_sigaction, SIGSEGV, NULL, action, _NSIG / 8);
+  return action[0];
+}
+
+void leveret_note_first_handler(void) { first_handler = installed_handler(); }
+
 /* A handler that left with longjmp is no longer on the stack. */
 void leveret_fail_if_handling_signal(void) {
   if (!handed_over.number) return;
   void *frames[HANDLER_FRAMES];
   if (leveret_backtrace(frames, HANDLER_FRAMES, handed_over.pc) > 0 && (uintptr_t)frames[0] == handed_over.pc)
     leveret_fail(LEVERET_FAULT_SIGNAL, (uint64_t)handed_over.number, handed_over.pc);
+}
+
+static int is_code(uintptr_t address) {
+  struct leveret_image image;
+  return leveret_find_image(address, &image) && address - image.code_start < image.code_size;
+}
+
+/* A call through a bad pointer faults where there is no code, and no unwinder can start from there. This makes the
+ * context that of the call. */
+static void step_back_to_call(const siginfo_t *info, ucontext_t *context) {
+  const uintptr_t pc = (uintptr_t)LEVERET_PROGRAM_COUNTER(context);
+  if (info->si_signo != SIGSEGV || info->si_code <= 0 || (uintptr_t)info->si_addr != pc) return;
+  const uintptr_t call = LEVERET_RETURN_ADDRESS(context) - 1;
+  if (!is_code(call)) return;
+  LEVERET_PROGRAM_COUNTER(context) += (intptr_t)(call - pc);
+  LEVERET_STACK_POINTER(context) += LEVERET_PUSHED_BY_CALL;
 }
 
 /* Returns the address of the instruction. */
@@ -30,13 +60,16 @@ static uintptr_t note_fault(const siginfo_t *info, const ucontext_t *context) {
   return (uintptr_t)LEVERET_PROGRAM_COUNTER(context);
 }
 
-static void on_fatal_signal(int signal_number, siginfo_t *info, void *context) {
+static void leveret_on_fatal_signal(int signal_number, siginfo_t *info, void *context) {
   leveret_fail_if_handling_signal();
+  step_back_to_call(info, context);
   leveret_fail(LEVERET_FAULT_SIGNAL, (uint64_t)signal_number, note_fault(info, context));
 }
 
-static void hand_over(int signal_number, siginfo_t *info, void *context) {
+static void leveret_hand_over(int signal_number, siginfo_t *info, void *context) {
   const struct sigaction *own = &own_handlers[signal_number];
+  /* A sanitizer never resumes. Any other handler may, and must see the context as it is. */
+  if (has_sanitizers_handler) step_back_to_call(info, context);
   const uintptr_t pc = note_fault(info, context);
   handed_over.number = signal_number;
   handed_over.pc = pc;
@@ -76,7 +109,7 @@ static void stand_before_own_handler(int signal_number) {
   if (sigaction(signal_number, NULL, &action) != 0 || action.sa_handler == SIG_DFL || action.sa_handler == SIG_IGN)
     return;
   own_handlers[signal_number] = action;
-  action.sa_sigaction = hand_over;
+  action.sa_sigaction = leveret_hand_over;
   action.sa_flags |= SA_SIGINFO | SA_ONSTACK;
   sigaction(signal_number, &action, NULL);
 }
@@ -88,6 +121,7 @@ void leveret_catch_faults(void) {
   void *frame = NULL;
   leveret_backtrace(&frame, 1, 0);
 
+  has_sanitizers_handler = __sanitizer_print_stack_trace && installed_handler() == first_handler;
   static char signal_stack[SIGNAL_STACK_BYTES];
   stack_t stack;
   if (sigaltstack(NULL, &stack) == 0 && (stack.ss_flags & SS_DISABLE)) {
@@ -97,8 +131,8 @@ void leveret_catch_faults(void) {
   static const int fatal[] = {SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGABRT, SIGSYS};
   for (size_t index = 0; index < sizeof fatal / sizeof *fatal; index++) {
     stand_before_own_handler(fatal[index]);
-    handle_if_default(fatal[index], on_fatal_signal, SA_NODEFER);
+    handle_if_default(fatal[index], leveret_on_fatal_signal, SA_NODEFER);
   }
-  handle_if_default(SIGTRAP, on_fatal_signal, SA_NODEFER);
+  handle_if_default(SIGTRAP, leveret_on_fatal_signal, SA_NODEFER);
   handle_if_default(LEVERET_STOP_SIGNAL, on_stop_signal, SA_RESTART);
 }

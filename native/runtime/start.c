@@ -17,6 +17,7 @@ void leveret_start(char **environment) {
   if (leveret_started) return;
   leveret_started = 1;
   leveret_leave_target();
+  leveret_note_first_handler();
   /* Whether this host lets LeakSanitizer work shows in what it prints. */
   if (find_variable(environment, "LEVERET_PROBE_LEAKS")) leveret_quit(leveret_has_leaked());
   if (find_variable(environment, "LEVERET_PROBE_SETTINGS")) {
@@ -47,5 +48,6 @@ void leveret_begin_replay(void) {
   if (!leveret_replay) return;
   leveret_catch_faults();
   leveret_watch_sanitizer(leveret_replay->allocation_limit);
+  leveret_watch_calls();
   leveret_replay->inputs_begun = 1;
 }

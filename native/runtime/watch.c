@@ -9,21 +9,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 #include <ucontext.h>
-#include <unistd.h>
 
+#include "breakpoint.h"
 #include "failure.h"
-
-#if defined(__x86_64__) || defined(__i386__)
-typedef uint8_t instruction;
-#define BREAKPOINT 0xcc
-enum { TRAP_ADVANCES = 1 };
-#else
-typedef uint32_t instruction;
-#define BREAKPOINT 0xd4200000
-enum { TRAP_ADVANCES = 0 };
-#endif
 
 enum { MOST_BREAKPOINTS = 1 << 17, MOST_LINES = 1 << 16 };
 
@@ -37,11 +26,6 @@ static struct breakpoint breakpoints[MOST_BREAKPOINTS];
 static uint32_t breakpoint_count, lifted[MOST_BREAKPOINTS], lifted_count;
 static uint8_t line_hits[MOST_LINES];
 static char list_path[LEVERET_MAX_PATH];
-
-static void write_instruction(instruction *address, instruction value) {
-  *address = value;
-  __builtin___clear_cache((char *)address, (char *)(address + 1));
-}
 
 static void on_trap(int signal_number, siginfo_t *info, void *context) {
   (void)info;
@@ -75,11 +59,6 @@ static int by_address(const void *one, const void *other) {
   const instruction *left = ((const struct breakpoint *)one)->address,
                     *right = ((const struct breakpoint *)other)->address;
   return (left > right) - (left < right);
-}
-
-static int make_writable(const struct leveret_image *image) {
-  const uintptr_t start = image->code_start & ~((uintptr_t)sysconf(_SC_PAGESIZE) - 1);
-  return mprotect((void *)start, image->code_start + image->code_size - start, PROT_READ | PROT_WRITE | PROT_EXEC) == 0;
 }
 
 static int is_watched(const struct leveret_image *image) {

@@ -5,6 +5,7 @@ import type { CrashCandidate, Tools } from '../engine/types.js';
 import type { Base } from '../gate/base.js';
 import { toProgram } from '../toolchain/launch.js';
 import { confirmingBuilds, type Target, type TargetBuild } from '../toolchain/target.js';
+import { watchCalls, type Code } from '../triage/call-watch.js';
 import { exhausts, placeOf, stackKey, type Crash } from '../triage/crash.js';
 import type { Examination, Examiner } from '../triage/examiner.js';
 import { isFlaky, type BaseResult, type Failure } from '../triage/failure.js';
@@ -91,7 +92,21 @@ export class FailureLog {
     // A hang that the base has too has been seen twice already.
     const isSettled = sound.length > 0 || (exhausts(crash.type) && base?.outcome === 'fails');
     const replays = isSettled ? { repeated: 1, tried: 1 } : await this.countRepeats(target, input, crash, signal);
-    return this.add(target, input, seen, { base, replays });
+    const index = await this.add(target, input, seen, { base, replays });
+    await this.lookForBadCall(target, index, seen, 'optimised', signal);
+    return index;
+  }
+
+  /** `seen` is the failure's input on some build. */
+  async lookForBadCall(
+    target: Target,
+    index: number,
+    seen: Examination,
+    code: Code,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const call = await watchCalls(target, this.at(index).input, seen, code, signal);
+    if (call) this.update(index, { badCalls: [...(this.at(index).badCalls ?? []), call] });
   }
 
   async countRepeats(target: Target, input: Buffer, crash: Crash, signal: AbortSignal): Promise<Failure['replays']> {

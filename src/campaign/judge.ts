@@ -4,6 +4,7 @@ import { failsRun, reasonToIgnore } from '../gate/policy.js';
 import { plural, withArticle } from '../host/log.js';
 import type { Summary } from '../report/summary.js';
 import { issueFor } from '../trackers/lifecycle.js';
+import { describeBadCall } from '../triage/bad-call.js';
 import { isFlaky } from '../triage/failure.js';
 import { headline, type Finding } from '../triage/finding.js';
 import type { Bug } from '../triage/grouping.js';
@@ -55,6 +56,7 @@ function notesOn(bug: Bug, status: Finding['status'], given: Evidence['given']):
       (status === 'known'
         ? `The base could not be asked: ${attribution.obstacle ?? ''}. An earlier run saw this bug.`
         : attribution.why),
+    describeBadCall(failure.badCalls?.at(-1)),
     describeSequence(failure.minimized),
     given && `${plural(shownBy, 'input')} of ${String(given.failures.length + given.left)} showed it.`,
     failure.withoutInstrumentation === false && 'It does not repeat in a build without fuzzing instrumentation.',

@@ -1,9 +1,11 @@
-// Rules our own instrumentation out as the cause of a new finding, where one more build is cheap.
+// Where one more build is cheap, it has neither our instrumentation nor optimisation. That rules the first out as
+// the cause of a new finding, and shows the calls that the second hides.
 import { LeveretError } from '../host/errors.js';
 import type { Builder } from '../toolchain/builder.js';
 import { sanitizerFlavours, withoutInstrumentation } from '../toolchain/flavour.js';
 import { recogniseBuild, type Target } from '../toolchain/target.js';
-import type { Examiner } from '../triage/examiner.js';
+import type { Examination, Examiner } from '../triage/examiner.js';
+import { isAtSameSite } from '../triage/site.js';
 import type { Context } from './context.js';
 import type { Investigation } from './investigation.js';
 import { judgeFindings } from './judge.js';
@@ -18,27 +20,41 @@ export async function tryWithoutInstrumentation(
   { settings, budget, signal }: Context,
 ): Promise<void> {
   const { log } = investigation;
-  const indexes = judgeFindings(plan, investigation.observations())
+  const findings = judgeFindings(plan, investigation.observations());
+  const untried = findings
     .filter(
       ({ status, type, withoutInstrumentation: tried }) =>
         status === 'new' && type !== 'timeout' && tried === undefined,
     )
     .map(({ bug }) => log.failures.indexOf(bug.leaders[0].failure));
+  // A new one may be another site of one that is known.
+  const overruns = findings
+    .filter(({ signature }) => signature.family === 'out-of-bounds')
+    .flatMap(({ bug }) => bug.leaders.map(({ failure }) => log.failures.indexOf(failure)));
   const limit = (): AbortSignal => {
     const leftMs = Math.max(0, Math.min(LONGEST_REPLAY_MS, budget.remaining() + budget.graceMs * 1.3));
     return AbortSignal.any([signal, AbortSignal.timeout(Math.round(leftMs))]);
   };
   for (const flavour of sanitizerFlavours(settings.values.sanitizers)) {
-    const own = indexes.filter((index) => log.at(index).crash.build.name === flavour.name);
-    if (own.length === 0 || !builder.affordsAnother() || signal.aborted) continue;
+    const isOwn = (index: number): boolean => log.at(index).crash.build.name === flavour.name;
+    if (!untried.some(isOwn) || !builder.affordsAnother() || signal.aborted) continue;
     try {
       const programs = await budget.compiling(() => builder.buildFlavour(withoutInstrumentation(flavour)));
-      for (const index of own) {
-        const { target: name, minimized, crash } = log.at(index);
+      const replayPlainly = async (index: number, input: Buffer): Promise<[Target, Examination | undefined] | []> => {
+        const name = log.at(index).target;
         const [target, build] = [targets.find((candidate) => candidate.name === name), programs.get(name)];
-        if (!target || !build) continue;
-        const seen = await examiner.examine(target, minimized, limit(), [recogniseBuild(build)]);
-        log.update(index, { withoutInstrumentation: seen?.crash.signature.family === crash.signature.family });
+        return target && build ? [target, await examiner.examine(target, input, limit(), [recogniseBuild(build)])] : [];
+      };
+      for (const index of untried.filter(isOwn)) {
+        const { minimized, crash } = log.at(index);
+        const [target, seen] = await replayPlainly(index, minimized);
+        if (target)
+          log.update(index, { withoutInstrumentation: seen?.crash.signature.family === crash.signature.family });
+      }
+      for (const index of untried.some((own) => overruns.includes(own)) ? overruns.filter(isOwn) : []) {
+        const [target, seen] = await replayPlainly(index, log.at(index).input);
+        if (target && seen && isAtSameSite(seen.crash, log.at(index).crash))
+          await log.lookForBadCall(target, index, seen, 'unoptimised', limit());
       }
     } catch (error) {
       // The finding stands without it.

@@ -17,16 +17,6 @@ export interface CompiledFunction extends Omit<FunctionReach, 'reached'> {
 }
 
 const ADDRESSES_AT_ONCE = 256;
-const SYMBOL = { bytes: 24, infoAt: 4, valueAt: 8, isFunction: 2 };
-
-function symbolAddresses(elf: Elf): number[] {
-  const table = elf.read('.symtab');
-  const addresses: number[] = [];
-  for (let at = 0; at + SYMBOL.bytes <= table.length; at += SYMBOL.bytes)
-    if ((table.readUInt8(at + SYMBOL.infoAt) & 0xf) === SYMBOL.isFunction)
-      addresses.push(Number(table.readBigUInt64LE(at + SYMBOL.valueAt)));
-  return addresses;
-}
 
 /** A function has the lines of code from its first to the next function's. */
 function withSizes(functions: CompiledFunction[], linesOfFiles: Map<string, Set<number>>): CompiledFunction[] {
@@ -77,7 +67,7 @@ export async function findFunctions(
       linesOfFiles.set(file, (linesOfFiles.get(file) ?? new Set<number>()).add(line));
     const inProject = new Set(starts.map(({ address }) => address));
     const inlined = [...readCompileUnits(elf).values()].flatMap((unit) => unit.inlinedCalls());
-    const all = [...symbolAddresses(elf), ...inlined.map(({ address }) => address)];
+    const all = [...elf.functions(), ...inlined].map(({ address }) => address);
     const addresses = [...new Set(all)].filter((address) => inProject.has(address));
     const stacks = await symbolizeAll(elf, addresses, signal);
     for (const [index, address] of addresses.entries()) {

@@ -10,12 +10,18 @@ export interface Section {
   size: number;
 }
 
+export interface FunctionSymbol {
+  address: number;
+  isLocal: boolean;
+}
+
 export const SECTION_ALLOCATED = 0x2;
 export const SECTION_EXECUTABLE = 0x4;
 const SECTION_COMPRESSED = 0x800;
 const SECTION_WITHOUT_BYTES = 8;
 const SEGMENT_LOADED = 1;
 const SEGMENT_INTERPRETER = 3;
+const SYMBOL = { bytes: 24, infoAt: 4, valueAt: 8, isFunction: 2 };
 
 function readRange(path: string, offset: number, size: number): Buffer {
   const file = openSync(path, 'r');
@@ -80,6 +86,18 @@ export class Elf {
         flags: entry.readUInt32LE(this.wide ? 4 : 24),
         bytes: readRange(this.path, this.word(entry, 8, 4), this.word(entry, 32, 16)),
       }));
+  }
+
+  /** From the symbol table of a 64-bit file. */
+  functions(): FunctionSymbol[] {
+    const table = this.read('.symtab');
+    const functions: FunctionSymbol[] = [];
+    for (let at = 0; at + SYMBOL.bytes <= table.length; at += SYMBOL.bytes) {
+      const info = table.readUInt8(at + SYMBOL.infoAt);
+      if ((info & 0xf) === SYMBOL.isFunction)
+        functions.push({ address: Number(table.readBigUInt64LE(at + SYMBOL.valueAt)), isLocal: info >> 4 === 0 });
+    }
+    return functions;
   }
 
   read(name: string): Buffer {

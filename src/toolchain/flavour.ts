@@ -104,3 +104,6 @@ export function backendFlags({ family }: Compiler, { name, coverage }: Flavour):
       : ['-enable-tail-merge=false', '-simplifycfg-sink-common=false'].flatMap((flag) => ['-mllvm', flag])),
   ];
 }
+
+/** Our $CC puts these after the project's own. Triage reads arguments in this build, so every call must be as written. */
+export const overridingFlags = ({ coverage }: Flavour): string[] => (coverage === 'none' ? ['-O0'] : []);

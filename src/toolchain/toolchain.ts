@@ -6,7 +6,7 @@ import { cached, digest, isFolder, listFiles, packageRoot } from '../host/files.
 import { execute } from '../host/subprocess.js';
 import { shellQuote } from '../host/text.js';
 import { chooseCompiler, type Compiler } from './compiler.js';
-import { backendFlags, compileFlags, coverageFlags, FAST, type Flavour } from './flavour.js';
+import { backendFlags, compileFlags, coverageFlags, FAST, overridingFlags, type Flavour } from './flavour.js';
 
 /** What a build of one flavour is handed: compilers that link our runtime, and its flags. */
 export interface Toolchain {
@@ -99,6 +99,7 @@ export async function prepareToolchain(compiler: Compiler, flavour: Flavour, lau
       coverage_flags: coverage,
       coverage_link_flags: flavour.coverage === 'source' ? coverage : '',
       backend_flags: backendFlags(compiler, flavour).join(' '),
+      overriding_flags: overridingFlags(flavour).join(' '),
       link_sanitizer: compiler.family === 'clang' ? '-fsanitize-link-runtime' : '',
       cxx_library: command === compiler.cc ? '-Wl,--push-state,--as-needed,-lstdc++,--pop-state' : '',
       folder: runtimeFolder,

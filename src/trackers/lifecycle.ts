@@ -4,6 +4,7 @@ import { SEVERITIES } from '../config/options.js';
 import type { Bisection } from '../triage/bisection.js';
 import type { Finding } from '../triage/finding.js';
 import { reproducerOf, sitesOf } from '../triage/known.js';
+import { OTHER_SITES } from './marker.js';
 import type { Issue } from './tracker.js';
 
 export type Sighting = Pick<Finding, 'id' | 'severity' | 'status' | 'ignored' | 'knownAs' | 'record'> &
@@ -64,7 +65,7 @@ function updateFor(
   const recorded = sitesOf(bug).map(({ site }) => site?.id);
   const others = finding.record?.others ?? [];
   const isComplete = [finding.record, ...others].every((own) => recorded.includes(own?.site?.id));
-  if (others.length > 0 && !isComplete) return 'extend';
+  if (others.length > 0 && !isComplete && recorded.length <= OTHER_SITES.most) return 'extend';
   return hasAdvanced(finding.record?.cause, bug.cause) ? 'trace' : undefined;
 }
 

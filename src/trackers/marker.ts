@@ -4,8 +4,8 @@ import { FINDING_ID, KnownBug } from '../triage/finding.js';
 const MARKER = /<!-- leveret v(\d+) id=(\w+) ([\w-]*) ?-->/;
 /** Leaves room in GitHub's 65,536 characters for the same input in the command, and for the report. */
 export const LONGEST_REPRODUCER = 16_000;
-/** For the other sites together. One whose reproducer is left out keeps its issue from closing by itself. */
-const OTHER_SITES = { most: 32, reproducers: 4000 };
+/** For the other sites together. One whose reproducer is left out may keep its issue from closing by itself. */
+export const OTHER_SITES = { most: 32, reproducers: 4000 };
 
 export function writeMarker({ id, reproducer, others, ...rest }: KnownBug): string {
   let room = OTHER_SITES.reproducers;
@@ -14,7 +14,9 @@ export function writeMarker({ id, reproducer, others, ...rest }: KnownBug): stri
     ...(reproducer !== undefined && reproducer.length <= LONGEST_REPRODUCER ? { reproducer } : {}),
     others: others
       ?.slice(0, OTHER_SITES.most)
-      .map((other) => ((room -= other.reproducer?.length ?? 0) >= 0 ? other : { site: other.site })),
+      .map((other) =>
+        (room -= other.reproducer?.length ?? 0) >= 0 ? other : { site: other.site, followsFirst: other.followsFirst },
+      ),
   };
   return `<!-- leveret v1 id=${id} ${Buffer.from(JSON.stringify(data)).toString('base64url')} -->`;
 }

@@ -8,6 +8,7 @@ import { languageOf } from '../languages/all.js';
 import { functionAround, type SourceReader, type SourceSite } from '../languages/language.js';
 import { compiledSource, withRecordedPaths } from '../toolchain/companions.js';
 import { confirmingBuilds, type Target, type TargetBuild } from '../toolchain/target.js';
+import type { MachineCall } from './bad-call.js';
 import { startAtProject } from './blame.js';
 import type { Crash, CrashFrame } from './crash.js';
 import { fingerprint, idOf, ownName, skipAllocators } from './fingerprint.js';
@@ -18,12 +19,15 @@ import { familyOf } from './severity.js';
 import { describeSite } from './site.js';
 import { ownFrames, publicFrame, symbolize, symbolizeText, type StackFrame } from './stack.js';
 import { Symbolizer } from './symbolizer.js';
+import type { Call } from './value-origin.js';
 
 export interface Examination {
   crash: Crash;
   build: TargetBuild;
   report: Report;
   symbolizedReport(): Promise<string>;
+  /** The calls on the stack that were not inlined, from the outermost. */
+  machineCalls(): Promise<MachineCall[]>;
 }
 
 /** A failure whose addresses have not been looked up yet. That can take longer than the replay. */
@@ -121,6 +125,10 @@ export class Examiner {
     const siteOf = (frame: StackFrame): SourceSite | undefined => this.siteOf(primary, frame);
     const shown = (frames: StackFrame[]): CrashFrame[] =>
       frames.slice(0, SHOWN_FRAMES).map((frame) => this.locate(primary, frame));
+    const callOf = (frame: StackFrame): Call => ({
+      frame: this.locate(primary, frame),
+      source: siteOf(frame),
+    });
 
     const reported =
       samples.length > 0
@@ -153,10 +161,7 @@ export class Examiner {
       ...describeSite({
         signature,
         report,
-        calls: blamed.slice(0, TRACED_FRAMES).map((frame) => ({
-          frame: this.locate(primary, frame),
-          source: siteOf(frame),
-        })),
+        calls: blamed.slice(0, TRACED_FRAMES).map(callOf),
         hasNamesake: culprit !== undefined && this.hasNamesake(primary, culprit),
         allocator: allocator && ownName(allocator),
         freed,
@@ -177,7 +182,20 @@ export class Examiner {
       report,
       symbolizedReport: () =>
         symbolizeText(withRecordedPaths(build, text), this.symbolizer, this.sources.tree.recordedAs),
+      machineCalls: () => this.machineCalls(stack('fault'), (frame) => callOf(this.complete(build, frame))),
     };
+  }
+
+  private async machineCalls(stack: RawFrame[], callOf: (frame: StackFrame) => Call): Promise<MachineCall[]> {
+    const places = await Promise.all(stack.slice(0, SHOWN_FRAMES).map((raw) => symbolize([raw], this.symbolizer)));
+    const own = new Set(ownFrames(places.flat()));
+    const calls = places.flatMap((inlined, depth): MachineCall[] => {
+      const [callee, callers] = [inlined.at(-1), places[depth + 1]?.filter((frame) => own.has(frame)) ?? []];
+      if (!callee || !own.has(callee) || !callers[0]) return [];
+      const { module, address } = callee;
+      return [{ module, address, from: callers[0].address, callee: callOf(callee), callers: callers.map(callOf) }];
+    });
+    return calls.reverse();
   }
 
   private locate(build: TargetBuild, frame: StackFrame): CrashFrame {

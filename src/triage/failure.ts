@@ -1,5 +1,6 @@
 // What a run has learned of one failing input. It says what happened, and nothing of whose fault that is.
 import * as z from 'zod';
+import { BadCall } from './bad-call.js';
 import { Crash } from './crash.js';
 
 /** What the pull request's base did with an input. */
@@ -44,6 +45,8 @@ export const Failure = z
     /** It shows only on the build without sanitizers. */
     unsanitized: z.boolean(),
     withoutInstrumentation: z.boolean().optional(),
+    /** As each build that was asked shows it. One without inlining has more calls. */
+    badCalls: z.array(BadCall).optional(),
     base: BaseResult.optional(),
     /** What the base did with variants of the input that show the same crash here. */
     variants: z.array(BaseResult).optional(),
@@ -59,6 +62,9 @@ export type Failure = z.infer<typeof Failure>;
 export function isFlaky({ crash, replays: { repeated, tried } }: Failure): boolean {
   return repeated < tried * (crash.type === 'data-race' ? 0.5 : 0.9);
 }
+
+export const shareBadCall = ({ badCalls = [] }: Failure, other: Failure): boolean =>
+  badCalls.some((call) => other.badCalls?.some(({ origin }) => origin === call.origin));
 
 /** What one reproducer of a known bug does today on one target. */
 export interface Recheck {

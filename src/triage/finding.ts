@@ -42,6 +42,8 @@ export const KnownSite = z.object({
   reproducer: z.string().optional(),
   /** The minimiser has finished with the reproducer. */
   minimal: z.boolean().optional(),
+  /** It comes of the same bad call as the first site, and so needs no reproducer to be seen fixed with that. */
+  followsFirst: z.boolean().optional(),
 });
 export type KnownSite = z.infer<typeof KnownSite>;
 

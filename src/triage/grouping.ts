@@ -1,7 +1,7 @@
 // From failures to bugs: which failures have one cause, which of them speaks for the rest, and under what id.
 import { SEVERITIES } from '../config/options.js';
 import { digest } from '../host/files.js';
-import { isFlaky, type Attribution, type Failure, type Recheck } from './failure.js';
+import { isFlaky, shareBadCall, type Attribution, type Failure, type Recheck } from './failure.js';
 import type { KnownBug } from './finding.js';
 import { matchKnown, type Match } from './known.js';
 import { severityOf } from './severity.js';
@@ -43,6 +43,7 @@ function shareCause(one: Matched, other: Matched): boolean {
   return (
     shareSite(one, other) ||
     (first.origin !== undefined && first.origin === second.origin) ||
+    shareBadCall(one.failure, other.failure) ||
     (one.edit !== undefined && one.edit === other.edit && first.signature.family === second.signature.family) ||
     (one.match.certain && other.match.certain && one.match.ids.some((id) => other.match.ids.includes(id)))
   );

@@ -7,6 +7,9 @@ import type { Finding, KnownBug, KnownSite, Signature } from './finding.js';
 import { idOf, isSameRecursion } from './fingerprint.js';
 import { isAtSameSite, isSameSite } from './site.js';
 
+/** What earlier releases blamed for a call through a bad pointer, whose stack they could not read. */
+const STACKLESS = /^(hand_over|on_fatal_signal|)$/;
+
 /** Gzipped, since the long inputs that survive minimising are repetitive. */
 export function packInput(input: Buffer): string {
   return gzipSync(input, { level: 9 }).toString('base64');
@@ -57,6 +60,7 @@ function descendsFrom({ site, signature }: KnownSite, crash: Crash): boolean {
   // Where a runaway input is caught varies, and by which limit.
   if (exhausts(signature?.family ?? '') && exhausts(crash.type)) return true;
   if (signature?.family !== crash.signature.family) return false;
+  if (STACKLESS.test(signature.function) && !site?.statement && crash.frames.length > 0) return true;
   if (!site?.statement || !crash.site.statement) return keepsMostParts(signature, crash.signature);
   return site.kind === crash.site.kind && (site.statement === crash.site.statement || site.shape === crash.site.shape);
 }
@@ -89,7 +93,9 @@ export function matchKnown(crash: Crash, known: readonly KnownBug[], rechecks: r
 
 /** Whether one site's reproducer passed on every target that had the bug. */
 export function isSiteFixed(bug: KnownBug, site: number, rechecks: readonly Recheck[]): boolean {
-  const own = rechecks.filter((recheck) => recheck.bug === bug.id && recheck.site === site);
+  const { followsFirst, reproducer } = sitesOf(bug)[site] ?? {};
+  const replayed = followsFirst && reproducer === undefined ? 0 : site;
+  const own = rechecks.filter((recheck) => recheck.bug === bug.id && recheck.site === replayed);
   const passesOn = (name: string): boolean =>
     own.some(({ target, crash, conclusive }) => target === name && conclusive && !crash);
   return bug.targets.length > 0 && bug.targets.every(passesOn);

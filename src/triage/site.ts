@@ -4,7 +4,14 @@ import { placeOf, roams, type Crash } from './crash.js';
 import type { Frame, Signature, Site } from './finding.js';
 import { idOf, isOwnStatement, isSameRecursion } from './fingerprint.js';
 import type { Report } from './report.js';
-import { isTrustedByAllCallers, parametersOf, traceBadValue, type Call, type Origin } from './value-origin.js';
+import {
+  BYTES_POINTER,
+  isTrustedByAllCallers,
+  parametersOf,
+  traceBadValue,
+  type Call,
+  type Origin,
+} from './value-origin.js';
 
 export interface Scene {
   signature: Signature;
@@ -22,7 +29,6 @@ export interface Scene {
 
 const ACCESSOR_STATEMENTS = 3;
 const FREEING_FRAMES = 4;
-const BYTES_POINTER = /^(const|volatile|unsigned|signed|char|void|(std::)?(u?int8_t|byte)|u8|uchar|BYTE|\s)+\*[^*]*$/;
 const KEYWORD = /^(if|else|for|while|do|switch|case|default)/;
 
 const hash = (...parts: string[]): string => digest(...parts).slice(0, 12);

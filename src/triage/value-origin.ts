@@ -10,6 +10,8 @@ export interface Call {
 }
 
 const NAME = String.raw`(?<![\w.]|->)[A-Za-z_]\w*`;
+export const BYTES_POINTER =
+  /^(const|volatile|unsigned|signed|char|void|(std::)?(u?int8_t|byte)|u8|uchar|BYTE|\s)+\*[^*]*$/;
 const CONVINCING_CALLERS = 3;
 const unique = (names: string[]): string[] => [...new Set(names)];
 const captures = (code: string, pattern: string): string[] =>
@@ -70,6 +72,24 @@ export interface Origin {
   producer: string | undefined;
 }
 
+/** The variable that the caller passes as that argument, unless it passes an expression. */
+function passedAs(position: number, call: Call, caller: Call | undefined): string | undefined {
+  const argument = listAfter(shortName(call.frame), caller?.source?.code ?? '')[position];
+  return /^(?:\([^()]*\)\s*)?([A-Za-z_](?:\w|->|\.)*)$/.exec(argument ?? '')?.[1];
+}
+
+const positionOf = (name: string, call: Call): number =>
+  parametersOf(call).findIndex((parameter) => parameter.name === name);
+
+/** The statement in `callers` that last set the variable which became that argument of `call`. */
+export function traceArgument(position: number, call: Call, [caller, ...outer]: Call[]): Origin | undefined {
+  const name = passedAs(position, call, caller);
+  if (!caller?.source || name === undefined) return undefined;
+  const line = lastAssignment(caller.source, name)?.line;
+  if (line === undefined) return traceArgument(positionOf(name, caller), caller, outer);
+  return { file: caller.frame.file, line, variable: name, producer: undefined };
+}
+
 /** `fine` when the variable was used on the way, and so cannot be a null pointer. */
 function trace(name: string, [call, ...callers]: Call[], isNull: boolean): Origin | 'fine' | undefined {
   if (!call?.source) return undefined;
@@ -82,9 +102,7 @@ function trace(name: string, [call, ...callers]: Call[], isNull: boolean): Origi
     const producer = /^[^=(]*=\s*(?:\([^()]*\)\s*)?(\w+)\s*\(.*\)\s*;?$/s.exec(code)?.[1];
     return isLookup ? { file: call.frame.file, line, variable: name, producer } : undefined;
   }
-  const position = parametersOf(call).findIndex((parameter) => parameter.name === name);
-  const argument = listAfter(shortName(call.frame), callers[0]?.source?.code ?? '')[position];
-  const passed = /^(?:\([^()]*\)\s*)?([A-Za-z_](?:\w|->|\.)*)$/.exec(argument ?? '')?.[1];
+  const passed = passedAs(positionOf(name, call), call, callers[0]);
   return passed === undefined ? undefined : trace(passed, callers, isNull);
 }
 

@@ -44,6 +44,9 @@ const BUGS: Record<string, [string, string, string?]> = {
   u: ['char *p = (char *)malloc(40);\n memcpy(p, data, size + 31); sink = p[size]; free(p);', 'heap-buffer-overflow'],
   v: ['raise(SIGUSR1);', 'fatal-signal', ''],
   w: ['__builtin_trap();', 'illegal-instruction'],
+  x: ['int (*volatile hook)(int) = 0; sink = hook(1);', 'null-dereference'],
+  y: ['int (*volatile hook)(int) = (int (*)(int))0x123456789; sink = hook(2);', 'segv'],
+  z: ['int (*volatile hook)(int) = (int (*)(int))table; sink = hook(3);', 'segv'],
 };
 
 const source = (bugs: Record<string, string[]>, before = '') =>
@@ -165,7 +168,7 @@ describe.each(['gcc', 'clang-19'])('%s', (compiler) => {
     test('MemorySanitizer', () =>
       typesOf({ a: ['int *volatile p = (int *)malloc(4); if (*p) sink++;', 'use-of-uninitialized-value'] }, 'memory'));
   test('a stack without a sanitizer', () =>
-    typesOf(Object.fromEntries([...'fhiko'].map((key) => [key, BUGS[key]])) as any, 'none', FUNCTIONS));
+    typesOf(Object.fromEntries([...'fhikoxz'].map((key) => [key, BUGS[key]])) as any, 'none', FUNCTIONS));
 });
 
 test.each(COMPILERS)('%s -O2 does not fold two bugs whose code is alike into one', async (compiler) => {

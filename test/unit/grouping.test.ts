@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { readMarker, writeMarker } from '../../src/trackers/marker.js';
 import type { Crash } from '../../src/triage/crash.js';
 import type { Recheck } from '../../src/triage/failure.js';
 import type { KnownBug } from '../../src/triage/finding.js';
 import { groupFailures, type Suspect } from '../../src/triage/grouping.js';
-import { matchKnown } from '../../src/triage/known.js';
+import { isFixed, matchKnown } from '../../src/triage/known.js';
 import { SourceFile } from '../../src/languages/c/source-site.js';
 import { isTrustedByAllCallers, traceBadValue } from '../../src/triage/value-origin.js';
 import { crash, failure, knownBug } from '../support/evidence.js';
@@ -78,6 +79,16 @@ test('sites that an earlier run joined stay one bug, under its id, when the firs
   ).toMatchObject([{ id: known.id, leaders: [{}, {}] }]);
 });
 
+test.each([
+  ['comes of the same bad call as the first', true, true],
+  ['may have a cause of its own', undefined, false],
+])('a site whose reproducer found no room in the issue, and which %s', (_, followsFirst, closes) => {
+  const others = [{ site: crash('b:20').site, reproducer: 'A'.repeat(5000), followsFirst }];
+  const filed = readMarker(writeMarker({ ...knownBug(crash('a:10')), others }))!;
+  const passes = { bug: filed.id, site: 0, target: 'parse', crash: undefined, conclusive: true };
+  expect([isFixed(filed, []), isFixed(filed, [passes])]).toEqual([false, closes]);
+});
+
 test('in any order the same failures give the same findings, each with an id of its own', () => {
   const any = fc
     .record({
@@ -105,12 +116,14 @@ describe('a known bug', () => {
   const renamed = crash('take:10', { statement: 'p[n]', object: 'p' });
   const unrelated = crash('other:70');
   const [recorded, released] = [knownBug(bug), { ...knownBug(bug), site: undefined }];
+  const stackless = knownBug(crash('hand_over:0', { type: 'segv', statement: '' }));
 
   test.each<[string, Crash, KnownBug, Crash | undefined, boolean]>([
     ['its own crash', bug, recorded, undefined, true],
     ['another bug that its id would fit', twin, recorded, bug, false],
     ["its reproducer's crash after a rename", renamed, recorded, renamed, true],
     ['a crash that its reproducer meets once the bug is fixed', unrelated, recorded, unrelated, false],
+    ["its reproducer's crash, whose stack an earlier release could not read", bug, stackless, bug, true],
     ['its own crash, by a record without a site', bug, released, bug, true],
     ['its own crash, by such a record that has no reproducer', bug, released, undefined, true],
     ['another bug that such a record fits, while its reproducer shows which it is', twin, released, bug, false],
