@@ -4,7 +4,7 @@ import { LeveretError } from '../host/errors.js';
 import type { Builder } from '../toolchain/builder.js';
 import { sanitizerFlavours, withoutInstrumentation } from '../toolchain/flavour.js';
 import { recogniseBuild, type Target } from '../toolchain/target.js';
-import type { Examination, Examiner } from '../triage/examiner.js';
+import type { Examiner } from '../triage/examiner.js';
 import { isAtSameSite } from '../triage/site.js';
 import type { Context } from './context.js';
 import type { Investigation } from './investigation.js';
@@ -31,6 +31,7 @@ export async function tryWithoutInstrumentation(
   const overruns = findings
     .filter(({ signature }) => signature.family === 'out-of-bounds')
     .flatMap(({ bug }) => bug.leaders.map(({ failure }) => log.failures.indexOf(failure)));
+  const mayJoin = untried.some((index) => overruns.includes(index));
   const limit = (): AbortSignal => {
     const leftMs = Math.max(0, Math.min(LONGEST_REPLAY_MS, budget.remaining() + budget.graceMs * 1.3));
     return AbortSignal.any([signal, AbortSignal.timeout(Math.round(leftMs))]);
@@ -40,20 +41,15 @@ export async function tryWithoutInstrumentation(
     if (!untried.some(isOwn) || !builder.affordsAnother() || signal.aborted) continue;
     try {
       const programs = await budget.compiling(() => builder.buildFlavour(withoutInstrumentation(flavour)));
-      const replayPlainly = async (index: number, input: Buffer): Promise<[Target, Examination | undefined] | []> => {
-        const name = log.at(index).target;
+      // Joining findings matters more, and the time may not reach them all.
+      for (const index of new Set([...(mayJoin ? overruns : []), ...untried].filter(isOwn))) {
+        const { target: name, input, crash } = log.at(index);
         const [target, build] = [targets.find((candidate) => candidate.name === name), programs.get(name)];
-        return target && build ? [target, await examiner.examine(target, input, limit(), [recogniseBuild(build)])] : [];
-      };
-      for (const index of untried.filter(isOwn)) {
-        const { minimized, crash } = log.at(index);
-        const [target, seen] = await replayPlainly(index, minimized);
-        if (target)
+        if (!target || !build) continue;
+        const seen = await examiner.examine(target, input, limit(), [recogniseBuild(build)]);
+        if (untried.includes(index))
           log.update(index, { withoutInstrumentation: seen?.crash.signature.family === crash.signature.family });
-      }
-      for (const index of untried.some((own) => overruns.includes(own)) ? overruns.filter(isOwn) : []) {
-        const [target, seen] = await replayPlainly(index, log.at(index).input);
-        if (target && seen && isAtSameSite(seen.crash, log.at(index).crash))
+        if (seen && isAtSameSite(seen.crash, crash))
           await log.lookForBadCall(target, index, seen, 'unoptimised', limit());
       }
     } catch (error) {

@@ -1,9 +1,11 @@
 // From failures to bugs: which failures have one cause, which of them speaks for the rest, and under what id.
 import { SEVERITIES } from '../config/options.js';
 import { digest } from '../host/files.js';
+import { placeOf } from './crash.js';
 import { isFlaky, shareBadCall, type Attribution, type Failure, type Recheck } from './failure.js';
 import type { KnownBug } from './finding.js';
 import { matchKnown, type Match } from './known.js';
+import { isSequence } from './sequence.js';
 import { severityOf } from './severity.js';
 import { isAtSameSite } from './site.js';
 
@@ -38,12 +40,25 @@ function connect<T>(items: T[], linked: (one: T, other: T) => boolean): T[][] {
 
 const shareSite = (one: Suspect, other: Suspect): boolean => isAtSameSite(one.failure.crash, other.failure.crash);
 
+/** An access far out of bounds may land in a block that is free, often one that an earlier input used. */
+function isStrayOf({ crash, input }: Failure, { crash: overrun }: Failure): boolean {
+  return (
+    crash.signature.family === 'use-after-free' &&
+    overrun.signature.family === 'out-of-bounds' &&
+    (overrun.type === 'segv' || isSequence(input)) &&
+    crash.frames.length > 0 &&
+    crash.frames.map(placeOf).join() === overrun.frames.map(placeOf).join()
+  );
+}
+
 function shareCause(one: Matched, other: Matched): boolean {
   const [first, second] = [one.failure.crash, other.failure.crash];
   return (
     shareSite(one, other) ||
     (first.origin !== undefined && first.origin === second.origin) ||
     shareBadCall(one.failure, other.failure) ||
+    isStrayOf(one.failure, other.failure) ||
+    isStrayOf(other.failure, one.failure) ||
     (one.edit !== undefined && one.edit === other.edit && first.signature.family === second.signature.family) ||
     (one.match.certain && other.match.certain && one.match.ids.some((id) => other.match.ids.includes(id)))
   );
@@ -81,6 +96,7 @@ function chooseLeaders(group: Matched[], known: readonly KnownBug[]): Matched[] 
     return [
       ...standing(suspect),
       Number(!isRecorded),
+      Number(isSequence(suspect.failure.input)),
       -SEVERITIES.indexOf(severityOf(type, access)),
       site.id,
       site.statement ?? '',

@@ -16,6 +16,8 @@ const suspect = (shown: Crash, age?: 'new' | 'old' | 'unproven', edit?: string):
   edit,
 });
 const nullAt = (frames: string, origin?: string) => crash(frames, { type: 'null-dereference', origin });
+const wild = (frames: string) => suspect(crash(frames, { type: 'segv' }));
+const stale = (frames: string) => suspect(crash(frames, { type: 'heap-use-after-free' }));
 const groupsOf = (suspects: Suspect[], known: KnownBug[] = []) =>
   groupFailures(suspects, known, [])
     .map(({ failures }) =>
@@ -47,6 +49,9 @@ test.each<[string, Suspect[], string]>([
   ['three uses of one null', ['a:10', 'b:20', 'c:30'].map((at) => suspect(nullAt(at, 'a.c:5 line'))), '10+20+30'],
   ['uses of two nulls', [suspect(nullAt('a:10', 'a.c:5 line')), suspect(nullAt('b:20', 'a.c:6 mark'))], '10 20'],
   ['nulls that cannot be traced', [suspect(nullAt('a:10')), suspect(nullAt('b:20'))], '10 20'],
+  ['a wild read, and one that lands in a free block', [wild('read:10 a:30'), stale('read:10 a:30')], '10+10'],
+  ['a wild read, and a use after free from another caller', [wild('read:10 a:30'), stale('read:10 b:40')], '10 10'],
+  ['a read just past a block, and a use after free', [suspect(crash('read:10')), stale('read:10')], '10 10'],
   ['crashes that one edit brought', ['a:10', 'b:20'].map((at) => suspect(crash(at), 'new', 'a.c:5')), '10+20'],
   [
     'two kinds of crash behind one edit',
