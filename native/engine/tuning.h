@@ -348,7 +348,10 @@ constexpr size_t kTrimExecutions = 128;
 // average entry. A stage pays for a long step by standing still, so one slow entry would starve all the rest.
 constexpr Nanos kStudyTime = 10 * kBatchTime;
 constexpr size_t kShortestTrimmed = 12;
-constexpr size_t kMostValueEntries = 4096;  // past this the oldest makes way
+// A climb goes back to at most this many of the inputs that brought a compare closer. They come for as long as a run
+// lasts, so the oldest makes way for each new one.
+constexpr size_t kValueEntryBits = 9;
+constexpr size_t kMostValueEntries = size_t{1} << kValueEntryBits;
 // All the mutants of one parent gain about one bit between them, so a climb goes in small visits, and stays with
 // the newest record until this many have failed.
 constexpr size_t kMutantsPerClimb = 128;

@@ -199,6 +199,10 @@ test.each([
   ['configure.ac:3: error: Autoconf version 2.72 or higher is required', 'Install Autoconf version 2.72 or later'],
   ['meson.build:1:0: ERROR: Meson version is 1.0.1 but project requires >= 1.4', 'Install Meson >= 1.4 in'],
   ["CMake Error at a.cmake:39 (message): Failed to clone repository: 'x'", 'The build downloads something.'],
+  ["Makefile.am:33: error: Libtool library used but 'LIBTOOL' is undefined", 'Install libtool in'],
+  ['configure.ac:9: error: possibly undefined macro: AX_CHECK_COMPILE_FLAG', 'Install autoconf-archive in'],
+  ['configure.ac:9: error: possibly undefined macro: PKG_PROG_PKG_CONFIG', 'Install pkg-config in'],
+  ['configure.ac:9: error: possibly undefined macro: AM_ICONV', 'Install gettext and autopoint in'],
   ['error: of another kind', 'Otherwise.'],
 ])('the mend for %j', (line, mend) => {
   expect(explainFailure(line, { packages: [], skipped: [], submodules: [] }, 'Otherwise.')).toContain(`". ${mend}`);

@@ -198,7 +198,8 @@ class ValueProfileStage final : public HavocStage {
     const bool goes_on = failed_climbs_ < tuning::kClimbPatience;
     if (climbers.empty() || (!goes_on && random.one_in(3))) return context_.choose_parent();
     // The newest hold the records.
-    const size_t age = goes_on ? 0 : random.below(std::min(climbers.size(), size_t{1} << random.below(10)));
+    if (goes_on) return context_.corpus.at(climbers.back());
+    const size_t age = random.below(std::min(climbers.size(), size_t{1} << random.below(tuning::kValueEntryBits + 1)));
     return context_.corpus.at(climbers[climbers.size() - 1 - age]);
   }
 
