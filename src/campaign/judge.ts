@@ -56,7 +56,7 @@ function notesOn(bug: Bug, status: Finding['status'], given: Evidence['given']):
       (status === 'known'
         ? `The base could not be asked: ${attribution.obstacle ?? ''}. An earlier run saw this bug.`
         : attribution.why),
-    describeBadCall(failure.badCalls?.at(-1)),
+    describeBadCall([failure, ...bug.failures].find(({ badCalls }) => badCalls?.length)?.badCalls?.at(-1)),
     describeSequence(failure.minimized),
     given && `${plural(shownBy, 'input')} of ${String(given.failures.length + given.left)} showed it.`,
     failure.withoutInstrumentation === false && 'It does not repeat in a build without fuzzing instrumentation.',

@@ -12,6 +12,7 @@ import { idOf } from '../triage/fingerprint.js';
 import type { Context } from './context.js';
 import type { JudgedFinding } from './judge.js';
 import type { TargetRun } from './target-run.js';
+import { isAtSameSite } from '../triage/site.js';
 
 const FORMAT = 'leveret-shard';
 const VERSION = 1;
@@ -52,7 +53,12 @@ function failuresBehind(finding: Handed, file: (name: string) => Buffer): Failur
 
 /** The best failure at each site, once for each target that has the bug. The merging job has no base to ask again. */
 function evidenceFor({ bug, targets }: JudgedFinding): Failure[] {
-  const leaders = bug.leaders.map(({ failure, attribution }) => ({ ...failure, attribution }));
+  const leaders = bug.leaders.map(({ failure, attribution }) => ({
+    ...failure,
+    attribution,
+    // Any input that crashes there may be the one that joins the site to the others.
+    badCalls: bug.failures.flatMap(({ crash, badCalls = [] }) => (isAtSameSite(crash, failure.crash) ? badCalls : [])),
+  }));
   const others = targets
     .filter((name) => !leaders.some(({ target }) => target === name))
     .flatMap((name) => bug.failures.find(({ target }) => target === name) ?? []);

@@ -82,6 +82,7 @@ export function findingText(finding: Finding, provenance: Provenance): string {
     finding.explanation ? `**${inert(finding.explanation)}**` : '',
     `Leveret found a bug: ${inert(finding.message)}`,
     facts(finding, provenance),
+    ...finding.notes.map((note) => inert(note)),
   ].filter(Boolean);
   const reproducing = [
     '### Reproduce',

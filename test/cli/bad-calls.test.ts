@@ -1,6 +1,6 @@
 // Crashes in several functions are one finding just when one call gave them all a bad pointer or length.
 import { expect, test } from 'vitest';
-import { budget, harness, Project } from '../support/project.js';
+import { budget, BUILD, harness, Project } from '../support/project.js';
 
 /** Each shape has two functions that crash, which the input's second byte chooses between. */
 const SHAPES: Record<string, { parameters: string; bodies: string[]; call: string; findings: number }> = {
@@ -84,15 +84,26 @@ test.each(['gcc', 'clang-14'])('%s', async (compiler) => {
   ]);
 });
 
-test('a call through a table shows in the optimised build', async () => {
+function dispatching(...chosen: number[]) {
   const { parameters, bodies } = SHAPES.length;
-  const handlers = bodies.map((body, index) => `static void handler_${index}(${parameters}) {\n${body}\n}`).join('\n');
-  const table = `void (*handlers[])(${parameters}) = {handler_0, handler_1};`;
-  const project = new Project({
-    'parse.c': harness('if (size == 2) handlers[data[0] & 1](data + 1, data[1]);', `${handlers}\n${table}`),
-    'crashes/a': '0A',
-    'crashes/b': '1A',
-  });
+  const handlers = chosen.map((body, index) => `static void handler_${index}(${parameters}) {\n${bodies[body]}\n}`);
+  const table = `void (*handlers[])(${parameters}) = {${chosen.map((_, index) => `handler_${index}`)}};`;
+  const body = `if (size == 2) handlers[data[0] % ${chosen.length}](data + 1, data[1]);`;
+  return { 'parse.c': harness(body, [...handlers, table].join('\n')), 'inputs/a': '0A', 'inputs/b': '1A' };
+}
+
+test('a call through a table shows in the optimised build', async () => {
+  const project = new Project(dispatching(0, 1));
   await project.build('parse.c', '--fast-build', 'never');
-  expect((await project.json('triage', './parse', 'crashes')).findings).toMatchObject([{ sites: [{}] }]);
+  expect((await project.json('triage', './parse', 'inputs')).findings).toMatchObject([{ sites: [{}] }]);
+});
+
+test('a site that a later run finds joins the bug that is known', async () => {
+  const project = new Project(dispatching(0));
+  project.env = { CC: 'gcc' };
+  const night = () =>
+    project.json('run', '--build', BUILD, '--seeds', 'inputs', '--fast-build', 'never', ...budget(100));
+  const [{ id }] = (await night()).findings;
+  project.write(dispatching(0, 1));
+  expect(await night()).toMatchObject({ status: 0, findings: [{ id, status: 'known', sites: [{}] }] });
 });
