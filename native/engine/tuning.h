@@ -86,6 +86,7 @@ constexpr double kSeedShare = 6;  // a corpus too large to replay still leaves t
 constexpr double kHavocShare = 1;
 constexpr double kSpliceShare = 0.1;
 constexpr double kKeywordShare = 0.1;
+constexpr double kNestingShare = 0.1;
 constexpr double kSolveShare = 0.7;
 constexpr double kDeterministicShare = 0.03;
 constexpr double kTrimShare = 0.05;
@@ -301,6 +302,24 @@ constexpr int kKeywordDraws = 16;
 constexpr size_t kTextSample = 256;  // the bytes that tell whether an input is text
 // After so many parents in a row with no place for a keyword, the stage waits for a new entry.
 constexpr size_t kMostIdleKeywordSteps = 256;
+
+// Nesting
+
+constexpr size_t kLongestLevel = 32;
+// Enough for the smallest frames to show above whatever else the target puts on the stack.
+constexpr size_t kProbedLevels = 512;
+// An input has several times the levels that fill the stack, so that it also overflows a build with smaller frames,
+// such as a pull request's base.
+constexpr double kLeastStacksNested = 1.5;
+constexpr double kMostStacksNested = 4;
+constexpr size_t kLongestNested = 1 << 20;
+constexpr Nanos kNestedTimeout = 500 * kMillisecond;
+constexpr size_t kNestingPlacesPerStep = 256;
+constexpr size_t kNestingsPerStep = 8;
+constexpr size_t kNestingSlots = 1 << 18;
+constexpr uint32_t kNestingRetryOdds = 64;  // its first try may have been in a comment, or behind an error
+// A format has few ways to nest, and most have none. So the stage's share falls, to half after this many steps.
+constexpr double kNestingStepsPerHalving = 128;
 
 // The deterministic stage
 

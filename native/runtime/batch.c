@@ -52,12 +52,18 @@ void leveret_begin_input(void) {
   allocations_before = leveret_live_allocations;
   if (posted_flags & (LEVERET_LOG_COMPARES | LEVERET_PROFILE_VALUES)) leveret_begin_compares();
   leveret_begin_selection();
+  if (posted_flags & LEVERET_MEASURE_STACK) leveret_fill_stack();
   leveret_batch_flags = posted_flags;
 }
 
 void leveret_end_input(uint32_t result_flags) {
   struct leveret_shared *const shared = leveret_shared;
   leveret_batch_flags = 0;
+  size_t measure = leveret_largest_allocation >> 10;
+  if (posted_flags & LEVERET_MEASURE_STACK) {
+    measure = leveret_stack_share();
+    result_flags |= LEVERET_MEASURED_STACK;
+  }
   if (leveret_selecting) result_flags |= leveret_end_selection();
   if (posted_flags & LEVERET_PROFILE_VALUES) result_flags |= leveret_end_compares();
   if (leveret_live_allocations > allocations_before) {
@@ -66,8 +72,8 @@ void leveret_end_input(uint32_t result_flags) {
   }
 
   struct leveret_result *const result = &shared->results[shared->cursor];
-  const size_t kib = leveret_largest_allocation >> 10, most = UINT32_MAX >> LEVERET_ALLOCATION_SHIFT;
-  result->flags = result_flags | (uint32_t)(kib < most ? kib : most) << LEVERET_ALLOCATION_SHIFT;
+  const size_t most = UINT32_MAX >> LEVERET_ALLOCATION_SHIFT;
+  result->flags = result_flags | (uint32_t)(measure < most ? measure : most) << LEVERET_ALLOCATION_SHIFT;
   leveret_collect_coverage(result, posted_flags);
   const uint64_t now = tick();
   result->nanos = now - previous_tick > UINT32_MAX ? UINT32_MAX : (uint32_t)(now - previous_tick);

@@ -7,8 +7,9 @@
 #pragma GCC visibility push(hidden)
 
 /* report.c */
-extern uintptr_t leveret_fault_address, leveret_fault_stack_pointer;
+extern uintptr_t leveret_fault_address, leveret_fault_stack_pointer, leveret_fault_pc;
 int leveret_backtrace(void **frames, int capacity, uintptr_t innermost_pc);
+void leveret_print_stack(uintptr_t innermost_pc);
 void leveret_report(enum leveret_fault_kind kind, uint64_t detail, uintptr_t pc);
 
 /* fault.c */

@@ -28,6 +28,10 @@ void leveret_find_input_file(void);
 void leveret_feed(const uint8_t *data, size_t size);
 int leveret_open_input_as_sequence(struct leveret_sequence *sequence);
 
+/* stack_use.c */
+void leveret_fill_stack(void);
+uint32_t leveret_stack_share(void);
+
 /* batch.c */
 extern size_t leveret_largest_allocation; /* raised by meter.c */
 struct leveret_item *leveret_next_item(void);

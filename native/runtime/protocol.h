@@ -52,6 +52,7 @@ enum {
   LEVERET_MAX_TOKENS = 1024,
   LEVERET_MODULE_SHIFT = 48,
   LEVERET_ALLOCATION_SHIFT = 8,
+  LEVERET_WHOLE_STACK = 1 << 20,
 };
 
 enum leveret_trait {
@@ -84,6 +85,7 @@ enum leveret_batch_flag {
   /* The target's own mutator rewrites each item before it runs. */
   LEVERET_CUSTOM_MUTATE = 1 << 6,
   LEVERET_CUSTOM_CROSSOVER = 1 << 7,
+  LEVERET_MEASURE_STACK = 1 << 8,
 };
 
 struct leveret_item {
@@ -97,6 +99,8 @@ enum leveret_result_flag {
   LEVERET_REJECTED = 1 << 2, /* the harness returned -1 */
   LEVERET_CLOSER_VALUE = 1 << 3,
   LEVERET_KEPT_MEMORY = 1 << 4, /* more allocations than frees: perhaps a leak */
+  /* In the place of the largest allocation stands the stack that it took, where LEVERET_WHOLE_STACK is the limit. */
+  LEVERET_MEASURED_STACK = 1 << 5,
 };
 
 struct leveret_result {

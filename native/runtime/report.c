@@ -13,7 +13,7 @@ LEVERET_WEAK void __sanitizer_print_memory_profile(size_t top_percent, size_t mo
 
 enum { REPORT_FRAMES = 256 };
 
-uintptr_t leveret_fault_address, leveret_fault_stack_pointer;
+uintptr_t leveret_fault_address, leveret_fault_stack_pointer, leveret_fault_pc;
 
 /* Frames come back as addresses inside their instructions, from `innermost_pc` on when that is known. */
 int leveret_backtrace(void **frames, int capacity, uintptr_t innermost_pc) {
@@ -42,7 +42,7 @@ __attribute__((format(printf, 1, 2))) static void print(const char *format, ...)
   }
 }
 
-static void print_stack(uintptr_t pc) {
+void leveret_print_stack(uintptr_t pc) {
   /* Someone who runs the target by hand wants names; triage looks them up itself. */
   if (__sanitizer_print_stack_trace && !leveret_replay) {
     __sanitizer_print_stack_trace();
@@ -82,5 +82,5 @@ void leveret_report(enum leveret_fault_kind kind, uint64_t detail, uintptr_t pc)
       return;
     default: print("stack-sample\n");
   }
-  print_stack(pc);
+  leveret_print_stack(pc);
 }

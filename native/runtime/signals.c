@@ -57,7 +57,7 @@ static void step_back_to_call(const siginfo_t *info, ucontext_t *context) {
 static uintptr_t note_fault(const siginfo_t *info, const ucontext_t *context) {
   leveret_fault_address = info->si_code > 0 ? (uintptr_t)info->si_addr : 0;
   leveret_fault_stack_pointer = (uintptr_t)LEVERET_STACK_POINTER(context);
-  return (uintptr_t)LEVERET_PROGRAM_COUNTER(context);
+  return leveret_fault_pc = (uintptr_t)LEVERET_PROGRAM_COUNTER(context);
 }
 
 static void leveret_on_fatal_signal(int signal_number, siginfo_t *info, void *context) {

@@ -10,7 +10,7 @@ import { exhausts, placeOf, stackKey, type Crash } from '../triage/crash.js';
 import type { Examination, Examiner } from '../triage/examiner.js';
 import { isFlaky, type BaseResult, type Failure } from '../triage/failure.js';
 import { reproduceWithHistory } from '../triage/history.js';
-import { minimizeCrash } from '../triage/minimize.js';
+import { isDeepNesting, minimizeCrash } from '../triage/minimize.js';
 import { isSequence } from '../triage/sequence.js';
 import { isAtSameSite, isSameCrash } from '../triage/site.js';
 
@@ -128,7 +128,8 @@ export class FailureLog {
 
   async minimize(target: Target, index: number, limitMs: number, signal: AbortSignal): Promise<void> {
     const { crash, minimized, base } = this.at(index);
-    this.update(index, { minimizing: 'stopped' });
+    this.update(index, { minimizing: isDeepNesting(crash.type, minimized) ? 'finished' : 'stopped' });
+    if (this.at(index).minimizing === 'finished') return;
     const build = buildNamed(target, crash.build.name);
     const accepted = new Map<string, Examination>();
     const stillFails = async (shorter: Buffer): Promise<boolean> => {

@@ -38,6 +38,7 @@ export const TECHNIQUES = [
   'hungry-inputs',
   'input-to-state',
   'keywords',
+  'nesting',
   'leaks',
   'learned-tokens',
   'new-paths',

@@ -7,7 +7,7 @@ import type { Finding, KnownBug, KnownSite, Signature } from './finding.js';
 import { idOf, isSameRecursion } from './fingerprint.js';
 import { isAtSameSite, isSameSite } from './site.js';
 
-/** What earlier releases blamed for a call through a bad pointer, whose stack they could not read. */
+/** What earlier releases blamed for a crash whose stack they could not read, such as a call through a bad pointer. */
 const STACKLESS = /^(hand_over|on_fatal_signal|)$/;
 
 /** Gzipped, since the long inputs that survive minimising are repetitive. */

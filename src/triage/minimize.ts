@@ -4,12 +4,14 @@ import type { ShrinkGoal, Shrunk } from '../engine/types.js';
 import { toProgram } from '../toolchain/launch.js';
 import type { Target, TargetBuild } from '../toolchain/target.js';
 import type { Sighting } from './examiner.js';
+import { packInput } from './known.js';
 import { isSequence } from './sequence.js';
 import { isSameCrash } from './site.js';
 
 /** A candidate that runs this long is taken to hang. The result is checked under the real timeout. */
 const HANG_GUESS_MS = 40;
 const SITES_PER_ROUND = 6;
+const NESTING = { leastBytes: 8192, leastCompression: 20 };
 
 export interface Minimization {
   target: Target;
@@ -20,6 +22,15 @@ export interface Minimization {
   signal: AbortSignal;
   /** Replays a shorter input, and says whether it may stand for the original. */
   stillFails: (input: Buffer) => Promise<boolean>;
+}
+
+/** The shortest input that fills the stack would pass with slightly smaller frames, and its bug would seem fixed. */
+export function isDeepNesting(type: string, input: Buffer): boolean {
+  return (
+    type === 'stack-overflow' &&
+    input.length >= NESTING.leastBytes &&
+    packInput(input).length * NESTING.leastCompression <= input.length
+  );
 }
 
 /** Two reports of one build that agree in every address are one crash, so those need not be looked up. */

@@ -197,6 +197,19 @@ test.each(COMPILERS)('%s -O2 does not fold two bugs whose code is alike into one
   expect(new Set(findings.map(({ id }) => id)).size).toBe(4);
 });
 
+test('a recursion that runs out of stack inside malloc has its stack, and keeps the levels that it has to spare', async () => {
+  const descend = `static void descend(const uint8_t *at, const uint8_t *end) {
+    void *volatile node = malloc(8);
+    if (at < end && *at == '(') descend(at + 1, end);
+    free(node);
+  }`;
+  const input = '('.repeat(1 << 19);
+  const project = new Project({ 'parse.c': harness('descend(data, data + size);', descend), 'crashes/deep': input });
+  const { findings } = await project.json('triage', 'parse.c', 'crashes', '--out', 'out');
+  expect(findings).toMatchObject([{ type: 'stack-overflow', location: { function: 'descend' } }]);
+  expect(project.read(`out/findings/${findings[0].id}/minimized`)).toHaveLength(input.length);
+});
+
 test('triage makes one finding of one bug, whichever caller and recursion depth reached it', async () => {
   const functions = `static int last(const uint8_t *d, size_t n) { return d[n]; }
     static int nested(const uint8_t *d, size_t n) { return n && *d == '(' ? 1 + nested(d + 1, n - 1) : last(d, n); }`;

@@ -49,6 +49,10 @@ struct Outcome {
 
   bool ok() const { return status == Status::kOk; }
   bool has(leveret_result_flag flag) const { return (flags & flag) != 0; }
+  // Of the stack's limit, in a run that measures it.
+  double stack_share() const {
+    return has(LEVERET_MEASURED_STACK) ? static_cast<double>(allocated_kib) / LEVERET_WHOLE_STACK : 0;
+  }
 };
 
 // One outcome for each input that ran, in order. A batch that was cut short has fewer outcomes than inputs.

@@ -266,6 +266,15 @@ std::vector<Compare> Worker::trace_compares(ByteView input) {
   return runner.executor(0).compares();
 }
 
+Results Worker::measure_stack(Batch& batch) {
+  Results results = runner.run(0, batch, {LEVERET_MEASURE_STACK, tuning::kNestedTimeout, tuning::kBatchPatience, 1});
+  // Any target is slow and large with an input that is long enough.
+  if (!results.faults.empty() && results.faults[0].status == Status::kCrash)
+    sanitizers.report_faults(0, batch, results);
+  if (settings.search_build == 0) shared_version_.reset();
+  return results;
+}
+
 void Worker::set_value_baseline(Batch& batch) {
   runner.run(0, batch, {LEVERET_PROFILE_VALUES, tuning::kSeedTimeout, 4 * tuning::kBatchPatience});
 }

@@ -20,6 +20,7 @@ class Worker final : public StageContext {
   Results evaluate(Batch& batch, const Attempt& attempt) override;
   Results visit(Batch& batch, Attempt attempt, const Parent& parent) override;
   std::vector<Compare> trace_compares(ByteView input) override;
+  Results measure_stack(Batch& batch) override;
   void set_value_baseline(Batch& batch) override;
   bool outgrows(const Outcome& outcome, const Parent& parent) const override {
     return sanitizers.large_allocations.outgrows(outcome, parent);

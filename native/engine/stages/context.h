@@ -39,6 +39,8 @@ class StageContext {
   virtual Results visit(Batch& batch, Attempt attempt, const Parent& parent) = 0;
   // The operands of the input's compares, from the build that has the hooks.
   virtual std::vector<Compare> trace_compares(ByteView input) = 0;
+  // Runs on the primary build. Crashes go to triage, and nothing is kept.
+  virtual Results measure_stack(Batch& batch) = 0;
   // Shows the value profile what these inputs achieve, so that it does not take that for progress.
   virtual void set_value_baseline(Batch& batch) = 0;
   // Whether a mutant allocates so much more than its parent that a sanitizer build would be slow with it.

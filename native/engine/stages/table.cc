@@ -72,6 +72,8 @@ const std::vector<StageKind>& stage_table() {
       {"splice", Role::kCompetes, kSpliceShare, "splice", built_in, splice_stage},
       // Tries each word of the program and of the dictionary in the place of one word of a text.
       {"keywords", Role::kCompetes, kKeywordShare, "keywords", built_in, keyword_stage},
+      // Repeats a part of an input that makes the stack grow, until that overflows.
+      {"nesting", Role::kMutates, kNestingShare, "nesting", with_hooks, nesting_stage},
       // Havoc whose mutants also run on the sanitizer builds, for bugs that show no new edge.
       {"sanitizer havoc", Role::kMutates, kSanitizerShare, "sanitizer-havoc", with_pool, sanitizer_havoc_stage},
       // When coverage has stopped growing, goes on from the inputs that bring a compare closer.
