@@ -1,4 +1,5 @@
 #include "mutation/mutator_scheduler.h"
+#include "mutation/nesting.h"
 #include "mutation/reducer.h"
 #include "mutation/sweep.h"
 #include "samples.h"
@@ -204,5 +205,18 @@ TEST_CASE("the reducer edits like places together, and leaves the odd one among 
     CHECK(reducer.input() == wanted);
     // One by one, it takes more than one for each field.
     CHECK(accepted < fields / 3);
+  }
+}
+
+TEST_CASE("what opens a level is repeated, and its brackets are closed again") {
+  const std::vector<std::tuple<Bytes, size_t, std::vector<Bytes>>> cases = {
+      {"x[1]y", 1, {"x[[[1]]]y"}},       {"{a:{b:1}}", 0, {"{{{a:{b:1}}}}", "{a:{a:{a:{b:1}}}}"}},
+      {"<a>text", 0, {"<a><a><a>text"}}, {"f(f(1", 0, {"f(f(f(f(1))"}},
+      {"----1", 0, {"------1"}},         {"plain", 0, {}},
+  };
+  for (const auto& [input, at, expected] : cases) {
+    std::vector<Bytes> deeper;
+    for (const Nesting& nesting : find_nestings(input, at)) deeper.push_back(nesting.deepen(input, 2));
+    CHECK(deeper == expected);
   }
 }
