@@ -798,6 +798,8 @@ const KnownSite = schemas/* object */.Ikc({
     reproducer: schemas/* string */.YjP().optional(),
     /** The minimiser has finished with the reproducer. */
     minimal: schemas/* boolean */.zMY().optional(),
+    /** It comes of the same bad call as the first site, and so needs no reproducer to be seen fixed with that. */
+    followsFirst: schemas/* boolean */.zMY().optional(),
 });
 /** A bug as an issue or a store remembers it: its first site, and any others. */
 const KnownBug = KnownSite.extend({

@@ -577,8 +577,8 @@ var replay = __webpack_require__(29389);
 var report = __webpack_require__(46249);
 // EXTERNAL MODULE: ./build/js/triage/severity.js
 var severity = __webpack_require__(16528);
-// EXTERNAL MODULE: ./build/js/triage/site.js + 1 modules
-var site = __webpack_require__(24665);
+// EXTERNAL MODULE: ./build/js/triage/site.js
+var site = __webpack_require__(65084);
 // EXTERNAL MODULE: ./build/js/triage/stack.js
 var triage_stack = __webpack_require__(91155);
 // EXTERNAL MODULE: ./build/js/triage/symbolizer.js
@@ -664,6 +664,10 @@ class Examiner {
         const [primary] = target.builds;
         const siteOf = (frame) => this.siteOf(primary, frame);
         const shown = (frames) => frames.slice(0, SHOWN_FRAMES).map((frame) => this.locate(primary, frame));
+        const callOf = (frame) => ({
+            frame: this.locate(primary, frame),
+            source: siteOf(frame),
+        });
         const reported = samples.length > 0
             ? commonCalls(await Promise.all(samples.map(own)))
             : startAtProject(await own(stack('fault')), report);
@@ -690,10 +694,7 @@ class Examiner {
             ...(0,site/* describeSite */.xd)({
                 signature,
                 report,
-                calls: blamed.slice(0, TRACED_FRAMES).map((frame) => ({
-                    frame: this.locate(primary, frame),
-                    source: siteOf(frame),
-                })),
+                calls: blamed.slice(0, TRACED_FRAMES).map(callOf),
                 hasNamesake: culprit !== undefined && this.hasNamesake(primary, culprit),
                 allocator: allocator && (0,fingerprint/* ownName */.qU)(allocator),
                 freed,
@@ -713,7 +714,20 @@ class Examiner {
             build,
             report,
             symbolizedReport: () => (0,triage_stack/* symbolizeText */.UW)((0,companions/* withRecordedPaths */.vo)(build, text), this.symbolizer, this.sources.tree.recordedAs),
+            machineCalls: () => this.machineCalls(stack('fault'), (frame) => callOf(this.complete(build, frame))),
         };
+    }
+    async machineCalls(stack, callOf) {
+        const places = await Promise.all(stack.slice(0, SHOWN_FRAMES).map((raw) => (0,triage_stack/* symbolize */.vP)([raw], this.symbolizer)));
+        const own = new Set((0,triage_stack/* ownFrames */.LN)(places.flat()));
+        const calls = places.flatMap((inlined, depth) => {
+            const [callee, callers] = [inlined.at(-1), places[depth + 1]?.filter((frame) => own.has(frame)) ?? []];
+            if (!callee || !own.has(callee) || !callers[0])
+                return [];
+            const { module, address } = callee;
+            return [{ module, address, from: callers[0].address, callee: callOf(callee), callers: callers.map(callOf) }];
+        });
+        return calls.reverse();
     }
     locate(build, frame) {
         const plain = (0,triage_stack/* publicFrame */.FC)(frame);
@@ -790,140 +804,19 @@ function severityOf(type, access) {
 
 /***/ }),
 
-/***/ 24665:
+/***/ 65084:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  xd: () => (/* binding */ describeSite),
-  nB: () => (/* binding */ isAtSameSite),
-  uT: () => (/* binding */ isSameCrash),
-  eI: () => (/* binding */ isSameSite)
-});
-
-// EXTERNAL MODULE: ./build/js/host/files.js
-var files = __webpack_require__(51590);
-// EXTERNAL MODULE: ./build/js/triage/crash.js
-var crash = __webpack_require__(12132);
-// EXTERNAL MODULE: ./build/js/triage/fingerprint.js
-var fingerprint = __webpack_require__(67015);
-;// CONCATENATED MODULE: ./build/js/triage/value-origin.js
-const NAME = String.raw `(?<![\w.]|->)[A-Za-z_]\w*`;
-const CONVINCING_CALLERS = 3;
-const unique = (names) => [...new Set(names)];
-const captures = (code, pattern) => [...code.matchAll(new RegExp(pattern, 'g'))].map((match) => (match[1] ?? '').replace(/\s/g, ''));
-/** The pointers that the code reads or writes through: `a` and `a->b` in `a->b[1]`, and `c` in `*c`. */
-function dereferenced(code) {
-    const paths = captures(code, String.raw `(${NAME}(?:\s*(?:->|\.)\s*\w+)*\s*\[?)`).flatMap((path) => [...path.matchAll(/->|\[/g)].map(({ index }) => path.slice(0, index)));
-    const starred = String.raw `(?:^|[-+/%=<>!&|?:,;(\[]|\breturn)\s*\*\s*(${NAME}(?:(?:->|\.)\w+)*)`;
-    return unique([...paths, ...captures(code, starred)]);
-}
-/** The last statement above that gives the variable a value, or may. */
-function lastAssignment({ above }, name) {
-    const own = String.raw `(?<![\w.]|->)${name.replaceAll('.', String.raw `\.`)}\b`;
-    const pattern = new RegExp(String.raw `${own}\s*(?:[-+*/|&^]?=(?!=)|\+\+|--)|(?:\+\+|--|[(,]\s*&)\s*${own}`);
-    return above.findLast(({ code }) => pattern.test(code));
-}
-/** A pointer that has been used since it got its value was not null. */
-function wasUsed(source, name) {
-    const since = lastAssignment(source, name)?.line ?? 0;
-    return source.above.some(({ code, line, dominates }) => dominates && line > since && dereferenced(code).includes(name));
-}
-/** The comma-separated parts of the brackets that follow `name` in the code. */
-function listAfter(name, code) {
-    const start = [...code.matchAll(/(\w+)\s*\(/g)].find((match) => match[1] === name);
-    const parts = [''];
-    let depth = 1;
-    for (const char of start ? code.slice(start.index + start[0].length) : '') {
-        depth += Number('([{'.includes(char)) - Number(')]}'.includes(char));
-        if (depth === 0)
-            return parts.map((part) => part.trim());
-        parts.push(...(char === ',' && depth === 1 ? [''] : [(parts.pop() ?? '') + char]));
-    }
-    return [];
-}
-const shortName = ({ function: name }) => name.split('::').at(-1) ?? '';
-function parametersOf({ frame, source }) {
-    return listAfter(shortName(frame), source?.signature ?? '').map((declaration) => ({
-        name: /(\w+)\s*(?:\[[^\]]*\])?\s*(?:=.*)?$/s.exec(declaration)?.[1] ?? '',
-        declaration,
-    }));
-}
-/** `fine` when the variable was used on the way, and so cannot be a null pointer. */
-function trace(name, [call, ...callers], isNull) {
-    if (!call?.source)
-        return undefined;
-    if (isNull && wasUsed(call.source, name))
-        return 'fine';
-    const assignment = lastAssignment(call.source, name);
-    if (assignment) {
-        const { code, line } = assignment;
-        // A constant or a sum is bad only in what is done with it. The result of a lookup is bad in itself.
-        const isLookup = /=.*(\w\s*[([]|->|\?)|[(,]\s*&/s.test(code) && !/^for\b/.test(code);
-        const producer = /^[^=(]*=\s*(?:\([^()]*\)\s*)?(\w+)\s*\(.*\)\s*;?$/s.exec(code)?.[1];
-        return isLookup ? { file: call.frame.file, line, variable: name, producer } : undefined;
-    }
-    const position = parametersOf(call).findIndex((parameter) => parameter.name === name);
-    const argument = listAfter(shortName(call.frame), callers[0]?.source?.code ?? '')[position];
-    const passed = /^(?:\([^()]*\)\s*)?([A-Za-z_](?:\w|->|\.)*)$/.exec(argument ?? '')?.[1];
-    return passed === undefined ? undefined : trace(passed, callers, isNull);
-}
-/**
- * Whether every caller takes it that a function of this file returns no null. Then a null is that function's fault.
- * Where one caller checks, or there are too few to tell, each missing check is a bug of its own.
- */
-function isTrustedByAllCallers(producer, source) {
-    const isPrivate = new RegExp(String.raw `\bstatic\b[^;(){}=]*\b${producer}\s*\(`, 'g');
-    const rest = source.replace(isPrivate, '');
-    const mentions = rest.match(new RegExp(String.raw `\b${producer}\b`, 'g'))?.length ?? 0;
-    const assigned = new RegExp(String.raw `(?<=^|[;{}])[\w\s*]*?(\w+)\s*=\s*(?:\([^()]*\)\s*)?${producer}\s*\(`, 'gm');
-    const unchecked = [...rest.matchAll(assigned)].filter(({ 1: name = '', index }) => {
-        const [restOfFunction = ''] = rest.slice(index).split(/^}/m, 1);
-        const alone = String.raw `\b${name}\b(?!\s*(?:->|[.[]))`;
-        const tests = String.raw `!\s*${alone}|${alone}\s*(?:[!=]=|&&|\|\||\?)|(?:[!=]=|&&|\|\||\b(?:if|while|\w*assert)\s*\()\s*${alone}`;
-        return !new RegExp(tests, 'i').test(restOfFunction);
-    });
-    return rest !== source && unchecked.length === mentions && mentions >= CONVINCING_CALLERS;
-}
-/** The variables that can be at fault in the statement. */
-function suspects(family, call) {
-    const code = call.source?.code ?? '';
-    const pointers = dereferenced(code);
-    switch (family) {
-        case 'null-dereference':
-            // With no pointer in sight, the C library was given one.
-            return pointers.length > 0 ? pointers : unique(captures(code, String.raw `[(,]\s*(${NAME})\s*(?=[,)])`));
-        case 'division':
-            return unique(captures(code, String.raw `[/%]=?\s*(\(|\w+(?:(?:->|\.)\w+)*[([]?)`));
-        case 'out-of-bounds': {
-            if (!code.includes('['))
-                return pointers;
-            // How far a caller's buffer may be read is each function's own business. A table's index is whoever's made it.
-            const isTable = !parametersOf(call).some(({ name }) => pointers.includes(name));
-            return isTable && pointers.length === 1 ? unique(captures(code, String.raw `\[\s*(${NAME})\s*\]`)) : [];
-        }
-        default:
-            return [];
-    }
-}
-/** The one variable that is to blame and, if it can be found, the statement that gave it its value. */
-function traceBadValue(family, calls) {
-    const [call, ...callers] = calls;
-    if (!call)
-        return undefined;
-    const names = suspects(family, call).filter((name) => /^[A-Za-z_](?:\w|->|\.)*$/.test(name));
-    // A method that names no pointer was called on a bad one.
-    if (names.length === 0 && call.frame.function.includes('::') && family === 'null-dereference')
-        return traceBadValue(family, callers);
-    const traced = names.flatMap((name) => {
-        const origin = trace(name, calls, family === 'null-dereference');
-        return origin === 'fine' ? [] : [{ name, origin }];
-    });
-    return traced.length === 1 ? traced[0] : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/js/triage/site.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   eI: () => (/* binding */ isSameSite),
+/* harmony export */   nB: () => (/* binding */ isAtSameSite),
+/* harmony export */   uT: () => (/* binding */ isSameCrash),
+/* harmony export */   xd: () => (/* binding */ describeSite)
+/* harmony export */ });
+/* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51590);
+/* harmony import */ var _crash_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12132);
+/* harmony import */ var _fingerprint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67015);
+/* harmony import */ var _value_origin_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7733);
 // What tells two bugs apart that the four parts of a signature take for one, and what joins the crashes of one bug.
 
 
@@ -931,20 +824,19 @@ function traceBadValue(family, calls) {
 
 const ACCESSOR_STATEMENTS = 3;
 const FREEING_FRAMES = 4;
-const BYTES_POINTER = /^(const|volatile|unsigned|signed|char|void|(std::)?(u?int8_t|byte)|u8|uchar|BYTE|\s)+\*[^*]*$/;
 const KEYWORD = /^(if|else|for|while|do|switch|case|default)/;
-const hash = (...parts) => (0,files/* digest */.br)(...parts).slice(0, 12);
+const hash = (...parts) => (0,_host_files_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .br)(...parts).slice(0, 12);
 /** A function like `read16(const uint8_t *)` is told no length, so checking it is each caller's job. */
 function isAccessor(call) {
     const { source } = call;
     if (!source || source.guards.length > 0 || source.above.length >= ACCESSOR_STATEMENTS)
         return false;
-    const [first, ...others] = parametersOf(call);
+    const [first, ...others] = (0,_value_origin_js__WEBPACK_IMPORTED_MODULE_3__/* .parametersOf */ .mC)(call);
     const code = [...source.above, source].map((part) => part.code).join(';');
     const indexes = code.match(/\[[^\]]*\]/g) ?? [];
     return (first !== undefined &&
         others.length === 0 &&
-        BYTES_POINTER.test(first.declaration) &&
+        _value_origin_js__WEBPACK_IMPORTED_MODULE_3__/* .BYTES_POINTER */ .sS.test(first.declaration) &&
         !/\b(if|for|while)\b|\?/.test(code) &&
         indexes.every((index) => /^\[\s*\d+\s*\]$/.test(index)));
 }
@@ -952,7 +844,7 @@ function twinOf({ signature: { family }, calls, hasNamesake }) {
     const [call] = calls;
     if (!call)
         return undefined;
-    const ordinal = (0,crash/* roams */.hw)(family) ? 0 : (0,fingerprint/* isOwnStatement */.y_)(family) ? call.source?.twinStatements : call.source?.twinBlocks;
+    const ordinal = (0,_crash_js__WEBPACK_IMPORTED_MODULE_1__/* .roams */ .hw)(family) ? 0 : (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_2__/* .isOwnStatement */ .y_)(family) ? call.source?.twinStatements : call.source?.twinBlocks;
     const caller = family === 'out-of-bounds' && isAccessor(call) ? calls.find((other) => !isAccessor(other)) : undefined;
     const parts = [
         ...(hasNamesake ? [call.frame.file] : []),
@@ -978,16 +870,16 @@ function withoutNames(parts) {
 function describeOrigin(scene, origin) {
     const { family } = scene.signature;
     const { file, producer, variable } = origin;
-    const isProducersFault = family === 'null-dereference' && producer && isTrustedByAllCallers(producer, scene.textOf(file) ?? '');
-    return `${family} from ${isProducersFault ? `${file} ${producer}()` : `${(0,crash/* placeOf */.$t)(origin)} ${variable}`}`;
+    const isProducersFault = family === 'null-dereference' && producer && (0,_value_origin_js__WEBPACK_IMPORTED_MODULE_3__/* .isTrustedByAllCallers */ .Q3)(producer, scene.textOf(file) ?? '');
+    return `${family} from ${isProducersFault ? `${file} ${producer}()` : `${(0,_crash_js__WEBPACK_IMPORTED_MODULE_1__/* .placeOf */ .$t)(origin)} ${variable}`}`;
 }
 function describeSite(scene) {
     const { report, calls, freed } = scene;
     const { family } = scene.signature;
     const twin = twinOf(scene);
     const signature = twin ? { ...scene.signature, twin } : scene.signature;
-    const source = (0,crash/* roams */.hw)(family) ? undefined : calls[0]?.source;
-    const value = traceBadValue(family, calls);
+    const source = (0,_crash_js__WEBPACK_IMPORTED_MODULE_1__/* .roams */ .hw)(family) ? undefined : calls[0]?.source;
+    const value = (0,_value_origin_js__WEBPACK_IMPORTED_MODULE_3__/* .traceBadValue */ .WV)(family, calls);
     const wasFreed = freed.length > 0 && (family === 'use-after-free' || family === 'double-free');
     const objects = {
         'out-of-bounds': overrunObject(scene),
@@ -1000,14 +892,14 @@ function describeSite(scene) {
     return {
         signature,
         site: {
-            id: (0,fingerprint/* idOf */.TH)(signature),
+            id: (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH)(signature),
             kind: [report.type, report.access ?? []].flat().join(' '),
             statement: source && hash(source.statement),
             shape: source && hash(withoutNames([...source.guards, source.statement.replace(/^return/, '')])),
             object: object === undefined ? undefined : hash(object),
         },
         origin: wasFreed
-            ? `freed at ${[...new Set(freed.map(crash/* placeOf */.$t))].slice(0, FREEING_FRAMES).join()}`
+            ? `freed at ${[...new Set(freed.map(_crash_js__WEBPACK_IMPORTED_MODULE_1__/* .placeOf */ .$t))].slice(0, FREEING_FRAMES).join()}`
             : value?.origin && describeOrigin(scene, value.origin),
         producer: value?.origin?.producer,
     };
@@ -1018,15 +910,15 @@ function isSameSite(one, other) {
         (one.statement === other.statement || !one.object || !other.object || one.object === other.object));
 }
 function isAtSameSite(one, other) {
-    return isSameSite(one.site, other.site) || (0,fingerprint/* isSameRecursion */.bd)(one.signature, other.signature);
+    return isSameSite(one.site, other.site) || (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameRecursion */ .bd)(one.signature, other.signature);
 }
 /** Stricter still: the same access, at the same line, from the same caller. A minimised input must keep all that. */
 function isSameCrash(one, other) {
     const where = ({ signature, location, frames }) => {
-        if ((0,crash/* roams */.hw)(signature.family) || !location)
+        if ((0,_crash_js__WEBPACK_IMPORTED_MODULE_1__/* .roams */ .hw)(signature.family) || !location)
             return '';
-        const caller = frames[frames.findIndex((frame) => (0,crash/* placeOf */.$t)(frame) === (0,crash/* placeOf */.$t)(location)) + 1];
-        return `${(0,crash/* placeOf */.$t)(location)} ${caller?.function ?? ''}`;
+        const caller = frames[frames.findIndex((frame) => (0,_crash_js__WEBPACK_IMPORTED_MODULE_1__/* .placeOf */ .$t)(frame) === (0,_crash_js__WEBPACK_IMPORTED_MODULE_1__/* .placeOf */ .$t)(location)) + 1];
+        return `${(0,_crash_js__WEBPACK_IMPORTED_MODULE_1__/* .placeOf */ .$t)(location)} ${caller?.function ?? ''}`;
     };
     return isAtSameSite(one, other) && one.site.kind === other.site.kind && where(one) === where(other);
 }
@@ -1111,6 +1003,149 @@ async function symbolizeText(text, symbolizer, root) {
     }
     const symbolized = lines.join('\n');
     return `${root === '/' ? symbolized : symbolized.replaceAll(`${root}/`, '')}\n`;
+}
+
+
+/***/ }),
+
+/***/ 7733:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q3: () => (/* binding */ isTrustedByAllCallers),
+/* harmony export */   WV: () => (/* binding */ traceBadValue),
+/* harmony export */   j7: () => (/* binding */ traceArgument),
+/* harmony export */   mC: () => (/* binding */ parametersOf),
+/* harmony export */   sS: () => (/* binding */ BYTES_POINTER)
+/* harmony export */ });
+/* unused harmony export dereferenced */
+const NAME = String.raw `(?<![\w.]|->)[A-Za-z_]\w*`;
+const BYTES_POINTER = /^(const|volatile|unsigned|signed|char|void|(std::)?(u?int8_t|byte)|u8|uchar|BYTE|\s)+\*[^*]*$/;
+const CONVINCING_CALLERS = 3;
+const unique = (names) => [...new Set(names)];
+const captures = (code, pattern) => [...code.matchAll(new RegExp(pattern, 'g'))].map((match) => (match[1] ?? '').replace(/\s/g, ''));
+/** The pointers that the code reads or writes through: `a` and `a->b` in `a->b[1]`, and `c` in `*c`. */
+function dereferenced(code) {
+    const paths = captures(code, String.raw `(${NAME}(?:\s*(?:->|\.)\s*\w+)*\s*\[?)`).flatMap((path) => [...path.matchAll(/->|\[/g)].map(({ index }) => path.slice(0, index)));
+    const starred = String.raw `(?:^|[-+/%=<>!&|?:,;(\[]|\breturn)\s*\*\s*(${NAME}(?:(?:->|\.)\w+)*)`;
+    return unique([...paths, ...captures(code, starred)]);
+}
+/** The last statement above that gives the variable a value, or may. */
+function lastAssignment({ above }, name) {
+    const own = String.raw `(?<![\w.]|->)${name.replaceAll('.', String.raw `\.`)}\b`;
+    const pattern = new RegExp(String.raw `${own}\s*(?:[-+*/|&^]?=(?!=)|\+\+|--)|(?:\+\+|--|[(,]\s*&)\s*${own}`);
+    return above.findLast(({ code }) => pattern.test(code));
+}
+/** A pointer that has been used since it got its value was not null. */
+function wasUsed(source, name) {
+    const since = lastAssignment(source, name)?.line ?? 0;
+    return source.above.some(({ code, line, dominates }) => dominates && line > since && dereferenced(code).includes(name));
+}
+/** The comma-separated parts of the brackets that follow `name` in the code. */
+function listAfter(name, code) {
+    const start = [...code.matchAll(/(\w+)\s*\(/g)].find((match) => match[1] === name);
+    const parts = [''];
+    let depth = 1;
+    for (const char of start ? code.slice(start.index + start[0].length) : '') {
+        depth += Number('([{'.includes(char)) - Number(')]}'.includes(char));
+        if (depth === 0)
+            return parts.map((part) => part.trim());
+        parts.push(...(char === ',' && depth === 1 ? [''] : [(parts.pop() ?? '') + char]));
+    }
+    return [];
+}
+const shortName = ({ function: name }) => name.split('::').at(-1) ?? '';
+function parametersOf({ frame, source }) {
+    return listAfter(shortName(frame), source?.signature ?? '').map((declaration) => ({
+        name: /(\w+)\s*(?:\[[^\]]*\])?\s*(?:=.*)?$/s.exec(declaration)?.[1] ?? '',
+        declaration,
+    }));
+}
+/** The variable that the caller passes as that argument, unless it passes an expression. */
+function passedAs(position, call, caller) {
+    const argument = listAfter(shortName(call.frame), caller?.source?.code ?? '')[position];
+    return /^(?:\([^()]*\)\s*)?([A-Za-z_](?:\w|->|\.)*)$/.exec(argument ?? '')?.[1];
+}
+const positionOf = (name, call) => parametersOf(call).findIndex((parameter) => parameter.name === name);
+/** The statement in `callers` that last set the variable which became that argument of `call`. */
+function traceArgument(position, call, [caller, ...outer]) {
+    const name = passedAs(position, call, caller);
+    if (!caller?.source || name === undefined)
+        return undefined;
+    const line = lastAssignment(caller.source, name)?.line;
+    if (line === undefined)
+        return traceArgument(positionOf(name, caller), caller, outer);
+    return { file: caller.frame.file, line, variable: name, producer: undefined };
+}
+/** `fine` when the variable was used on the way, and so cannot be a null pointer. */
+function trace(name, [call, ...callers], isNull) {
+    if (!call?.source)
+        return undefined;
+    if (isNull && wasUsed(call.source, name))
+        return 'fine';
+    const assignment = lastAssignment(call.source, name);
+    if (assignment) {
+        const { code, line } = assignment;
+        // A constant or a sum is bad only in what is done with it. The result of a lookup is bad in itself.
+        const isLookup = /=.*(\w\s*[([]|->|\?)|[(,]\s*&/s.test(code) && !/^for\b/.test(code);
+        const producer = /^[^=(]*=\s*(?:\([^()]*\)\s*)?(\w+)\s*\(.*\)\s*;?$/s.exec(code)?.[1];
+        return isLookup ? { file: call.frame.file, line, variable: name, producer } : undefined;
+    }
+    const passed = passedAs(positionOf(name, call), call, callers[0]);
+    return passed === undefined ? undefined : trace(passed, callers, isNull);
+}
+/**
+ * Whether every caller takes it that a function of this file returns no null. Then a null is that function's fault.
+ * Where one caller checks, or there are too few to tell, each missing check is a bug of its own.
+ */
+function isTrustedByAllCallers(producer, source) {
+    const isPrivate = new RegExp(String.raw `\bstatic\b[^;(){}=]*\b${producer}\s*\(`, 'g');
+    const rest = source.replace(isPrivate, '');
+    const mentions = rest.match(new RegExp(String.raw `\b${producer}\b`, 'g'))?.length ?? 0;
+    const assigned = new RegExp(String.raw `(?<=^|[;{}])[\w\s*]*?(\w+)\s*=\s*(?:\([^()]*\)\s*)?${producer}\s*\(`, 'gm');
+    const unchecked = [...rest.matchAll(assigned)].filter(({ 1: name = '', index }) => {
+        const [restOfFunction = ''] = rest.slice(index).split(/^}/m, 1);
+        const alone = String.raw `\b${name}\b(?!\s*(?:->|[.[]))`;
+        const tests = String.raw `!\s*${alone}|${alone}\s*(?:[!=]=|&&|\|\||\?)|(?:[!=]=|&&|\|\||\b(?:if|while|\w*assert)\s*\()\s*${alone}`;
+        return !new RegExp(tests, 'i').test(restOfFunction);
+    });
+    return rest !== source && unchecked.length === mentions && mentions >= CONVINCING_CALLERS;
+}
+/** The variables that can be at fault in the statement. */
+function suspects(family, call) {
+    const code = call.source?.code ?? '';
+    const pointers = dereferenced(code);
+    switch (family) {
+        case 'null-dereference':
+            // With no pointer in sight, the C library was given one.
+            return pointers.length > 0 ? pointers : unique(captures(code, String.raw `[(,]\s*(${NAME})\s*(?=[,)])`));
+        case 'division':
+            return unique(captures(code, String.raw `[/%]=?\s*(\(|\w+(?:(?:->|\.)\w+)*[([]?)`));
+        case 'out-of-bounds': {
+            if (!code.includes('['))
+                return pointers;
+            // How far a caller's buffer may be read is each function's own business. A table's index is whoever's made it.
+            const isTable = !parametersOf(call).some(({ name }) => pointers.includes(name));
+            return isTable && pointers.length === 1 ? unique(captures(code, String.raw `\[\s*(${NAME})\s*\]`)) : [];
+        }
+        default:
+            return [];
+    }
+}
+/** The one variable that is to blame and, if it can be found, the statement that gave it its value. */
+function traceBadValue(family, calls) {
+    const [call, ...callers] = calls;
+    if (!call)
+        return undefined;
+    const names = suspects(family, call).filter((name) => /^[A-Za-z_](?:\w|->|\.)*$/.test(name));
+    // A method that names no pointer was called on a bad one.
+    if (names.length === 0 && call.frame.function.includes('::') && family === 'null-dereference')
+        return traceBadValue(family, callers);
+    const traced = names.flatMap((name) => {
+        const origin = trace(name, calls, family === 'null-dereference');
+        return origin === 'fine' ? [] : [{ name, origin }];
+    });
+    return traced.length === 1 ? traced[0] : undefined;
 }
 
 

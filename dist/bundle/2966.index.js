@@ -5249,9 +5249,11 @@ async function proveAndWrite(made, { library, linker, files }, { context, prove,
 }
 function nothingWorks(tried, root, detail) {
     const submodules = (0,build_failure/* emptySubmodules */.Js)(root);
+    // The first way is the project's own. A later one may fail only for lack of what that would have made.
+    const missing = /^Install [^.]*(?= in an earlier step)/.exec((0,build_failure/* mendFor */.UN)(tried[0]?.problem) ?? '')?.[0];
     const mend = submodules.length > 0
         ? `The submodule ${submodules.join(', ')} is empty: run "git submodule update --init --recursive".`
-        : 'Install what is missing, or put a command that works under "build" in leveret.yml.';
+        : `${missing ?? 'Install what is missing'}, or put a command that works under "build" in leveret.yml.`;
     const attempts = tried.map(({ way, problem }) => `\n  Building ${way}: ${problem}`).join('');
     return new errors/* LeveretError */.o9(`No way of building the project worked, so nothing was written. ${mend} These were tried:${attempts}`, detail);
 }

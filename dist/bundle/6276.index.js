@@ -100,9 +100,9 @@ async function keepCrash(input, original, limitMs, { examiner, target, signal })
     const { build, report } = original;
     const stillFails = async (shorter) => {
         const seen = await examiner.sight(target, shorter, signal, [build]);
-        return seen !== undefined && (0,_triage_minimize_js__WEBPACK_IMPORTED_MODULE_11__/* .showSameCrash */ .D)(seen, original);
+        return seen !== undefined && (0,_triage_minimize_js__WEBPACK_IMPORTED_MODULE_11__/* .showSameCrash */ .DV)(seen, original);
     };
-    return (await (0,_triage_minimize_js__WEBPACK_IMPORTED_MODULE_11__/* .minimizeCrash */ .u)(input, { target, build, type: report.type, limitMs, signal, stillFails })).input;
+    return (await (0,_triage_minimize_js__WEBPACK_IMPORTED_MODULE_11__/* .minimizeCrash */ .uc)(input, { target, build, type: report.type, limitMs, signal, stillFails })).input;
 }
 async function cmin(invocation) {
     const { context, terminal, flags } = invocation;
@@ -396,18 +396,137 @@ async function compileSources({ files, compilerArgs }, toolchain, output, signal
 
 /***/ }),
 
+/***/ 87648:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BA: () => (/* binding */ matchKnown),
+/* harmony export */   DA: () => (/* binding */ withoutDetails),
+/* harmony export */   Wu: () => (/* binding */ isSiteFixed),
+/* harmony export */   Yc: () => (/* binding */ sitesOf),
+/* harmony export */   fI: () => (/* binding */ reproducerOf),
+/* harmony export */   kY: () => (/* binding */ remember),
+/* harmony export */   mO: () => (/* binding */ packInput),
+/* harmony export */   nX: () => (/* binding */ unsettledSites),
+/* harmony export */   zZ: () => (/* binding */ isFixed)
+/* harmony export */ });
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
+/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59856);
+/* harmony import */ var _crash_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12132);
+/* harmony import */ var _fingerprint_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67015);
+/* harmony import */ var _site_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65084);
+// What earlier runs recorded of a bug, and how today's failures are matched with those records.
+
+
+
+
+
+/** What earlier releases blamed for a crash whose stack they could not read, such as a call through a bad pointer. */
+const STACKLESS = /^(hand_over|on_fatal_signal|)$/;
+/** Gzipped, since the long inputs that survive minimising are repetitive. */
+function packInput(input) {
+    return (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.gzipSync)(input, { level: 9 }).toString('base64');
+}
+function remember({ id, signature, targets, build, minimized, record }) {
+    return { id, signature, targets, sanitizer: build.name, reproducer: packInput(minimized), ...record };
+}
+/** For a store that strangers can read: hashes, and nothing that says where the bug is or shows it. */
+function withoutDetails({ id, targets, site, others }) {
+    return { id, targets, site, others: others?.map((other) => ({ site: other.site })) };
+}
+function reproducerOf({ reproducer }) {
+    try {
+        return reproducer === undefined
+            ? undefined
+            : (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.gunzipSync)(Buffer.from(reproducer, 'base64'), { maxOutputLength: _engine_types_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_INPUT_BYTES */ .su });
+    }
+    catch {
+        return undefined;
+    }
+}
+function sitesOf({ site, signature, reproducer, minimal, others = [] }) {
+    return [{ site, signature, reproducer, minimal }, ...others];
+}
+function isAt({ site, signature }, crash) {
+    if (!site)
+        return false;
+    return (0,_site_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameSite */ .eI)(site, crash.site) || (signature !== undefined && (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameRecursion */ .bd)(signature, crash.signature));
+}
+/** Whether the first release, which recorded no sites, would have taken the crash for this bug. */
+function hasReleasedId({ id, site, signature }, crash) {
+    if (site)
+        return false;
+    if (!signature)
+        return id === crash.releasedId;
+    return [id, (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(signature)].includes(crash.releasedId) || (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameRecursion */ .bd)(signature, crash.signature);
+}
+function keepsMostParts(before, after) {
+    const kept = [before.function === after.function, before.file === after.file, before.place === after.place];
+    return kept.filter(Boolean).length >= 2 || (before.place !== '' && before.place === after.place);
+}
+/** For the crash of a site's own reproducer: whether a rename, a move or an edit explains what differs. */
+function descendsFrom({ site, signature }, crash) {
+    // Where a runaway input is caught varies, and by which limit.
+    if ((0,_crash_js__WEBPACK_IMPORTED_MODULE_2__/* .exhausts */ ._t)(signature?.family ?? '') && (0,_crash_js__WEBPACK_IMPORTED_MODULE_2__/* .exhausts */ ._t)(crash.type))
+        return true;
+    if (signature?.family !== crash.signature.family)
+        return false;
+    if (STACKLESS.test(signature.function) && !site?.statement && crash.frames.length > 0)
+        return true;
+    if (!site?.statement || !crash.site.statement)
+        return keepsMostParts(signature, crash.signature);
+    return site.kind === crash.site.kind && (site.statement === crash.site.statement || site.shape === crash.site.shape);
+}
+/** The known bugs that a crash is, by the best evidence that any of them has. */
+function matchKnown(crash, known, rechecks) {
+    const replayed = (bug) => rechecks.flatMap((recheck) => recheck.bug === bug.id && recheck.crash ? [{ site: sitesOf(bug)[recheck.site] ?? {}, shows: recheck.crash }] : []);
+    const replayedHere = (bug) => replayed(bug).filter(({ shows }) => (0,_site_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtSameSite */ .nB)(shows, crash));
+    const tests = [
+        (bug) => sitesOf(bug).some((site) => isAt(site, crash)) ||
+            replayedHere(bug).some(({ shows }) => hasReleasedId(bug, shows)),
+        (bug) => replayedHere(bug).some(({ site, shows }) => descendsFrom(site, shows)),
+        // Its reproducer, where that still fails, has shown which of the bugs under its id it is.
+        (bug) => hasReleasedId(bug, crash) && !replayed(bug).some(({ shows }) => hasReleasedId(bug, shows)),
+    ];
+    const best = tests.findIndex((test) => known.some(test));
+    return { ids: known.filter((bug) => tests[best]?.(bug)).map(({ id }) => id), certain: best < tests.length - 1 };
+}
+/** Whether one site's reproducer passed on every target that had the bug. */
+function isSiteFixed(bug, site, rechecks) {
+    const { followsFirst, reproducer } = sitesOf(bug)[site] ?? {};
+    const replayed = followsFirst && reproducer === undefined ? 0 : site;
+    const own = rechecks.filter((recheck) => recheck.bug === bug.id && recheck.site === replayed);
+    const passesOn = (name) => own.some(({ target, crash, conclusive }) => target === name && conclusive && !crash);
+    return bug.targets.length > 0 && bug.targets.every(passesOn);
+}
+function isFixed(bug, rechecks) {
+    return sitesOf(bug).every((_, site) => isSiteFixed(bug, site, rechecks));
+}
+/** The sites of a bug that this run neither saw nor proved to be fixed. They stay on its record. */
+function unsettledSites(bug, seen, rechecks) {
+    const wasSeen = (site, index) => seen.some((crash) => isAt(site, crash) ||
+        rechecks.some((recheck) => recheck.bug === bug.id && recheck.site === index && recheck.crash && (0,_site_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtSameSite */ .nB)(recheck.crash, crash)));
+    return sitesOf(bug).filter((site, index) => site.site && !wasSeen(site, index) && !isSiteFixed(bug, index, rechecks));
+}
+
+
+/***/ }),
+
 /***/ 95419:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ showSameCrash),
-/* harmony export */   u: () => (/* binding */ minimizeCrash)
+/* harmony export */   DV: () => (/* binding */ showSameCrash),
+/* harmony export */   rq: () => (/* binding */ isDeepNesting),
+/* harmony export */   uc: () => (/* binding */ minimizeCrash)
 /* harmony export */ });
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
 /* harmony import */ var _engine_addon_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74483);
 /* harmony import */ var _toolchain_launch_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66535);
-/* harmony import */ var _sequence_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17514);
-/* harmony import */ var _site_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24665);
+/* harmony import */ var _known_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87648);
+/* harmony import */ var _sequence_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(17514);
+/* harmony import */ var _site_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65084);
+
 
 
 
@@ -416,13 +535,20 @@ async function compileSources({ files, compilerArgs }, toolchain, output, signal
 /** A candidate that runs this long is taken to hang. The result is checked under the real timeout. */
 const HANG_GUESS_MS = 40;
 const SITES_PER_ROUND = 6;
+const NESTING = { leastBytes: 8192, leastCompression: 20 };
+/** The shortest input that fills the stack would pass with slightly smaller frames, and its bug would seem fixed. */
+function isDeepNesting(type, input) {
+    return (type === 'stack-overflow' &&
+        input.length >= NESTING.leastBytes &&
+        (0,_known_js__WEBPACK_IMPORTED_MODULE_3__/* .packInput */ .mO)(input).length * NESTING.leastCompression <= input.length);
+}
 /** Two reports of one build that agree in every address are one crash, so those need not be looked up. */
 async function showSameCrash(one, other) {
     const essence = ({ report: { type, access, blamed, stacks } }) => [type, access, blamed, stacks];
     const hasStack = one.report.stacks.some(({ role, frames }) => role === 'fault' && frames.length > 0);
     if (hasStack && (0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(essence(one), essence(other)))
         return true;
-    return (0,_site_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameCrash */ .uT)((await one.examine()).crash, (await other.examine()).crash);
+    return (0,_site_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameCrash */ .uT)((await one.examine()).crash, (await other.examine()).crash);
 }
 /**
  * Shrinks a failing input while it stays the same bug. The engine compares crash sites, which is quick and a
@@ -430,7 +556,7 @@ async function showSameCrash(one, other) {
  */
 async function minimizeCrash(input, { target, build, type, limitMs, signal, stillFails }) {
     // It was shortened when it was found.
-    if ((0,_sequence_js__WEBPACK_IMPORTED_MODULE_3__/* .isSequence */ .wZ)(input))
+    if ((0,_sequence_js__WEBPACK_IMPORTED_MODULE_4__/* .isSequence */ .wZ)(input))
         return { input, finished: true };
     const [hangs, leaks] = [type === 'timeout', type === 'memory-leak'];
     const program = (0,_toolchain_launch_js__WEBPACK_IMPORTED_MODULE_2__/* .toProgram */ .uY)(target, build, leaks ? 'leak-check' : 'fuzz');

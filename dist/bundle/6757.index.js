@@ -581,6 +581,7 @@ async function chooseCompiler(sanitizers, log) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BK: () => (/* binding */ overridingFlags),
 /* harmony export */   D_: () => (/* binding */ SOURCE_COVERAGE),
 /* harmony export */   ME: () => (/* binding */ sanitizerFlavours),
 /* harmony export */   PZ: () => (/* binding */ compileFlags),
@@ -677,6 +678,8 @@ function backendFlags({ family }, { name, coverage }) {
             : ['-enable-tail-merge=false', '-simplifycfg-sink-common=false'].flatMap((flag) => ['-mllvm', flag])),
     ];
 }
+/** Our $CC puts these after the project's own. Triage reads arguments in this build, so every call must be as written. */
+const overridingFlags = ({ coverage }) => (coverage === 'none' ? ['-O0'] : []);
 
 
 /***/ }),
@@ -769,6 +772,7 @@ async function prepareToolchain(compiler, flavour, launch) {
             coverage_flags: coverage,
             coverage_link_flags: flavour.coverage === 'source' ? coverage : '',
             backend_flags: (0,_flavour_js__WEBPACK_IMPORTED_MODULE_8__/* .backendFlags */ ._f)(compiler, flavour).join(' '),
+            overriding_flags: (0,_flavour_js__WEBPACK_IMPORTED_MODULE_8__/* .overridingFlags */ .BK)(flavour).join(' '),
             link_sanitizer: compiler.family === 'clang' ? '-fsanitize-link-runtime' : '',
             cxx_library: command === compiler.cc ? '-Wl,--push-state,--as-needed,-lstdc++,--pop-state' : '',
             folder: runtimeFolder,

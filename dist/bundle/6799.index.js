@@ -623,6 +623,7 @@ function isPrivatePath(path) {
 /* harmony export */   K$: () => (/* binding */ missingPackages),
 /* harmony export */   PW: () => (/* binding */ suggestNewerCompiler),
 /* harmony export */   SP: () => (/* binding */ explainFailure),
+/* harmony export */   UN: () => (/* binding */ mendFor),
 /* harmony export */   Xr: () => (/* binding */ describeGaps),
 /* harmony export */   bv: () => (/* binding */ firstError)
 /* harmony export */ });
@@ -667,6 +668,13 @@ const MENDS = [
         'The build starts from a copy of your checkout, so remove $1 from that.',
     ],
     [/((?:CMake|Autoconf version) [\d.]+) or higher is required/, 'Install $1 or later in an earlier step.'],
+    [
+        /'LIBTOOL' is undefined|undefined macro: (?:AC_PROG_LIBTOOL|LT_INIT)|exec "libtoolize"/,
+        'Install libtool in an earlier step.',
+    ],
+    [/undefined macro: AX_\w+/, 'Install autoconf-archive in an earlier step.'],
+    [/undefined macro: PKG_\w+/, 'Install pkg-config in an earlier step.'],
+    [/undefined macro: AM_(?:ICONV|GNU_GETTEXT)|exec "autopoint"/, 'Install gettext and autopoint in an earlier step.'],
     [/Meson version is .* but project requires (.*)/, 'Install Meson $1 in an earlier step.'],
     [
         /Failed to clone|Could not resolve host|unable to access '/,
@@ -718,13 +726,15 @@ function suggestNewerCompiler(line, { family, major, description }) {
         ? `The script is written for a recent clang, and this is ${description}. Mend the error, or set CC to clang ${String(RECENT_CLANG)} or later.`
         : undefined;
 }
-/** The sentences that follow "The build failed". `otherwise` is the mend when nothing points to a better one. */
-function explainFailure(line, gaps, otherwise) {
-    const mend = MENDS.flatMap(([pattern, text]) => {
+function mendFor(line) {
+    return MENDS.flatMap(([pattern, text]) => {
         const match = pattern.exec(line ?? '');
         return match ? [text.replace('$1', () => match[1] ?? '')] : [];
     })[0];
-    return [...(line ? [`Its first error is "${line}".`] : []), mend ?? otherwise, ...describeGaps(gaps)].join(' ');
+}
+/** The sentences that follow "The build failed". `otherwise` is the mend when nothing points to a better one. */
+function explainFailure(line, gaps, otherwise) {
+    return [...(line ? [`Its first error is "${line}".`] : []), mendFor(line) ?? otherwise, ...describeGaps(gaps)].join(' ');
 }
 /** All of them, on a host that has no dpkg. */
 async function missingPackages(packages) {

@@ -50,6 +50,7 @@ const TECHNIQUES = [
     'hungry-inputs',
     'input-to-state',
     'keywords',
+    'nesting',
     'leaks',
     'learned-tokens',
     'new-paths',

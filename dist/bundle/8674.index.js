@@ -422,6 +422,7 @@ function findTools(targets, { isClusterFuzzLite, named }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BK: () => (/* binding */ overridingFlags),
 /* harmony export */   D_: () => (/* binding */ SOURCE_COVERAGE),
 /* harmony export */   ME: () => (/* binding */ sanitizerFlavours),
 /* harmony export */   PZ: () => (/* binding */ compileFlags),
@@ -518,6 +519,8 @@ function backendFlags({ family }, { name, coverage }) {
             : ['-enable-tail-merge=false', '-simplifycfg-sink-common=false'].flatMap((flag) => ['-mllvm', flag])),
     ];
 }
+/** Our $CC puts these after the project's own. Triage reads arguments in this build, so every call must be as written. */
+const overridingFlags = ({ coverage }) => (coverage === 'none' ? ['-O0'] : []);
 
 
 /***/ }),
@@ -1430,6 +1433,7 @@ async function prepareToolchain(compiler, flavour, launch) {
             coverage_flags: coverage,
             coverage_link_flags: flavour.coverage === 'source' ? coverage : '',
             backend_flags: (0,_flavour_js__WEBPACK_IMPORTED_MODULE_8__/* .backendFlags */ ._f)(compiler, flavour).join(' '),
+            overriding_flags: (0,_flavour_js__WEBPACK_IMPORTED_MODULE_8__/* .overridingFlags */ .BK)(flavour).join(' '),
             link_sanitizer: compiler.family === 'clang' ? '-fsanitize-link-runtime' : '',
             cxx_library: command === compiler.cc ? '-Wl,--push-state,--as-needed,-lstdc++,--pop-state' : '',
             folder: runtimeFolder,
@@ -1550,6 +1554,8 @@ const KnownSite = schemas/* object */.Ikc({
     reproducer: schemas/* string */.YjP().optional(),
     /** The minimiser has finished with the reproducer. */
     minimal: schemas/* boolean */.zMY().optional(),
+    /** It comes of the same bad call as the first site, and so needs no reproducer to be seen fixed with that. */
+    followsFirst: schemas/* boolean */.zMY().optional(),
 });
 /** A bug as an issue or a store remembers it: its first site, and any others. */
 const KnownBug = KnownSite.extend({

@@ -20,6 +20,7 @@ const SECTION_COMPRESSED = 0x800;
 const SECTION_WITHOUT_BYTES = 8;
 const SEGMENT_LOADED = 1;
 const SEGMENT_INTERPRETER = 3;
+const SYMBOL = { bytes: 24, infoAt: 4, valueAt: 8, isFunction: 2 };
 function readRange(path, offset, size) {
     const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r');
     try {
@@ -82,6 +83,17 @@ class Elf {
             flags: entry.readUInt32LE(this.wide ? 4 : 24),
             bytes: readRange(this.path, this.word(entry, 8, 4), this.word(entry, 32, 16)),
         }));
+    }
+    /** From the symbol table of a 64-bit file. */
+    functions() {
+        const table = this.read('.symtab');
+        const functions = [];
+        for (let at = 0; at + SYMBOL.bytes <= table.length; at += SYMBOL.bytes) {
+            const info = table.readUInt8(at + SYMBOL.infoAt);
+            if ((info & 0xf) === SYMBOL.isFunction)
+                functions.push({ address: Number(table.readBigUInt64LE(at + SYMBOL.valueAt)), isLocal: info >> 4 === 0 });
+        }
+        return functions;
     }
     read(name) {
         const section = this.sections.find((candidate) => candidate.name === name);

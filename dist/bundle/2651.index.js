@@ -1,5 +1,5 @@
-export const id = 4129;
-export const ids = [4129];
+export const id = 2651;
+export const ids = [2651];
 export const modules = {
 
 /***/ 52815:
@@ -203,7 +203,7 @@ function failedOutcome(error, warnings, log) {
 
 /***/ }),
 
-/***/ 34129:
+/***/ 2651:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -332,8 +332,11 @@ var issue_text = __webpack_require__(14057);
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./build/js/config/options.js
 var options = __webpack_require__(34463);
+// EXTERNAL MODULE: ./build/js/trackers/marker.js
+var marker = __webpack_require__(9002);
 ;// CONCATENATED MODULE: ./build/js/trackers/lifecycle.js
 // What to do about each issue, as a pure function of what a run saw.
+
 
 
 
@@ -355,7 +358,7 @@ function updateFor(finding, { bug }, isOutdated) {
     const recorded = (0,triage_known/* sitesOf */.Yc)(bug).map(({ site }) => site?.id);
     const others = finding.record?.others ?? [];
     const isComplete = [finding.record, ...others].every((own) => recorded.includes(own?.site?.id));
-    if (others.length > 0 && !isComplete)
+    if (others.length > 0 && !isComplete && recorded.length <= marker/* OTHER_SITES */.U.most)
         return 'extend';
     return hasAdvanced(finding.record?.cause, bug.cause) ? 'trace' : undefined;
 }
@@ -394,8 +397,6 @@ function planIssues({ issues, findings, fixed, outdated = fixed, fixes = {}, onD
     return steps;
 }
 
-// EXTERNAL MODULE: ./build/js/trackers/marker.js
-var marker = __webpack_require__(9002);
 // EXTERNAL MODULE: ./build/js/trackers/tracker.js
 var tracker = __webpack_require__(45694);
 ;// CONCATENATED MODULE: ./build/js/trackers/filing.js
@@ -873,8 +874,143 @@ var archive = __webpack_require__(15821);
 var stores_snapshot = __webpack_require__(22465);
 // EXTERNAL MODULE: ./build/js/triage/crash.js
 var triage_crash = __webpack_require__(12132);
+// EXTERNAL MODULE: ./build/js/triage/value-origin.js
+var value_origin = __webpack_require__(7733);
+;// CONCATENATED MODULE: ./build/js/triage/bad-call.js
+// A pointer that is already outside its object, or a length that reaches past its end, is the mistake of whoever
+// passed it. It crashes in every function that trusts it, and all those crashes are one bug.
+
+
+
+
+const BadCall = schemas/* object */.Ikc({
+    /** Failures that agree in it have one cause. */
+    origin: schemas/* string */.YjP(),
+    caller: triage_finding/* Frame */.wI,
+    callee: schemas/* string */.YjP(),
+    parameter: schemas/* string */.YjP(),
+    mistake: schemas/* enum */.k5n(['pointer', 'length']),
+});
+/** How far a function may get from a wild pointer before it first uses it, and from one that is before its object. */
+const REACH = { wild: 1n << 24n, beforeObject: 1n << 16n };
+const FIRST_IMPOSSIBLE_ADDRESS = 1n << 47n;
+const LENGTH = /^(n|cb|cc|sz)$|len|size|count|bytes|remain|left|avail|^num|^n_?elem/i;
+const COUNT = /^n$|count|^num|^n_?elem/i;
+const END = /end$|^end|limit|^last$|stop/i;
+const NO_USE = /^\s*(\(\s*void\s*\)|\w*(assert|unused)\w*\s*\()/i;
+const WIDE = /size_t|ptrdiff_t|intptr_t|\blong\b|64/;
+const FLOATING = /^(const\s+)?(float|double)\s+\w+$/;
+const ELEMENT_BYTES = [
+    [/\*.*\*|int64_t|\bdouble\b|\blong\b/, 8n],
+    [/int16_t|\bshort\b/, 2n],
+    [/int32_t|\bint\b|\bfloat\b/, 4n],
+];
+const isPointer = ({ declaration }) => /[*[&]/.test(declaration);
+const distance = (one, other) => (one < other ? other - one : one - other);
+/** AddressSanitizer reads this first, and may fault there. */
+const shadowOf = (address) => (address >> 3n) + 0x7fff8000n;
+function readAccess({ address: printed, text }) {
+    const address = printed === undefined || BigInt(printed) === 0n ? undefined : BigInt(printed);
+    const numbers = (pattern) => pattern.exec(text)?.slice(1).map(BigInt) ?? [];
+    const [heapStart, heapEnd] = numbers(/-byte region \[(0x[0-9a-f]+),(0x[0-9a-f]+)\)/);
+    if (heapStart && heapEnd)
+        return { address, object: { start: heapStart, end: heapEnd } };
+    const [global, size] = numbers(/global variable .*\((0x[0-9a-f]+)\) of size (\d+)/);
+    if (global && size)
+        return { address, object: { start: global, end: global + size } };
+    const [first, last, offset] = numbers(/\[(\d+), (\d+)\) .*<== Memory access at offset (\d+)/);
+    if (!address || !first || !last || offset === undefined)
+        return { address, object: undefined };
+    return { address, object: { start: address - offset + first, end: address - offset + last } };
+}
+function isWild({ value, isValidPointer }, { address, object }) {
+    if (isValidPointer || value < REACH.wild)
+        return false;
+    if (address === undefined)
+        return value >= FIRST_IMPOSSIBLE_ADDRESS;
+    if (!object)
+        return [value, shadowOf(value)].some((near) => distance(near, address) < REACH.wild);
+    if (value > object.end)
+        return value <= address;
+    return value < object.start && address < object.start && object.start - value < REACH.beforeObject;
+}
+/** Where the parameter after a pointer says that its object ends, if that is what it is for. */
+function promisedEnd(pointer, next) {
+    if (!next)
+        return undefined;
+    if (isPointer(next))
+        return END.test(next.name) ? next.value : undefined;
+    if (!LENGTH.test(next.name) || next.isValidPointer)
+        return undefined;
+    const element = COUNT.test(next.name) && ELEMENT_BYTES.find(([type]) => type.test(pointer.declaration))?.[1];
+    return pointer.value + BigInt.asUintN(WIDE.test(next.declaration) ? 64 : 32, next.value) * (element || 1n);
+}
+/** The position of the argument that is to blame, if the function was given one. */
+function findBadArgument({ callee, registers, isAsDeclared }, access) {
+    const declared = (0,value_origin/* parametersOf */.mC)(callee);
+    const code = [...(callee.source?.above ?? []), callee.source].map((part) => part?.code ?? '');
+    // The register of a parameter that is never used may hold anything.
+    const used = new Set(code.filter((part) => !NO_USE.test(part)).flatMap((part) => part.split(/\W+/)));
+    const parameters = declared
+        .filter(({ declaration }) => !FLOATING.test(declaration))
+        .flatMap((parameter, index) => (registers[index] ? [{ ...parameter, ...registers[index] }] : []));
+    const blame = ({ name }, mistake) => ({
+        position: declared.findIndex((parameter) => parameter.name === name),
+        parameter: name,
+        mistake,
+    });
+    const { address, object } = access;
+    for (const [index, pointer] of parameters.entries()) {
+        if (!isPointer(pointer) || !used.has(pointer.name))
+            continue;
+        if (isWild(pointer, access))
+            return blame(pointer, 'pointer');
+        if (!isAsDeclared)
+            continue;
+        if (!address || !object || pointer.value < object.start || pointer.value > object.end || address < pointer.value)
+            continue;
+        const next = parameters[index + 1];
+        const end = promisedEnd(pointer, next);
+        if (next && end && used.has(next.name) && end > object.end && address < end)
+            return blame(next, 'length');
+        // A cursor may stand at the end of its bytes. A pointer to one element may not.
+        const isElement = end === undefined && !value_origin/* BYTES_POINTER */.sS.test(pointer.declaration) && !END.test(pointer.name);
+        if (isElement && pointer.value === object.end && /\bstruct\b|&/.test(pointer.declaration))
+            return blame(pointer, 'pointer');
+    }
+    return undefined;
+}
+/** The first of the calls, which are from the outermost, that was given something bad. */
+function findBadCall(calls, access) {
+    for (const call of calls) {
+        const { callee, callers, registers } = call;
+        // A method has its object before the arguments, and a name does not say whether it is one.
+        const mayBeMethod = callee.frame.function.includes('::') && registers[0]?.isValidPointer;
+        const bad = (mayBeMethod ? findBadArgument({ ...call, registers: registers.slice(1) }, access) : undefined) ??
+            findBadArgument(call, access);
+        if (!bad || !callers[0])
+            continue;
+        const source = (0,value_origin/* traceArgument */.j7)(bad.position, callee, callers);
+        return {
+            origin: source ? `${(0,triage_crash/* placeOf */.$t)(source)} ${source.variable}` : callers.map(({ frame }) => (0,triage_crash/* placeOf */.$t)(frame)).join(),
+            caller: triage_finding/* Frame */.wI.parse(callers[0].frame),
+            callee: callee.frame.function,
+            parameter: bad.parameter,
+            mistake: bad.mistake,
+        };
+    }
+    return undefined;
+}
+function describeBadCall(call) {
+    if (!call)
+        return undefined;
+    const wrong = call.mistake === 'pointer' ? 'already pointed outside its object' : 'reached past the end of the object';
+    return `Look first at ${call.caller.function} (${(0,triage_crash/* placeOf */.$t)(call.caller)}): what it gave to ${call.callee} as ${call.parameter} ${wrong}.`;
+}
+
 ;// CONCATENATED MODULE: ./build/js/triage/failure.js
 // What a run has learned of one failing input. It says what happened, and nothing of whose fault that is.
+
 
 
 /** What the pull request's base did with an input. */
@@ -913,6 +1049,8 @@ const Failure = schemas/* object */.Ikc({
     /** It shows only on the build without sanitizers. */
     unsanitized: schemas/* boolean */.zMY(),
     withoutInstrumentation: schemas/* boolean */.zMY().optional(),
+    /** As each build that was asked shows it. One without inlining has more calls. */
+    badCalls: schemas/* array */.YOg(BadCall).optional(),
     base: BaseResult.optional(),
     /** What the base did with variants of the input that show the same crash here. */
     variants: schemas/* array */.YOg(BaseResult).optional(),
@@ -926,11 +1064,15 @@ const Failure = schemas/* object */.Ikc({
 function isFlaky({ crash, replays: { repeated, tried } }) {
     return repeated < tried * (crash.type === 'data-race' ? 0.5 : 0.9);
 }
+const shareBadCall = ({ badCalls = [] }, other) => badCalls.some((call) => other.badCalls?.some(({ origin }) => origin === call.origin));
 
 // EXTERNAL MODULE: ./build/js/triage/fingerprint.js
 var fingerprint = __webpack_require__(67015);
+// EXTERNAL MODULE: ./build/js/triage/site.js
+var triage_site = __webpack_require__(65084);
 ;// CONCATENATED MODULE: ./build/js/campaign/shards.js
 // A shard hands its results to the merging job as one archive. docs/formats.md describes it.
+
 
 
 
@@ -973,7 +1115,12 @@ function failuresBehind(finding, file) {
 }
 /** The best failure at each site, once for each target that has the bug. The merging job has no base to ask again. */
 function evidenceFor({ bug, targets }) {
-    const leaders = bug.leaders.map(({ failure, attribution }) => ({ ...failure, attribution }));
+    const leaders = bug.leaders.map(({ failure, attribution }) => ({
+        ...failure,
+        attribution,
+        // Any input that crashes there may be the one that joins the site to the others.
+        badCalls: bug.failures.flatMap(({ crash, badCalls = [] }) => ((0,triage_site/* isAtSameSite */.nB)(crash, failure.crash) ? badCalls : [])),
+    }));
     const others = targets
         .filter((name) => !leaders.some(({ target }) => target === name))
         .flatMap((name) => bug.failures.find(({ target }) => target === name) ?? []);
@@ -1888,15 +2035,6 @@ var triage_symbolizer = __webpack_require__(96495);
 
 
 const ADDRESSES_AT_ONCE = 256;
-const SYMBOL = { bytes: 24, infoAt: 4, valueAt: 8, isFunction: 2 };
-function symbolAddresses(elf) {
-    const table = elf.read('.symtab');
-    const addresses = [];
-    for (let at = 0; at + SYMBOL.bytes <= table.length; at += SYMBOL.bytes)
-        if ((table.readUInt8(at + SYMBOL.infoAt) & 0xf) === SYMBOL.isFunction)
-            addresses.push(Number(table.readBigUInt64LE(at + SYMBOL.valueAt)));
-    return addresses;
-}
 /** A function has the lines of code from its first to the next function's. */
 function withSizes(functions, linesOfFiles) {
     const byFile = new Map();
@@ -1942,7 +2080,7 @@ async function findFunctions(target, sources, signal) {
             linesOfFiles.set(file, (linesOfFiles.get(file) ?? new Set()).add(line));
         const inProject = new Set(starts.map(({ address }) => address));
         const inlined = [...(0,compile_units/* readCompileUnits */.d)(elf).values()].flatMap((unit) => unit.inlinedCalls());
-        const all = [...symbolAddresses(elf), ...inlined.map(({ address }) => address)];
+        const all = [...elf.functions(), ...inlined].map(({ address }) => address);
         const addresses = [...new Set(all)].filter((address) => inProject.has(address));
         const stacks = await symbolizeAll(elf, addresses, signal);
         for (const [index, address] of addresses.entries()) {
@@ -2155,10 +2293,83 @@ class CandidateQueue {
     }
 }
 
-// EXTERNAL MODULE: ./build/js/triage/site.js + 1 modules
-var triage_site = __webpack_require__(24665);
+// EXTERNAL MODULE: ./build/js/host/elf.js
+var host_elf = __webpack_require__(27124);
 // EXTERNAL MODULE: ./build/js/triage/replay.js + 3 modules
 var replay = __webpack_require__(29389);
+;// CONCATENATED MODULE: ./build/js/triage/call-watch.js
+// Replays an access out of bounds once more, with a breakpoint at each function on its stack, to see what they were given.
+
+
+
+
+
+
+
+/** `struct watched_call` in native/runtime/calls.c. */
+const AT = { entry: 0, caller: 8, arguments: 16, validPointers: 64, isRecorded: 68, isDirect: 70, module: 72 };
+const RECORD_BYTES = AT.module + 4096;
+const MOST_CALLS = 16;
+const ARGUMENT_REGISTERS = 6;
+function withSymbols(calls) {
+    const modules = [...new Set(calls.map(({ module }) => module))];
+    const functions = new Map(modules.map((module) => [module, host_elf/* Elf */.WR.open(module)?.functions() ?? []]));
+    return calls.flatMap((call) => {
+        const before = functions.get(call.module)?.filter(({ address }) => address > 0 && address <= call.address) ?? [];
+        if (before.length === 0)
+            return [];
+        return { ...call, symbol: before.reduce((last, other) => (other.address > last.address ? other : last)) };
+    });
+}
+function writeRecords(calls) {
+    const records = Buffer.alloc(MOST_CALLS * RECORD_BYTES);
+    for (const [index, { module, symbol, from }] of calls.entries()) {
+        const record = records.subarray(index * RECORD_BYTES, (index + 1) * RECORD_BYTES - 1);
+        record.writeBigUInt64LE(BigInt(symbol.address), AT.entry);
+        record.writeBigUInt64LE(BigInt(from), AT.caller);
+        record.write(module, AT.module);
+    }
+    return records;
+}
+function readRecord(record, { callee, callers, symbol }, code) {
+    if (record.length < RECORD_BYTES || !record.readUInt16LE(AT.isRecorded))
+        return [];
+    const registers = Array.from({ length: ARGUMENT_REGISTERS }, (_, index) => ({
+        value: record.readBigUInt64LE(AT.arguments + 8 * index),
+        isValidPointer: ((record.readUInt32LE(AT.validPointers) >> index) & 1) === 1,
+    }));
+    const isAsDeclared = code === 'unoptimised' || !symbol.isLocal || !record.readUInt16LE(AT.isDirect);
+    return [{ callee, callers, registers, isAsDeclared }];
+}
+/** Undefined when every call was given what it should be, and when that cannot be seen. */
+async function watchCalls(target, input, seen, code, signal) {
+    const { build, crash } = seen;
+    if (crash.signature.family !== 'out-of-bounds' || target.coverage !== 'leveret' || build.isMemorySafe)
+        return undefined;
+    const calls = withSymbols((await seen.machineCalls()).filter(({ callee }) => callee.source)).slice(-MOST_CALLS);
+    if (calls.length === 0)
+        return undefined;
+    const file = (0,external_node_path_.join)(target.scratch, `calls-${(0,files/* uniqueSuffix */.v_)()}`);
+    const watched = { ...target, values: { ...target.values, env: { ...target.values.env, LEVERET_CALLS_FILE: file } } };
+    try {
+        (0,external_node_fs_.writeFileSync)(file, writeRecords(calls));
+        const report = (await (0,replay/* replay */.e)(watched, build, input, signal))?.report;
+        if (report?.type !== seen.report.type)
+            return undefined;
+        const records = (0,external_node_fs_.readFileSync)(file);
+        return findBadCall(calls.flatMap((call, index) => readRecord(records.subarray(index * RECORD_BYTES), call, code)), readAccess(report));
+    }
+    catch (error) {
+        // The finding stands without it.
+        if (!signal.aborted && !(error instanceof errors/* LeveretError */.o9))
+            throw error;
+        return undefined;
+    }
+    finally {
+        (0,external_node_fs_.rmSync)(file, { force: true });
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/js/triage/history.js
 
 
@@ -2291,6 +2502,7 @@ var minimize = __webpack_require__(95419);
 
 
 
+
 const REPLAYS = 10;
 /** Replays stop early, after two, once they have taken this long. */
 const REPLAY_TIME_MS = 1000;
@@ -2360,7 +2572,15 @@ class FailureLog {
         // A hang that the base has too has been seen twice already.
         const isSettled = sound.length > 0 || ((0,triage_crash/* exhausts */._t)(crash.type) && base?.outcome === 'fails');
         const replays = isSettled ? { repeated: 1, tried: 1 } : await this.countRepeats(target, input, crash, signal);
-        return this.add(target, input, seen, { base, replays });
+        const index = await this.add(target, input, seen, { base, replays });
+        await this.lookForBadCall(target, index, seen, 'optimised', signal);
+        return index;
+    }
+    /** `seen` is the failure's input on some build. */
+    async lookForBadCall(target, index, seen, code, signal) {
+        const call = await watchCalls(target, this.at(index).input, seen, code, signal);
+        if (call)
+            this.update(index, { badCalls: [...(this.at(index).badCalls ?? []), call] });
     }
     async countRepeats(target, input, crash, signal) {
         const replays = { repeated: 1, tried: 1 };
@@ -2383,7 +2603,9 @@ class FailureLog {
     }
     async minimize(target, index, limitMs, signal) {
         const { crash, minimized, base } = this.at(index);
-        this.update(index, { minimizing: 'stopped' });
+        this.update(index, { minimizing: (0,minimize/* isDeepNesting */.rq)(crash.type, minimized) ? 'finished' : 'stopped' });
+        if (this.at(index).minimizing === 'finished')
+            return;
         const build = buildNamed(target, crash.build.name);
         const accepted = new Map();
         const stillFails = async (shorter) => {
@@ -2394,7 +2616,7 @@ class FailureLog {
             // An input that the base passes must not shrink into one of the base's own.
             return (base?.outcome !== 'passes' || (await this.base?.replay(target, shorter, crash, signal))?.outcome !== 'fails');
         };
-        const { input, finished } = await (0,minimize/* minimizeCrash */.u)(minimized, {
+        const { input, finished } = await (0,minimize/* minimizeCrash */.uc)(minimized, {
             target,
             build,
             type: crash.type,
@@ -2471,6 +2693,8 @@ var severity = __webpack_require__(16528);
 
 
 
+
+
 /** Splits the items into the smallest groups that keep linked ones together. */
 function connect(items, linked) {
     let groups = [];
@@ -2481,10 +2705,21 @@ function connect(items, linked) {
     return groups;
 }
 const shareSite = (one, other) => (0,triage_site/* isAtSameSite */.nB)(one.failure.crash, other.failure.crash);
+/** An access far out of bounds may land in a block that is free, often one that an earlier input used. */
+function isStrayOf({ crash, input }, { crash: overrun }) {
+    return (crash.signature.family === 'use-after-free' &&
+        overrun.signature.family === 'out-of-bounds' &&
+        (overrun.type === 'segv' || (0,sequence/* isSequence */.wZ)(input)) &&
+        crash.frames.length > 0 &&
+        crash.frames.map(triage_crash/* placeOf */.$t).join() === overrun.frames.map(triage_crash/* placeOf */.$t).join());
+}
 function shareCause(one, other) {
     const [first, second] = [one.failure.crash, other.failure.crash];
     return (shareSite(one, other) ||
         (first.origin !== undefined && first.origin === second.origin) ||
+        shareBadCall(one.failure, other.failure) ||
+        isStrayOf(one.failure, other.failure) ||
+        isStrayOf(other.failure, one.failure) ||
         (one.edit !== undefined && one.edit === other.edit && first.signature.family === second.signature.family) ||
         (one.match.certain && other.match.certain && one.match.ids.some((id) => other.match.ids.includes(id))));
 }
@@ -2516,6 +2751,7 @@ function chooseLeaders(group, known) {
         return [
             ...standing(suspect),
             Number(!isRecorded),
+            Number((0,sequence/* isSequence */.wZ)(suspect.failure.input)),
             -options/* SEVERITIES */.oC.indexOf((0,severity/* severityOf */.x)(type, access)),
             site.id,
             site.statement ?? '',
@@ -2601,7 +2837,12 @@ function describeBug(bug, { records, rechecks }) {
     const ids = [...bug.knownAs, ...sound.map((own) => own.crash.releasedId)];
     const { site, minimal } = findings_recordOf(failure);
     const otherSites = [
-        ...others.filter((leader) => !isFlaky(leader.failure)).map((leader) => findings_recordOf(leader.failure)),
+        ...others
+            .filter((leader) => !isFlaky(leader.failure))
+            .map(({ failure: other }) => ({
+            ...findings_recordOf(other),
+            ...(shareBadCall(other, failure) && { followsFirst: true }),
+        })),
         ...records.bugs
             .filter(({ id }) => id === bug.id)
             .flatMap((known) => (0,triage_known/* unsettledSites */.nX)(known, bug.failures.map((own) => own.crash), rechecks)),
@@ -2950,6 +3191,7 @@ function reasonToIgnore({ id, aliases, location, frames }, rules) {
 
 
 
+
 /** A bug that was fixed and has come back is not known, but new. */
 function isKnown({ knownAs }, { issues }) {
     return knownAs.some((id) => issueFor(issues, id)?.state !== 'fixed');
@@ -2972,6 +3214,7 @@ function notesOn(bug, status, given) {
             (status === 'known'
                 ? `The base could not be asked: ${attribution.obstacle ?? ''}. An earlier run saw this bug.`
                 : attribution.why),
+        describeBadCall([failure, ...bug.failures].find(({ badCalls }) => badCalls?.length)?.badCalls?.at(-1)),
         (0,sequence/* describeSequence */.dA)(failure.minimized),
         given && `${(0,host_log/* plural */.LS)(shownBy, 'input')} of ${String(given.failures.length + given.left)} showed it.`,
         failure.withoutInstrumentation === false && 'It does not repeat in a build without fuzzing instrumentation.',
@@ -3238,8 +3481,6 @@ function testDataOf(files, read) {
     return [...data, ...strings].slice(0, MOST_INPUTS);
 }
 
-// EXTERNAL MODULE: ./build/js/host/elf.js
-var host_elf = __webpack_require__(27124);
 // EXTERNAL MODULE: ./build/js/host/libraries.js
 var libraries = __webpack_require__(48714);
 ;// CONCATENATED MODULE: ./build/js/gate/untouched.js
@@ -3472,7 +3713,9 @@ async function measureReach({ aim, corpus, target, error }, failures, limitMs) {
 // EXTERNAL MODULE: ./build/js/toolchain/flavour.js
 var toolchain_flavour = __webpack_require__(81151);
 ;// CONCATENATED MODULE: ./build/js/campaign/second-opinion.js
-// Rules our own instrumentation out as the cause of a new finding, where one more build is cheap.
+// Where one more build is cheap, it has neither our instrumentation nor optimisation. That rules the first out as
+// the cause of a new finding, and shows the calls that the second hides.
+
 
 
 
@@ -3480,26 +3723,36 @@ var toolchain_flavour = __webpack_require__(81151);
 const LONGEST_REPLAY_MS = 10_000;
 async function tryWithoutInstrumentation(plan, investigation, { builder, examiner, targets }, { settings, budget, signal }) {
     const { log } = investigation;
-    const indexes = judgeFindings(plan, investigation.observations())
+    const findings = judgeFindings(plan, investigation.observations());
+    const untried = findings
         .filter(({ status, type, withoutInstrumentation: tried }) => status === 'new' && type !== 'timeout' && tried === undefined)
         .map(({ bug }) => log.failures.indexOf(bug.leaders[0].failure));
+    // A new one may be another site of one that is known.
+    const overruns = findings
+        .filter(({ signature }) => signature.family === 'out-of-bounds')
+        .flatMap(({ bug }) => bug.leaders.map(({ failure }) => log.failures.indexOf(failure)));
+    const mayJoin = untried.some((index) => overruns.includes(index));
     const limit = () => {
         const leftMs = Math.max(0, Math.min(LONGEST_REPLAY_MS, budget.remaining() + budget.graceMs * 1.3));
         return AbortSignal.any([signal, AbortSignal.timeout(Math.round(leftMs))]);
     };
     for (const flavour of (0,toolchain_flavour/* sanitizerFlavours */.ME)(settings.values.sanitizers)) {
-        const own = indexes.filter((index) => log.at(index).crash.build.name === flavour.name);
-        if (own.length === 0 || !builder.affordsAnother() || signal.aborted)
+        const isOwn = (index) => log.at(index).crash.build.name === flavour.name;
+        if (!untried.some(isOwn) || !builder.affordsAnother() || signal.aborted)
             continue;
         try {
             const programs = await budget.compiling(() => builder.buildFlavour((0,toolchain_flavour/* withoutInstrumentation */.Vn)(flavour)));
-            for (const index of own) {
-                const { target: name, minimized, crash } = log.at(index);
+            // Joining findings matters more, and the time may not reach them all.
+            for (const index of new Set([...(mayJoin ? overruns : []), ...untried].filter(isOwn))) {
+                const { target: name, input, crash } = log.at(index);
                 const [target, build] = [targets.find((candidate) => candidate.name === name), programs.get(name)];
                 if (!target || !build)
                     continue;
-                const seen = await examiner.examine(target, minimized, limit(), [(0,toolchain_target/* recogniseBuild */.CL)(build)]);
-                log.update(index, { withoutInstrumentation: seen?.crash.signature.family === crash.signature.family });
+                const seen = await examiner.examine(target, input, limit(), [(0,toolchain_target/* recogniseBuild */.CL)(build)]);
+                if (untried.includes(index))
+                    log.update(index, { withoutInstrumentation: seen?.crash.signature.family === crash.signature.family });
+                if (seen && (0,triage_site/* isAtSameSite */.nB)(seen.crash, crash))
+                    await log.lookForBadCall(target, index, seen, 'unoptimised', limit());
             }
         }
         catch (error) {
@@ -4719,6 +4972,7 @@ function findingText(finding, provenance) {
         finding.explanation ? `**${(0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .inert */ .tJ)(finding.explanation)}**` : '',
         `Leveret found a bug: ${(0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .inert */ .tJ)(finding.message)}`,
         facts(finding, provenance),
+        ...finding.notes.map((note) => (0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .inert */ .tJ)(note)),
     ].filter(Boolean);
     const reproducing = [
         '### Reproduce',
@@ -4763,6 +5017,7 @@ function issueBody(finding, provenance) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ OTHER_SITES),
 /* harmony export */   en: () => (/* binding */ writeMarker),
 /* harmony export */   t7: () => (/* binding */ readMarker),
 /* harmony export */   tU: () => (/* binding */ LONGEST_REPRODUCER),
@@ -4774,7 +5029,7 @@ function issueBody(finding, provenance) {
 const MARKER = /<!-- leveret v(\d+) id=(\w+) ([\w-]*) ?-->/;
 /** Leaves room in GitHub's 65,536 characters for the same input in the command, and for the report. */
 const LONGEST_REPRODUCER = 16_000;
-/** For the other sites together. One whose reproducer is left out keeps its issue from closing by itself. */
+/** For the other sites together. One whose reproducer is left out may keep its issue from closing by itself. */
 const OTHER_SITES = { most: 32, reproducers: 4000 };
 function writeMarker({ id, reproducer, others, ...rest }) {
     let room = OTHER_SITES.reproducers;
@@ -4783,7 +5038,7 @@ function writeMarker({ id, reproducer, others, ...rest }) {
         ...(reproducer !== undefined && reproducer.length <= LONGEST_REPRODUCER ? { reproducer } : {}),
         others: others
             ?.slice(0, OTHER_SITES.most)
-            .map((other) => ((room -= other.reproducer?.length ?? 0) >= 0 ? other : { site: other.site })),
+            .map((other) => (room -= other.reproducer?.length ?? 0) >= 0 ? other : { site: other.site, followsFirst: other.followsFirst }),
     };
     return `<!-- leveret v1 id=${id} ${Buffer.from(JSON.stringify(data)).toString('base64url')} -->`;
 }
@@ -4844,13 +5099,15 @@ class NotPermitted extends Error {
 /* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59856);
 /* harmony import */ var _crash_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12132);
 /* harmony import */ var _fingerprint_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67015);
-/* harmony import */ var _site_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24665);
+/* harmony import */ var _site_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65084);
 // What earlier runs recorded of a bug, and how today's failures are matched with those records.
 
 
 
 
 
+/** What earlier releases blamed for a crash whose stack they could not read, such as a call through a bad pointer. */
+const STACKLESS = /^(hand_over|on_fatal_signal|)$/;
 /** Gzipped, since the long inputs that survive minimising are repetitive. */
 function packInput(input) {
     return (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.gzipSync)(input, { level: 9 }).toString('base64');
@@ -4899,6 +5156,8 @@ function descendsFrom({ site, signature }, crash) {
         return true;
     if (signature?.family !== crash.signature.family)
         return false;
+    if (STACKLESS.test(signature.function) && !site?.statement && crash.frames.length > 0)
+        return true;
     if (!site?.statement || !crash.site.statement)
         return keepsMostParts(signature, crash.signature);
     return site.kind === crash.site.kind && (site.statement === crash.site.statement || site.shape === crash.site.shape);
@@ -4919,7 +5178,9 @@ function matchKnown(crash, known, rechecks) {
 }
 /** Whether one site's reproducer passed on every target that had the bug. */
 function isSiteFixed(bug, site, rechecks) {
-    const own = rechecks.filter((recheck) => recheck.bug === bug.id && recheck.site === site);
+    const { followsFirst, reproducer } = sitesOf(bug)[site] ?? {};
+    const replayed = followsFirst && reproducer === undefined ? 0 : site;
+    const own = rechecks.filter((recheck) => recheck.bug === bug.id && recheck.site === replayed);
     const passesOn = (name) => own.some(({ target, crash, conclusive }) => target === name && conclusive && !crash);
     return bug.targets.length > 0 && bug.targets.every(passesOn);
 }
@@ -4940,14 +5201,17 @@ function unsettledSites(bug, seen, rechecks) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ showSameCrash),
-/* harmony export */   u: () => (/* binding */ minimizeCrash)
+/* harmony export */   DV: () => (/* binding */ showSameCrash),
+/* harmony export */   rq: () => (/* binding */ isDeepNesting),
+/* harmony export */   uc: () => (/* binding */ minimizeCrash)
 /* harmony export */ });
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
 /* harmony import */ var _engine_addon_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74483);
 /* harmony import */ var _toolchain_launch_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66535);
-/* harmony import */ var _sequence_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17514);
-/* harmony import */ var _site_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24665);
+/* harmony import */ var _known_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87648);
+/* harmony import */ var _sequence_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(17514);
+/* harmony import */ var _site_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65084);
+
 
 
 
@@ -4956,13 +5220,20 @@ function unsettledSites(bug, seen, rechecks) {
 /** A candidate that runs this long is taken to hang. The result is checked under the real timeout. */
 const HANG_GUESS_MS = 40;
 const SITES_PER_ROUND = 6;
+const NESTING = { leastBytes: 8192, leastCompression: 20 };
+/** The shortest input that fills the stack would pass with slightly smaller frames, and its bug would seem fixed. */
+function isDeepNesting(type, input) {
+    return (type === 'stack-overflow' &&
+        input.length >= NESTING.leastBytes &&
+        (0,_known_js__WEBPACK_IMPORTED_MODULE_3__/* .packInput */ .mO)(input).length * NESTING.leastCompression <= input.length);
+}
 /** Two reports of one build that agree in every address are one crash, so those need not be looked up. */
 async function showSameCrash(one, other) {
     const essence = ({ report: { type, access, blamed, stacks } }) => [type, access, blamed, stacks];
     const hasStack = one.report.stacks.some(({ role, frames }) => role === 'fault' && frames.length > 0);
     if (hasStack && (0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(essence(one), essence(other)))
         return true;
-    return (0,_site_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameCrash */ .uT)((await one.examine()).crash, (await other.examine()).crash);
+    return (0,_site_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameCrash */ .uT)((await one.examine()).crash, (await other.examine()).crash);
 }
 /**
  * Shrinks a failing input while it stays the same bug. The engine compares crash sites, which is quick and a
@@ -4970,7 +5241,7 @@ async function showSameCrash(one, other) {
  */
 async function minimizeCrash(input, { target, build, type, limitMs, signal, stillFails }) {
     // It was shortened when it was found.
-    if ((0,_sequence_js__WEBPACK_IMPORTED_MODULE_3__/* .isSequence */ .wZ)(input))
+    if ((0,_sequence_js__WEBPACK_IMPORTED_MODULE_4__/* .isSequence */ .wZ)(input))
         return { input, finished: true };
     const [hangs, leaks] = [type === 'timeout', type === 'memory-leak'];
     const program = (0,_toolchain_launch_js__WEBPACK_IMPORTED_MODULE_2__/* .toProgram */ .uY)(target, build, leaks ? 'leak-check' : 'fuzz');
