@@ -8,7 +8,7 @@ const pastBlock: Access = { address: BLOCK + 16n, object: { start: BLOCK, end: B
 
 /** Only the block can be read. `body` is the callee up to the crash. */
 function blamed(header: string, body: string, values: bigint[], access = pastBlock) {
-  const name = /([\w:]+)\(/.exec(header)![1];
+  const name = header.replace(/^static |\(.*/g, '');
   const isAsDeclared = !header.startsWith('static');
   const source = new SourceFile(`void ${header} {\n${body}\n}\nvoid caller() {\ncall();\n}`);
   const call = (own: string, line: number) => ({

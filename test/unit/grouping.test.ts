@@ -89,7 +89,7 @@ test.each([
   ['may have a cause of its own', undefined, false],
 ])('a site whose reproducer found no room in the issue, and which %s', (_, followsFirst, closes) => {
   const others = [{ site: crash('b:20').site, reproducer: 'A'.repeat(5000), followsFirst }];
-  const filed = readMarker(writeMarker({ ...knownBug(crash('a:10')), others }))!;
+  const filed = readMarker(writeMarker({ ...knownBug(crash('a:10')), others })) as KnownBug;
   const passes = { bug: filed.id, site: 0, target: 'parse', crash: undefined, conclusive: true };
   expect([isFixed(filed, []), isFixed(filed, [passes])]).toEqual([false, closes]);
 });
