@@ -318,6 +318,8 @@ constexpr size_t kNestingPlacesPerStep = 256;
 constexpr size_t kNestingsPerStep = 8;
 constexpr size_t kNestingSlots = 1 << 18;
 constexpr uint32_t kNestingRetryOdds = 64;  // its first try may have been in a comment, or behind an error
+// After so many parents in a row with nothing untried, the stage waits for a new entry.
+constexpr size_t kMostIdleNestingSteps = 256;
 // A format has few ways to nest, and most have none. So the stage's share falls, to half after this many steps.
 constexpr double kNestingStepsPerHalving = 128;
 

@@ -47,7 +47,8 @@ export async function tryWithoutInstrumentation(
         const [target, build] = [targets.find((candidate) => candidate.name === name), programs.get(name)];
         if (!target || !build) continue;
         const seen = await examiner.examine(target, input, limit(), [recogniseBuild(build)]);
-        if (untried.includes(index))
+        // Unoptimised code may just be too slow to get there.
+        if (untried.includes(index) && seen?.crash.type !== 'timeout')
           log.update(index, { withoutInstrumentation: seen?.crash.signature.family === crash.signature.family });
         if (seen && isAtSameSite(seen.crash, crash))
           await log.lookForBadCall(target, index, seen, 'unoptimised', limit());

@@ -15,7 +15,8 @@ class NestingStage final : public Stage {
   explicit NestingStage(StageContext& context) : context_(context) {}
 
   double demand() override {
-    if (!context_.has_parents() || !is_measured_) return 0;
+    const bool is_stuck = idle_steps_ >= tuning::kMostIdleNestingSteps && corpus_size_ == context_.corpus.size();
+    if (!context_.has_parents() || !is_measured_ || (is_stuck && !next_)) return 0;
     return context_.sanitizer_factor() / (1 + steps_ / tuning::kNestingStepsPerHalving);
   }
 
@@ -30,6 +31,8 @@ class NestingStage final : public Stage {
 
  private:
   void probe() {
+    idle_steps_++;
+    corpus_size_ = context_.corpus.size();
     const Parent parent = context_.choose_parent();
     const ByteView input = *parent.data;
     const std::vector<Nesting> nestings = choose_untried(input);
@@ -57,6 +60,7 @@ class NestingStage final : public Stage {
         // What it means depends on where it stands.
         const uint64_t hash = mix(hash_bytes(nesting.opening), at == 0 ? 0 : 1 + static_cast<uint8_t>(input[at - 1]));
         if (tried_[hash % tried_.size()] && !context_.random.one_in(tuning::kNestingRetryOdds)) continue;
+        if (!tried_[hash % tried_.size()]) idle_steps_ = 0;
         tried_[hash % tried_.size()] = true;
         chosen.push_back(std::move(nesting));
       }
@@ -79,6 +83,8 @@ class NestingStage final : public Stage {
   std::vector<bool> tried_ = std::vector<bool>(tuning::kNestingSlots);
   std::optional<Bytes> next_;  // it is slow, and so a step of its own
   double steps_ = 0;
+  size_t idle_steps_ = 0;
+  size_t corpus_size_ = 0;
   bool is_measured_ = true;  // an earlier release's runtime does not
 };
 
