@@ -3749,7 +3749,8 @@ async function tryWithoutInstrumentation(plan, investigation, { builder, examine
                 if (!target || !build)
                     continue;
                 const seen = await examiner.examine(target, input, limit(), [(0,toolchain_target/* recogniseBuild */.CL)(build)]);
-                if (untried.includes(index))
+                // Unoptimised code may just be too slow to get there.
+                if (untried.includes(index) && seen?.crash.type !== 'timeout')
                     log.update(index, { withoutInstrumentation: seen?.crash.signature.family === crash.signature.family });
                 if (seen && (0,triage_site/* isAtSameSite */.nB)(seen.crash, crash))
                     await log.lookForBadCall(target, index, seen, 'unoptimised', limit());
