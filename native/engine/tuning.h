@@ -300,8 +300,6 @@ constexpr size_t kLongestCrcGap = 16;  // between a CRC and the bytes behind it 
 constexpr size_t kFewestKeywords = 32;
 constexpr int kKeywordDraws = 16;
 constexpr size_t kTextSample = 256;  // the bytes that tell whether an input is text
-// After so many parents in a row with no place for a keyword, the stage waits for a new entry.
-constexpr size_t kMostIdleKeywordSteps = 256;
 
 // Nesting
 
@@ -318,8 +316,6 @@ constexpr size_t kNestingPlacesPerStep = 256;
 constexpr size_t kNestingsPerStep = 8;
 constexpr size_t kNestingSlots = 1 << 18;
 constexpr uint32_t kNestingRetryOdds = 64;  // its first try may have been in a comment, or behind an error
-// After so many parents in a row with nothing untried, the stage waits for a new entry.
-constexpr size_t kMostIdleNestingSteps = 256;
 // A format has few ways to nest, and most have none. So the stage's share falls, to half after this many steps.
 constexpr double kNestingStepsPerHalving = 128;
 
@@ -360,6 +356,8 @@ constexpr size_t kShortestChecksummedBlock = 32;  // as in afl-analyze
 
 // Other stages
 
+// After so many parents in a row that give it nothing to try, a stage waits for a new entry.
+constexpr size_t kMostIdleSteps = 256;
 // A batch has one donor, so a custom crossover's batches are short, to try many pairs.
 constexpr size_t kCrossOversPerPair = 64;
 // libFuzzer's default, which custom mutators are written for.

@@ -62,6 +62,9 @@ struct leveret_image {
   uintptr_t code_start;
   uintptr_t code_size;
 };
+static inline int leveret_is_in_code(const struct leveret_image *image, uintptr_t address) {
+  return address - image->code_start < image->code_size;
+}
 int leveret_find_image(uintptr_t address, struct leveret_image *image);
 int leveret_find_image_by_path(const char *path, struct leveret_image *image);
 uint32_t leveret_module_index(const char *path);

@@ -51,21 +51,22 @@ static int is_readable(uintptr_t address) {
 static int is_valid_pointer(uintptr_t address) { return is_readable(address) || is_readable(address - 1); }
 
 /* At the function's first instruction, which is one byte behind. */
-static int is_direct_call(const greg_t *registers) {
+static int is_direct_call(const ucontext_t *context) {
   typedef int32_t __attribute__((aligned(1), may_alias)) displacement;
-  const uint8_t *const next = *(const uint8_t *const *)registers[REG_RSP];
-  return next[-5] == DIRECT_CALL && (greg_t)next + *(const displacement *)(next - 4) == registers[REG_RIP] - 1;
+  const uint8_t *const next = (const uint8_t *)LEVERET_RETURN_ADDRESS(context);
+  return next[-5] == DIRECT_CALL &&
+         (greg_t)next + *(const displacement *)(next - 4) == LEVERET_PROGRAM_COUNTER(context) - 1;
 }
 
-static void record_arguments(struct watched_call *call, const greg_t *registers) {
+static void record_arguments(struct watched_call *call, const ucontext_t *context) {
   static const int in_order[ARGUMENT_REGISTERS] = {REG_RDI, REG_RSI, REG_RDX, REG_RCX, REG_R8, REG_R9};
   const int error = errno;
   call->valid_pointers = 0;
   for (int index = 0; index < ARGUMENT_REGISTERS; index++) {
-    call->arguments[index] = (uint64_t)registers[in_order[index]];
+    call->arguments[index] = (uint64_t)context->uc_mcontext.gregs[in_order[index]];
     call->valid_pointers |= (uint32_t)is_valid_pointer(call->arguments[index]) << index;
   }
-  call->is_direct = (uint16_t)is_direct_call(registers);
+  call->is_direct = (uint16_t)is_direct_call(context);
   call->is_recorded = 1;
   errno = error;
 }
@@ -77,8 +78,9 @@ static void set_breakpoints(void) {
   }
 }
 
-static void on_trap(int signal_number, siginfo_t *info, void *context) {
-  greg_t *const registers = ((ucontext_t *)context)->uc_mcontext.gregs;
+static void on_trap(int signal_number, siginfo_t *info, void *saved) {
+  ucontext_t *const context = saved;
+  greg_t *const registers = context->uc_mcontext.gregs;
   if (info->si_code == TRAP_TRACE) {
     registers[REG_EFL] &= ~(greg_t)TRAP_FLAG;
     set_breakpoints();
@@ -90,11 +92,11 @@ static void on_trap(int signal_number, siginfo_t *info, void *context) {
     if (breakpoints[index].address != address) continue;
     is_ours = 1;
     write_instruction(address, breakpoints[index].original);
-    const uintptr_t caller = *(const uintptr_t *)registers[REG_RSP] - 1;
+    const uintptr_t caller = LEVERET_RETURN_ADDRESS(context) - 1;
     if (++breakpoints[index].entries >= MOST_ENTRIES) {
       calls[index].is_recorded = 0;
     } else if (((caller ^ calls[index].caller) & PAGE_MASK) == 0) {
-      record_arguments(&calls[index], registers);
+      record_arguments(&calls[index], context);
     }
   }
   if (!is_ours) leveret_fail(LEVERET_FAULT_SIGNAL, (uint64_t)signal_number, (uintptr_t)address);
@@ -112,7 +114,7 @@ void leveret_watch_calls(void) {
   for (int index = 0; index < MOST_CALLS && calls[index].entry; index++) {
     struct leveret_image image;
     if (!leveret_find_image_by_path(calls[index].module, &image) || !make_writable(&image)) continue;
-    if (image.base + calls[index].entry - image.code_start >= image.code_size) continue;
+    if (!leveret_is_in_code(&image, image.base + calls[index].entry)) continue;
     breakpoints[index].address = (instruction *)(image.base + calls[index].entry);
     breakpoints[index].original = *breakpoints[index].address;
   }

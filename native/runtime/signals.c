@@ -39,7 +39,7 @@ void leveret_fail_if_handling_signal(void) {
 
 static int is_code(uintptr_t address) {
   struct leveret_image image;
-  return leveret_find_image(address, &image) && address - image.code_start < image.code_size;
+  return leveret_find_image(address, &image) && leveret_is_in_code(&image, address);
 }
 
 /* A call through a bad pointer faults where there is no code, and no unwinder can start from there. This makes the

@@ -63,7 +63,7 @@ static int by_address(const void *one, const void *other) {
 
 static int is_watched(const struct leveret_image *image) {
   for (uint32_t index = 0; index < breakpoint_count; index++) {
-    if ((uintptr_t)breakpoints[index].address - image->code_start < image->code_size) return 1;
+    if (leveret_is_in_code(image, (uintptr_t)breakpoints[index].address)) return 1;
   }
   return 0;
 }
@@ -84,7 +84,7 @@ static void read_breakpoints(FILE *file, const struct leveret_image *only) {
         leveret_quit(1);
       }
     }
-    if (line >= MOST_LINES || image.base + offset - image.code_start >= image.code_size) continue;
+    if (line >= MOST_LINES || !leveret_is_in_code(&image, image.base + offset)) continue;
     instruction *address = (instruction *)(image.base + offset);
     breakpoints[breakpoint_count++] = (struct breakpoint){address, *address, (uint32_t)line};
   }

@@ -41,7 +41,7 @@ struct Outcome {
   uint32_t nanos = 0;
   uint32_t edges = 0;
   uint32_t first_feature = 0;
-  uint32_t allocated_kib = 0;  // the largest block, on a build that measures it
+  uint32_t measure = 0;  // of the stack or of the heap, as the flags say
   uint16_t fault_index = 0;
   uint8_t flags = 0;
   Status status = Status::kOk;
@@ -49,9 +49,11 @@ struct Outcome {
 
   bool ok() const { return status == Status::kOk; }
   bool has(leveret_result_flag flag) const { return (flags & flag) != 0; }
+  // The largest block, on a build that measures it.
+  uint32_t allocated_kib() const { return has(LEVERET_MEASURED_STACK) ? 0 : measure; }
   // Of the stack's limit, in a run that measures it.
   double stack_share() const {
-    return has(LEVERET_MEASURED_STACK) ? static_cast<double>(allocated_kib) / LEVERET_WHOLE_STACK : 0;
+    return has(LEVERET_MEASURED_STACK) ? static_cast<double>(measure) / LEVERET_WHOLE_STACK : 0;
   }
 };
 

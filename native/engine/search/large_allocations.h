@@ -24,9 +24,9 @@ class LargeAllocations {
   void set_usual(uint64_t kib) {
     limit_kib_ = std::max(tuning::kLeastLargeAllocationKib, tuning::kLargeAllocationFactor * kib);
   }
-  bool includes(const Outcome& outcome) const { return rationed_ && outcome.allocated_kib > limit_kib_; }
+  bool includes(const Outcome& outcome) const { return rationed_ && outcome.allocated_kib() > limit_kib_; }
   bool outgrows(const Outcome& outcome, const Parent& parent) const {
-    return includes(outcome) && outcome.allocated_kib > parent.allocated_kib;
+    return includes(outcome) && outcome.allocated_kib() > parent.allocated_kib;
   }
 
   // Keeps the leanest input for each new feature.

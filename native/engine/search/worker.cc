@@ -27,7 +27,7 @@ Entry Worker::make_entry(ByteView input, const Outcome& outcome, Origin origin, 
     entry.first_edit =
         std::mismatch(input.begin(), input.end(), parent->data->begin(), parent->data->end()).first - input.begin();
   }
-  entry.allocated_kib = outcome.allocated_kib;
+  entry.allocated_kib = outcome.allocated_kib();
   entry.allocates_much = sanitizers.large_allocations.includes(outcome);
   entry.cost = runner.cost_of(outcome, input.size());
   entry.mutant_cost = entry.cost + runner.overhead();
@@ -121,12 +121,12 @@ void Worker::admit(ByteView input, const Outcome& first, const Features& first_f
 // Past the limit of memory an allocation is a bug, which does not wait.
 bool Worker::can_wait(const Outcome& outcome) const {
   const uint64_t limit = settings.builds[0].allocation_limit;
-  return sanitizers.large_allocations.includes(outcome) && (limit == 0 || outcome.allocated_kib < limit >> 10);
+  return sanitizers.large_allocations.includes(outcome) && (limit == 0 || outcome.allocated_kib() < limit >> 10);
 }
 
 bool Worker::postpone_large(ByteView input, const Outcome& outcome, const Features& features, const Parent* parent) {
   if (!can_wait(outcome)) return false;
-  postpone(input, outcome.allocated_kib, features, parent);
+  postpone(input, outcome.allocated_kib(), features, parent);
   return true;
 }
 
@@ -230,7 +230,7 @@ std::vector<SeedFate> Worker::replay(Batch& batch, const std::vector<bool>& stud
   for (size_t index = 0; index < results.size(); index++) {
     const Outcome& outcome = results[index];
     if (!outcome.ok()) continue;
-    waits[index] = may_postpone && can_wait(outcome) && outcome.allocated_kib >= tuning::kLeastLargeSeedKib;
+    waits[index] = may_postpone && can_wait(outcome) && outcome.allocated_kib() >= tuning::kLeastLargeSeedKib;
     if (!waits[index]) survivors.add(batch[index]);
   }
   const std::vector<bool> passed = sanitizers.examine(survivors, SanitizerPool::Rigour::kEvery);

@@ -4,6 +4,7 @@
 
 #include "mutation/words.h"
 #include "stages/context.h"
+#include "stages/idleness.h"
 #include "stages/stage.h"
 
 namespace leveret {
@@ -47,16 +48,14 @@ class KeywordStage final : public Stage {
   }
 
   double demand() override {
-    const bool is_stuck = idle_steps_ >= tuning::kMostIdleKeywordSteps && corpus_size_ == context_.corpus.size();
-    return context_.has_parents() && !keywords_.empty() && !is_stuck ? usable_ : 0;
+    return context_.has_parents() && !keywords_.empty() && !idleness_.waits_for_entry() ? usable_ : 0;
   }
 
   void step() override {
     const Parent parent = context_.choose_parent();
     const std::optional<Span> word = choose_slot(*parent.data, parent.first_edit);
     usable_ += ((word ? 1 : tuning::kLeastYieldFactor) - usable_) / 8;
-    idle_steps_++;
-    corpus_size_ = context_.corpus.size();
+    idleness_.count_step();
     if (word) try_keywords(parent, *word);
   }
 
@@ -75,7 +74,7 @@ class KeywordStage final : public Stage {
         batch.add_edited(input, word.offset, word.length, keyword);
     }
     if (batch.empty()) return;
-    idle_steps_ = 0;
+    idleness_.count_work();
     context_.visit(batch, {}, parent);
   }
 
@@ -104,8 +103,7 @@ class KeywordStage final : public Stage {
   std::unordered_map<ByteView, size_t> places_;
   std::vector<uint32_t> tries_ = std::vector<uint32_t>(size_t{1} << 16);
   double usable_ = 1;  // about the share of the latest parents that had a word
-  size_t idle_steps_ = 0;
-  size_t corpus_size_ = 0;
+  Idleness idleness_{context_.corpus};
 };
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "stages/context.h"
+#include "stages/idleness.h"
 #include "stages/stage.h"
 
 namespace leveret {
@@ -15,8 +16,7 @@ class NestingStage final : public Stage {
   explicit NestingStage(StageContext& context) : context_(context) {}
 
   double demand() override {
-    const bool is_stuck = idle_steps_ >= tuning::kMostIdleNestingSteps && corpus_size_ == context_.corpus.size();
-    if (!context_.has_parents() || !is_measured_ || (is_stuck && !next_)) return 0;
+    if (!context_.has_parents() || !is_measured_ || (idleness_.waits_for_entry() && !next_)) return 0;
     return context_.sanitizer_factor() / (1 + steps_ / tuning::kNestingStepsPerHalving);
   }
 
@@ -31,8 +31,7 @@ class NestingStage final : public Stage {
 
  private:
   void probe() {
-    idle_steps_++;
-    corpus_size_ = context_.corpus.size();
+    idleness_.count_step();
     const Parent parent = context_.choose_parent();
     const ByteView input = *parent.data;
     const std::vector<Nesting> nestings = choose_untried(input);
@@ -60,7 +59,7 @@ class NestingStage final : public Stage {
         // What it means depends on where it stands.
         const uint64_t hash = mix(hash_bytes(nesting.opening), at == 0 ? 0 : 1 + static_cast<uint8_t>(input[at - 1]));
         if (tried_[hash % tried_.size()] && !context_.random.one_in(tuning::kNestingRetryOdds)) continue;
-        if (!tried_[hash % tried_.size()]) idle_steps_ = 0;
+        if (!tried_[hash % tried_.size()]) idleness_.count_work();
         tried_[hash % tried_.size()] = true;
         chosen.push_back(std::move(nesting));
       }
@@ -83,8 +82,7 @@ class NestingStage final : public Stage {
   std::vector<bool> tried_ = std::vector<bool>(tuning::kNestingSlots);
   std::optional<Bytes> next_;  // it is slow, and so a step of its own
   double steps_ = 0;
-  size_t idle_steps_ = 0;
-  size_t corpus_size_ = 0;
+  Idleness idleness_{context_.corpus};
   bool is_measured_ = true;  // an earlier release's runtime does not
 };
 
