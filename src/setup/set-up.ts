@@ -5,7 +5,7 @@ import { LeveretError } from '../host/errors.js';
 import { writeAtomically } from '../host/files.js';
 import { decodeText, MIB, readLimited } from '../host/text.js';
 import { compilerFor, type BuildContext } from '../toolchain/builder.js';
-import { emptySubmodules, mendFor } from '../toolchain/build-failure.js';
+import { emptySubmodules, missingSoftware } from '../toolchain/build-failure.js';
 import { findBuildCommand } from '../toolchain/project.js';
 import { extendConfig } from './config-file.js';
 import { Linker } from './linker.js';
@@ -97,11 +97,11 @@ async function proveAndWrite(
 function nothingWorks(tried: Setup['tried'], root: string, detail: string): LeveretError {
   const submodules = emptySubmodules(root);
   // The first way is the project's own. A later one may fail only for lack of what that would have made.
-  const missing = /^Install [^.]*(?= in an earlier step)/.exec(mendFor(tried[0]?.problem) ?? '')?.[0];
+  const missing = missingSoftware(tried[0]?.problem) ?? 'what is missing';
   const mend =
     submodules.length > 0
       ? `The submodule ${submodules.join(', ')} is empty: run "git submodule update --init --recursive".`
-      : `${missing ?? 'Install what is missing'}, or put a command that works under "build" in leveret.yml.`;
+      : `Install ${missing}, or put a command that works under "build" in leveret.yml.`;
   const attempts = tried.map(({ way, problem }) => `\n  Building ${way}: ${problem}`).join('');
   return new LeveretError(
     `No way of building the project worked, so nothing was written. ${mend} These were tried:${attempts}`,

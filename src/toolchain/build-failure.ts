@@ -26,8 +26,10 @@ const ERRORS = [
 const NOT_AN_ERROR = /^\++ |^\s*\d* \||^checking |warning: /;
 /** A script's way of showing a log before it gives up. */
 const REPORTING = /^\++ (cat|tail|echo) /;
-const MENDS: [RegExp, string][] = [
-  [/([\w.+-]+): (?:command )?not found$/, 'Install $1 in an earlier step.'],
+/** A sentence, or what to install. */
+type Mend = string | { install: string };
+const MENDS: [RegExp, Mend][] = [
+  [/([\w.+-]+): (?:command )?not found$/, { install: '$1' }],
   [
     /error: '?([\w./+-]+)'?(?: file not found|: No such file)/,
     'Correct the path of $1, or install the package that has it.',
@@ -39,21 +41,18 @@ const MENDS: [RegExp, string][] = [
   [/^E: .*lacks (.*)/, 'Add an earlier step with "sudo apt-get install -y $1".'],
   [
     /(?:Could NOT find |[Dd]ependency "|No package '|Package ')([\w.+-]+)/,
-    'Install the development package of $1 in an earlier step.',
+    { install: 'the development package of $1' },
   ],
   [
     /cannot create directory .(.*).: File exists/,
     'The build starts from a copy of your checkout, so remove $1 from that.',
   ],
-  [/((?:CMake|Autoconf version) [\d.]+) or higher is required/, 'Install $1 or later in an earlier step.'],
-  [
-    /'LIBTOOL' is undefined|undefined macro: (?:AC_PROG_LIBTOOL|LT_INIT)|exec "libtoolize"/,
-    'Install libtool in an earlier step.',
-  ],
-  [/undefined macro: AX_\w+/, 'Install autoconf-archive in an earlier step.'],
-  [/undefined macro: PKG_\w+/, 'Install pkg-config in an earlier step.'],
-  [/undefined macro: AM_(?:ICONV|GNU_GETTEXT)|exec "autopoint"/, 'Install gettext and autopoint in an earlier step.'],
-  [/Meson version is .* but project requires (.*)/, 'Install Meson $1 in an earlier step.'],
+  [/((?:CMake|Autoconf version) [\d.]+) or higher is required/, { install: '$1 or later' }],
+  [/'LIBTOOL' is undefined|undefined macro: (?:AC_PROG_LIBTOOL|LT_INIT)|exec "libtoolize"/, { install: 'libtool' }],
+  [/undefined macro: AX_\w+/, { install: 'autoconf-archive' }],
+  [/undefined macro: PKG_\w+/, { install: 'pkg-config' }],
+  [/undefined macro: AM_(?:ICONV|GNU_GETTEXT)|exec "autopoint"/, { install: 'gettext and autopoint' }],
+  [/Meson version is .* but project requires (.*)/, { install: 'Meson $1' }],
   [
     /Failed to clone|Could not resolve host|unable to access '/,
     'The build downloads something. Check that address, and that the job can reach it.',
@@ -116,18 +115,29 @@ export function suggestNewerCompiler(
     : undefined;
 }
 
-export function mendFor(line: string | undefined): string | undefined {
-  return MENDS.flatMap(([pattern, text]) => {
+function findMend(line: string | undefined): Mend | undefined {
+  return MENDS.flatMap(([pattern, mend]) => {
     const match = pattern.exec(line ?? '');
-    return match ? [text.replace('$1', () => match[1] ?? '')] : [];
+    if (!match) return [];
+    const fill = (text: string): string => text.replace('$1', () => match[1] ?? '');
+    return typeof mend === 'string' ? fill(mend) : { install: fill(mend.install) };
   })[0];
+}
+
+/** What the error says that the machine lacks. */
+export function missingSoftware(line: string | undefined): string | undefined {
+  const mend = findMend(line);
+  return typeof mend === 'object' ? mend.install : undefined;
 }
 
 /** The sentences that follow "The build failed". `otherwise` is the mend when nothing points to a better one. */
 export function explainFailure(line: string | undefined, gaps: Gaps, otherwise: string): string {
-  return [...(line ? [`Its first error is "${line}".`] : []), mendFor(line) ?? otherwise, ...describeGaps(gaps)].join(
-    ' ',
-  );
+  const mend = findMend(line) ?? otherwise;
+  return [
+    ...(line ? [`Its first error is "${line}".`] : []),
+    typeof mend === 'string' ? mend : `Install ${mend.install} in an earlier step.`,
+    ...describeGaps(gaps),
+  ].join(' ');
 }
 
 /** All of them, on a host that has no dpkg. */

@@ -6,7 +6,12 @@ import { ownClones } from '../../src/recipe/clones.js';
 import { readDockerfile } from '../../src/recipe/dockerfile.js';
 import { readScriptCall } from '../../src/recipe/recipe.js';
 import { expand, splitCommands, splitWords } from '../../src/recipe/shell-words.js';
-import { explainFailure, firstError, suggestNewerCompiler } from '../../src/toolchain/build-failure.js';
+import {
+  explainFailure,
+  firstError,
+  missingSoftware,
+  suggestNewerCompiler,
+} from '../../src/toolchain/build-failure.js';
 import { namesImageFolder, usesSharedFolders, withFoldersInsidePaths } from '../../src/toolchain/build-script.js';
 import { within } from '../../src/toolchain/object-cache.js';
 
@@ -206,6 +211,14 @@ test.each([
   ['error: of another kind', 'Otherwise.'],
 ])('the mend for %j', (line, mend) => {
   expect(explainFailure(line, { packages: [], skipped: [], submodules: [] }, 'Otherwise.')).toContain(`". ${mend}`);
+});
+
+test.each([
+  ['CMake Error at CMakeLists.txt:4: CMake 3.29 or higher is required.', 'CMake 3.29 or later'],
+  ['./autogen.sh: line 3: autoreconf: command not found', 'autoreconf'],
+  ["CMake Error at a.cmake:39 (message): Failed to clone repository: 'x'", undefined],
+])('the software that %j asks for', (line, software) => {
+  expect(missingSoftware(line)).toBe(software);
 });
 
 test.each([
