@@ -128,8 +128,9 @@ export class FailureLog {
 
   async minimize(target: Target, index: number, limitMs: number, signal: AbortSignal): Promise<void> {
     const { crash, minimized, base } = this.at(index);
-    this.update(index, { minimizing: isDeepNesting(crash.type, minimized) ? 'finished' : 'stopped' });
-    if (this.at(index).minimizing === 'finished') return;
+    const staysWhole = isDeepNesting(crash.type, minimized);
+    this.update(index, { minimizing: staysWhole ? 'finished' : 'stopped' });
+    if (staysWhole) return;
     const build = buildNamed(target, crash.build.name);
     const accepted = new Map<string, Examination>();
     const stillFails = async (shorter: Buffer): Promise<boolean> => {

@@ -59,7 +59,8 @@ function notesOn(bug: Bug, status: Finding['status'], given: Evidence['given']):
     describeBadCall([failure, ...bug.failures].find(({ badCalls }) => badCalls?.length)?.badCalls?.at(-1)),
     describeSequence(failure.minimized),
     given && `${plural(shownBy, 'input')} of ${String(given.failures.length + given.left)} showed it.`,
-    failure.withoutInstrumentation === false && 'It does not repeat in a build without fuzzing instrumentation.',
+    failure.withoutInstrumentation === false &&
+      'It does not repeat in an unoptimised build without fuzzing instrumentation.',
   ].filter((note) => typeof note === 'string');
 }
 

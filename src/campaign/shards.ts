@@ -9,10 +9,10 @@ import { decodeSnapshot, encodeSnapshot, manifestEntry, openManifest } from '../
 import { Failure, type Attribution } from '../triage/failure.js';
 import { FindingRecord, Signature } from '../triage/finding.js';
 import { idOf } from '../triage/fingerprint.js';
+import { isAtSameSite } from '../triage/site.js';
 import type { Context } from './context.js';
 import type { JudgedFinding } from './judge.js';
 import type { TargetRun } from './target-run.js';
-import { isAtSameSite } from '../triage/site.js';
 
 const FORMAT = 'leveret-shard';
 const VERSION = 1;

@@ -1,6 +1,7 @@
 // A pointer that is already outside its object, or a length that reaches past its end, is the mistake of whoever
 // passed it. It crashes in every function that trusts it, and all those crashes are one bug.
 import * as z from 'zod';
+import type { FunctionSymbol } from '../host/elf.js';
 import { placeOf } from './crash.js';
 import { Frame } from './finding.js';
 import type { Report } from './report.js';
@@ -9,8 +10,8 @@ import { BYTES_POINTER, parametersOf, traceArgument, type Call } from './value-o
 /** A call that was not inlined. */
 export interface MachineCall {
   module: string;
-  /** Somewhere in the function that was called. */
-  address: number;
+  /** Of the function that was called. */
+  symbol: FunctionSymbol;
   /** The last byte of the call. */
   from: number;
   callee: Call;

@@ -1,7 +1,6 @@
 // Replays an access out of bounds once more, with a breakpoint at each function on its stack, to see what they were given.
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Elf, type FunctionSymbol } from '../host/elf.js';
 import { LeveretError } from '../host/errors.js';
 import { uniqueSuffix } from '../host/files.js';
 import type { Target } from '../toolchain/target.js';
@@ -17,19 +16,7 @@ const RECORD_BYTES = AT.module + 4096;
 const MOST_CALLS = 16;
 const ARGUMENT_REGISTERS = 6;
 
-type WatchedCall = MachineCall & { symbol: FunctionSymbol };
-
-function withSymbols(calls: MachineCall[]): WatchedCall[] {
-  const modules = [...new Set(calls.map(({ module }) => module))];
-  const functions = new Map(modules.map((module) => [module, Elf.open(module)?.functions() ?? []]));
-  return calls.flatMap((call) => {
-    const before = functions.get(call.module)?.filter(({ address }) => address > 0 && address <= call.address) ?? [];
-    if (before.length === 0) return [];
-    return { ...call, symbol: before.reduce((last, other) => (other.address > last.address ? other : last)) };
-  });
-}
-
-function writeRecords(calls: WatchedCall[]): Buffer {
+function writeRecords(calls: MachineCall[]): Buffer {
   const records = Buffer.alloc(MOST_CALLS * RECORD_BYTES);
   for (const [index, { module, symbol, from }] of calls.entries()) {
     const record = records.subarray(index * RECORD_BYTES, (index + 1) * RECORD_BYTES - 1);
@@ -40,7 +27,7 @@ function writeRecords(calls: WatchedCall[]): Buffer {
   return records;
 }
 
-function readRecord(record: Buffer, { callee, callers, symbol }: WatchedCall, code: Code): SeenCall[] {
+function readRecord(record: Buffer, { callee, callers, symbol }: MachineCall, code: Code): SeenCall[] {
   if (record.length < RECORD_BYTES || !record.readUInt16LE(AT.isRecorded)) return [];
   const registers = Array.from({ length: ARGUMENT_REGISTERS }, (_, index) => ({
     value: record.readBigUInt64LE(AT.arguments + 8 * index),
@@ -61,7 +48,7 @@ export async function watchCalls(
   const { build, crash } = seen;
   if (crash.signature.family !== 'out-of-bounds' || target.coverage !== 'leveret' || build.isMemorySafe)
     return undefined;
-  const calls = withSymbols((await seen.machineCalls()).filter(({ callee }) => callee.source)).slice(-MOST_CALLS);
+  const calls = (await seen.machineCalls()).filter(({ callee }) => callee.source).slice(-MOST_CALLS);
   if (calls.length === 0) return undefined;
   const file = join(target.scratch, `calls-${uniqueSuffix()}`);
   const watched = { ...target, values: { ...target.values, env: { ...target.values.env, LEVERET_CALLS_FILE: file } } };

@@ -193,7 +193,9 @@ export class Examiner {
       const [callee, callers] = [inlined.at(-1), places[depth + 1]?.filter((frame) => own.has(frame)) ?? []];
       if (!callee || !own.has(callee) || !callers[0]) return [];
       const { module, address } = callee;
-      return [{ module, address, from: callers[0].address, callee: callOf(callee), callers: callers.map(callOf) }];
+      const symbol = this.symbolizer.functionAt(module, address);
+      if (!symbol) return [];
+      return [{ module, symbol, from: callers[0].address, callee: callOf(callee), callers: callers.map(callOf) }];
     });
     return calls.reverse();
   }

@@ -2,7 +2,7 @@ import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { realpathSync } from 'node:fs';
 import { normalize } from 'node:path';
 import { createInterface } from 'node:readline';
-import { Elf } from '../host/elf.js';
+import { Elf, type FunctionSymbol } from '../host/elf.js';
 import { findProgram, isExecutable } from '../host/files.js';
 import type { Log } from '../host/log.js';
 import type { Frame } from './finding.js';
@@ -95,8 +95,19 @@ class ModuleSymbolizer {
 export class Symbolizer {
   private readonly program = findSymbolizer();
   private readonly modules = new Map<string, ModuleSymbolizer | undefined>();
+  private readonly symbolTables = new Map<string, FunctionSymbol[]>();
 
   constructor(private readonly log: Log) {}
+
+  /** The last that starts at or before the address. */
+  functionAt(module: string, address: number): FunctionSymbol | undefined {
+    const symbols = this.symbolTables.get(module) ?? Elf.open(module)?.functions() ?? [];
+    this.symbolTables.set(module, symbols);
+    let found: FunctionSymbol | undefined;
+    for (const symbol of symbols)
+      if (symbol.address <= address && symbol.address > (found?.address ?? 0)) found = symbol;
+    return found;
+  }
 
   async lookUp(module: string, address: number): Promise<Frame[]> {
     if (!this.modules.has(module)) {
