@@ -107,3 +107,14 @@ test('a site that a later run finds joins the bug that is known', async () => {
   project.write(dispatching(0, 1));
   expect(await night()).toMatchObject({ status: 0, findings: [{ id, status: 'known', sites: [{}] }] });
 });
+
+test('sites that two shards find are joined by the merging job', async () => {
+  const project = new Project({ ...dispatching(0, 1), 'seeds-1/a': '0A', 'seeds-2/b': '1A' });
+  project.env = { CC: 'gcc' };
+  const run = (...options: string[]) => project.json('run', '--build', BUILD, '--fast-build', 'never', ...options);
+  for (const shard of [1, 2]) {
+    const { findings, reason } = await run('--shard', `${shard}/2`, '--seeds', `seeds-${shard}`, ...budget(4));
+    expect(findings, reason).toMatchObject([{ location: { function: `handler_${shard - 1}` }, sites: [] }]);
+  }
+  expect((await run('--mode', 'merge')).findings).toMatchObject([{ sites: [{}] }]);
+});

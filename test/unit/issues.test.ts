@@ -7,7 +7,7 @@ import { updateIssues } from '../../src/trackers/filing.js';
 import { connectToGitHub, GitHubTracker } from '../../src/trackers/github.js';
 import { issueBody, issueTitle } from '../../src/trackers/issue-text.js';
 import { planIssues } from '../../src/trackers/lifecycle.js';
-import { readMarker } from '../../src/trackers/marker.js';
+import { OTHER_SITES, readMarker } from '../../src/trackers/marker.js';
 import type { Issue } from '../../src/trackers/tracker.js';
 import { reproducerOf } from '../../src/triage/known.js';
 import { FakeGitHub, TOKEN } from '../support/fake-github.js';
@@ -101,6 +101,30 @@ describe('the lifecycle', () => {
         mostNewIssues: 1,
       }),
     ).toEqual([]);
+  });
+
+  test.each([
+    [1, 1, []],
+    [1, 2, ['extend']],
+    [OTHER_SITES.most - 1, OTHER_SITES.most + 5, ['extend']],
+    // A full marker would otherwise be written again each night.
+    [OTHER_SITES.most, OTHER_SITES.most + 5, []],
+  ])('a marker with %i other sites, of a bug that has %i', (recorded, found, actions) => {
+    const siteOf = (index: number) => ({ site: { id: String(index), kind: 'segv' } });
+    const record = (others: number) => ({
+      ...siteOf(-1),
+      others: Array.from({ length: others }, (_, at) => siteOf(at)),
+    });
+    const bug = { id: 'a', targets: [], ...record(recorded) };
+    const steps = planIssues({
+      issues: [{ number: 1, url: '', body: '', state: 'open', closedAt: undefined, bug }],
+      findings: [{ id: 'a', severity: 'low', status: 'known', record: record(found) }],
+      fixed: new Set(),
+      onDefaultBranch: true,
+      startedAt: 1,
+      mostNewIssues: 1,
+    });
+    expect(steps.map(({ action }) => action)).toEqual(actions);
   });
 });
 
