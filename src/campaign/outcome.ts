@@ -23,6 +23,7 @@ export interface Outcome {
 export const NO_PROVENANCE: Provenance = { commit: undefined, blobUrl: undefined, runUrl: undefined };
 
 const STALLED_AFTER_RUNS = 3;
+const FEW_PATHS = { paths: 2, executions: 50_000 };
 
 function hasStalled(history: RunRecord[]): boolean {
   const [before, ...since] = history
@@ -31,6 +32,14 @@ function hasStalled(history: RunRecord[]): boolean {
   return (
     before !== undefined && since.length === STALLED_AFTER_RUNS && since.every(({ edges }) => edges <= before.edges)
   );
+}
+
+/** Code that takes constant time also has one path, so this is no error. The second path is a check of the size. */
+export function warningOfFewPaths({ name, coverage, statistics }: TargetEvidence): string | undefined {
+  const { executions, entries, faults } = statistics;
+  if (coverage === 'blind' || faults > 0 || entries > FEW_PATHS.paths || executions < FEW_PATHS.executions)
+    return undefined;
+  return `${name}: ${plural(executions, 'execution')} took only ${plural(entries, 'path')} through the code, so the input hardly matters. Check that the harness passes it on and that its setting up succeeds, or add a valid input to the seeds.`;
 }
 
 /** Why a pull request's target got the time that it did. */

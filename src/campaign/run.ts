@@ -16,7 +16,15 @@ import { gatherBisections } from './bisection.js';
 import type { Context } from './context.js';
 import { Gathering, type Assignment, type Gathered } from './gather.js';
 import { conclude, judge, type Verdict } from './judge.js';
-import { failedOutcome, lossOf, NO_PROVENANCE, summarizeChange, summarizeTarget, type Outcome } from './outcome.js';
+import {
+  failedOutcome,
+  lossOf,
+  NO_PROVENANCE,
+  summarizeChange,
+  summarizeTarget,
+  warningOfFewPaths,
+  type Outcome,
+} from './outcome.js';
 import { isForChange, plan as makePlan, type Occasion, type Plan } from './plan.js';
 import { buildProject } from './project.js';
 
@@ -80,6 +88,8 @@ export async function runPipeline(
     log.warn(
       `The search was not aimed, because no changed line of ${change.unmapped.slice(0, 5).join(', ')}${change.unmapped.length > 5 ? ' and others' : ''} was found in a target. Such a line is a macro or data, is not compiled, or is generated from without #line.`,
     );
+  const sound = evidence.targets.filter(({ name }) => !final.targetErrors.has(name));
+  for (const warning of sound.flatMap((target) => warningOfFewPaths(target) ?? [])) log.warn(warning);
   const withheld = plan.secret && findings.length > 0;
   const summary: Summary = {
     schema: 1,

@@ -76,6 +76,14 @@ test('a harness that calls nothing of the project is an error', async () => {
   });
 });
 
+test('a target that does the same with every input passes, with a warning', async () => {
+  const project = change({}, { 'lib.c': library('sink = size;') });
+  expect(await project.json('run', ...budget(50_000), '--fast-build', 'never')).toMatchObject({
+    status: 0,
+    warnings: [expect.stringContaining('50,000 executions took only 1 path')],
+  });
+});
+
 describe('a changed line is reached', () => {
   const [BEFORE, AFTER] = ['1', '2'].map((value) => ({ 'src/lib.c': library(`if (size > 0)\nsink = ${value};`) }));
   const LINK = '$LIB_FUZZING_ENGINE -o $OUT/parse';
