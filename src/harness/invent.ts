@@ -11,7 +11,7 @@ import type { BuiltLibrary } from './built-library.js';
 import { findCandidates, targetName, type Candidate, type Rejection } from './plan/candidates.js';
 import { exceptionsToCatch } from './plan/exceptions.js';
 import { draftHarness } from './plan/harness.js';
-import { codeLines, sourceText, type Includes } from './plan/source-text.js';
+import { codeLines, sanitizerLines, sourceText, type Includes } from './plan/source-text.js';
 import { gatherSamples, seedFiles } from './trial/seeds.js';
 import { Tournament, type Winner } from './trial/tournament.js';
 
@@ -59,7 +59,7 @@ async function textOf(
 ): Promise<string> {
   const { language } = found.api;
   const { draft, choices, subject } = winner;
-  const code = codeLines(draft, choices, language);
+  const code = [...sanitizerLines(choices, language), ...codeLines(draft, choices, language)];
   const withHeaders = (headers: string[], standard: string[]): string =>
     sourceText(subject, { standard: [...draft.standardHeaders, ...standard], own: includesOf(headers, found) }, code);
   const path = join(scratchFolder('harness'), language === 'c' ? 'harness.c' : 'harness.cc');

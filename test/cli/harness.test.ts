@@ -65,6 +65,36 @@ test('mends or drops a harness that misuses the library, reports its real bug, a
   expect((await project.shell(underLibFuzzer)).status).toBe(0);
 });
 
+test('keeps a harness whose leak may be its own, without leak checks, and drops one that ignores its input', async () => {
+  needs('clang');
+  const project = new Project({
+    'include/tree.h': `#include <stddef.h>
+typedef struct tree tree;
+tree *tree_parse(const char *text, size_t length);
+void tree_free(tree *own);
+void tree_release(tree *own);
+int stub_parse(const char *text, size_t length);`,
+    'src/tree.c': program(`#include "tree.h"
+struct tree { void *volatile child; };
+tree *tree_parse(const char *text, size_t length) {
+  tree *own = length ? calloc(1, sizeof *own) : NULL;
+  if (own && text[0] == '(') own->child = malloc(8);
+  return own;
+}
+void tree_free(tree *own) { free(own); }
+void tree_release(tree *own) { free(own); }
+int stub_parse(const char *text, size_t length) { return 0; }`),
+  });
+  expect(await project.json('harness', '--time', '10s')).toMatchObject({
+    harnesses: ['fuzz/tree_parse_fuzzer.c'],
+    findings: [],
+  });
+  expect(project.read('fuzz/tree_parse_fuzzer.c')).toMatch(/detect_leaks=0[^]*tree_free\(/);
+  project.write({ 'include/tree.h': '#include <stddef.h>\nint stub_parse(const char *text, size_t length);' });
+  project.write({ 'src/tree.c': program('int stub_parse(const char *text, size_t length) { return 0; }') });
+  expect((await project.json('harness', '--time', '5s')).reason).toContain('stub_parse: its input makes no difference');
+});
+
 test('writes the same for a single-header library twice, and overwrites nothing', async () => {
   needs('clang');
   const body =

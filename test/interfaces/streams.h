@@ -43,3 +43,14 @@ fax *fax_new(void *user, fax_tables *shared, int version_major);
 fax_tables *fax_make_tables(fax *fax);
 int fax_decode(fax *fax, const unsigned char *data, size_t size);
 void fax_free(fax *fax);
+
+typedef struct vm_State vm_State;
+typedef void *(*vm_Alloc)(void *context, void *block, int size);
+vm_State *vm_newstate(vm_Alloc alloc, void *context);
+int vm_compile(vm_State *state, const char *source);
+void vm_freestate(vm_State *state);
+
+typedef struct twig twig;
+twig *twig_new(void);
+twig *twig_load(twig *top, const char *text);
+void twig_delete(twig *own);

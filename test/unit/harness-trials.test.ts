@@ -86,10 +86,21 @@ test.each<[string, object, object, object?]>([
   [
     'a leak after one of two destroyers',
     { ...leak, followsSuccess: true },
-    mend({ avoided: ['destroy'], doubtsDestroyer: true }),
+    mend({ avoided: ['destroy'], doubtsDestroyer: true, leakyDestroyer: 'destroy' }),
     { draft: { lines: [{ step: { ...destroy, hasRival: true } }] } },
   ],
-  ['a leak after the other too', { ...leak, followsSuccess: true }, DROP, { choices: { doubtsDestroyer: true } }],
+  [
+    'a leak after the other too',
+    { ...leak, followsSuccess: true, othersPass: false },
+    mend({ avoided: [], ignoresLeaks: true }),
+    { choices: { avoided: ['destroy'], doubtsDestroyer: true, leakyDestroyer: 'destroy' } },
+  ],
+  [
+    'a leak after every success with either',
+    { ...leak, followsSuccess: true, othersPass: false },
+    DROP,
+    { choices: { doubtsDestroyer: true } },
+  ],
   ['free of a borrowed result', { type: 'invalid-free', step: free }, mend({ avoided: ['free'] })],
   [
     'a rare double free in a destroyer',

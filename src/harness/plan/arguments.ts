@@ -128,8 +128,11 @@ export function argumentFor(call: Call, parameter: Parameter, at: number): strin
   const measured = [...routine.parameters.keys()].filter((other) => sizeOf(routine.parameters, other) === at);
   if ([at, ...measured].some((other) => giveRoom(call, other))) return given.get(at) ?? '';
   if (kind === 'record') return objectFor(call, parameter, at);
-  if (kind === 'callback')
-    return idleCallback(site, parameter) ?? (acceptsNull(call, parameter, at) ? nullAt(site) : refuse());
+  if (kind === 'callback') {
+    // A creator that is given no allocator mostly uses malloc. A trial shows if it does not.
+    const isOptional = acceptsNull(call, parameter, at) || (role === 'prepare' && /alloc/i.test(name + type.spelling));
+    return idleCallback(site, parameter) ?? (isOptional ? nullAt(site) : refuse());
+  }
   if (kind === 'file' || kind === 'ostream') return sinkFor(call, type);
   if (['string', 'view', 'byte-vector', 'container'].includes(kind)) {
     if (!isWritten && role === 'follow') refuse();

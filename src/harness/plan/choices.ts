@@ -27,6 +27,10 @@ export interface Choices {
   releasesAlways?: boolean;
   /** The first choice of destroyer left a leak, so the second proves nothing if it does too. */
   doubtsDestroyer?: boolean;
+  /** The key of a destroyer after which only some inputs leaked. It is taken back if no other does better. */
+  leakyDestroyer?: string | undefined;
+  /** Nothing shows whose fault a leak on some inputs is. The harness can still find other bugs. */
+  ignoresLeaks?: boolean;
   /** A leak has shown that the result which a parser hands out is the caller's to release. */
   ownsFetched?: boolean;
   catchesAll?: boolean;

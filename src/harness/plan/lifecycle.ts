@@ -3,7 +3,7 @@ import { ancestry, type Api, type Parameter, type Routine, type Type } from '../
 import { commonest, type Usage } from '../api/usage.js';
 import { documentedSuccess } from './documentation.js';
 import { findInput, streamFields } from './entry-points.js';
-import { areOpposed, says, stemOf, wordsOf } from './words.js';
+import { areOpposed, says, stemOf, withWordsApart, wordsOf } from './words.js';
 
 /** What is known of a library. `api` lacks the functions that a trial has shown to be the wrong ones. */
 export interface Knowledge {
@@ -47,7 +47,7 @@ export function creatorsOf(name: string, knowledge: Knowledge, user?: Routine): 
       form === 'constructor'
         ? ancestry(api, result.name).includes(name) && !api.records.get(result.name)?.isAbstract
         : (isOf(result, name) || parameters.some(({ type }) => isOf(type, name) && type.pointers === 2)) &&
-          says(routine, 'create');
+          says(withWordsApart(routine, name), 'create');
     if (
       !makes ||
       says(routine, 'escape') ||
@@ -113,7 +113,7 @@ export function destroyersOf(name: string, producer: Routine, onHeap: boolean, {
       (routine) => says(routine, 'create') && isOf(routine.result, name) && routine.result.pointers > 0,
     );
   const cost = (routine: Routine): number => {
-    const strength = strengthOf(routine);
+    const strength = strengthOf(withWordsApart(routine, name));
     // Where objects can also be made on the heap, the strongest word is for those.
     const rank = strength < 0 ? 2 : !onHeap && hasCreator ? 1 - strength : strength;
     return (
@@ -127,9 +127,9 @@ export function destroyersOf(name: string, producer: Routine, onHeap: boolean, {
     (routine) =>
       routine.form === 'function' &&
       destroyedAt(routine, name) >= 0 &&
-      says(routine, 'destroy') &&
+      says(withWordsApart(routine, name), 'destroy') &&
       !(areOpposed(routine, producer) && !areOpposed({ shortName: name }, producer)) &&
-      (strengthOf(routine) >= 0 || strayWords(routine, name, producer) <= 1) &&
+      (strengthOf(withWordsApart(routine, name)) >= 0 || strayWords(routine, name, producer) <= 1) &&
       !/^(get|is|has|set|at)$/m.test(wordsOf(routine.shortName).join('\n')),
   );
   return destroyers.sort((one, other) => cost(one) - cost(other));

@@ -15,6 +15,7 @@ export const CONTEXT =
   /ctx|context|state|parser|reader|decoder|scanner|lexer|opt|conf|setting|param|feature|callback|handler|hook|alloc|mem|arena|pool|env/i;
 const SETTINGS = /opt|conf|setting|param|feature|callback|handler|hook/i;
 const ALLOCATOR = /alloc|(^|[ _])(mem|alc)($|[ _])|memory/i;
+const PARENT = /parent|top|root|owner/i;
 const MOST = { creators: 6, optionFields: 4, callbacks: 30 };
 
 const describe = ({ name, type }: Parameter): string => `${name} ${type.name}`;
@@ -157,7 +158,8 @@ export function objectFor(call: Call, parameter: Parameter, at: number): string 
   const learned = isOutput ? undefined : learnedArgument(routine, at, knowledge);
   if (learned && type.pointers === 1 && /^(?!NULL$)[A-Z]/.test(learned)) return learned;
   // What is made under a parent belongs to that.
-  if (role === 'entry' && type.name === routine.result.name && acceptsNull(call, parameter, at)) return nullAt(site);
+  const mayBeLeftOut = acceptsNull(call, parameter, at) || (type.pointers === 1 && PARENT.test(parameter.name));
+  if (role === 'entry' && type.name === routine.result.name && mayBeLeftOut) return nullAt(site);
 
   // A creator may offer to share something that only comes from another object of the kind that it creates.
   const needsResult = ({ parameters }: Routine): boolean =>

@@ -44,9 +44,11 @@ function openingLines({ options, optionBytes, mostSize }: Draft, { leastSize }: 
   ];
 }
 
+const linkageIn = (language: Api['language']): string => (language === 'c' ? '' : 'extern "C" ');
+
 /** Everything below the includes. */
 export function codeLines(draft: Draft, choices: Choices, language: Api['language']): Line[] {
-  const linkage = language === 'c' ? '' : 'extern "C" ';
+  const linkage = linkageIn(language);
   const plain = (...texts: string[]): Line[] => texts.map((text) => ({ text }));
   const definitions = Object.values(draft.definitions).flatMap((text, at, all) => [
     ...text.split('\n'),
@@ -71,6 +73,16 @@ export function codeLines(draft: Draft, choices: Choices, language: Api['languag
     depth += Number(line.text.endsWith('{'));
     return { ...line, text };
   });
+}
+
+/** Apart from the other lines, because a trial's program holds many harnesses. */
+export function sanitizerLines({ ignoresLeaks }: Choices, language: Api['language']): Line[] {
+  const lines = [
+    '// Some inputs leak, and this harness may be to blame. Remove the next line to see those leaks.',
+    `${linkageIn(language)}const char *__asan_default_options(void) { return "detect_leaks=0"; }`,
+    '',
+  ];
+  return ignoresLeaks ? lines.map((text) => ({ text })) : [];
 }
 
 export function sourceText(subject: string, includes: Includes, code: Line[]): string {

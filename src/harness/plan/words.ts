@@ -65,6 +65,13 @@ export function areOpposed(one: Pick<Routine, 'shortName'>, other: Pick<Routine,
   return mine.length > 0 && theirs.length > 0 && !mine.some((direction) => theirs.includes(direction));
 }
 
+/** In the style of Lua a verb is joined to its object: `newstate` for a `lua_State` is then `new_state`. */
+export function withWordsApart<T extends Pick<Routine, 'shortName'>>(routine: T, typeName: string): T {
+  const object = stemOf(typeName).at(-1) ?? '';
+  const verb = routine.shortName.endsWith(object) ? routine.shortName.slice(0, -object.length) : '';
+  return /(^|_)(new|create|free|delete|destroy)$/.test(verb) ? { ...routine, shortName: `${verb}_${object}` } : routine;
+}
+
 /** The last part of a type's name, without the endings that only mark it as a type. */
 export const stemOf = (name: string): string[] =>
   wordsOf(name.split('::').at(-1) ?? '').filter((word) => !/^(t|s|st|struct|type|ptr|basic|generic)$/.test(word));

@@ -65,8 +65,13 @@ function ofLeak({ othersPass, followsSuccess, step }: Failure, { choices, draft 
     return { mend: { releasesAlways: true } };
   // A destroyer may free one node where another frees the tree.
   const release = draft.lines.find((line) => line.step?.role === 'release' && line.step.hasRival)?.step;
-  if (release && (followsSuccess || !othersPass))
-    return { mend: { avoided: [...choices.avoided, release.key], doubtsDestroyer: true } };
+  const { avoided, leakyDestroyer } = choices;
+  if (release && (followsSuccess || !othersPass)) {
+    const best = leakyDestroyer ?? (othersPass ? release.key : undefined);
+    return { mend: { avoided: [...avoided, release.key], doubtsDestroyer: true, leakyDestroyer: best } };
+  }
+  if (choices.doubtsDestroyer && !draft.mayLeak && (othersPass || leakyDestroyer))
+    return { mend: { avoided: avoided.filter((key) => key !== leakyDestroyer), ignoresLeaks: true } };
   if (!othersPass || draft.mayLeak || choices.doubtsDestroyer || step?.role === 'prepare')
     return { drop: 'it leaks, and may be missing a call that frees something' };
   return choices.releasesAlways ? { mend: { releasesAlways: false } } : BUG;

@@ -125,7 +125,7 @@ export class Runner {
   }
 
   /** The same search each time, unless the time runs out. */
-  async search(search: Search): Promise<{ corpus: Buffer[]; isCutShort: boolean }> {
+  async search(search: Search): Promise<{ corpus: Buffer[]; paths: number; isCutShort: boolean }> {
     const { target, signal } = this;
     const [build] = target.builds;
     const settings = {
@@ -166,7 +166,7 @@ export class Runner {
         leftMs -= performance.now() - start;
         isOver = (await stops(fuzzer.takeCandidates())) || isOver;
       }
-      return { corpus: await corpus(), isCutShort: !isOver };
+      return { corpus: await corpus(), paths: fuzzer.statistics().entries, isCutShort: !isOver };
     } finally {
       await fuzzer.finish();
     }

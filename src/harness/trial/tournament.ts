@@ -178,7 +178,9 @@ export class Tournament {
     const isTooLate =
       'mend' in result && !isLast && performance.now() > deadline && this.entrants.some(({ passed }) => passed);
     this.isCutShort ||= isTooLate || ('corpus' in result && result.isCutShort);
-    this.settle(entrant, isTooLate ? { drop: 'there was no time to mend its harness' } : result);
+    if (isLast && 'corpus' in result && !result.heedsInput && !this.rules.keepsEach)
+      this.settle(entrant, { drop: 'its input makes no difference to what it does' });
+    else this.settle(entrant, isTooLate ? { drop: 'there was no time to mend its harness' } : result);
   }
 
   private settle(entrant: Entrant, result: Result): void {

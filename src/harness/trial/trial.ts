@@ -10,6 +10,8 @@ import { chooseFew } from './selection.js';
 /** Of a candidate that is at fault for nothing. Its inputs have their option bytes, and its samples do not. */
 export interface Passed {
   corpus: Buffer[];
+  /** Not every input took the same path. */
+  heedsInput: boolean;
   samples: Sample[];
   template: string | undefined;
   /** The library's bugs: an input for each place. */
@@ -51,7 +53,8 @@ export class Trial {
     private readonly candidate: Candidate,
     signal: AbortSignal,
   ) {
-    this.runner = new Runner(program, index, signal);
+    const detectLeaks = program.target.detectLeaks && !candidate.choices.ignoresLeaks;
+    this.runner = new Runner({ ...program, target: { ...program.target, detectLeaks } }, index, signal);
   }
 
   /** `earlier` is what a shorter trial of the same draft gave. `names` are the project's. */
@@ -72,7 +75,7 @@ export class Trial {
       ...failing,
       ...(earlier?.corpus ?? []),
     ];
-    const { corpus, isCutShort } = await runner.search({
+    const { corpus, paths, isCutShort } = await runner.search({
       ...effort,
       seeds: [...seeds, ...(earlier?.bugs.values() ?? [])],
       tokens: template ? readTemplate(template).tokens : [],
@@ -87,6 +90,7 @@ export class Trial {
     const { bugs, exhaustsMemory } = this;
     const passed = {
       corpus,
+      heedsInput: paths > 1 || bugs.size > 0,
       samples,
       template,
       bugs,
