@@ -279,6 +279,8 @@ constexpr size_t kLongestHeader = 16;
 constexpr uint64_t kLongestShift = 64;
 constexpr uint64_t kLeastShiftedOperand = 256;
 constexpr uint64_t kOperandPerShift = 4;
+// Octal is rare, so it is tried only for an operand of three digits, which text seldom holds by chance.
+constexpr uint64_t kLeastOctalOperand = 0100;
 // A site that compares two things from the input would otherwise fill the lists with noise.
 constexpr uint8_t kLessonsPerSite = 96;
 
@@ -291,8 +293,11 @@ constexpr uint32_t kFreeRepairs = 4;
 constexpr uint64_t kMostRewardedRepairs = 16;
 constexpr uint32_t kRepairsPerFind = 8;
 constexpr uint32_t kUnearnedRepairOdds = 256;
-constexpr size_t kLongestCrcSpan = 4096;
+constexpr size_t kLongestChecksumSpan = 4096;
 constexpr size_t kLongestCrcGap = 16;  // between a CRC and the bytes behind it that it covers
+// A record whose bytes are summed has a size that is a power of two, from this up.
+constexpr size_t kShortestSummedRecord = 16;
+constexpr size_t kWidestNumeral = 12;  // with its padding
 
 // Keywords
 

@@ -5,7 +5,7 @@ ENGINE := $(shell cd $(ROOT) && find native/engine -name '*.cc')
 SCAN := native/runtime/scan.c
 TESTS := $(addprefix test/native/,$(wildcard *_test.cc))
 RUNTIME := $(filter-out %/interpose.c %/meter.c %/afl.c,$(wildcard $(ROOT)/native/runtime/*.c))
-FLAGS := -Wall -Wextra -Werror -pthread -MMD $(addprefix -I$(ROOT)/native/,engine runtime mutator-host) -idirafter /usr/include
+FLAGS := -Wall -Wextra -Werror -pthread -MMD -MP $(addprefix -I$(ROOT)/native/,engine runtime mutator-host) -idirafter /usr/include
 
 check: check-address check-thread check-aarch64
 loop: $(OUT)/optimised/loop

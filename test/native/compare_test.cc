@@ -1,6 +1,9 @@
+#include <numeric>
+
 #include "integers.h"
 #include "mutation/checksums.h"
-#include "mutation/stored_crc.h"
+#include "mutation/numerals.h"
+#include "mutation/stored_checksum.h"
 #include "samples.h"
 #include "search/frontier.h"
 
@@ -161,28 +164,63 @@ TEST_CASE("a CRC is found before, behind and away from its bytes, and is put rig
     CAPTURE(layout);
     const Bytes body = "<" + random_bytes(random, 50) + ">", other = "[" + body.substr(1),
                 input = layouts[layout](body);
-    const StoredCrcs crcs = locate_crcs(input, {passed(truncate_integer(crc32(body), layout == 2 ? 2 : 4))});
+    const StoredChecksums crcs = locate_checksums(input, {passed(truncate_integer(crc32(body), layout == 2 ? 2 : 4))});
     REQUIRE(crcs.size() == 1);
     Bytes mutant = input;
     mutant[crcs[0].start] = '[';
-    CHECK(inherit_crcs(crcs, input.size(), mutant).empty());
-    update_crcs(crcs, input, mutant.data(), mutant.size());
+    CHECK(inherit_checksums(crcs, input.size(), mutant).empty());
+    update_checksums(crcs, input, mutant.data(), mutant.size());
     CHECK(mutant == layouts[layout](other));
-    CHECK(inherit_crcs(crcs, input.size(), "moved" + mutant).size() == 1);
+    CHECK(inherit_checksums(crcs, input.size(), "moved" + mutant).size() == 1);
   }
+}
+
+TEST_CASE("a sum of bytes is found in binary and in text, and is put right in a mutant") {
+  const auto sum = [](ByteView bytes) { return std::accumulate(bytes.begin(), bytes.end(), uint32_t{0}); };
+  // Each gives an input and its sum.
+  const std::function<std::pair<Bytes, uint32_t>(const Bytes&)> layouts[] = {
+      [&](const Bytes& body) { return std::pair(body + encode_integer(sum(body), 2, Order::kBig), sum(body)); },
+      [&](const Bytes& body) { return std::pair("=" + spell(sum(";" + body), 10) + ";" + body, sum(";" + body)); },
+      [&](const Bytes& body) {
+        const Bytes blank = (body + Bytes(64, ' ')).substr(0, 64);
+        return std::pair(Bytes(blank).replace(40, 7, "00" + spell(sum(blank), 8) + '\0') + "more", sum(blank));
+      },
+  };
+  for (size_t layout = 0; layout < std::size(layouts); layout++) {
+    CAPTURE(layout);
+    const auto [input, value] = layouts[layout]("some bytes");
+    const StoredChecksums sums = locate_checksums(input, find_checksums(input, {passed(value)}));
+    REQUIRE(sums.size() == 1);
+    Bytes mutant = Bytes(input).replace(input.find("some"), 4, "Some");
+    update_checksums(sums, input, mutant.data(), mutant.size());
+    CHECK(mutant == layouts[layout]("Some bytes").first);
+  }
+}
+
+TEST_CASE("a number in a padded field keeps its width") {
+  const std::tuple<Bytes, uint64_t, uint64_t, Bytes> cases[] = {
+      {"a000123b", 123, 45678, "a045678b"},
+      {"a123    b", 123, 45678, "a45678  b"},
+      {"a0123b", 123, 7, "a0007b"},
+      {"a00777 b", 0777, 012345, "a12345 b"},
+  };
+  for (const auto& [input, found, wanted, result] : cases)
+    CHECK(has(patch_in_turns(input, constant(1, wanted, found), kEqual), result));
+  CHECK(!overwrite_numeral("a123b", 1, 3, "7"));
+  CHECK(!overwrite_numeral("a123 b", 1, 3, "4567"));
 }
 
 TEST_CASE("CRCs never reach outside a mutant of any length, and one that has moved is left alone") {
   const Bytes body = "some bytes", input = "head" + body + encode_integer(crc32(body), 4, Order::kBig);
-  const StoredCrcs crcs = locate_crcs(input, {passed(crc32(body))});
+  const StoredChecksums crcs = locate_checksums(input, {passed(crc32(body))});
   REQUIRE(crcs.size() == 1);
   for (size_t cut = 1; cut <= input.size(); cut++) {
     // Exactly this large, so that AddressSanitizer sees a read past it.
     std::vector<char> rest(input.begin() + cut, input.end());
-    update_crcs(crcs, input, rest.data(), rest.size());
-    CHECK(inherit_crcs(crcs, input.size(), {rest.data(), rest.size()}).size() == (cut <= 4));
+    update_checksums(crcs, input, rest.data(), rest.size());
+    CHECK(inherit_checksums(crcs, input.size(), {rest.data(), rest.size()}).size() == (cut <= 4));
   }
   Bytes longer = "new" + input;
-  update_crcs(crcs, input, longer.data(), longer.size());
+  update_checksums(crcs, input, longer.data(), longer.size());
   CHECK(longer == "new" + input);
 }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "integers.h"
+#include "mutation/numerals.h"
 #include "mutation/patches.h"
 #include "tuning.h"
 
@@ -12,6 +14,11 @@ Bytes significant_bytes(const Bytes& operand) { return operand.substr(0, operand
 
 bool holds_either_way(ByteView input, const Bytes& value) {
   return input.find(value) != ByteView::npos || input.find(Bytes(value.rbegin(), value.rend())) != ByteView::npos;
+}
+
+bool holds_as_text(ByteView input, const Compare& compare) {
+  const auto holds = [&](int base) { return input.find(spell(value_of(compare.left), base)) != ByteView::npos; };
+  return compare.is_integer() && std::any_of(std::begin(kNumeralBases), std::end(kNumeralBases), holds);
 }
 
 // Unlike a count or an offset, a checksum seldom has a zero high byte or few distinct ones.
@@ -29,7 +36,7 @@ std::vector<Compare> find_checksums(ByteView input, const std::vector<Compare>& 
     const bool computed = compare.kind == LEVERET_INTEGERS || compare.kind == LEVERET_BYTES;
     if (!computed || compare.left != compare.right) continue;
     const Bytes value = significant_bytes(compare.left);
-    if (!looks_random(compare, value) || !holds_either_way(input, value)) continue;
+    if (!looks_random(compare, value) || !(holds_either_way(input, value) || holds_as_text(input, compare))) continue;
     // A search for a key fails before it succeeds.
     const auto first = std::find_if(compares.begin(), compares.end(),
                                     [&](const Compare& other) { return other.site == compare.site; });

@@ -1,11 +1,11 @@
 #include "mutation/patches.h"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <utility>
 
 #include "integers.h"
+#include "mutation/numerals.h"
 #include "mutation/shifted_fields.h"
 #include "tuning.h"
 
@@ -18,12 +18,6 @@ Bytes lower_case(ByteView text) {
   Bytes result(text);
   std::transform(result.begin(), result.end(), result.begin(), lower);
   return result;
-}
-
-template <typename Integer>
-Bytes spell(Integer value, int base) {
-  char text[24];
-  return {text, std::to_chars(text, text + sizeof text, value, base).ptr};
 }
 
 // Whether `value`, `size` bytes wide, is a narrower integer extended with zeros or with its sign.
@@ -175,11 +169,20 @@ class PatchFinder {
     });
   }
 
+  void replace_numeral(double odds, ByteView text, const Bytes& from, const Bytes& to) {
+    visit_places(text, from, odds, [&](double own_odds, size_t at) {
+      if (const std::optional<Patch> padded = overwrite_numeral(input_, at, from.size(), to))
+        propose(own_odds, padded->offset, padded->removed, padded->inserted);
+      propose(own_odds, at, from.size(), to);
+    });
+  }
+
   void write_text(double odds, uint64_t found, uint64_t wanted, size_t size) {
-    replace(odds, input_, spell(sign_extend(found, size), 10), spell(sign_extend(wanted, size), 10));
+    replace_numeral(odds, input_, spell(sign_extend(found, size), 10), spell(sign_extend(wanted, size), 10));
     if (sign_extend(found, size) < 0 || sign_extend(wanted, size) < 0)
-      replace(odds, input_, spell(found, 10), spell(wanted, 10));
-    if (wanted > 0xff) replace(odds, folded(), spell(found, 16), spell(wanted, 16));
+      replace_numeral(odds, input_, spell(found, 10), spell(wanted, 10));
+    if (wanted > 0xff) replace_numeral(odds, folded(), spell(found, 16), spell(wanted, 16));
+    if (found >= tuning::kLeastOctalOperand) replace_numeral(odds, input_, spell(found, 8), spell(wanted, 8));
   }
 
   // The operand may be the input's length, or that less a header.

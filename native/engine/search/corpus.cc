@@ -53,10 +53,10 @@ void Corpus::replace_data(size_t index, Bytes data) {
   queue_.replace_data(index, std::move(data));
 }
 
-void Corpus::set_crcs(const Parent& copy) {
+void Corpus::set_checksums(const Parent& copy) {
   const std::lock_guard lock(mutex_);
   Entry& entry = queue_[copy.index];
-  entry.crcs = inherit_crcs(copy.crcs, copy.data->size(), *entry.data);
+  entry.checksums = inherit_checksums(copy.checksums, copy.data->size(), *entry.data);
 }
 
 void Corpus::set_lines(size_t index, std::vector<uint32_t> lines) {

@@ -34,7 +34,7 @@ class Corpus {
   void reuse(size_t index, Entry entry);
   void replace_data(size_t index, Bytes data);
   // Gives the entry those of the copy's CRCs that are still right in it.
-  void set_crcs(const Parent& copy);
+  void set_checksums(const Parent& copy);
   void set_lines(size_t index, std::vector<uint32_t> lines);
   // Whether an input with these features would add to the saved entries.
   bool lacks_any(const Features& features) const;

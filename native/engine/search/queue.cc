@@ -83,7 +83,7 @@ void Queue::replace_data(size_t index, Bytes data) {
   // What was cut is not known, but it is never what made the entry new: that moves to the front if anywhere.
   if (std::optional<size_t>& edit = entries_[index].first_edit)
     *edit = *edit * data.size() / entries_[index].data->size();
-  entries_[index].crcs = inherit_crcs(entries_[index].crcs, entries_[index].data->size(), data);
+  entries_[index].checksums = inherit_checksums(entries_[index].checksums, entries_[index].data->size(), data);
   entries_[index].data = std::make_shared<const Bytes>(std::move(data));
   bid_for_edges(entries_[index]);
 }

@@ -7,7 +7,7 @@
 
 #include "feedback/coverage_map.h"
 #include "feedback/trace.h"
-#include "mutation/stored_crc.h"
+#include "mutation/stored_checksum.h"
 
 namespace leveret {
 
@@ -36,7 +36,7 @@ struct Parent {
   size_t parent_index = 0;
   std::optional<size_t> first_edit;           // where it starts to differ from its parent
   std::shared_ptr<const Features> new_edges;  // those that no entry had before it, if any
-  StoredCrcs crcs;
+  StoredChecksums checksums;
   double aim = 0;         // as an entry's rarity, but over its aimed lines, by their weights
   Nanos cost = 0;         // of one execution
   Nanos mutant_cost = 0;  // of one of its mutants, with everything that running it entails

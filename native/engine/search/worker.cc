@@ -23,7 +23,7 @@ Entry Worker::make_entry(ByteView input, const Outcome& outcome, Origin origin, 
   if (parent) {
     entry.depth = parent->depth + 1;
     entry.parent_index = parent->index;
-    entry.crcs = inherit_crcs(parent->crcs, parent->data->size(), input);
+    entry.checksums = inherit_checksums(parent->checksums, parent->data->size(), input);
     entry.first_edit =
         std::mismatch(input.begin(), input.end(), parent->data->begin(), parent->data->end()).first - input.begin();
   }
@@ -200,8 +200,9 @@ void Worker::keep_closer_values(const Batch& batch, const Results& searched, con
 }
 
 Results Worker::evaluate(Batch& batch, const Attempt& attempt) {
-  for (size_t index = 0; attempt.update_crcs && !attempt.parent->crcs.empty() && index < batch.size(); index++)
-    update_crcs(attempt.parent->crcs, *attempt.parent->data, batch.data_of(index), batch[index].size());
+  for (size_t index = 0; attempt.update_checksums && !attempt.parent->checksums.empty() && index < batch.size();
+       index++)
+    update_checksums(attempt.parent->checksums, *attempt.parent->data, batch.data_of(index), batch[index].size());
   Results results = run_searched(batch, attempt, SanitizerPool::Rigour::kSample);
   for (size_t index = 0; index < results.size(); index++) {
     scheduler_.count_path(results[index].edge_set_hash);

@@ -16,7 +16,7 @@ struct Attempt {
   bool admit_large = false;     // a find that allocates much has had its wait
   Nanos timeout = 0;            // for one input; zero derives it from the corpus
   const CustomMutation* mutation = nullptr;
-  bool update_crcs = false;  // put the parent's CRCs right in the batch first
+  bool update_checksums = false;  // put the parent's checksums right in the batch first
 };
 
 // All that a mutating stage sees of its worker: parents, a way to evaluate a batch, and random numbers.

@@ -78,7 +78,7 @@ class HavocStage : public Stage {
       used_.push_back(mutate(mutant, deepen));
       batch_.commit(mutant.size);
     }
-    attempt.update_crcs = true;
+    attempt.update_checksums = true;
     credit_mutators(context_.visit(batch_, attempt, parent));
   }
 

@@ -59,8 +59,8 @@ class SolveStage final : public Stage {
 
   void note_checksums(TracedInput& traced, const std::vector<Compare>& compares) {
     traced.checksums = find_checksums(*traced.parent.data, compares);
-    traced.parent.crcs = locate_crcs(*traced.parent.data, traced.checksums);
-    if (!traced.parent.crcs.empty()) context_.corpus.set_crcs(traced.parent);
+    traced.parent.checksums = locate_checksums(*traced.parent.data, traced.checksums);
+    if (!traced.parent.checksums.empty()) context_.corpus.set_checksums(traced.parent);
   }
 
   double expense_of(const Parent& parent) const {
@@ -122,7 +122,7 @@ class SolveStage final : public Stage {
     Batch& waiting = trial.batch;
     Attempt attempt;
     attempt.parent = &input.parent;
-    attempt.update_crcs = true;
+    attempt.update_checksums = true;
     attempt.profile_values = input.parent.origin == Origin::kCloserValue;
     for (int batches = 0; batches < tuning::kMostBatchesPerInput && !waiting.empty(); batches++) {
       // Evaluating cuts the batch to what has run.
