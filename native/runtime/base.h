@@ -38,6 +38,13 @@
 #define LEVERET_PUSHED_BY_CALL 0
 #endif
 
+/* Only on x86-64 does a return to an impossible address fault before it has left the function. */
+#ifdef __x86_64__
+#define LEVERET_IS_RETURN(pc) (*(const uint8_t *)(pc) == 0xc3)
+#else
+#define LEVERET_IS_RETURN(pc) 0
+#endif
+
 #pragma GCC visibility push(hidden)
 
 /* link.c */

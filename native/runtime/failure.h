@@ -8,6 +8,10 @@
 
 /* report.c */
 extern uintptr_t leveret_fault_address, leveret_fault_stack_pointer, leveret_fault_pc;
+enum leveret_fault_cause { LEVERET_AT_ADDRESS, LEVERET_AT_WILD_ADDRESS, LEVERET_AT_RETURN };
+extern enum leveret_fault_cause leveret_fault_cause;
+/* For a handler of faults. Does not return if this thread faulted inside leveret_backtrace, which then ends. */
+void leveret_give_up_unwinding(void);
 int leveret_backtrace(void **frames, int capacity, uintptr_t innermost_pc);
 void leveret_print_stack(uintptr_t innermost_pc);
 void leveret_report(enum leveret_fault_kind kind, uint64_t detail, uintptr_t pc);

@@ -28,7 +28,6 @@ static void record_fault(enum leveret_fault_kind kind, uint64_t detail, uintptr_
   /* These are noticed after the harness has returned, and a hang has a different stack each time. */
   if (kind == LEVERET_FAULT_LEAK || kind == LEVERET_FAULT_INPUT_WRITTEN || kind == LEVERET_FAULT_STOPPED) return;
 
-  /* Last, because unwinding a smashed stack can fault again. */
   void *frames[LEVERET_MAX_FRAMES];
   const int count = leveret_backtrace(frames, LEVERET_MAX_FRAMES, pc);
   int wanted = pc ? SITE_FRAMES : SITE_FRAMES_FROM_RUNTIME;

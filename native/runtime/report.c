@@ -1,9 +1,11 @@
 /* Reports for the faults that no sanitizer describes, in the sanitizers' own layout so that one parser
  * reads both. Written from signal handlers: no allocation and no stdio streams. */
 #include <execinfo.h>
+#include <setjmp.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "failure.h"
@@ -14,10 +16,29 @@ LEVERET_WEAK void __sanitizer_print_memory_profile(size_t top_percent, size_t mo
 enum { REPORT_FRAMES = 256 };
 
 uintptr_t leveret_fault_address, leveret_fault_stack_pointer, leveret_fault_pc;
+enum leveret_fault_cause leveret_fault_cause;
+
+static sigjmp_buf before_unwinding;
+static volatile long unwinding_thread;
+
+void leveret_give_up_unwinding(void) {
+  if (unwinding_thread == syscall(SYS_gettid)) siglongjmp(before_unwinding, 1);
+}
+
+/* The unwinder faults at a return address that has been overwritten. The frames inside that one are still good. */
+static int unwind(void **frames, int capacity) {
+  memset(frames, 0, (size_t)capacity * sizeof *frames);
+  if (!__sync_bool_compare_and_swap(&unwinding_thread, 0, syscall(SYS_gettid))) return backtrace(frames, capacity);
+  if (sigsetjmp(before_unwinding, 1) == 0) backtrace(frames, capacity);
+  unwinding_thread = 0;
+  int count = 0;
+  while (count < capacity && frames[count]) count++;
+  return count;
+}
 
 /* Frames come back as addresses inside their instructions, from `innermost_pc` on when that is known. */
 int leveret_backtrace(void **frames, int capacity, uintptr_t innermost_pc) {
-  const int count = backtrace(frames, capacity);
+  const int count = unwind(frames, capacity);
   int first = 0;
   while (first < count && (uintptr_t)frames[first] != innermost_pc) first++;
   if (first == count) first = 0;
@@ -59,16 +80,23 @@ void leveret_print_stack(uintptr_t pc) {
   print("\n");
 }
 
+static void print_signal(int signal_number) {
+  if (leveret_fault_cause == LEVERET_AT_RETURN) {
+    print("stack-buffer-overflow (the function's return address has been overwritten)\n");
+    return;
+  }
+  print("%s on unknown address 0x%012zx\n",
+        leveret_signal_name(signal_number, leveret_fault_address, leveret_fault_stack_pointer),
+        (size_t)leveret_fault_address);
+  if (leveret_fault_cause == LEVERET_AT_WILD_ADDRESS) print("%s\n", LEVERET_WILD_ADDRESS_HINT);
+}
+
 void leveret_report(enum leveret_fault_kind kind, uint64_t detail, uintptr_t pc) {
   /* The sanitizer has given its own. */
   if (kind == LEVERET_FAULT_SANITIZER || kind == LEVERET_FAULT_LEAK) return;
   print("\n==%d==ERROR: Leveret: ", (int)kernel_getpid());
   switch (kind) {
-    case LEVERET_FAULT_SIGNAL:
-      print("%s on unknown address 0x%012zx\n",
-            leveret_signal_name((int)detail, leveret_fault_address, leveret_fault_stack_pointer),
-            (size_t)leveret_fault_address);
-      break;
+    case LEVERET_FAULT_SIGNAL: print_signal((int)detail); break;
     case LEVERET_FAULT_ALLOCATION: print("out-of-memory (one allocation of %zu bytes)\n", (size_t)detail); break;
     case LEVERET_FAULT_EXIT: print("unexpected-exit (the harness ended the process)\n"); break;
     case LEVERET_FAULT_INPUT_WRITTEN:

@@ -20,6 +20,9 @@ struct leveret_replay {
   char text[LEVERET_REPORT_BYTES];
 };
 
+/* The processor gives no address for a pointer with its high bits set. Triage knows a sanitizer's words for that. */
+#define LEVERET_WILD_ADDRESS_HINT "The fault came from a high value address, which the processor does not report."
+
 /* As a sanitizer names it. */
 static inline const char *leveret_signal_name(int signal_number, uintptr_t address, uintptr_t stack_pointer) {
   const uintptr_t reach = 1 << 16;

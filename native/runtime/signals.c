@@ -53,20 +53,29 @@ static void step_back_to_call(const siginfo_t *info, ucontext_t *context) {
   LEVERET_STACK_POINTER(context) += LEVERET_PUSHED_BY_CALL;
 }
 
+static enum leveret_fault_cause cause_of(const siginfo_t *info, const ucontext_t *context) {
+  if (info->si_signo != SIGSEGV || info->si_code != SI_KERNEL) return LEVERET_AT_ADDRESS;
+  const uintptr_t pc = (uintptr_t)LEVERET_PROGRAM_COUNTER(context);
+  return is_code(pc) && LEVERET_IS_RETURN(pc) ? LEVERET_AT_RETURN : LEVERET_AT_WILD_ADDRESS;
+}
+
 /* Returns the address of the instruction. */
 static uintptr_t note_fault(const siginfo_t *info, const ucontext_t *context) {
   leveret_fault_address = info->si_code > 0 ? (uintptr_t)info->si_addr : 0;
+  leveret_fault_cause = cause_of(info, context);
   leveret_fault_stack_pointer = (uintptr_t)LEVERET_STACK_POINTER(context);
   return leveret_fault_pc = (uintptr_t)LEVERET_PROGRAM_COUNTER(context);
 }
 
 static void leveret_on_fatal_signal(int signal_number, siginfo_t *info, void *context) {
+  leveret_give_up_unwinding();
   leveret_fail_if_handling_signal();
   step_back_to_call(info, context);
   leveret_fail(LEVERET_FAULT_SIGNAL, (uint64_t)signal_number, note_fault(info, context));
 }
 
 static void leveret_hand_over(int signal_number, siginfo_t *info, void *context) {
+  leveret_give_up_unwinding();
   const struct sigaction *own = &own_handlers[signal_number];
   /* A sanitizer never resumes. Any other handler may, and must see the context as it is. */
   if (has_sanitizers_handler) step_back_to_call(info, context);

@@ -42,7 +42,7 @@ std::string describe(const Fault& fault) {
   std::ostringstream text;
   text << leveret_signal_name(fault.signal_number, fault.address, fault.stack_pointer) << " on unknown address 0x"
        << std::hex << std::setfill('0') << std::setw(12) << fault.address;
-  if (fault.is_wild) text << "\nThe fault came from a high value address, which the processor does not report.";
+  if (fault.is_wild) text << "\n" LEVERET_WILD_ADDRESS_HINT;
   return text.str();
 }
 

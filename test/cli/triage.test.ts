@@ -131,6 +131,23 @@ describe('AddressSanitizer and the runtime', () => {
   });
 });
 
+test.runIf(process.arch === 'x64').each(['gcc', 'clang-14'])(
+  '%s: faults that have no address, without a sanitizer',
+  async (compiler) => {
+    const bugs = {
+      a: ['int *volatile p = (int *)0x4141414141414141; sink = *p;'],
+      b: ['smash(size * 64);'],
+    };
+    const smash =
+      '__attribute__((noinline)) static void smash(size_t n) { char b[8]; static void *(*volatile fill)(void *, int, size_t) = memset; fill(b, 65, n); }';
+    const seen = await replayAll(compiler, source(bugs, smash), ['a', 'b'], 'none', ['-fno-stack-protector']);
+    expect(seen).toMatchObject({
+      a: { type: 'segv', severity: 'high', location: { function: 'LLVMFuzzerTestOneInput' } },
+      b: { type: 'stack-buffer-overflow', severity: 'high', location: { function: 'smash' } },
+    });
+  },
+);
+
 const UNDEFINED = {
   a: ['volatile int most = 2147483647; sink = most + (int)size;', 'signed-integer-overflow'],
   b: ['sink = 1 << (size + 40);', 'undefined-shift'],
