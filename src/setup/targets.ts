@@ -2,7 +2,9 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { describeError, LeveretError } from '../host/errors.js';
+import { SILENT_LOG } from '../host/log.js';
 import type { BuildContext } from '../toolchain/builder.js';
+import { parseOptionsFile } from '../toolchain/options-file.js';
 import type { TargetEntry } from './config-file.js';
 import type { Linker } from './linker.js';
 import { NewFiles } from './new-files.js';
@@ -64,18 +66,32 @@ function fromFuzzOption({ survey, workshop }: Bench, programs: string[]): Omit<N
   }));
 }
 
+/** The harness's .options file, and the dictionary that this expects beside itself. */
+function copyOptions({ survey, workshop }: Bench, harness: string, name: string): string[] {
+  const options = `${stemOf(harness)}.options`;
+  if (!survey.files.includes(options)) return [];
+  const wanted = parseOptionsFile(options, Buffer.from(survey.read(options)), SILENT_LOG).dict?.map((path) =>
+    basename(path),
+  );
+  const dictionary = [join(dirname(options), wanted?.[0] ?? ''), ...survey.files].find(
+    (path) => wanted?.includes(basename(path)) && survey.files.includes(path),
+  );
+  const word = (path: string): string => workshop.word(join(workshop.root, path));
+  return [`cp ${word(options)} "$OUT/${name}.options"`, ...(dictionary ? [`cp ${word(dictionary)} "$OUT/"`] : [])];
+}
+
 export async function linkOwnHarnesses(bench: Bench): Promise<Made> {
-  const { survey, workshop, library, linker, context } = bench;
+  const { survey, library, linker, context } = bench;
   const linked = library.programs ? fromFuzzOption(bench, library.programs) : [];
   const failures: [string, LeveretError][] = [];
   for (const [name, harness] of library.programs ? [] : nameTargets(survey.harnesses)) {
     context.log.info(`Linking ${harness}`);
     try {
-      const options = `${stemOf(harness)}.options`;
-      const copying = survey.files.includes(options)
-        ? [`cp ${workshop.word(join(workshop.root, options))} "$OUT/${name}.options"`]
-        : [];
-      linked.push({ name, harness, links: [...(await linker.link(harness, name)), ...copying] });
+      linked.push({
+        name,
+        harness,
+        links: [...(await linker.link(harness, name)), ...copyOptions(bench, harness, name)],
+      });
     } catch (error) {
       if (!(error instanceof LeveretError) || context.signal.aborted) throw error;
       failures.push([harness, error]);

@@ -154,6 +154,8 @@ test('init goes on to the compile database when CMake fails, and leaves out a ha
     ...CHECKED,
     'CMakeLists.txt': 'message(FATAL_ERROR "no")',
     'fuzz/good.c': CALLER,
+    'fuzz/good.options': '[libfuzzer]\ndict = words.dict\n',
+    'data/words.dict': '"word"\n',
     'fuzz/bad.c': harness('nonsense'),
   });
   project.write({
@@ -168,6 +170,7 @@ test('init goes on to the compile database when CMake fails, and leaves out a ha
     notes: [expect.stringContaining('Left out fuzz/bad.c')],
   });
   expect(project.read('leveret.yml')).toContain('-DSPECIAL');
+  expect(project.read('leveret.yml')).toContain('cp data/words.dict "$OUT/"');
 });
 
 test('init says what it tried, writes nothing and exits 2 when nothing builds', async () => {

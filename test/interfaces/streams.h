@@ -53,4 +53,4 @@ void vm_freestate(vm_State *state);
 typedef struct twig twig;
 twig *twig_new(void);
 twig *twig_load(twig *top, const char *text);
-void twig_delete(twig *own);
+void twig_unload(twig *own);

@@ -90,7 +90,7 @@ describe('a C function', () => {
     ],
     ['fax_decode', ['fax_new(NULL, NULL, FAX_VERSION_MAJOR)', 'fax_decode(']],
     ['vm_compile', ['vm_newstate(NULL, NULL)', 'vm_compile(', 'vm_freestate(']],
-    ['twig_load', ['twig_load(NULL, text)', 'twig_delete(result)']],
+    ['twig_load', ['twig_load(NULL, text)', 'twig_unload(result)']],
     ['bundle_open_memory', ['bundle_get_num_files(result)', 'at < count', 'bundle_extract_file(result, at, ']],
   ])('%s gets its input and its setting up', async (name, parts) => {
     const { find, text } = await open('streams.h');

@@ -15,7 +15,7 @@ const SUCCESS = /(^|_|::|[a-z])(OK|Ok|SUCCESS|Success|NO_?ERROR|NoError|ERR(OR)?
 /** The weaker words also name functions that only reset an object. */
 const DESTROYING = [
   /^(free|delete|del|destroy|decref|unref|dispose)$/,
-  /^(release|close|cleanup|deinit|uninit|fini|put|term|terminate)$/,
+  /^(release|unload|close|cleanup|deinit|uninit|fini|put|term|terminate)$/,
 ];
 
 export const required = ({ parameters }: Routine): Parameter[] => parameters.filter(({ hasDefault }) => !hasDefault);

@@ -26,7 +26,7 @@ export const VERBS = {
   /** Given an input, these set up the struct that they are passed. */
   begin: anyOf('init initialize initialise open begin'),
   destroy: anyOf(
-    'free delete del destroy release close cleanup deinit uninit fini dispose decref unref put term terminate done end clear',
+    'free delete del destroy release unload close cleanup deinit uninit fini dispose decref unref put term terminate done end clear',
   ),
   print: anyOf(
     'print[a-z]? dump[a-z]? seriali[sz]e stringify render emit write save encode describe pretty styled format marshal pack',

@@ -100,10 +100,14 @@ export class Runner {
     const passed = await this.watch(
       async () => (failure = await replay(this.target, this.target.builds[0], input, this.signal)),
     );
-    if (!failure) return undefined;
+    // An input that ended before its stack could be read was only slow.
+    if (!failure || (failure.report.type === 'timeout' && failure.samples.length === 0)) return undefined;
     const { type, message, stacks, text } = failure.report;
     const stackOf = (role: StackRole): RawFrame[] => stacks.find((stack) => stack.role === role)?.frames ?? [];
-    const fault = await this.readStack(failure.samples[0] ?? stackOf('fault'));
+    const moments = failure.samples.length > 0 ? failure.samples : [stackOf('fault')];
+    const readings = await Promise.all(moments.map((stack) => this.readStack(stack)));
+    // A slow input spends some moments in the harness's own code.
+    const fault = readings.find(({ functions }) => functions.length > 0) ?? (await this.readStack(moments[0] ?? []));
     const overrun = /'(\w+)'[^\n]*<== Memory access|global variable '(?:[\w:]*[.:])?(\w+)' defined in '[^']*/.exec(
       text,
     );
