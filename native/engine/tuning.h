@@ -279,6 +279,12 @@ constexpr size_t kLongestHeader = 16;
 constexpr uint64_t kLongestShift = 64;
 constexpr uint64_t kLeastShiftedOperand = 256;
 constexpr uint64_t kOperandPerShift = 4;
+// When a size comes down to the input's length, so do this many fields on each side, to multiples of the strictest
+// usual alignment. Their values are guessed, again and again at ever longer odds.
+constexpr size_t kFittedNeighbours = 8;
+constexpr uint64_t kFittedAlignment = 8;
+constexpr double kFittedOdds = 4;
+constexpr size_t kMostFittedVariants = 128;
 // Octal is rare, so it is tried only for an operand of three digits, which text seldom holds by chance.
 constexpr uint64_t kLeastOctalOperand = 0100;
 // A site that compares two things from the input would otherwise fill the lists with noise.

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "integers.h"
+#include "mutation/fitted_fields.h"
 #include "mutation/numerals.h"
 #include "mutation/shifted_fields.h"
 #include "tuning.h"
@@ -139,6 +140,16 @@ class PatchFinder {
     if (patch) propose(odds, patch->offset, patch->removed, patch->inserted);
   }
 
+  void lower_together(double odds, const LoweredField& field) {
+    for (size_t variant = 1; variant <= tuning::kMostFittedVariants; variant++) {
+      const double own_odds = odds * tuning::kFittedOdds * static_cast<double>(variant);
+      if (own_odds < search_.least_odds) continue;
+      const std::optional<Patch> patch = lower_with_neighbours(input_, field, variant);
+      if (!patch || !is_within_reach(own_odds)) return;
+      propose(own_odds, patch->offset, patch->removed, patch->inserted);
+    }
+  }
+
   // Returns whether the input holds the operand.
   bool write_binary(double odds, uint64_t found, uint64_t wanted, size_t size) {
     bool is_narrowest = true, is_held = false;
@@ -152,6 +163,8 @@ class PatchFinder {
         is_held |= places > 0;
         if (places > 1 && places <= tuning::kMostAgreeingPlaces && found != 0)
           replace_together(odds * tuning::kAgreementOdds, from, to);
+        if (places == 1 && width > 1 && found > input_.size() && wanted <= input_.size() && wanted > 0)
+          lower_together(odds, {input_.find(from), width, order, wanted});
         // Readers return zero or -1 past the end.
         if (found == 0 || sign_extend(found, size) == -1) propose(odds * tuning::kPastEndOdds, input_.size(), 0, to);
         if (width == 1) break;
