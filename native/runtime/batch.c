@@ -51,6 +51,7 @@ void leveret_begin_input(void) {
   leveret_largest_allocation = 0;
   allocations_before = leveret_live_allocations;
   if (posted_flags & (LEVERET_LOG_COMPARES | LEVERET_PROFILE_VALUES)) leveret_begin_compares();
+  if (posted_flags & LEVERET_LOG_COMPARES) leveret_watch_sscanf();
   leveret_begin_selection();
   if (posted_flags & LEVERET_MEASURE_STACK) leveret_fill_stack();
   leveret_batch_flags = posted_flags;

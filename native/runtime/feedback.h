@@ -31,6 +31,9 @@ void leveret_compare_bytes(uintptr_t pc, const void *left, const void *right, si
 void leveret_compare_strings(uintptr_t pc, const char *left, const char *right, size_t limit);
 void leveret_search_bytes(uintptr_t pc, const void *needle, size_t size);
 
+/* scanf.c */
+void leveret_watch_sscanf(void);
+
 #pragma GCC visibility pop
 
 #endif

@@ -1,5 +1,5 @@
 // needs: compares
-// runs: 100000
+// runs: 30000
 // seeds: zyxwabcdefghijklmnopqrst.*40
 #include "puzzle.h"
 
@@ -9,7 +9,7 @@ PUZZLE(24) {
   int all_fit = 1;
   for (int part = 1; part < 6; part++) {
     const uint64_t offset = big(data + 4 * part, 4);
-    all_fit &= (offset >= 24) & (offset <= total);
+    all_fit &= (offset >= 24) & (offset <= total) & (offset % 4 == 0);
   }
   REQUIRE(all_fit);
   return total <= size;
