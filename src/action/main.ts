@@ -7,7 +7,7 @@ import { runCampaign } from '../campaign/run.js';
 import { optionsFor } from '../config/options.js';
 import { resolveSettings, type Settings, type Typed } from '../config/settings.js';
 import { loadEngine } from '../engine/addon.js';
-import { cancellation } from '../host/cancellation.js';
+import { cancellation, outliveReaders } from '../host/cancellation.js';
 import { gitHubContext, withDefaultBranch } from '../host/ci.js';
 import type { Environment } from '../host/environment.js';
 import { requireLinux } from '../host/machine.js';
@@ -83,6 +83,7 @@ async function act(settings: Settings): Promise<Outcome> {
 }
 
 export async function main(): Promise<void> {
+  outliveReaders();
   let settings: Settings | undefined;
   let outcome: Outcome;
   try {

@@ -4,7 +4,7 @@ import { Command, CommanderError, Option as Flag } from 'commander';
 import { createContext } from '../campaign/context.js';
 import { describeOption, OPTIONS, type Option, type OptionName } from '../config/options.js';
 import { resolveSettings, type Typed } from '../config/settings.js';
-import { cancellation } from '../host/cancellation.js';
+import { cancellation, outliveReaders } from '../host/cancellation.js';
 import { describeError, LeveretError } from '../host/errors.js';
 import { packageRoot } from '../host/files.js';
 import { requireLinux } from '../host/machine.js';
@@ -91,6 +91,7 @@ function createProgram(act: (definition: CommandDefinition, command: Command) =>
 }
 
 export async function main(argv: string[]): Promise<number> {
+  outliveReaders();
   const dashes = argv.includes('--') ? argv.indexOf('--') : argv.length;
   const [own, rest] = [argv.slice(0, dashes), argv.slice(dashes + 1)];
   const terminal = new Terminal(own.includes('--json'));

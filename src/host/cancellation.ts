@@ -10,7 +10,10 @@ export function cancellation(): AbortSignal {
       setTimeout(() => process.exit(2), LAST_RESORT_MS).unref();
     });
   }
-  // A reader that has gone, like `head`, is no reason to lose the results.
-  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
   return controller.signal;
+}
+
+/** A reader that has gone, like `head`, is no reason to lose the results or to change the exit status. */
+export function outliveReaders(): void {
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 }

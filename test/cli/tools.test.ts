@@ -132,6 +132,17 @@ test.each(COMMANDS.map(({ usage }) => usage.split(' ')[0]))('%s has help', async
 });
 
 test.each([
+  [['fuzz', '--help'], 0],
+  [['fuzz', '--no-such-flag'], 2],
+  [['fuzz', 'absent.c'], 2],
+])('%j ends with status %i when nothing reads its output', async (args, status) => {
+  const running = new Project().leveret(...args);
+  running.child.stdout?.destroy();
+  running.child.stderr?.destroy();
+  expect((await running).status).toBe(status);
+});
+
+test.each([
   [['fuzz'], /missing required argument/],
   [['fuzz', 'absent'], /does not exist/],
   [['fuzz', 'parse.c', '--tiem', '5'], /Did you mean --time/],
