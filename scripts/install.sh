@@ -67,7 +67,7 @@ conda_packages &
 beside=$!
 
 packages=(
-  build-essential git python3 zstd cmake meson autoconf automake tmux rsync age chromium doctest-dev curl openssl zip
+  build-essential git python3 zstd cmake meson autoconf automake tmux rsync age chromium doctest-dev curl openssl zip zlib1g-dev
   clang llvm lld libclang-rt-dev clang-14 llvm-14 libclang-rt-14-dev clang-format-14 clang-tidy-14
   clang-19 libclang-rt-19-dev llvm-19
   librust-arbitrary-dev afl++ qemu-user g++-aarch64-linux-gnu imagemagick bison ccache gcc-12-multilib lib32stdc++6 libc++-14-dev libc++abi-14-dev

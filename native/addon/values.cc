@@ -73,6 +73,7 @@ Settings to_settings(const Napi::Value& value) {
   settings.given_tokens = to_vector(from["givenTokens"], to_bytes);
   settings.lessons = to_lessons(from["lessons"]);
   settings.binary_strings = to_vector(from["binaryStrings"], to_bytes);
+  settings.inflates = from.flag("inflates");
   settings.mutator_hosts = to_vector(from["mutatorHosts"], to_command);
   settings.random_seed = to_count(from["randomSeed"]);
   settings.execution_limit = to_count(from["executionLimit"]);

@@ -87,6 +87,8 @@ constexpr double kHavocShare = 1;
 constexpr double kSpliceShare = 0.1;
 constexpr double kKeywordShare = 0.1;
 constexpr double kNestingShare = 0.1;
+constexpr double kPayloadShare = 0.2;
+constexpr double kPackingShare = 0.05;
 constexpr double kSolveShare = 0.7;
 constexpr double kDeterministicShare = 0.03;
 constexpr double kTrimShare = 0.05;
@@ -289,6 +291,16 @@ constexpr size_t kMostFittedVariants = 128;
 constexpr uint64_t kLeastOctalOperand = 0100;
 // A site that compares two things from the input would otherwise fill the lists with noise.
 constexpr uint8_t kLessonsPerSite = 96;
+
+// Compressed streams
+
+constexpr size_t kMostStreamHeaders = 32;  // that are tried in one input
+// Parents are drawn by weight this often before any that has a stream will do. The stage has its full share when one
+// entry in as many has a stream.
+constexpr int kStreamDraws = 8;
+constexpr size_t kMostUnpackedEntries = 256;  // a target that inflates by itself makes a payload of every find
+constexpr size_t kPackingReach = 32;          // from the field that announces a stream to the stream
+constexpr size_t kPackedLengthBits = 11;
 
 // Checksums
 

@@ -1,4 +1,5 @@
 import type { AflSync } from '../corpus/afl-sync.js';
+import { inflates } from '../corpus/inflating.js';
 import { nameOf, toInputs } from '../corpus/inputs.js';
 import { engine, engineError } from '../engine/addon.js';
 import { SCHEDULES, type Fuzzer, type FuzzerSettings, type Statistics } from '../engine/types.js';
@@ -228,6 +229,7 @@ export class TargetRun {
       givenTokens: aim && hints ? [...tokens, ...hints.literals, ...aim.literals] : tokens,
       lessons: this.restored.lessons,
       binaryStrings,
+      inflates: mutates && inflates(searchedBuild(target).path),
       mutatorHosts: replayOnly ? [] : await context.budget.excluding(() => mutatorHosts(target, context.log)),
       randomSeed: parseInt(digest(String(context.seed), String(values.shard?.index ?? 1)).slice(0, 12), 16),
       executionLimit: (replayOnly ? undefined : values.runs) ?? Infinity,

@@ -39,6 +39,8 @@ export const TECHNIQUES = [
   'input-to-state',
   'keywords',
   'nesting',
+  'payloads',
+  'packing',
   'leaks',
   'learned-tokens',
   'new-paths',

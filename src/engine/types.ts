@@ -68,6 +68,7 @@ export interface FuzzerSettings {
   givenTokens: Buffer[];
   lessons: Lessons;
   binaryStrings: Buffer[];
+  inflates?: boolean;
   mutatorHosts: Command[];
   randomSeed: number;
   executionLimit: number;

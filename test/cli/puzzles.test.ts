@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { TECHNIQUES } from '../../src/config/options.js';
 import { budget, Project, ROOT } from '../support/project.js';
+import { needs } from '../support/tools.js';
 
 const FOLDER = join(ROOT, 'test/puzzles');
 
@@ -36,7 +37,9 @@ test.each(puzzles)('$name, $build', async ({ name, build, header }) => {
     ...Object.fromEntries((header.seeds?.split(' ') ?? []).map((word, index) => [`seeds/${index}`, decode(word)])),
   });
   project.env.CC = compiler;
-  await project.leveret('build', join(FOLDER, name), '-o', 'puzzle', '--sanitizers', sanitizers);
+  if (header.link) needs('/usr/include/zlib.h');
+  const link = header.link ? ['--', header.link] : [];
+  await project.leveret('build', join(FOLDER, name), '-o', 'puzzle', '--sanitizers', sanitizers, ...link);
   const common = [
     ...budget(Number(header.runs)),
     '--fail-fast',

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "mutation/adler32.h"
 #include "mutation/byte_sum.h"
 #include "mutation/crc32.h"
 #include "mutation/numerals.h"
@@ -9,10 +10,14 @@
 namespace leveret {
 namespace {
 
+uint32_t compute(const StoredChecksum& checksum, const char* input) {
+  if (checksum.formula == StoredChecksum::Formula::kByteSum) return byte_sum_of(input, checksum);
+  const ByteView covered(input + checksum.start, checksum.end - checksum.start);
+  return checksum.formula == StoredChecksum::Formula::kCrc32 ? crc32_of(covered) : adler32_of(covered);
+}
+
 Bytes right_field(const StoredChecksum& checksum, const char* input) {
-  const uint32_t value = checksum.formula == StoredChecksum::Formula::kCrc32
-                             ? crc32_of({input + checksum.start, checksum.end - checksum.start})
-                             : byte_sum_of(input, checksum);
+  const uint32_t value = compute(checksum, input);
   if (checksum.base == 0) return encode_integer(value, checksum.width, checksum.order);
   const Bytes numeral = Bytes(checksum.width, '0') + spell(value, checksum.base);
   return numeral.substr(numeral.size() - checksum.width);
@@ -89,6 +94,13 @@ void update_checksums(const StoredChecksums& checksums, ByteView parent, char* m
     if (is_same(checksum->start, checksum->end) || (size != parent.size() && !is_same(0, first_byte(*checksum))))
       continue;
     right_field(*checksum, mutant).copy(mutant + checksum->field, checksum->width);
+  }
+}
+
+void rewrite_checksums(const StoredChecksums& checksums, Bytes& input) {
+  for (auto checksum = checksums.rbegin(); checksum != checksums.rend(); ++checksum) {
+    if (last_end(*checksum) <= input.size())
+      input.replace(checksum->field, checksum->width, right_field(*checksum, input.data()));
   }
 }
 

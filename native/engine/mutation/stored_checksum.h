@@ -1,4 +1,4 @@
-// CRC-32 and the sum of bytes guard the headers and chunks of many formats. Once it is known which bytes one covers,
+// CRC-32, Adler-32 and the sum of bytes guard the parts of many formats. Once it is known which bytes one covers,
 // every mutant can be given the right value without a run.
 #pragma once
 
@@ -10,7 +10,7 @@
 namespace leveret {
 
 struct StoredChecksum {
-  enum class Formula : uint8_t { kCrc32, kByteSum };
+  enum class Formula : uint8_t { kCrc32, kByteSum, kAdler32 };
 
   size_t field;
   size_t width;  // a binary one of 2 bytes holds the low half
@@ -32,5 +32,8 @@ StoredChecksums inherit_checksums(const StoredChecksums& checksums, size_t old_s
 
 // Puts right those of the parent's that the mutant has broken and not moved.
 void update_checksums(const StoredChecksums& checksums, ByteView parent, char* mutant, size_t size);
+
+// Puts them all right.
+void rewrite_checksums(const StoredChecksums& checksums, Bytes& input);
 
 }  // namespace leveret

@@ -31,6 +31,7 @@ struct Settings {
   std::vector<Bytes> given_tokens;
   Lessons lessons;
   std::vector<Bytes> binary_strings;
+  bool inflates = false;  // the target reads zlib streams
   std::vector<Command> mutator_hosts;
 
   uint64_t random_seed = 0;

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "mutation/checksums.h"
+#include "mutation/compressed_streams.h"
 #include "mutation/lookups.h"
 #include "search/frontier.h"
 #include "stages/checksum_repair.h"
@@ -60,6 +61,10 @@ class SolveStage final : public Stage {
   void note_checksums(TracedInput& traced, const std::vector<Compare>& compares) {
     traced.checksums = find_checksums(*traced.parent.data, compares);
     traced.parent.checksums = locate_checksums(*traced.parent.data, traced.checksums);
+    if (context_.settings.uses("payloads")) {
+      const StoredChecksums inner = checksums_of_streams(*traced.parent.data);
+      traced.parent.checksums.insert(traced.parent.checksums.end(), inner.begin(), inner.end());
+    }
     if (!traced.parent.checksums.empty()) context_.corpus.set_checksums(traced.parent);
   }
 

@@ -20,6 +20,7 @@ bool sees_compares(Worker& worker) {
 }
 bool with_pool(Worker& worker) { return built_in(worker) && !worker.runner.sanitizer_builds().empty(); }
 bool first_job(Worker& worker) { return built_in(worker) && worker.number == 0; }
+bool inflates(Worker& worker) { return built_in(worker) && worker.settings.inflates; }
 bool crosses_over(Worker& worker) { return worker.target_has(LEVERET_HAS_CROSSOVER); }
 
 // Without coverage every input has the same path, and all of it would be trimmed away.
@@ -74,6 +75,10 @@ const std::vector<StageKind>& stage_table() {
       {"keywords", Role::kCompetes, kKeywordShare, "keywords", built_in, keyword_stage},
       // Repeats a part of an input that makes the stack grow, until that overflows.
       {"nesting", Role::kMutates, kNestingShare, "nesting", with_hooks, nesting_stage},
+      // Mutates what a zlib, gzip or zip stream holds, and stores that in the stream without compression.
+      {"payloads", Role::kCompetes, kPayloadShare, "payloads", built_in, payload_stage},
+      // Writes a zlib stream over a part of an input, if the target has a function that inflates.
+      {"packing", Role::kCompetes, kPackingShare, "packing", inflates, packing_stage},
       // Havoc whose mutants also run on the sanitizer builds, for bugs that show no new edge.
       {"sanitizer havoc", Role::kMutates, kSanitizerShare, "sanitizer-havoc", with_pool, sanitizer_havoc_stage},
       // When coverage has stopped growing, goes on from the inputs that bring a compare closer.
