@@ -499,8 +499,8 @@ var languages_all = __webpack_require__(69775);
 var language = __webpack_require__(35398);
 // EXTERNAL MODULE: ./build/js/toolchain/companions.js
 var companions = __webpack_require__(13379);
-// EXTERNAL MODULE: ./build/js/toolchain/target.js + 4 modules
-var toolchain_target = __webpack_require__(47132);
+// EXTERNAL MODULE: ./build/js/toolchain/target.js + 3 modules
+var toolchain_target = __webpack_require__(65633);
 ;// CONCATENATED MODULE: ./build/js/triage/blame.js
 // Where a stack starts for a language that says itself which line is at fault, and has libraries that it fetches.
 
@@ -725,7 +725,10 @@ class Examiner {
             if (!callee || !own.has(callee) || !callers[0])
                 return [];
             const { module, address } = callee;
-            return [{ module, address, from: callers[0].address, callee: callOf(callee), callers: callers.map(callOf) }];
+            const symbol = this.symbolizer.functionAt(module, address);
+            if (!symbol)
+                return [];
+            return [{ module, symbol, from: callers[0].address, callee: callOf(callee), callers: callers.map(callOf) }];
         });
         return calls.reverse();
     }

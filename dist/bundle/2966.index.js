@@ -337,6 +337,7 @@ function templatesNamedIn(target) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   FA: () => (/* binding */ says),
+/* harmony export */   KW: () => (/* binding */ withWordsApart),
 /* harmony export */   Pd: () => (/* binding */ areOpposed),
 /* harmony export */   T4: () => (/* binding */ namesError),
 /* harmony export */   Vc: () => (/* binding */ stemOf),
@@ -360,7 +361,7 @@ const VERBS = {
     initialise: anyOf('init initialize initialise setup default defaults'),
     /** Given an input, these set up the struct that they are passed. */
     begin: anyOf('init initialize initialise open begin'),
-    destroy: anyOf('free delete del destroy release close cleanup deinit uninit fini dispose decref unref put term terminate done end clear'),
+    destroy: anyOf('free delete del destroy release unload close cleanup deinit uninit fini dispose decref unref put term terminate done end clear'),
     print: anyOf('print[a-z]? dump[a-z]? seriali[sz]e stringify render emit write save encode describe pretty styled format marshal pack'),
     walk: anyOf('walk visit traverse foreach normali[sz]e'),
     check: anyOf('validate verify'),
@@ -382,6 +383,12 @@ const DIRECTIONS = [
 function areOpposed(one, other) {
     const [mine = [], theirs = []] = [one, other].map(({ shortName }) => DIRECTIONS.filter((direction) => wordsOf(shortName).some((word) => direction.test(word))));
     return mine.length > 0 && theirs.length > 0 && !mine.some((direction) => theirs.includes(direction));
+}
+/** In the style of Lua a verb is joined to its object: `newstate` for a `lua_State` is then `new_state`. */
+function withWordsApart(routine, typeName) {
+    const object = stemOf(typeName).at(-1) ?? '';
+    const verb = routine.shortName.endsWith(object) ? routine.shortName.slice(0, -object.length) : '';
+    return /(^|_)(new|create|free|delete|destroy)$/.test(verb) ? { ...routine, shortName: `${verb}_${object}` } : routine;
 }
 /** The last part of a type's name, without the endings that only mark it as a type. */
 const stemOf = (name) => wordsOf(name.split('::').at(-1) ?? '').filter((word) => !/^(t|s|st|struct|type|ptr|basic|generic)$/.test(word));
@@ -1643,7 +1650,7 @@ const SUCCESS = /(^|_|::|[a-z])(OK|Ok|SUCCESS|Success|NO_?ERROR|NoError|ERR(OR)?
 /** The weaker words also name functions that only reset an object. */
 const DESTROYING = [
     /^(free|delete|del|destroy|decref|unref|dispose)$/,
-    /^(release|close|cleanup|deinit|uninit|fini|put|term|terminate)$/,
+    /^(release|unload|close|cleanup|deinit|uninit|fini|put|term|terminate)$/,
 ];
 const required = ({ parameters }) => parameters.filter(({ hasDefault }) => !hasDefault);
 const isOf = (type, name) => type.kind === 'record' && type.name === name;
@@ -1669,7 +1676,7 @@ function creatorsOf(name, knowledge, user) {
         const makes = form === 'constructor'
             ? ancestry(api, result.name).includes(name) && !api.records.get(result.name)?.isAbstract
             : (isOf(result, name) || parameters.some(({ type }) => isOf(type, name) && type.pointers === 2)) &&
-                (0,plan_words/* says */.FA)(routine, 'create');
+                (0,plan_words/* says */.FA)((0,plan_words/* withWordsApart */.KW)(routine, name), 'create');
         if (!makes ||
             (0,plan_words/* says */.FA)(routine, 'escape') ||
             required(routine).some(({ type }) => isOf(type, name) && type.pointers < 2))
@@ -1720,7 +1727,7 @@ function destroyersOf(name, producer, onHeap, { api, usage }) {
     const hasCreator = onHeap ||
         api.routines.some((routine) => (0,plan_words/* says */.FA)(routine, 'create') && isOf(routine.result, name) && routine.result.pointers > 0);
     const cost = (routine) => {
-        const strength = strengthOf(routine);
+        const strength = strengthOf((0,plan_words/* withWordsApart */.KW)(routine, name));
         // Where objects can also be made on the heap, the strongest word is for those.
         const rank = strength < 0 ? 2 : !onHeap && hasCreator ? 1 - strength : strength;
         return (2 * rank +
@@ -1730,9 +1737,9 @@ function destroyersOf(name, producer, onHeap, { api, usage }) {
     };
     const destroyers = api.routines.filter((routine) => routine.form === 'function' &&
         destroyedAt(routine, name) >= 0 &&
-        (0,plan_words/* says */.FA)(routine, 'destroy') &&
+        (0,plan_words/* says */.FA)((0,plan_words/* withWordsApart */.KW)(routine, name), 'destroy') &&
         !((0,plan_words/* areOpposed */.Pd)(routine, producer) && !(0,plan_words/* areOpposed */.Pd)({ shortName: name }, producer)) &&
-        (strengthOf(routine) >= 0 || strayWords(routine, name, producer) <= 1) &&
+        (strengthOf((0,plan_words/* withWordsApart */.KW)(routine, name)) >= 0 || strayWords(routine, name, producer) <= 1) &&
         !/^(get|is|has|set|at)$/m.test((0,plan_words/* wordsOf */.Z9)(routine.shortName).join('\n')));
     return destroyers.sort((one, other) => cost(one) - cost(other));
 }
@@ -2699,6 +2706,7 @@ function release(site, value, producer) {
 const CONTEXT = /ctx|context|state|parser|reader|decoder|scanner|lexer|opt|conf|setting|param|feature|callback|handler|hook|alloc|mem|arena|pool|env/i;
 const SETTINGS = /opt|conf|setting|param|feature|callback|handler|hook/i;
 const ALLOCATOR = /alloc|(^|[ _])(mem|alc)($|[ _])|memory/i;
+const PARENT = /parent|top|root|owner/i;
 const MOST = { creators: 6, optionFields: 4, callbacks: 30 };
 const describe = ({ name, type }) => `${name} ${type.name}`;
 const isWritten = ({ type }) => !type.isConst && (type.pointers > 0 || type.isReference);
@@ -2840,7 +2848,8 @@ function objectFor(call, parameter, at) {
     if (learned && type.pointers === 1 && /^(?!NULL$)[A-Z]/.test(learned))
         return learned;
     // What is made under a parent belongs to that.
-    if (role === 'entry' && type.name === routine.result.name && acceptsNull(call, parameter, at))
+    const mayBeLeftOut = acceptsNull(call, parameter, at) || (type.pointers === 1 && PARENT.test(parameter.name));
+    if (role === 'entry' && type.name === routine.result.name && mayBeLeftOut)
         return nullAt(site);
     // A creator may offer to share something that only comes from another object of the kind that it creates.
     const needsResult = ({ parameters }) => parameters.some((one) => one.type.name === routine.result.name);
@@ -3017,8 +3026,11 @@ function argumentFor(call, parameter, at) {
         return given.get(at) ?? '';
     if (kind === 'record')
         return objectFor(call, parameter, at);
-    if (kind === 'callback')
-        return idleCallback(site, parameter) ?? (acceptsNull(call, parameter, at) ? nullAt(site) : refuse());
+    if (kind === 'callback') {
+        // A creator that is given no allocator mostly uses malloc. A trial shows if it does not.
+        const isOptional = acceptsNull(call, parameter, at) || (role === 'prepare' && /alloc/i.test(name + type.spelling));
+        return idleCallback(site, parameter) ?? (isOptional ? nullAt(site) : refuse());
+    }
     if (kind === 'file' || kind === 'ostream')
         return sinkFor(call, type);
     if (['string', 'view', 'byte-vector', 'container'].includes(kind)) {
@@ -3665,9 +3677,10 @@ function openingLines({ options, optionBytes, mostSize }, { leastSize }) {
         ...(optionBytes > 0 ? choosing : []),
     ];
 }
+const linkageIn = (language) => (language === 'c' ? '' : 'extern "C" ');
 /** Everything below the includes. */
 function codeLines(draft, choices, language) {
-    const linkage = language === 'c' ? '' : 'extern "C" ';
+    const linkage = linkageIn(language);
     const plain = (...texts) => texts.map((text) => ({ text }));
     const definitions = Object.values(draft.definitions).flatMap((text, at, all) => [
         ...text.split('\n'),
@@ -3689,6 +3702,15 @@ function codeLines(draft, choices, language) {
         depth += Number(line.text.endsWith('{'));
         return { ...line, text };
     });
+}
+/** Apart from the other lines, because a trial's program holds many harnesses. */
+function sanitizerLines({ ignoresLeaks }, language) {
+    const lines = [
+        '// Some inputs leak, and this harness may be to blame. Remove the next line to see those leaks.',
+        `${linkageIn(language)}const char *__asan_default_options(void) { return "detect_leaks=0"; }`,
+        '',
+    ];
+    return ignoresLeaks ? lines.map((text) => ({ text })) : [];
 }
 function sourceText(subject, includes, code) {
     return [`// Fuzzes ${subject}.`, ...includeLines(includes), '', ...code.map(({ text }) => text), ''].join('\n');
@@ -3786,8 +3808,8 @@ function seedFiles(samples, optionBytes) {
     return files;
 }
 
-// EXTERNAL MODULE: ./build/js/toolchain/target.js + 4 modules
-var toolchain_target = __webpack_require__(47132);
+// EXTERNAL MODULE: ./build/js/toolchain/target.js + 3 modules
+var toolchain_target = __webpack_require__(65633);
 // EXTERNAL MODULE: ./build/js/triage/symbolizer.js
 var symbolizer = __webpack_require__(96495);
 ;// CONCATENATED MODULE: ./build/js/harness/trial/program-text.js
@@ -3936,11 +3958,15 @@ class Runner {
     async examine(input) {
         let failure;
         const passed = await this.watch(async () => (failure = await (0,replay/* replay */.e)(this.target, this.target.builds[0], input, this.signal)));
-        if (!failure)
+        // An input that ended before its stack could be read was only slow.
+        if (!failure || (failure.report.type === 'timeout' && failure.samples.length === 0))
             return undefined;
         const { type, message, stacks, text } = failure.report;
         const stackOf = (role) => stacks.find((stack) => stack.role === role)?.frames ?? [];
-        const fault = await this.readStack(failure.samples[0] ?? stackOf('fault'));
+        const moments = failure.samples.length > 0 ? failure.samples : [stackOf('fault')];
+        const readings = await Promise.all(moments.map((stack) => this.readStack(stack)));
+        // A slow input spends some moments in the harness's own code.
+        const fault = readings.find(({ functions }) => functions.length > 0) ?? (await this.readStack(moments[0] ?? []));
         const overrun = /'(\w+)'[^\n]*<== Memory access|global variable '(?:[\w:]*[.:])?(\w+)' defined in '[^']*/.exec(text);
         const frame = /is located in stack of[^]*?(#0 .*)/.test(text) ? await this.readStack(stackOf('other')) : undefined;
         const isOurs = frame ? frame.functions.length === 0 : overrun?.[0].includes(this.program.source);
@@ -3998,7 +4024,7 @@ class Runner {
                 leftMs -= performance.now() - start;
                 isOver = (await stops(fuzzer.takeCandidates())) || isOver;
             }
-            return { corpus: await corpus(), isCutShort: !isOver };
+            return { corpus: await corpus(), paths: fuzzer.statistics().entries, isCutShort: !isOver };
         }
         finally {
             await fuzzer.finish();
@@ -4071,8 +4097,13 @@ function ofLeak({ othersPass, followsSuccess, step }, { choices, draft }) {
         return { mend: { releasesAlways: true } };
     // A destroyer may free one node where another frees the tree.
     const release = draft.lines.find((line) => line.step?.role === 'release' && line.step.hasRival)?.step;
-    if (release && (followsSuccess || !othersPass))
-        return { mend: { avoided: [...choices.avoided, release.key], doubtsDestroyer: true } };
+    const { avoided, leakyDestroyer } = choices;
+    if (release && (followsSuccess || !othersPass)) {
+        const best = leakyDestroyer ?? (othersPass ? release.key : undefined);
+        return { mend: { avoided: [...avoided, release.key], doubtsDestroyer: true, leakyDestroyer: best } };
+    }
+    if (choices.doubtsDestroyer && !draft.mayLeak && (othersPass || leakyDestroyer))
+        return { mend: { avoided: avoided.filter((key) => key !== leakyDestroyer), ignoresLeaks: true } };
     if (!othersPass || draft.mayLeak || choices.doubtsDestroyer || step?.role === 'prepare')
         return { drop: 'it leaks, and may be missing a call that frees something' };
     return choices.releasesAlways ? { mend: { releasesAlways: false } } : BUG;
@@ -4226,7 +4257,8 @@ class Trial {
         this.program = program;
         this.index = index;
         this.candidate = candidate;
-        this.runner = new Runner(program, index, signal);
+        const detectLeaks = program.target.detectLeaks && !candidate.choices.ignoresLeaks;
+        this.runner = new Runner({ ...program, target: { ...program.target, detectLeaks } }, index, signal);
     }
     /** `earlier` is what a shorter trial of the same draft gave. `names` are the project's. */
     async run(all, names, effort, earlier) {
@@ -4246,7 +4278,7 @@ class Trial {
             ...failing,
             ...(earlier?.corpus ?? []),
         ];
-        const { corpus, isCutShort } = await runner.search({
+        const { corpus, paths, isCutShort } = await runner.search({
             ...effort,
             seeds: [...seeds, ...(earlier?.bugs.values() ?? [])],
             tokens: template ? (0,templates/* readTemplate */.xV)(template).tokens : [],
@@ -4260,6 +4292,7 @@ class Trial {
         const { bugs, exhaustsMemory } = this;
         const passed = {
             corpus,
+            heedsInput: paths > 1 || bugs.size > 0,
             samples,
             template,
             bugs,
@@ -4526,7 +4559,10 @@ class Tournament {
         // Each round of mending costs a compile.
         const isTooLate = 'mend' in result && !isLast && performance.now() > deadline && this.entrants.some(({ passed }) => passed);
         this.isCutShort ||= isTooLate || ('corpus' in result && result.isCutShort);
-        this.settle(entrant, isTooLate ? { drop: 'there was no time to mend its harness' } : result);
+        if (isLast && 'corpus' in result && !result.heedsInput && !this.rules.keepsEach)
+            this.settle(entrant, { drop: 'its input makes no difference to what it does' });
+        else
+            this.settle(entrant, isTooLate ? { drop: 'there was no time to mend its harness' } : result);
     }
     settle(entrant, result) {
         const at = this.entrants.indexOf(entrant);
@@ -4611,7 +4647,7 @@ function includesOf(headers, { headers: order, implementations }) {
 async function textOf(winner, all, found, { clang }, library, signal) {
     const { language } = found.api;
     const { draft, choices, subject } = winner;
-    const code = codeLines(draft, choices, language);
+    const code = [...sanitizerLines(choices, language), ...codeLines(draft, choices, language)];
     const withHeaders = (headers, standard) => sourceText(subject, { standard: [...draft.standardHeaders, ...standard], own: includesOf(headers, found) }, code);
     const path = (0,external_node_path_.join)((0,host_files/* scratchFolder */.$B)('harness'), language === 'c' ? 'harness.c' : 'harness.cc');
     for (const text of [withHeaders(draft.headers, []), withHeaders(draft.headers, STANDARD_HEADERS)]) {
@@ -5250,10 +5286,10 @@ async function proveAndWrite(made, { library, linker, files }, { context, prove,
 function nothingWorks(tried, root, detail) {
     const submodules = (0,build_failure/* emptySubmodules */.Js)(root);
     // The first way is the project's own. A later one may fail only for lack of what that would have made.
-    const missing = /^Install [^.]*(?= in an earlier step)/.exec((0,build_failure/* mendFor */.UN)(tried[0]?.problem) ?? '')?.[0];
+    const missing = (0,build_failure/* missingSoftware */.U_)(tried[0]?.problem) ?? 'what is missing';
     const mend = submodules.length > 0
         ? `The submodule ${submodules.join(', ')} is empty: run "git submodule update --init --recursive".`
-        : `${missing ?? 'Install what is missing'}, or put a command that works under "build" in leveret.yml.`;
+        : `Install ${missing}, or put a command that works under "build" in leveret.yml.`;
     const attempts = tried.map(({ way, problem }) => `\n  Building ${way}: ${problem}`).join('');
     return new errors/* LeveretError */.o9(`No way of building the project worked, so nothing was written. ${mend} These were tried:${attempts}`, detail);
 }
@@ -5315,6 +5351,10 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./build/js/host/errors.js
 var errors = __webpack_require__(28758);
+// EXTERNAL MODULE: ./build/js/host/log.js
+var log = __webpack_require__(71223);
+// EXTERNAL MODULE: ./build/js/toolchain/options-file.js
+var options_file = __webpack_require__(35915);
 // EXTERNAL MODULE: ./build/js/setup/new-files.js
 var new_files = __webpack_require__(24160);
 // EXTERNAL MODULE: ./build/js/harness/plan/words.js
@@ -5384,6 +5424,8 @@ function findStartingInputs(targets, all) {
 
 
 
+
+
 const MOST_HEADER_FOLDERS = 12;
 const stemOf = (path) => path.replace(/\.[^./]+$/, '');
 /** A harness's own name, or its path where two have the same. */
@@ -5402,18 +5444,28 @@ function fromFuzzOption({ survey, workshop }, programs) {
         links: [`cp ${workshop.word(path)} "$OUT/"`],
     }));
 }
+/** The harness's .options file, and the dictionary that this expects beside itself. */
+function copyOptions({ survey, workshop }, harness, name) {
+    const options = `${stemOf(harness)}.options`;
+    if (!survey.files.includes(options))
+        return [];
+    const wanted = (0,options_file/* parseOptionsFile */.SW)(options, Buffer.from(survey.read(options)), log/* SILENT_LOG */.xW).dict?.map((path) => (0,external_node_path_.basename)(path));
+    const dictionary = [(0,external_node_path_.join)((0,external_node_path_.dirname)(options), wanted?.[0] ?? ''), ...survey.files].find((path) => wanted?.includes((0,external_node_path_.basename)(path)) && survey.files.includes(path));
+    const word = (path) => workshop.word((0,external_node_path_.join)(workshop.root, path));
+    return [`cp ${word(options)} "$OUT/${name}.options"`, ...(dictionary ? [`cp ${word(dictionary)} "$OUT/"`] : [])];
+}
 async function linkOwnHarnesses(bench) {
-    const { survey, workshop, library, linker, context } = bench;
+    const { survey, library, linker, context } = bench;
     const linked = library.programs ? fromFuzzOption(bench, library.programs) : [];
     const failures = [];
     for (const [name, harness] of library.programs ? [] : nameTargets(survey.harnesses)) {
         context.log.info(`Linking ${harness}`);
         try {
-            const options = `${stemOf(harness)}.options`;
-            const copying = survey.files.includes(options)
-                ? [`cp ${workshop.word((0,external_node_path_.join)(workshop.root, options))} "$OUT/${name}.options"`]
-                : [];
-            linked.push({ name, harness, links: [...(await linker.link(harness, name)), ...copying] });
+            linked.push({
+                name,
+                harness,
+                links: [...(await linker.link(harness, name)), ...copyOptions(bench, harness, name)],
+            });
         }
         catch (error) {
             if (!(error instanceof errors/* LeveretError */.o9) || context.signal.aborted)

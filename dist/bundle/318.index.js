@@ -248,8 +248,8 @@ var checkout = __webpack_require__(9377);
 var campaign_outcome = __webpack_require__(20713);
 // EXTERNAL MODULE: ./build/js/campaign/context.js + 1 modules
 var campaign_context = __webpack_require__(89705);
-// EXTERNAL MODULE: ./build/js/campaign/run.js + 48 modules
-var run = __webpack_require__(2651);
+// EXTERNAL MODULE: ./build/js/campaign/run.js + 49 modules
+var run = __webpack_require__(9881);
 // EXTERNAL MODULE: ./build/js/config/options.js
 var options = __webpack_require__(34463);
 // EXTERNAL MODULE: ./build/js/config/settings.js
@@ -716,6 +716,7 @@ async function act(settings) {
     return outcome;
 }
 async function main() {
+    (0,cancellation/* outliveReaders */.B)();
     let settings;
     let outcome;
     try {

@@ -21,7 +21,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _toolchain_object_cache_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76572);
 /* harmony import */ var _toolchain_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(80931);
 /* harmony import */ var _toolchain_project_builder_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(42109);
-/* harmony import */ var _toolchain_target_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(47132);
+/* harmony import */ var _toolchain_target_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(65633);
 // From the settings to a project's built targets.
 
 
@@ -783,8 +783,8 @@ var snapshot = __webpack_require__(22465);
 var flavour = __webpack_require__(81151);
 // EXTERNAL MODULE: ./build/js/toolchain/project-builder.js
 var project_builder = __webpack_require__(42109);
-// EXTERNAL MODULE: ./build/js/toolchain/target.js + 4 modules
-var toolchain_target = __webpack_require__(47132);
+// EXTERNAL MODULE: ./build/js/toolchain/target.js + 3 modules
+var toolchain_target = __webpack_require__(65633);
 ;// CONCATENATED MODULE: ./build/js/cli/commands/coverage.js
 
 

@@ -13,8 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
   bisect: () => (/* binding */ bisect)
 });
 
-// EXTERNAL MODULE: ./build/js/toolchain/target.js + 4 modules
-var target = __webpack_require__(47132);
+// EXTERNAL MODULE: ./build/js/toolchain/target.js + 3 modules
+var target = __webpack_require__(65633);
 // EXTERNAL MODULE: ./build/js/config/values.js
 var values = __webpack_require__(69699);
 // EXTERNAL MODULE: ./build/js/host/errors.js

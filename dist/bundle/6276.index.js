@@ -68,7 +68,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(51590);
 /* harmony import */ var _host_log_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(71223);
 /* harmony import */ var _toolchain_launch_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(66535);
-/* harmony import */ var _toolchain_target_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(47132);
+/* harmony import */ var _toolchain_target_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(65633);
 /* harmony import */ var _triage_minimize_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(95419);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(38530);
 /* harmony import */ var _subject_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(7779);
@@ -198,7 +198,7 @@ async function readAll(paths, { context }, aflParts) {
 /* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51590);
 /* harmony import */ var _toolchain_sources_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31392);
 /* harmony import */ var _toolchain_check_target_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9390);
-/* harmony import */ var _toolchain_target_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(47132);
+/* harmony import */ var _toolchain_target_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65633);
 // What TARGET means: a program, a source file to build first, or the name of one of the project's targets.
 
 
@@ -275,7 +275,7 @@ async function resolveCoveredTarget(invocation) {
 /* harmony import */ var _find_targets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70868);
 /* harmony import */ var _launch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66535);
 /* harmony import */ var _sharing_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67330);
-/* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(47132);
+/* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65633);
 // A first look at a target that has just been built.
 
 

@@ -181,6 +181,7 @@ function valuesForTarget(settings, name, beneath = {}) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ outliveReaders),
 /* harmony export */   W: () => (/* binding */ cancellation)
 /* harmony export */ });
 /** A runner's cancel is SIGINT, then SIGTERM 7.5 s later. By then we must have saved and left. */
@@ -194,10 +195,12 @@ function cancellation() {
             setTimeout(() => process.exit(2), LAST_RESORT_MS).unref();
         });
     }
-    // A reader that has gone, like `head`, is no reason to lose the results.
+    return controller.signal;
+}
+/** A reader that has gone, like `head`, is no reason to lose the results or to change the exit status. */
+function outliveReaders() {
     for (const stream of [process.stdout, process.stderr])
         stream.on('error', () => undefined);
-    return controller.signal;
 }
 
 

@@ -623,7 +623,7 @@ function isPrivatePath(path) {
 /* harmony export */   K$: () => (/* binding */ missingPackages),
 /* harmony export */   PW: () => (/* binding */ suggestNewerCompiler),
 /* harmony export */   SP: () => (/* binding */ explainFailure),
-/* harmony export */   UN: () => (/* binding */ mendFor),
+/* harmony export */   U_: () => (/* binding */ missingSoftware),
 /* harmony export */   Xr: () => (/* binding */ describeGaps),
 /* harmony export */   bv: () => (/* binding */ firstError)
 /* harmony export */ });
@@ -649,7 +649,7 @@ const NOT_AN_ERROR = /^\++ |^\s*\d* \||^checking |warning: /;
 /** A script's way of showing a log before it gives up. */
 const REPORTING = /^\++ (cat|tail|echo) /;
 const MENDS = [
-    [/([\w.+-]+): (?:command )?not found$/, 'Install $1 in an earlier step.'],
+    [/([\w.+-]+): (?:command )?not found$/, { install: '$1' }],
     [
         /error: '?([\w./+-]+)'?(?: file not found|: No such file)/,
         'Correct the path of $1, or install the package that has it.',
@@ -661,21 +661,18 @@ const MENDS = [
     [/^E: .*lacks (.*)/, 'Add an earlier step with "sudo apt-get install -y $1".'],
     [
         /(?:Could NOT find |[Dd]ependency "|No package '|Package ')([\w.+-]+)/,
-        'Install the development package of $1 in an earlier step.',
+        { install: 'the development package of $1' },
     ],
     [
         /cannot create directory .(.*).: File exists/,
         'The build starts from a copy of your checkout, so remove $1 from that.',
     ],
-    [/((?:CMake|Autoconf version) [\d.]+) or higher is required/, 'Install $1 or later in an earlier step.'],
-    [
-        /'LIBTOOL' is undefined|undefined macro: (?:AC_PROG_LIBTOOL|LT_INIT)|exec "libtoolize"/,
-        'Install libtool in an earlier step.',
-    ],
-    [/undefined macro: AX_\w+/, 'Install autoconf-archive in an earlier step.'],
-    [/undefined macro: PKG_\w+/, 'Install pkg-config in an earlier step.'],
-    [/undefined macro: AM_(?:ICONV|GNU_GETTEXT)|exec "autopoint"/, 'Install gettext and autopoint in an earlier step.'],
-    [/Meson version is .* but project requires (.*)/, 'Install Meson $1 in an earlier step.'],
+    [/((?:CMake|Autoconf version) [\d.]+) or higher is required/, { install: '$1 or later' }],
+    [/'LIBTOOL' is undefined|undefined macro: (?:AC_PROG_LIBTOOL|LT_INIT)|exec "libtoolize"/, { install: 'libtool' }],
+    [/undefined macro: AX_\w+/, { install: 'autoconf-archive' }],
+    [/undefined macro: PKG_\w+/, { install: 'pkg-config' }],
+    [/undefined macro: AM_(?:ICONV|GNU_GETTEXT)|exec "autopoint"/, { install: 'gettext and autopoint' }],
+    [/Meson version is .* but project requires (.*)/, { install: 'Meson $1' }],
     [
         /Failed to clone|Could not resolve host|unable to access '/,
         'The build downloads something. Check that address, and that the job can reach it.',
@@ -726,15 +723,28 @@ function suggestNewerCompiler(line, { family, major, description }) {
         ? `The script is written for a recent clang, and this is ${description}. Mend the error, or set CC to clang ${String(RECENT_CLANG)} or later.`
         : undefined;
 }
-function mendFor(line) {
-    return MENDS.flatMap(([pattern, text]) => {
+function findMend(line) {
+    return MENDS.flatMap(([pattern, mend]) => {
         const match = pattern.exec(line ?? '');
-        return match ? [text.replace('$1', () => match[1] ?? '')] : [];
+        if (!match)
+            return [];
+        const fill = (text) => text.replace('$1', () => match[1] ?? '');
+        return typeof mend === 'string' ? fill(mend) : { install: fill(mend.install) };
     })[0];
+}
+/** What the error says that the machine lacks. */
+function missingSoftware(line) {
+    const mend = findMend(line);
+    return typeof mend === 'object' ? mend.install : undefined;
 }
 /** The sentences that follow "The build failed". `otherwise` is the mend when nothing points to a better one. */
 function explainFailure(line, gaps, otherwise) {
-    return [...(line ? [`Its first error is "${line}".`] : []), mendFor(line) ?? otherwise, ...describeGaps(gaps)].join(' ');
+    const mend = findMend(line) ?? otherwise;
+    return [
+        ...(line ? [`Its first error is "${line}".`] : []),
+        typeof mend === 'string' ? mend : `Install ${mend.install} in an earlier step.`,
+        ...describeGaps(gaps),
+    ].join(' ');
 }
 /** All of them, on a host that has no dpkg. */
 async function missingPackages(packages) {

@@ -893,7 +893,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _toolchain_object_cache_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76572);
 /* harmony import */ var _toolchain_project_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(80931);
 /* harmony import */ var _toolchain_project_builder_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(42109);
-/* harmony import */ var _toolchain_target_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(47132);
+/* harmony import */ var _toolchain_target_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(65633);
 // From the settings to a project's built targets.
 
 
@@ -1104,7 +1104,7 @@ function followsDeletedCheck({ location, linesIntoFunction = 0 }, edits) {
 /* harmony import */ var _toolchain_flavour_build_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(51454);
 /* harmony import */ var _toolchain_flavour_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81151);
 /* harmony import */ var _toolchain_project_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(80931);
-/* harmony import */ var _toolchain_target_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(47132);
+/* harmony import */ var _toolchain_target_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(65633);
 /* harmony import */ var _triage_examiner_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(90900);
 // A commit, built in a private copy and only when a question needs it, that can replay inputs.
 

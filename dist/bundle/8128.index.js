@@ -51,6 +51,8 @@ const TECHNIQUES = [
     'input-to-state',
     'keywords',
     'nesting',
+    'payloads',
+    'packing',
     'leaks',
     'learned-tokens',
     'new-paths',

@@ -911,8 +911,19 @@ class Symbolizer {
     log;
     program = findSymbolizer();
     modules = new Map();
+    symbolTables = new Map();
     constructor(log) {
         this.log = log;
+    }
+    /** The last that starts at or before the address. */
+    functionAt(module, address) {
+        const symbols = this.symbolTables.get(module) ?? _host_elf_js__WEBPACK_IMPORTED_MODULE_4__/* .Elf */ .WR.open(module)?.functions() ?? [];
+        this.symbolTables.set(module, symbols);
+        let found;
+        for (const symbol of symbols)
+            if (symbol.address <= address && symbol.address > (found?.address ?? 0))
+                found = symbol;
+        return found;
     }
     async lookUp(module, address) {
         if (!this.modules.has(module)) {

@@ -58,14 +58,14 @@ const COMMANDS = [
         usage: 'run',
         about: "Build the project's targets, fuzz them, keep the corpus, and report.",
         options: [...(0,options/* optionsFor */.A5)('input').filter((name) => name !== 'spare-copy'), 'without'],
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(956), __webpack_require__.e(9775), __webpack_require__.e(8674), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(2651), __webpack_require__.e(9658), __webpack_require__.e(1058), __webpack_require__.e(39)]).then(__webpack_require__.bind(__webpack_require__, 60039))).run,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(956), __webpack_require__.e(9775), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(9881), __webpack_require__.e(9658), __webpack_require__.e(1058), __webpack_require__.e(39)]).then(__webpack_require__.bind(__webpack_require__, 60039))).run,
     },
     {
         usage: 'init',
         about: 'Find or write harnesses, prove a build for them, and write leveret.yml and a workflow. Overwrites nothing.',
         options: ['language', 'working-directory'],
         readsConfig: true,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(9775), __webpack_require__.e(8674), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(8408), __webpack_require__.e(9658), __webpack_require__.e(8591)]).then(__webpack_require__.bind(__webpack_require__, 98591))).init,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(9775), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(8408), __webpack_require__.e(9658), __webpack_require__.e(8591)]).then(__webpack_require__.bind(__webpack_require__, 98591))).init,
     },
     {
         usage: 'harness',
@@ -76,13 +76,13 @@ const COMMANDS = [
             '--time <DURATION>': 'The most time to spend on trying harnesses. Default: 2m.',
         },
         readsConfig: true,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(9775), __webpack_require__.e(8674), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(8408), __webpack_require__.e(9658), __webpack_require__.e(8591)]).then(__webpack_require__.bind(__webpack_require__, 98591))).harness,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(9775), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(8408), __webpack_require__.e(9658), __webpack_require__.e(8591)]).then(__webpack_require__.bind(__webpack_require__, 98591))).harness,
     },
     {
         usage: 'doctor',
         about: "Show what works on this host and in the project's recipe, and how to mend what does not.",
         options: ['build', 'language', 'config', 'working-directory'],
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(9775), __webpack_require__.e(8674), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(8408), __webpack_require__.e(9658), __webpack_require__.e(8591)]).then(__webpack_require__.bind(__webpack_require__, 98591))).doctor,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(9775), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(8408), __webpack_require__.e(9658), __webpack_require__.e(8591)]).then(__webpack_require__.bind(__webpack_require__, 98591))).doctor,
     },
     {
         usage: 'build [SOURCE...]',
@@ -90,7 +90,7 @@ const COMMANDS = [
         options: ['sanitizers', 'fast-build', 'build', 'language', 'targets', 'config', 'working-directory', 'out'],
         flags: { '-o, --output <FILE>': 'The program to write. Its companion builds go in FILE.leveret.' },
         rest: 'Arguments for the compiler.',
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(956), __webpack_require__.e(9775), __webpack_require__.e(8674), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(3270), __webpack_require__.e(2295)]).then(__webpack_require__.bind(__webpack_require__, 32926))).build,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(956), __webpack_require__.e(9775), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(3270), __webpack_require__.e(2295)]).then(__webpack_require__.bind(__webpack_require__, 32926))).build,
     },
     {
         usage: 'fuzz <TARGET>',
@@ -116,7 +116,7 @@ const COMMANDS = [
             'without',
         ],
         rest: TARGET_ARGUMENTS,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(956), __webpack_require__.e(9775), __webpack_require__.e(8674), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(2651), __webpack_require__.e(9658), __webpack_require__.e(2097)]).then(__webpack_require__.bind(__webpack_require__, 52097))).fuzz,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(956), __webpack_require__.e(9775), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(9881), __webpack_require__.e(9658), __webpack_require__.e(2097)]).then(__webpack_require__.bind(__webpack_require__, 52097))).fuzz,
     },
     {
         usage: 'repro [TARGET] [INPUT...]',
@@ -124,14 +124,14 @@ const COMMANDS = [
         options: [...TARGET_OPTIONS, 'issue-repository'],
         flags: { '--issue <URL|NUMBER>': 'Build the project and replay the reproducer in this issue.' },
         rest: TARGET_ARGUMENTS,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(956), __webpack_require__.e(9775), __webpack_require__.e(8674), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(2651), __webpack_require__.e(9658), __webpack_require__.e(8959)]).then(__webpack_require__.bind(__webpack_require__, 8959))).repro,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(956), __webpack_require__.e(9775), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(9881), __webpack_require__.e(9658), __webpack_require__.e(8959)]).then(__webpack_require__.bind(__webpack_require__, 8959))).repro,
     },
     {
         usage: 'triage <TARGET> <DIR...>',
         about: 'Turn a folder of crashing inputs, from any fuzzer, into findings.',
         options: ['out', 'time', ...TARGET_OPTIONS],
         rest: TARGET_ARGUMENTS,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(956), __webpack_require__.e(9775), __webpack_require__.e(8674), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(2651), __webpack_require__.e(9658), __webpack_require__.e(8959)]).then(__webpack_require__.bind(__webpack_require__, 8959))).triage,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(956), __webpack_require__.e(9775), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(9881), __webpack_require__.e(9658), __webpack_require__.e(8959)]).then(__webpack_require__.bind(__webpack_require__, 8959))).triage,
     },
     {
         usage: 'bisect <INPUT>',
@@ -142,7 +142,7 @@ const COMMANDS = [
             '--good <REV>': 'A commit that does not have the bug. Default: search back for one.',
             '--bad <REV>': 'A commit that has it. Default: HEAD.',
         },
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(8815), __webpack_require__.e(956), __webpack_require__.e(9775), __webpack_require__.e(8674), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(6986), __webpack_require__.e(4907)]).then(__webpack_require__.bind(__webpack_require__, 18139))).bisect,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(8815), __webpack_require__.e(956), __webpack_require__.e(9775), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(6986), __webpack_require__.e(4907)]).then(__webpack_require__.bind(__webpack_require__, 18139))).bisect,
     },
     {
         usage: 'cmin <TARGET>',
@@ -154,7 +154,7 @@ const COMMANDS = [
             '--trim': 'Also shorten each survivor, keeping its path.',
         },
         rest: TARGET_ARGUMENTS,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(9775), __webpack_require__.e(8674), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(6276)]).then(__webpack_require__.bind(__webpack_require__, 46276))).cmin,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(9775), __webpack_require__.e(3603), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(6276)]).then(__webpack_require__.bind(__webpack_require__, 46276))).cmin,
     },
     {
         usage: 'tmin <TARGET> <INPUT>',
@@ -162,40 +162,40 @@ const COMMANDS = [
         options: ['time', ...TARGET_OPTIONS],
         flags: { '--out <FILE>': 'The file to write.' },
         rest: TARGET_ARGUMENTS,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(9775), __webpack_require__.e(8674), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(6276)]).then(__webpack_require__.bind(__webpack_require__, 46276))).tmin,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(9775), __webpack_require__.e(3603), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(6276)]).then(__webpack_require__.bind(__webpack_require__, 46276))).tmin,
     },
     {
         usage: 'showmap <TARGET> <INPUT|DIR>',
         about: 'Print edge:bucket for each edge that an input reaches; for a folder, the union. Buckets run from 1 to 8.',
         options: TARGET_OPTIONS,
         rest: TARGET_ARGUMENTS,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(9775), __webpack_require__.e(8674), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(8664)]).then(__webpack_require__.bind(__webpack_require__, 56330))).showmap,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(9775), __webpack_require__.e(3603), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(8664)]).then(__webpack_require__.bind(__webpack_require__, 56330))).showmap,
     },
     {
         usage: 'analyze <TARGET> <INPUT>',
         about: 'Show which bytes of an input matter, and as what.',
         options: ['time', ...TARGET_OPTIONS],
         rest: TARGET_ARGUMENTS,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(9775), __webpack_require__.e(8674), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(8664)]).then(__webpack_require__.bind(__webpack_require__, 56330))).analyze,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(9775), __webpack_require__.e(3603), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(8664)]).then(__webpack_require__.bind(__webpack_require__, 56330))).analyze,
     },
     {
         usage: 'explore <TARGET> <INPUT>',
         about: 'Find variants of a crash, and show what an input can control in it.',
         options: ['time', 'runs', 'seed', 'out', ...TARGET_OPTIONS],
         rest: TARGET_ARGUMENTS,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(9775), __webpack_require__.e(8674), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(8664)]).then(__webpack_require__.bind(__webpack_require__, 56330))).explore,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(9775), __webpack_require__.e(3603), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(8664)]).then(__webpack_require__.bind(__webpack_require__, 56330))).explore,
     },
     {
         usage: 'coverage',
         about: 'Measure what the corpus reaches, as HTML and lcov, and list the largest parts that it does not.',
         options: ['build', 'language', 'targets', 'seeds', 'store', 'timeout', 'out', 'config', 'working-directory'],
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(956), __webpack_require__.e(9775), __webpack_require__.e(8674), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(9186), __webpack_require__.e(1058), __webpack_require__.e(3257)]).then(__webpack_require__.bind(__webpack_require__, 59365))).coverage,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(956), __webpack_require__.e(9775), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(9186), __webpack_require__.e(1058), __webpack_require__.e(3257)]).then(__webpack_require__.bind(__webpack_require__, 59365))).coverage,
     },
     {
         usage: 'corpus <pull|push> [DIR]',
         about: "Copy the store's corpora to DIR/TARGET, or add a folder's inputs to the store. DIR defaults to corpus in --out.",
         options: ['store', 'targets', 'out', 'config', 'working-directory'],
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(956), __webpack_require__.e(9775), __webpack_require__.e(8674), __webpack_require__.e(6799), __webpack_require__.e(1058), __webpack_require__.e(4856)]).then(__webpack_require__.bind(__webpack_require__, 74856))).corpus,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(956), __webpack_require__.e(9775), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1058), __webpack_require__.e(4856)]).then(__webpack_require__.bind(__webpack_require__, 74856))).corpus,
     },
 ];
 
@@ -372,6 +372,7 @@ function createProgram(act) {
     return program;
 }
 async function main(argv) {
+    (0,cancellation/* outliveReaders */.B)();
     const dashes = argv.includes('--') ? argv.indexOf('--') : argv.length;
     const [own, rest] = [argv.slice(0, dashes), argv.slice(dashes + 1)];
     const terminal = new Terminal(own.includes('--json'));

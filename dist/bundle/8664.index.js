@@ -71,7 +71,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _report_out_folder_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(13270);
 /* harmony import */ var _report_columns_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(64578);
 /* harmony import */ var _toolchain_launch_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(66535);
-/* harmony import */ var _toolchain_target_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(47132);
+/* harmony import */ var _toolchain_target_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(65633);
 /* harmony import */ var _triage_finding_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(89939);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(38530);
 /* harmony import */ var _subject_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(7779);
@@ -245,7 +245,7 @@ async function readAll(paths, { context }, aflParts) {
 /* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51590);
 /* harmony import */ var _toolchain_sources_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31392);
 /* harmony import */ var _toolchain_check_target_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9390);
-/* harmony import */ var _toolchain_target_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(47132);
+/* harmony import */ var _toolchain_target_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65633);
 // What TARGET means: a program, a source file to build first, or the name of one of the project's targets.
 
 
@@ -732,7 +732,7 @@ function tidyLine(line) {
 /* harmony import */ var _find_targets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70868);
 /* harmony import */ var _launch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66535);
 /* harmony import */ var _sharing_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67330);
-/* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(47132);
+/* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65633);
 // A first look at a target that has just been built.
 
 

@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   repro: () => (/* binding */ repro),
 /* harmony export */   triage: () => (/* binding */ triage)
 /* harmony export */ });
-/* harmony import */ var _campaign_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2651);
+/* harmony import */ var _campaign_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9881);
 /* harmony import */ var _host_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28758);
 /* harmony import */ var _report_illustration_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46902);
 /* harmony import */ var _report_out_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13270);
@@ -146,7 +146,7 @@ function printOutcome(terminal, { summary, shown }) {
 /* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51590);
 /* harmony import */ var _toolchain_sources_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31392);
 /* harmony import */ var _toolchain_check_target_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9390);
-/* harmony import */ var _toolchain_target_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(47132);
+/* harmony import */ var _toolchain_target_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65633);
 // What TARGET means: a program, a source file to build first, or the name of one of the project's targets.
 
 

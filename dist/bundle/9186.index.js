@@ -60,7 +60,7 @@ async function withExaminer({ settings, log }, use) {
 /* harmony import */ var _corpus_inputs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61274);
 /* harmony import */ var _corpus_seeds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91497);
 /* harmony import */ var _corpus_templates_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59972);
-/* harmony import */ var _toolchain_target_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47132);
+/* harmony import */ var _toolchain_target_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65633);
 // What one target's search starts from: its seeds, in the order that they run, and its tokens.
 
 

@@ -1,5 +1,5 @@
-export const id = 8674;
-export const ids = [8674];
+export const id = 3603;
+export const ids = [3603];
 export const modules = {
 
 /***/ 40765:
@@ -525,6 +525,174 @@ const overridingFlags = ({ coverage }) => (coverage === 'none' ? ['-O0'] : []);
 
 /***/ }),
 
+/***/ 35915:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SW: () => (/* binding */ parseOptionsFile),
+/* harmony export */   aE: () => (/* binding */ valuesBesideTarget),
+/* harmony export */   kT: () => (/* binding */ warnOfStrayFiles)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _config_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69699);
+/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59856);
+/* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51590);
+/* harmony import */ var _host_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19066);
+// The files that OSS-Fuzz keeps beside a target: NAME.options, NAME.dict and NAME_seed_corpus.zip.
+
+
+
+
+
+
+const SANITIZER_SECTIONS = ['asan', 'ubsan', 'msan', 'tsan', 'lsan'];
+const OTHER_ENGINES = ['afl', 'honggfuzz', 'centipede', 'googlefuzztest', 'hwasan'];
+/** libFuzzer's flags for its output and for details of its search. None changes what is a bug. */
+const HARMLESS = /^(verbosity|print_\w+|report_slow_units|close_fd_mask|len_control|use_(value_profile|counters|memmem)|reduce_(inputs|depth)|shrink|shuffle|prefer_small|keep_seed|reload|mutate_depth|cross_over_uniform_dist|entropic\w*|purge_allocator_interval|ignore_remaining_args|create_missing_dirs)$/;
+/** What to do in place of a flag that is for the whole run here, or that Leveret has in another form. */
+const ADVICE = [
+    [/^max_total_time$/, 'set time in leveret.yml'],
+    [/^runs$/, 'set runs in leveret.yml'],
+    [/^seed$/, 'set seed in leveret.yml'],
+    [/^(jobs|workers|fork)$/, 'set jobs in leveret.yml'],
+    [/^(ignore_(timeouts|ooms|crashes)|(error|timeout)_exitcode)$/, 'fail-on says which findings fail the run'],
+    [/^(artifact_prefix|exact_artifact_path)$/, 'findings go to the folder that out names'],
+    [/^-/, "give the harness's own flags as args in leveret.yml"],
+];
+function addSanitizerOption(values, sanitizer, option) {
+    const name = `${sanitizer.toUpperCase()}_OPTIONS`;
+    values.env = { ...values.env, [name]: [values.env?.[name] ?? [], option].flat().join(':') };
+}
+function switchOff(values, ...techniques) {
+    values.without = [...(values.without ?? []), ...techniques];
+}
+/** The flags that take a number. For most, libFuzzer reads zero as no limit. */
+const NUMBERS = {
+    max_len: (values, bytes) => {
+        if (bytes > 0)
+            values['max-len'] = Math.min(bytes, _engine_types_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_INPUT_BYTES */ .su);
+    },
+    timeout: (values, seconds) => (values.timeout = Math.min(seconds * 1000 || Infinity, _config_values_js__WEBPACK_IMPORTED_MODULE_2__/* .LONGEST_TIME_MS */ .ac)),
+    rss_limit_mb: (values, megabytes) => (values.memory = megabytes * _host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D6),
+    malloc_limit_mb: (values, megabytes) => {
+        // An allocation of exactly the limit is too large for libFuzzer.
+        if (megabytes > 0)
+            values.allocationBytes = megabytes * _host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D6 - 1;
+    },
+    only_ascii: (values, wanted) => (values.onlyAscii = wanted > 0),
+    detect_leaks: (values, wanted) => {
+        addSanitizerOption(values, 'asan', `detect_leaks=${wanted > 0 ? '1' : '0'}`);
+    },
+    use_cmp: (values, wanted) => {
+        if (wanted === 0)
+            switchOff(values, 'compares');
+    },
+    cross_over: (values, wanted) => {
+        if (wanted === 0)
+            switchOff(values, 'splice', 'donors');
+    },
+};
+/** Python's configparser dialect, which OSS-Fuzz reads these with: `=` or `:`, and values taken literally. */
+function* readIni(text) {
+    let section = '';
+    for (const [index, raw] of text.split('\n').entries()) {
+        const line = raw.replace(/(^|\s)[#;].*/, '').trim();
+        const header = /^\[(.*)\]$/.exec(line)?.[1];
+        if (header !== undefined)
+            section = header.trim().toLowerCase();
+        if (header !== undefined || line === '')
+            continue;
+        const [, key = line, value] = /^([^=:]+?)\s*[=:]\s*(.*)$/.exec(line) ?? [];
+        yield {
+            section,
+            key: section === 'env' ? key : key.toLowerCase(),
+            value: value?.replace(/^(["'])(.*)\1$/, '$2'),
+            line: index + 1,
+        };
+    }
+}
+/** Returns why the flag is ignored, if it is. */
+function applyFlag(values, key, value, folder) {
+    const apply = Object.hasOwn(NUMBERS, key) ? NUMBERS[key] : undefined;
+    if (apply) {
+        // ClusterFuzz draws from random(LEAST, MOST) for each of its many runs.
+        const [, plain, most = plain] = /^(?:(-1|\d+)|random\(\s*\d+\s*,\s*(\d+)\s*\))$/.exec(value) ?? [];
+        if (most === undefined)
+            return `${key} needs a whole number, not "${value}"`;
+        apply(values, Math.max(0, Number(most)));
+    }
+    else if (key === 'dict') {
+        values.dict = [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, value)];
+    }
+    else if (key === 'seed_inputs' && !value.startsWith('@')) {
+        values.seeds = value.split(',').map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path.trim()));
+    }
+    else if (!HARMLESS.test(key) && !(key.startsWith('handle_') && value !== '0')) {
+        const advice = ADVICE.find(([pattern]) => pattern.test(key))?.[1];
+        return advice ? `${key} is not read from this file (${advice})` : `Leveret has no counterpart of ${key}`;
+    }
+    return undefined;
+}
+function parseOptionsFile(path, bytes, log) {
+    const values = { env: {} };
+    for (const { section, key, value, line } of readIni((0,_host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g7)(bytes))) {
+        let objection;
+        if (value === undefined)
+            objection = 'this is not of the form "key = value"';
+        else if (SANITIZER_SECTIONS.includes(section))
+            addSanitizerOption(values, section, /[\s,:]/.test(value) ? `${key}="${value}"` : `${key}=${value}`);
+        else if (section === 'env')
+            values.env = { ...values.env, [key]: value };
+        else if (section === 'libfuzzer')
+            objection = applyFlag(values, key, value, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path));
+        else if (section === '')
+            objection = 'this stands before any section such as [libfuzzer]';
+        else if (!OTHER_ENGINES.includes(section))
+            objection = `Leveret knows no section [${section}]`;
+        if (objection)
+            log.warn(`${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)}, line ${String(line)}: ${objection}, so it is ignored.`);
+    }
+    return values;
+}
+const reviewedFolders = new Set();
+/** Seeds and options reach a target by its name alone, so a slip in that name would go unseen. */
+function warnOfStrayFiles(folder, log) {
+    if (reviewedFolders.has(folder))
+        return;
+    reviewedFolders.add(folder);
+    const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder);
+    const programs = names.filter((name) => (0,_host_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isExecutable */ .TV)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)));
+    for (const name of names) {
+        const owner = /^(.+)(_seed_corpus\.zip|\.options)$/.exec(name)?.[1];
+        if (owner !== undefined && owner !== 'default' && !names.includes(owner))
+            log.warn(`${name} is not used, because there is no target "${owner}" beside it. ${(0,_config_values_js__WEBPACK_IMPORTED_MODULE_2__/* .suggest */ .ZA)(owner, programs)}`);
+    }
+}
+async function valuesBesideTarget(program, log) {
+    const options = `${program}.options`;
+    const values = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(options)
+        ? parseOptionsFile(options, await (0,_host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readLimited */ .tk)(options, _host_text_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D6, 'the options file'), log)
+        : {};
+    for (const [what, paths = []] of Object.entries({ dictionary: values.dict, seed: values.seeds })) {
+        for (const path of paths.filter((named) => !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(named)))
+            log.warn(`${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(options)} names the ${what} ${path}, which does not exist. Copy it to $OUT.`);
+    }
+    for (const ending of ['.tar.gz', '.tgz', '.tar.bz2', '.tar.xz', '.tar']) {
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(`${program}_seed_corpus${ending}`))
+            log.warn(`${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(program)}_seed_corpus${ending} is not used. Make it a zip archive, or unpack it there.`);
+    }
+    const existing = (paths) => paths.filter((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path));
+    return {
+        ...values,
+        dict: existing(values.dict ?? [`${program}.dict`]),
+        seeds: existing([...(values.seeds ?? []), `${program}_seed_corpus.zip`, `${program}_seed_corpus`]),
+    };
+}
+
+
+/***/ }),
+
 /***/ 50948:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -938,7 +1106,7 @@ function unstage(stage, text) {
 
 /***/ }),
 
-/***/ 47132:
+/***/ 65633:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1086,162 +1254,8 @@ async function trustworthyBuilds(name, builds, log) {
     return builds.filter((build) => build !== suspect);
 }
 
-// EXTERNAL MODULE: ./build/js/config/values.js
-var config_values = __webpack_require__(69699);
-// EXTERNAL MODULE: ./build/js/engine/types.js
-var types = __webpack_require__(59856);
-;// CONCATENATED MODULE: ./build/js/toolchain/options-file.js
-// The files that OSS-Fuzz keeps beside a target: NAME.options, NAME.dict and NAME_seed_corpus.zip.
-
-
-
-
-
-
-const SANITIZER_SECTIONS = ['asan', 'ubsan', 'msan', 'tsan', 'lsan'];
-const OTHER_ENGINES = ['afl', 'honggfuzz', 'centipede', 'googlefuzztest', 'hwasan'];
-/** libFuzzer's flags for its output and for details of its search. None changes what is a bug. */
-const options_file_HARMLESS = /^(verbosity|print_\w+|report_slow_units|close_fd_mask|len_control|use_(value_profile|counters|memmem)|reduce_(inputs|depth)|shrink|shuffle|prefer_small|keep_seed|reload|mutate_depth|cross_over_uniform_dist|entropic\w*|purge_allocator_interval|ignore_remaining_args|create_missing_dirs)$/;
-/** What to do in place of a flag that is for the whole run here, or that Leveret has in another form. */
-const ADVICE = [
-    [/^max_total_time$/, 'set time in leveret.yml'],
-    [/^runs$/, 'set runs in leveret.yml'],
-    [/^seed$/, 'set seed in leveret.yml'],
-    [/^(jobs|workers|fork)$/, 'set jobs in leveret.yml'],
-    [/^(ignore_(timeouts|ooms|crashes)|(error|timeout)_exitcode)$/, 'fail-on says which findings fail the run'],
-    [/^(artifact_prefix|exact_artifact_path)$/, 'findings go to the folder that out names'],
-    [/^-/, "give the harness's own flags as args in leveret.yml"],
-];
-function addSanitizerOption(values, sanitizer, option) {
-    const name = `${sanitizer.toUpperCase()}_OPTIONS`;
-    values.env = { ...values.env, [name]: [values.env?.[name] ?? [], option].flat().join(':') };
-}
-function switchOff(values, ...techniques) {
-    values.without = [...(values.without ?? []), ...techniques];
-}
-/** The flags that take a number. For most, libFuzzer reads zero as no limit. */
-const NUMBERS = {
-    max_len: (values, bytes) => {
-        if (bytes > 0)
-            values['max-len'] = Math.min(bytes, types/* MAX_INPUT_BYTES */.su);
-    },
-    timeout: (values, seconds) => (values.timeout = Math.min(seconds * 1000 || Infinity, config_values/* LONGEST_TIME_MS */.ac)),
-    rss_limit_mb: (values, megabytes) => (values.memory = megabytes * host_text/* MIB */.D6),
-    malloc_limit_mb: (values, megabytes) => {
-        // An allocation of exactly the limit is too large for libFuzzer.
-        if (megabytes > 0)
-            values.allocationBytes = megabytes * host_text/* MIB */.D6 - 1;
-    },
-    only_ascii: (values, wanted) => (values.onlyAscii = wanted > 0),
-    detect_leaks: (values, wanted) => {
-        addSanitizerOption(values, 'asan', `detect_leaks=${wanted > 0 ? '1' : '0'}`);
-    },
-    use_cmp: (values, wanted) => {
-        if (wanted === 0)
-            switchOff(values, 'compares');
-    },
-    cross_over: (values, wanted) => {
-        if (wanted === 0)
-            switchOff(values, 'splice', 'donors');
-    },
-};
-/** Python's configparser dialect, which OSS-Fuzz reads these with: `=` or `:`, and values taken literally. */
-function* readIni(text) {
-    let section = '';
-    for (const [index, raw] of text.split('\n').entries()) {
-        const line = raw.replace(/(^|\s)[#;].*/, '').trim();
-        const header = /^\[(.*)\]$/.exec(line)?.[1];
-        if (header !== undefined)
-            section = header.trim().toLowerCase();
-        if (header !== undefined || line === '')
-            continue;
-        const [, key = line, value] = /^([^=:]+?)\s*[=:]\s*(.*)$/.exec(line) ?? [];
-        yield {
-            section,
-            key: section === 'env' ? key : key.toLowerCase(),
-            value: value?.replace(/^(["'])(.*)\1$/, '$2'),
-            line: index + 1,
-        };
-    }
-}
-/** Returns why the flag is ignored, if it is. */
-function applyFlag(values, key, value, folder) {
-    const apply = Object.hasOwn(NUMBERS, key) ? NUMBERS[key] : undefined;
-    if (apply) {
-        // ClusterFuzz draws from random(LEAST, MOST) for each of its many runs.
-        const [, plain, most = plain] = /^(?:(-1|\d+)|random\(\s*\d+\s*,\s*(\d+)\s*\))$/.exec(value) ?? [];
-        if (most === undefined)
-            return `${key} needs a whole number, not "${value}"`;
-        apply(values, Math.max(0, Number(most)));
-    }
-    else if (key === 'dict') {
-        values.dict = [(0,external_node_path_.resolve)(folder, value)];
-    }
-    else if (key === 'seed_inputs' && !value.startsWith('@')) {
-        values.seeds = value.split(',').map((path) => (0,external_node_path_.resolve)(folder, path.trim()));
-    }
-    else if (!options_file_HARMLESS.test(key) && !(key.startsWith('handle_') && value !== '0')) {
-        const advice = ADVICE.find(([pattern]) => pattern.test(key))?.[1];
-        return advice ? `${key} is not read from this file (${advice})` : `Leveret has no counterpart of ${key}`;
-    }
-    return undefined;
-}
-function parseOptionsFile(path, bytes, log) {
-    const values = { env: {} };
-    for (const { section, key, value, line } of readIni((0,host_text/* decodeText */.g7)(bytes))) {
-        let objection;
-        if (value === undefined)
-            objection = 'this is not of the form "key = value"';
-        else if (SANITIZER_SECTIONS.includes(section))
-            addSanitizerOption(values, section, /[\s,:]/.test(value) ? `${key}="${value}"` : `${key}=${value}`);
-        else if (section === 'env')
-            values.env = { ...values.env, [key]: value };
-        else if (section === 'libfuzzer')
-            objection = applyFlag(values, key, value, (0,external_node_path_.dirname)(path));
-        else if (section === '')
-            objection = 'this stands before any section such as [libfuzzer]';
-        else if (!OTHER_ENGINES.includes(section))
-            objection = `Leveret knows no section [${section}]`;
-        if (objection)
-            log.warn(`${(0,external_node_path_.basename)(path)}, line ${String(line)}: ${objection}, so it is ignored.`);
-    }
-    return values;
-}
-const reviewedFolders = new Set();
-/** Seeds and options reach a target by its name alone, so a slip in that name would go unseen. */
-function warnOfStrayFiles(folder, log) {
-    if (reviewedFolders.has(folder))
-        return;
-    reviewedFolders.add(folder);
-    const names = (0,external_node_fs_.readdirSync)(folder);
-    const programs = names.filter((name) => (0,files/* isExecutable */.TV)((0,external_node_path_.join)(folder, name)));
-    for (const name of names) {
-        const owner = /^(.+)(_seed_corpus\.zip|\.options)$/.exec(name)?.[1];
-        if (owner !== undefined && owner !== 'default' && !names.includes(owner))
-            log.warn(`${name} is not used, because there is no target "${owner}" beside it. ${(0,config_values/* suggest */.ZA)(owner, programs)}`);
-    }
-}
-async function valuesBesideTarget(program, log) {
-    const options = `${program}.options`;
-    const values = (0,external_node_fs_.existsSync)(options)
-        ? parseOptionsFile(options, await (0,host_text/* readLimited */.tk)(options, host_text/* MIB */.D6, 'the options file'), log)
-        : {};
-    for (const [what, paths = []] of Object.entries({ dictionary: values.dict, seed: values.seeds })) {
-        for (const path of paths.filter((named) => !(0,external_node_fs_.existsSync)(named)))
-            log.warn(`${(0,external_node_path_.basename)(options)} names the ${what} ${path}, which does not exist. Copy it to $OUT.`);
-    }
-    for (const ending of ['.tar.gz', '.tgz', '.tar.bz2', '.tar.xz', '.tar']) {
-        if ((0,external_node_fs_.existsSync)(`${program}_seed_corpus${ending}`))
-            log.warn(`${(0,external_node_path_.basename)(program)}_seed_corpus${ending} is not used. Make it a zip archive, or unpack it there.`);
-    }
-    const existing = (paths) => paths.filter((path) => (0,external_node_fs_.existsSync)(path));
-    return {
-        ...values,
-        dict: existing(values.dict ?? [`${program}.dict`]),
-        seeds: existing([...(values.seeds ?? []), `${program}_seed_corpus.zip`, `${program}_seed_corpus`]),
-    };
-}
-
+// EXTERNAL MODULE: ./build/js/toolchain/options-file.js
+var options_file = __webpack_require__(35915);
 // EXTERNAL MODULE: ./build/js/toolchain/recognise.js
 var recognise = __webpack_require__(41875);
 // EXTERNAL MODULE: ./build/js/toolchain/sanitizer-options.js
@@ -1305,9 +1319,9 @@ async function describeTarget(name, builds, args, { settings, log }, needsCovera
     if (!primary)
         throw new Error(`${name} has no build`);
     const entry = primary.traits.script?.path ?? primary.path;
-    const beside = await valuesBesideTarget(entry, log);
+    const beside = await (0,options_file/* valuesBesideTarget */.aE)(entry, log);
     if (needsCoverage)
-        warnOfStrayFiles((0,external_node_path_.dirname)(entry), log);
+        (0,options_file/* warnOfStrayFiles */.kT)((0,external_node_path_.dirname)(entry), log);
     const values = (0,config_settings/* valuesForTarget */.BR)(settings, name, beside);
     const coverage = chooseCoverage(name, primary.traits, values, needsCoverage);
     const environments = [(0,environment/* untrustedEnvironment */.Q)(), values.env ?? {}];

@@ -1,5 +1,5 @@
-export const id = 2651;
-export const ids = [2651];
+export const id = 9881;
+export const ids = [9881];
 export const modules = {
 
 /***/ 52815:
@@ -95,6 +95,7 @@ function localStore(out) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G_: () => (/* binding */ NO_PROVENANCE),
+/* harmony export */   Y9: () => (/* binding */ warningOfFewPaths),
 /* harmony export */   i7: () => (/* binding */ summarizeChange),
 /* harmony export */   iS: () => (/* binding */ failedOutcome),
 /* harmony export */   je: () => (/* binding */ lossOf),
@@ -117,11 +118,19 @@ function localStore(out) {
 
 const NO_PROVENANCE = { commit: undefined, blobUrl: undefined, runUrl: undefined };
 const STALLED_AFTER_RUNS = 3;
+const FEW_PATHS = { paths: 2, executions: 50_000 };
 function hasStalled(history) {
     const [before, ...since] = history
         .filter(({ build }) => build === history.at(-1)?.build)
         .slice(-STALLED_AFTER_RUNS - 1);
     return (before !== undefined && since.length === STALLED_AFTER_RUNS && since.every(({ edges }) => edges <= before.edges));
+}
+/** Code that takes constant time also has one path, so this is no error. The second path is a check of the size. */
+function warningOfFewPaths({ name, coverage, statistics }) {
+    const { executions, entries, faults } = statistics;
+    if (coverage === 'blind' || faults > 0 || entries > FEW_PATHS.paths || executions < FEW_PATHS.executions)
+        return undefined;
+    return `${name}: ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(executions, 'execution')} took only ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(entries, 'path')} through the code, so the input hardly matters. Check that the harness passes it on and that its setting up succeeds, or add a valid input to the seeds.`;
 }
 /** Why a pull request's target got the time that it did. */
 function noteOnAim({ changedLines, failure }, all) {
@@ -203,7 +212,7 @@ function failedOutcome(error, warnings, log) {
 
 /***/ }),
 
-/***/ 2651:
+/***/ 9881:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -615,8 +624,8 @@ async function withNativeReproducer(finding, targets, root) {
 
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
-// EXTERNAL MODULE: ./build/js/toolchain/target.js + 4 modules
-var toolchain_target = __webpack_require__(47132);
+// EXTERNAL MODULE: ./build/js/toolchain/target.js + 3 modules
+var toolchain_target = __webpack_require__(65633);
 ;// CONCATENATED MODULE: ./build/js/campaign/corpus-storage.js
 // Restoring and saving each target's corpus. No failure of a store ends a run, and none goes unsaid.
 
@@ -2293,13 +2302,10 @@ class CandidateQueue {
     }
 }
 
-// EXTERNAL MODULE: ./build/js/host/elf.js
-var host_elf = __webpack_require__(27124);
 // EXTERNAL MODULE: ./build/js/triage/replay.js + 3 modules
 var replay = __webpack_require__(29389);
 ;// CONCATENATED MODULE: ./build/js/triage/call-watch.js
 // Replays an access out of bounds once more, with a breakpoint at each function on its stack, to see what they were given.
-
 
 
 
@@ -2311,16 +2317,6 @@ const AT = { entry: 0, caller: 8, arguments: 16, validPointers: 64, isRecorded: 
 const RECORD_BYTES = AT.module + 4096;
 const MOST_CALLS = 16;
 const ARGUMENT_REGISTERS = 6;
-function withSymbols(calls) {
-    const modules = [...new Set(calls.map(({ module }) => module))];
-    const functions = new Map(modules.map((module) => [module, host_elf/* Elf */.WR.open(module)?.functions() ?? []]));
-    return calls.flatMap((call) => {
-        const before = functions.get(call.module)?.filter(({ address }) => address > 0 && address <= call.address) ?? [];
-        if (before.length === 0)
-            return [];
-        return { ...call, symbol: before.reduce((last, other) => (other.address > last.address ? other : last)) };
-    });
-}
 function writeRecords(calls) {
     const records = Buffer.alloc(MOST_CALLS * RECORD_BYTES);
     for (const [index, { module, symbol, from }] of calls.entries()) {
@@ -2346,7 +2342,7 @@ async function watchCalls(target, input, seen, code, signal) {
     const { build, crash } = seen;
     if (crash.signature.family !== 'out-of-bounds' || target.coverage !== 'leveret' || build.isMemorySafe)
         return undefined;
-    const calls = withSymbols((await seen.machineCalls()).filter(({ callee }) => callee.source)).slice(-MOST_CALLS);
+    const calls = (await seen.machineCalls()).filter(({ callee }) => callee.source).slice(-MOST_CALLS);
     if (calls.length === 0)
         return undefined;
     const file = (0,external_node_path_.join)(target.scratch, `calls-${(0,files/* uniqueSuffix */.v_)()}`);
@@ -2603,8 +2599,9 @@ class FailureLog {
     }
     async minimize(target, index, limitMs, signal) {
         const { crash, minimized, base } = this.at(index);
-        this.update(index, { minimizing: (0,minimize/* isDeepNesting */.rq)(crash.type, minimized) ? 'finished' : 'stopped' });
-        if (this.at(index).minimizing === 'finished')
+        const staysWhole = (0,minimize/* isDeepNesting */.rq)(crash.type, minimized);
+        this.update(index, { minimizing: staysWhole ? 'finished' : 'stopped' });
+        if (staysWhole)
             return;
         const build = buildNamed(target, crash.build.name);
         const accepted = new Map();
@@ -3217,7 +3214,8 @@ function notesOn(bug, status, given) {
         describeBadCall([failure, ...bug.failures].find(({ badCalls }) => badCalls?.length)?.badCalls?.at(-1)),
         (0,sequence/* describeSequence */.dA)(failure.minimized),
         given && `${(0,host_log/* plural */.LS)(shownBy, 'input')} of ${String(given.failures.length + given.left)} showed it.`,
-        failure.withoutInstrumentation === false && 'It does not repeat in a build without fuzzing instrumentation.',
+        failure.withoutInstrumentation === false &&
+            'It does not repeat in an unoptimised build without fuzzing instrumentation.',
     ].filter((note) => typeof note === 'string');
 }
 /** A bug that has come back has another cause than the one on its record. */
@@ -3481,6 +3479,8 @@ function testDataOf(files, read) {
     return [...data, ...strings].slice(0, MOST_INPUTS);
 }
 
+// EXTERNAL MODULE: ./build/js/host/elf.js
+var host_elf = __webpack_require__(27124);
 // EXTERNAL MODULE: ./build/js/host/libraries.js
 var libraries = __webpack_require__(48714);
 ;// CONCATENATED MODULE: ./build/js/gate/untouched.js
@@ -3941,6 +3941,16 @@ class Session {
 
 // EXTERNAL MODULE: ./build/js/campaign/sources.js
 var campaign_sources = __webpack_require__(21019);
+;// CONCATENATED MODULE: ./build/js/corpus/inflating.js
+
+/** zlib and its imitators, miniz, stb_image, LodePNG, libdeflate, Go's library and Rust's usual crate. */
+const INFLATER = /[\0_](?:inflate|uncompress2?|zlib_decode_malloc\w*|zlib_decompress\w*)[\0@]|tinfl_|compress\/zlib|flate2/;
+/** Whether a program's symbols show that it reads zlib streams. */
+function inflates(program) {
+    const elf = host_elf/* Elf */.WR.open(program);
+    return ['.dynstr', '.strtab'].some((section) => elf && INFLATER.test(elf.read(section).toString('latin1')));
+}
+
 // EXTERNAL MODULE: ./build/js/host/environment.js
 var environment = __webpack_require__(21628);
 // EXTERNAL MODULE: ./build/js/toolchain/compiler.js
@@ -4024,6 +4034,7 @@ class CorpusScreen {
 // EXTERNAL MODULE: ./build/js/campaign/starting-inputs.js
 var starting_inputs = __webpack_require__(8107);
 ;// CONCATENATED MODULE: ./build/js/campaign/target-run.js
+
 
 
 
@@ -4212,6 +4223,7 @@ class TargetRun {
             givenTokens: aim && hints ? [...tokens, ...hints.literals, ...aim.literals] : tokens,
             lessons: this.restored.lessons,
             binaryStrings,
+            inflates: mutates && inflates((0,toolchain_target/* searchedBuild */.qq)(target).path),
             mutatorHosts: replayOnly ? [] : await context.budget.excluding(() => mutatorHosts(target, context.log)),
             randomSeed: parseInt((0,files/* digest */.br)(String(context.seed), String(values.shard?.index ?? 1)).slice(0, 12), 16),
             executionLimit: (replayOnly ? undefined : values.runs) ?? Infinity,
@@ -4624,6 +4636,9 @@ async function runPipeline(command, assignment, context) {
     const change = (0,campaign_outcome/* summarizeChange */.i7)(evidence);
     if (change?.lines === 0 && change.unmapped.length > 0 && evidence.untouched === undefined)
         log.warn(`The search was not aimed, because no changed line of ${change.unmapped.slice(0, 5).join(', ')}${change.unmapped.length > 5 ? ' and others' : ''} was found in a target. Such a line is a macro or data, is not compiled, or is generated from without #line.`);
+    const sound = evidence.targets.filter(({ name }) => !final.targetErrors.has(name));
+    for (const warning of sound.flatMap((target) => (0,campaign_outcome/* warningOfFewPaths */.Y9)(target) ?? []))
+        log.warn(warning);
     const withheld = plan.secret && findings.length > 0;
     const summary = {
         schema: 1,
