@@ -237,10 +237,13 @@ constexpr uint16_t kMostGoalsForASide = 4;  // after so many, a side that has no
 constexpr double kVariableOdds = 2;
 constexpr double kIntegerGoalsPerOdds = 2;
 constexpr double kStringGoalsPerOdds = 64;
-constexpr double kNeighbourOdds = 2;  // of a value that is one more or less than the wanted one
-constexpr double kAgreementOdds = 4;  // of changing all of an operand's places at once
-constexpr double kShiftedOdds = 2;    // of a field that is only close to the operand
-constexpr double kPastEndOdds = 4;    // of an operand that was read past the input's end
+constexpr double kNeighbourOdds = 2;    // of a value that is one more or less than the wanted one
+constexpr double kAgreementOdds = 4;    // of changing all of an operand's places at once
+constexpr double kShiftedOdds = 2;      // of a field that is only close to the operand
+constexpr double kShortVarintOdds = 8;  // of a byte that is the operand, and may be a varint
+constexpr double kZigzagOdds = 2;       // of a varint with a sign
+constexpr double kEncodedOdds = 2;      // of an operand within base64 or hexadecimal text
+constexpr double kPastEndOdds = 4;      // of an operand that was read past the input's end
 // Looking for operands takes time in proportion to the input, and a padded input is slow as long as it is a parent.
 constexpr double kBytesPerOdds = 2048;
 constexpr double kPaddingPerOdds = 1024;
@@ -291,6 +294,13 @@ constexpr size_t kMostFittedVariants = 128;
 constexpr uint64_t kLeastOctalOperand = 0100;
 // A site that compares two things from the input would otherwise fill the lists with noise.
 constexpr uint8_t kLessonsPerSite = 96;
+
+// Base64 and hexadecimal text
+
+constexpr size_t kShortestEncodedRun = 24;   // few names are as long
+constexpr size_t kLongestEncodedRun = 8192;  // each patch encodes the whole of it again
+constexpr size_t kFewestDistinctDigits = 6;
+constexpr size_t kMostEncodedRuns = 2;  // in one input
 
 // Compressed streams
 

@@ -39,6 +39,7 @@ export const TECHNIQUES = [
   'input-to-state',
   'keywords',
   'nesting',
+  'encodings',
   'payloads',
   'packing',
   'leaks',

@@ -20,11 +20,14 @@ Compare constant(uint32_t site, uint64_t wanted, uint64_t found) {
 }
 
 // In the order of the turns that a goal would have.
-std::vector<Bytes> patch_in_turns(const Bytes& input, const Compare& compare, uint8_t relations, size_t focus = 0) {
+std::vector<Bytes> patch_in_turns(const Bytes& input, const Compare& compare, uint8_t relations, size_t focus = 0,
+                                  bool decodes = false) {
   std::vector<Bytes> results;
-  PatchSearch search{relations, focus, 100, 0, 1.5};
+  PatchSearch search{relations, focus, 100, 0, 1.5, decodes};
   for (;;) {
-    const Patches patches = find_patches(input, compare, search);
+    Patches patches = find_patches(input, compare, search);
+    for (const EncodedRun& run : find_encoded_runs(decodes ? input : Bytes()))
+      add_patches_within(run, input, compare, search, patches);
     for (const Patch& patch : patches.list) results.push_back(patch.applied_to(input));
     if (!patches.next_odds) return results;
     search.least_odds = search.most_odds;
@@ -61,6 +64,32 @@ uint32_t crc32(ByteView bytes) {
 Compare passed(uint64_t value) { return integers(1, LEVERET_INTEGERS, value, value); }
 
 }  // namespace
+
+TEST_CASE("an operand is replaced in the encoding in which the input holds it") {
+  using namespace std::string_literals;
+  const Compare names = {1, LEVERET_BYTES, "Root", "Old"};
+  const struct {
+    const char* encoding;
+    Compare compare;
+    Bytes before;
+    Bytes after;
+  } rows[] = {
+      {"LEB128", constant(1, 624485, 300), "<\xac\x02>", "<\xe5\x8e\x26>"},
+      {"a varint of one byte", constant(1, 300, 7), "<\x07>", "<\xac\x02>"},
+      {"the highest bits first", constant(1, 16384, 300), "<\x82\x2c>", "<\x81\x80\0>"s},
+      {"zigzag", constant(1, -65, 150), "<\xac\x02>", "<\x81\x01>"},
+      {"UTF-16LE", names, "O\0l\0d\0>"s, "R\0o\0o\0t\0>"s},
+      {"UTF-16BE in a fixed field", names, "\0O\0L\0D\0\0......"s, "\0R\0o\0o\0t\0\0\0..."s},
+      {"hexadecimal", constant(1, 0xfeed, 0x4a4b), ":4142434445464748494A4B4C;", ":414243444546474849FEED4C;"},
+      {"base64", names, "-\nVGhlIG5hbWUgaXMgbm8gbG9uZ2Vy\r\nIE9sZC4=\n-",
+       "-\nVGhlIG5hbWUgaXMgbm8gbG9uZ2Vy\r\nIFJvb3Qu\n-"},
+  };
+  for (const auto& row : rows) {
+    CAPTURE(row.encoding);
+    CHECK(has(patch_in_turns(row.before, row.compare, kEqual, 0, true), row.after));
+    CHECK(!has(patch_in_turns(row.before, row.compare, kEqual), row.after));
+  }
+}
 
 TEST_CASE("an operand of any width and byte order is found and replaced") {
   Random random(2);

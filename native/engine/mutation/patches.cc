@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "integers.h"
+#include "mutation/encodings.h"
 #include "mutation/fitted_fields.h"
 #include "mutation/numerals.h"
 #include "mutation/shifted_fields.h"
@@ -55,17 +56,12 @@ class PatchFinder {
   }
 
   void add_bytes(const Bytes& found, const Bytes& wanted) {
-    const auto write = [&](double odds, size_t at, size_t length) {
-      propose(odds, at, length, wanted);
-      if (length == wanted.size()) return;
-      const size_t after = input_.size() - at;
-      propose(odds, at, std::min(wanted.size(), after), wanted);
-      propose(odds, at, std::min(wanted.size() + 1, after), wanted + '\0');
-    };
+    const auto write = [&](double odds, size_t at, size_t length) { write_string(odds, at, length, wanted, 1); };
     if (visit_places(input_, found, 1, [&](double odds, size_t at) { write(odds, at, found.size()); })) return;
     // The target may have padded its copy with zeros, or changed its case.
     const Bytes text = lower_case(found.substr(0, found.find_last_not_of('\0') + 1));
     visit_places(folded(), text, 1, [&](double odds, size_t at) { write(odds, at, text.size()); });
+    if (text.size() > 1 && search_.decodes) write_wide(text, wanted);
     if (!text.empty()) return;
     for (const size_t at : {size_t{0}, std::min(search_.focus, input_.size()), input_.size()})
       propose(1, at, 0, wanted);
@@ -86,6 +82,7 @@ class PatchFinder {
       const double odds = step != 0 && (search_.relations & kEqual) ? tuning::kNeighbourOdds : 1;
       const bool is_held = write_binary(odds, found, wanted, size);
       if (!is_held && size >= ShiftedField::kWidth) write_shifted(odds, found, wanted);
+      if (!is_held && search_.decodes) write_varints(odds, found, wanted, size);
       if (size > 1 && (constant || found > 0xff)) write_text(odds, found, wanted, size);
       if (size >= 4 && constant) write_length(odds, found, wanted);
     }
@@ -148,6 +145,39 @@ class PatchFinder {
       if (!patch || !is_within_reach(own_odds)) return;
       propose(own_odds, patch->offset, patch->removed, patch->inserted);
     }
+  }
+
+  // In the other string's place, or over it as in a field of fixed size, with and without the zeros that end it.
+  void write_string(double odds, size_t at, size_t length, const Bytes& wanted, size_t zeros) {
+    propose(odds, at, length, wanted);
+    if (length == wanted.size()) return;
+    const size_t after = input_.size() - at;
+    propose(odds, at, std::min(wanted.size(), after), wanted);
+    propose(odds, at, std::min(wanted.size() + zeros, after), wanted + Bytes(zeros, '\0'));
+  }
+
+  void write_wide(const Bytes& folded_text, const Bytes& wanted) {
+    const Bytes from = widen(folded_text);
+    visit_places(folded(), from, 1,
+                 [&](double odds, size_t at) { write_string(odds, at, from.size(), widen(wanted), 3); });
+  }
+
+  // A varint of one byte is any byte, so it counts only where no other is like it.
+  void replace_varint(double odds, const Bytes& from, const Bytes& to) {
+    if (from.size() > 1) {
+      replace(odds, input_, from, to);
+    } else if (const size_t at = input_.find(from); at != ByteView::npos && at == input_.rfind(from)) {
+      propose(odds * tuning::kShortVarintOdds, at, 1, to);
+    }
+  }
+
+  void write_varints(double odds, uint64_t found, uint64_t wanted, size_t size) {
+    if (size == 1) return;
+    replace_varint(odds, encode_leb128(found), encode_leb128(wanted));
+    replace_varint(odds, encode_vlq(found), encode_vlq(wanted));
+    if (found == 0) return;
+    const auto signed_varint = [&](uint64_t value) { return encode_leb128(zigzag(sign_extend(value, size))); };
+    replace_varint(odds * tuning::kZigzagOdds, signed_varint(found), signed_varint(wanted));
   }
 
   // Returns whether the input holds the operand.

@@ -23,6 +23,7 @@ struct PatchSearch {
   // Only the patches whose odds are from the first up to, but not including, the second.
   double least_odds = 0;
   double most_odds = 0;
+  bool decodes = false;  // also looks for an operand as a varint or in UTF-16
 };
 
 struct Patches {

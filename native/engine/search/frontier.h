@@ -6,7 +6,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "mutation/patches.h"
+#include "mutation/encoded_runs.h"
 #include "search/queue.h"
 #include "tuning.h"
 
@@ -17,6 +17,7 @@ struct TracedInput {
   double expense = 1;  // of trying a patch on it, where the usual entry's is 1
   bool colourised = false;
   std::vector<Compare> checksums = {};
+  std::vector<EncodedRun> encoded_runs = {};
   uint64_t hash = hash_bytes(*parent.data);
 };
 

@@ -50,6 +50,7 @@ class SolveStage final : public Stage {
     std::vector<Compare> compares = context_.trace_compares(*parent.data);
     const auto traced = std::make_shared<TracedInput>(TracedInput{parent, expense_of(parent), colourised});
     if (context_.settings.uses("checksums")) note_checksums(*traced, compares);
+    if (decodes_) traced->encoded_runs = find_encoded_runs(*parent.data);
     if (follows_lookups_) mark_tags_as_constant(*parent.data, compares);
     if (context_.settings.uses("input-to-state")) {
       compares = frontier_.add(traced, compares);
@@ -103,9 +104,12 @@ class SolveStage final : public Stage {
   std::vector<Patch> take_turn(Goal goal) {
     const Parent& parent = goal.input->parent;
     const double most_odds = goal.next_odds * tuning::kOddsPerTurn;
-    Patches found = find_patches(
-        *parent.data, goal.compare,
-        {goal.relations, parent.first_edit.value_or(0), context_.settings.max_length, goal.tried_odds, most_odds});
+    const PatchSearch search{
+        goal.relations, parent.first_edit.value_or(0), context_.settings.max_length, goal.tried_odds, most_odds,
+        decodes_};
+    Patches found = find_patches(*parent.data, goal.compare, search);
+    for (const EncodedRun& run : goal.input->encoded_runs)
+      add_patches_within(run, *parent.data, goal.compare, search, found);
     const bool is_stuck = found.ambiguous && goal.tried_odds >= tuning::kColourisationOdds;
     if (is_stuck && colourises_ && !std::exchange(goal.input->colourised, true)) ambiguous_.push_back(parent);
     if (found.next_odds) {
@@ -159,6 +163,7 @@ class SolveStage final : public Stage {
   StageContext& context_;
   const bool colourises_ = context_.settings.uses("colourisation");
   const bool follows_lookups_ = context_.settings.uses("lookups");
+  const bool decodes_ = context_.settings.uses("encodings");
   Frontier frontier_;
   ChecksumRepair repair_;
   double owed_to_patches_ = 0;  // the time that they get before another entry is traced
