@@ -87,6 +87,7 @@ constexpr double kHavocShare = 1;
 constexpr double kSpliceShare = 0.1;
 constexpr double kKeywordShare = 0.1;
 constexpr double kNestingShare = 0.1;
+constexpr double kRecordShare = 0.15;
 constexpr double kPayloadShare = 0.2;
 constexpr double kPackingShare = 0.05;
 constexpr double kSolveShare = 0.7;
@@ -294,6 +295,23 @@ constexpr size_t kMostFittedVariants = 128;
 constexpr uint64_t kLeastOctalOperand = 0100;
 // A site that compares two things from the input would otherwise fill the lists with noise.
 constexpr uint8_t kLessonsPerSite = 96;
+
+// Records
+
+// The evidence, in bits, that bytes are a row of records. Small numbers are common, so a length that fits says little.
+constexpr double kMostLengthBits = 8;
+constexpr double kNamedTagBits = 6;
+constexpr double kExactEndBits = 7;
+constexpr double kSameLayoutBits = 5;  // as the record around them
+constexpr double kLeastRowBits = 10;
+constexpr size_t kLongestFileHeader = 128;
+constexpr size_t kLongestRecordPrefix = 8;
+constexpr size_t kMostRecords = 256;         // in one input
+constexpr double kLeastRecordDemand = 0.02;  // of a target whose inputs show none
+constexpr size_t kLongestSpecimen = 512;
+constexpr size_t kMostSpecimens = 1024;
+constexpr int kSpecimenDraws = 4;
+constexpr size_t kEntriesScannedPerStep = 32;
 
 // Base64 and hexadecimal text
 

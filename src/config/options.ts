@@ -40,6 +40,7 @@ export const TECHNIQUES = [
   'keywords',
   'nesting',
   'encodings',
+  'records',
   'payloads',
   'packing',
   'leaks',

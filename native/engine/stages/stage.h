@@ -37,6 +37,7 @@ Stages sanitizer_havoc_stage(StageContext& context);
 Stages value_profile_stage(StageContext& context);
 Stages keyword_stage(StageContext& context);
 Stages nesting_stage(StageContext& context);
+Stages record_stage(StageContext& context);
 Stages payload_stage(StageContext& context);
 Stages packing_stage(StageContext& context);
 Stages compare_stage(StageContext& context);

@@ -75,6 +75,8 @@ const std::vector<StageKind>& stage_table() {
       {"keywords", Role::kCompetes, kKeywordShare, "keywords", built_in, keyword_stage},
       // Repeats a part of an input that makes the stack grow, until that overflows.
       {"nesting", Role::kMutates, kNestingShare, "nesting", with_hooks, nesting_stage},
+      // Resizes, removes and exchanges records that have a tag and a length, and keeps the lengths around them right.
+      {"records", Role::kCompetes, kRecordShare, "records", built_in, record_stage},
       // Mutates what a zlib, gzip or zip stream holds, and stores that in the stream without compression.
       {"payloads", Role::kCompetes, kPayloadShare, "payloads", built_in, payload_stage},
       // Writes a zlib stream over a part of an input, if the target has a function that inflates.
