@@ -335,7 +335,8 @@ constexpr size_t kPackedLengthBits = 11;
 constexpr size_t kMostChecksums = 4;     // nested in one input
 constexpr size_t kRepairedMutants = 24;  // of each entry that has a checksum
 // Each repair costs a traced run. A site gets a few, more for each of its first that work, and more for each find.
-constexpr uint32_t kFreeRepairs = 4;
+constexpr uint32_t kFreeRepairs = 10;  // half of all mutants fail in some other way, so fewer would miss real checksums
+constexpr uint32_t kRepairsPerRepair = 4;
 constexpr uint64_t kMostRewardedRepairs = 16;
 constexpr uint32_t kRepairsPerFind = 8;
 constexpr uint32_t kUnearnedRepairOdds = 256;

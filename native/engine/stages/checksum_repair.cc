@@ -12,7 +12,7 @@ bool ChecksumRepair::is_worth_trying(const TracedInput& traced) {
   for (const Compare& checksum : traced.checksums) {
     Experience& site = by_site_[checksum.site];
     const uint64_t earned =
-        kFreeRepairs * (1 + std::min(site.repairs, kMostRewardedRepairs)) + kRepairsPerFind * site.finds;
+        kFreeRepairs + kRepairsPerRepair * std::min(site.repairs, kMostRewardedRepairs) + kRepairsPerFind * site.finds;
     if (site.tries >= earned) continue;
     site.tries++;
     worthwhile = true;
