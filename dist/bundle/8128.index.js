@@ -51,6 +51,8 @@ const TECHNIQUES = [
     'input-to-state',
     'keywords',
     'nesting',
+    'encodings',
+    'records',
     'payloads',
     'packing',
     'leaks',
