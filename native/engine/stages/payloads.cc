@@ -59,7 +59,7 @@ class PayloadStage final : public Stage {
   // False if the payload does not fit within the limit on length.
   bool visit(const Parent& parent, const CompressedStream& stream) {
     const size_t around = parent.data->size() - (stream.end - stream.start) + kStoredHeaderSize;
-    if (around + stream.payload.size() > context_.settings.max_length) return false;
+    if (around + stream.payload.size() >= context_.settings.max_length) return false;
     const Framing framing = choose_framing(parent, stream);
     const auto frame = [&](ByteView payload) {
       return with_payload(*parent.data, parent.checksums, stream, framing, payload);
