@@ -55,7 +55,7 @@ static const char *add_conversion(struct example *example, const char *format) {
   if (width > 0 && (width < length || is_followed || conversion == 'c')) length = width;
   /* Digits that are octal suit every conversion, and distinct ones can be told apart in later compares. */
   for (size_t at = 0; at < length && at < LEVERET_MAX_OPERAND; at++)
-    add(example, member ? member : (char)('1' + example->length % 7));
+    add(example, (char)(member ? member : '1' + (int)(example->length % 7)));
   if (is_followed && width == 0 && conversion != 'c' && !member) add(example, ' ');
   return format;
 }

@@ -12,12 +12,12 @@ namespace leveret {
 struct RecordLayout {
   enum class Length : uint8_t { kFixed, kDer, kLeb128 };
 
-  size_t tag_size;
+  uint8_t tag_size;
   Length length;
-  size_t width;  // of a fixed length
+  uint8_t width;  // of a fixed length
   Order order;
-  size_t counted = 0;  // the bytes of the header that the length includes
-  size_t alignment = 1;
+  uint8_t counted = 0;  // the bytes of the header that the length includes
+  uint8_t alignment = 1;
   bool length_first = false;
   bool has_crc = false;  // of the tag and the body, behind them
 };
