@@ -7,7 +7,7 @@
 #include "mutation/dictionary.h"
 #include "mutation/lookups.h"
 #include "mutation/patches.h"
-#include "mutation/stored_crc.h"
+#include "mutation/stored_checksum.h"
 
 using namespace leveret;
 
@@ -43,7 +43,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   Dictionary dictionary({}, {});
   dictionary.learn(compares, input);
   dictionary.learn_constants(compares);
-  locate_crcs(input, find_checksums(input, compares));
+  locate_checksums(input, find_checksums(input, compares));
   for (const Compare& compare : compares) {
     for (const Patch& patch : find_patches(input, compare, {kAnyRelation, size / 2, 8192, 0, 8}).list) {
       if (patch.offset + patch.removed > size || patch.applied_to(input).size() > 8192) __builtin_trap();

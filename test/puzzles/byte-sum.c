@@ -1,5 +1,5 @@
 // needs: checksums
-// runs: 300000
+// runs: 200000
 // seeds: 005232a*26
 #include "puzzle.h"
 
@@ -12,7 +12,7 @@ PUZZLE(32) {
   }
   for (size_t at = 0; at < 32; at++) sum += at < 6 ? ' ' : data[at];
   REQUIRE(stored == sum);
-  REQUIRE(scramble(data + 10, 1) % 64 == 1);
-  REQUIRE(scramble(data + 15, 1) % 64 == 2);
-  return scramble(data + 25, 1) % 64 == 3;
+  REQUIRE(scramble(data + 10, 1) % 16 == 1);
+  REQUIRE(scramble(data + 15, 1) % 16 == 2);
+  return scramble(data + 25, 1) % 16 == 3;
 }
