@@ -250,6 +250,11 @@ constexpr double kBytesPerOdds = 2048;
 constexpr double kPaddingPerOdds = 1024;
 constexpr double kUnaimedOdds = 4;  // in an aimed run, of an input that reaches none of its lines
 constexpr double kFaultOdds = 2;    // each fault of an input's patches multiplies its odds by this
+// Of the compare stage's time, this much goes to inputs at a limit, and less while new edges come quickly.
+constexpr double kBoundaryShare = 0.15;
+constexpr uint8_t kBoundaryGoalsPerSite = 6;
+constexpr size_t kPatchesPerBoundary = 2;
+constexpr size_t kMostWaitingBoundaries = 4096;
 // Each turn of a goal tries the patches with up to this many times the odds of its likeliest.
 constexpr double kOddsPerTurn = 3;
 constexpr size_t kGoalsPerStep = 256;

@@ -40,6 +40,7 @@ export const TECHNIQUES = [
   'keywords',
   'nesting',
   'encodings',
+  'boundaries',
   'records',
   'payloads',
   'packing',

@@ -7,6 +7,7 @@
 #include "mutation/compressed_streams.h"
 #include "mutation/lookups.h"
 #include "search/frontier.h"
+#include "stages/boundaries.h"
 #include "stages/checksum_repair.h"
 #include "stages/colourisation.h"
 #include "stages/context.h"
@@ -17,11 +18,23 @@ namespace {
 
 class SolveStage final : public Stage {
  public:
-  explicit SolveStage(StageContext& context) : context_(context), repair_(context) {}
+  explicit SolveStage(StageContext& context) : context_(context), repair_(context), boundaries_(context) {}
 
-  double demand() override { return !frontier_.empty() || context_.corpus.has_pending(Task::kSolve) ? 1 : 0; }
+  double demand() override { return can_solve() || !boundaries_.empty() ? 1 : 0; }
 
   void step() override {
+    const Nanos start = context_.clock();
+    const bool is_boundary_due = !boundaries_.empty() && (owed_to_boundaries_ > 0 || !can_solve());
+    is_boundary_due ? boundaries_.run_some() : solve();
+    const double rate = is_boundary_due ? -1 : tuning::kBoundaryShare * context_.sanitizer_factor();
+    owed_to_boundaries_ =
+        std::min(owed_to_boundaries_ + rate * static_cast<double>(context_.clock() - start), kMostOwed);
+  }
+
+ private:
+  bool can_solve() const { return !frontier_.empty() || context_.corpus.has_pending(Task::kSolve); }
+
+  void solve() {
     const Nanos start = context_.clock();
     const auto spent = [&] { return static_cast<double>(context_.clock() - start); };
     const bool is_tracing_due = frontier_.empty() || owed_to_patches_ <= 0;
@@ -36,7 +49,6 @@ class SolveStage final : public Stage {
     }
   }
 
- private:
   // Tracing saves up for no more than one step of patches while it has nothing to do.
   static constexpr auto kMostOwed = static_cast<double>(tuning::kBatchPatience);
 
@@ -110,6 +122,7 @@ class SolveStage final : public Stage {
     Patches found = find_patches(*parent.data, goal.compare, search);
     for (const EncodedRun& run : goal.input->encoded_runs)
       add_patches_within(run, *parent.data, goal.compare, search, found);
+    if (checks_boundaries_ && !found.list.empty()) boundaries_.consider(goal);
     const bool is_stuck = found.ambiguous && goal.tried_odds >= tuning::kColourisationOdds;
     if (is_stuck && colourises_ && !std::exchange(goal.input->colourised, true)) ambiguous_.push_back(parent);
     if (found.next_odds) {
@@ -164,8 +177,11 @@ class SolveStage final : public Stage {
   const bool colourises_ = context_.settings.uses("colourisation");
   const bool follows_lookups_ = context_.settings.uses("lookups");
   const bool decodes_ = context_.settings.uses("encodings");
+  const bool checks_boundaries_ = context_.settings.uses("boundaries");
   Frontier frontier_;
   ChecksumRepair repair_;
+  BoundaryChecks boundaries_;
+  double owed_to_boundaries_ = 0;
   double owed_to_patches_ = 0;  // the time that they get before another entry is traced
   std::vector<uint32_t> tried_ = std::vector<uint32_t>(tuning::kFrontierSlots);
   std::vector<Parent> ambiguous_;
