@@ -52,6 +52,7 @@ const TECHNIQUES = [
     'keywords',
     'nesting',
     'encodings',
+    'boundaries',
     'records',
     'payloads',
     'packing',
