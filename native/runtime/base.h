@@ -41,8 +41,12 @@
 /* Only on x86-64 does a return to an impossible address fault before it has left the function. */
 #ifdef __x86_64__
 #define LEVERET_IS_RETURN(pc) (*(const uint8_t *)(pc) == 0xc3)
+/* A return to a possible one leaves it just under the stack pointer. */
+#define LEVERET_HAS_JUST_RETURNED(context) \
+  (((const uintptr_t *)LEVERET_STACK_POINTER(context))[-1] == (uintptr_t)LEVERET_PROGRAM_COUNTER(context))
 #else
 #define LEVERET_IS_RETURN(pc) 0
+#define LEVERET_HAS_JUST_RETURNED(context) 0
 #endif
 
 #pragma GCC visibility push(hidden)

@@ -42,11 +42,16 @@ static int is_code(uintptr_t address) {
   return leveret_find_image(address, &image) && leveret_is_in_code(&image, address);
 }
 
+static int is_outside_code(const siginfo_t *info, const ucontext_t *context) {
+  return info->si_signo == SIGSEGV && info->si_code > 0 &&
+         (uintptr_t)info->si_addr == (uintptr_t)LEVERET_PROGRAM_COUNTER(context);
+}
+
 /* A call through a bad pointer faults where there is no code, and no unwinder can start from there. This makes the
  * context that of the call. */
 static void step_back_to_call(const siginfo_t *info, ucontext_t *context) {
   const uintptr_t pc = (uintptr_t)LEVERET_PROGRAM_COUNTER(context);
-  if (info->si_signo != SIGSEGV || info->si_code <= 0 || (uintptr_t)info->si_addr != pc) return;
+  if (!is_outside_code(info, context)) return;
   const uintptr_t call = LEVERET_RETURN_ADDRESS(context) - 1;
   if (!is_code(call)) return;
   LEVERET_PROGRAM_COUNTER(context) += (intptr_t)(call - pc);
@@ -54,6 +59,9 @@ static void step_back_to_call(const siginfo_t *info, ucontext_t *context) {
 }
 
 static enum leveret_fault_cause cause_of(const siginfo_t *info, const ucontext_t *context) {
+  if (is_outside_code(info, context) && !is_code(LEVERET_RETURN_ADDRESS(context) - 1) &&
+      LEVERET_HAS_JUST_RETURNED(context))
+    return LEVERET_AT_RETURN;
   if (info->si_signo != SIGSEGV || info->si_code != SI_KERNEL) return LEVERET_AT_ADDRESS;
   const uintptr_t pc = (uintptr_t)LEVERET_PROGRAM_COUNTER(context);
   return is_code(pc) && LEVERET_IS_RETURN(pc) ? LEVERET_AT_RETURN : LEVERET_AT_WILD_ADDRESS;

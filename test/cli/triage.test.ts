@@ -136,14 +136,18 @@ test.runIf(process.arch === 'x64').each(['gcc', 'clang-14'])(
   async (compiler) => {
     const bugs = {
       a: ['int *volatile p = (int *)0x4141414141414141; sink = *p;'],
-      b: ['smash(size * 64);'],
+      b: ['smash(65, size * 64);'],
+      c: ['smash(0, size * 64);'],
+      d: ['void (*volatile call)(void) = 0; call(); sink = 1;'],
     };
     const smash =
-      '__attribute__((noinline)) static void smash(size_t n) { char b[8]; static void *(*volatile fill)(void *, int, size_t) = memset; fill(b, 65, n); }';
-    const seen = await replayAll(compiler, source(bugs, smash), ['a', 'b'], 'none', ['-fno-stack-protector']);
+      '__attribute__((noinline)) static void smash(int byte, size_t n) { char b[8]; static void *(*volatile fill)(void *, int, size_t) = memset; fill(b, byte, n); }';
+    const seen = await replayAll(compiler, source(bugs, smash), Object.keys(bugs), 'none', ['-fno-stack-protector']);
     expect(seen).toMatchObject({
       a: { type: 'segv', severity: 'high', location: { function: 'LLVMFuzzerTestOneInput' } },
       b: { type: 'stack-buffer-overflow', severity: 'high', location: { function: 'smash' } },
+      c: { type: 'stack-buffer-overflow', severity: 'high' },
+      d: { type: 'null-dereference', location: { function: 'LLVMFuzzerTestOneInput' } },
     });
   },
 );
