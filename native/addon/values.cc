@@ -49,7 +49,8 @@ Bytes to_bytes(const Napi::Value& value) {
 
 Seed to_seed(const Napi::Value& value) {
   const Fields seed(value);
-  return {to_bytes(seed["data"]), seed.flag("studied"), seed.flag("urgent")};
+  return {to_bytes(seed["data"]), seed.flag("studied"), seed.flag("urgent"),
+          seed.flag("rank") ? to_count(seed["rank"]) : 0};
 }
 
 Program to_program(const Napi::Value& value) {
@@ -129,8 +130,9 @@ Napi::Value Maker::operator()(const CrashCandidate& candidate) const {
                  {"history", candidate.fault.history ? js(candidate.fault.history->as_sequence()) : env_.Undefined()}});
 }
 
-Napi::Value Maker::operator()(const Seed& seed) const {
-  return object({{"data", (*this)(seed.data)}, {"studied", (*this)(seed.studied)}});
+Napi::Value Maker::operator()(const KeptInput& input) const {
+  const Maker& js = *this;
+  return object({{"data", js(input.data)}, {"studied", js(input.studied)}, {"favoured", js(input.favoured)}});
 }
 
 Napi::Value Maker::operator()(const Statistics& statistics) const {

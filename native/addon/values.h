@@ -62,7 +62,7 @@ class Maker {
   Napi::Value operator()(SeedFate fate) const;
   Napi::Value operator()(const Location& location) const;
   Napi::Value operator()(const CrashCandidate& candidate) const;
-  Napi::Value operator()(const Seed& seed) const;
+  Napi::Value operator()(const KeptInput& input) const;
   Napi::Value operator()(const Statistics& statistics) const;
   Napi::Value operator()(const Edit& edit) const;
   Napi::Value operator()(const Lessons& lessons) const;

@@ -3,7 +3,6 @@ import { relative } from 'node:path';
 import { AflSync } from '../corpus/afl-sync.js';
 import { toInputs, writeInputs } from '../corpus/inputs.js';
 import type { SourceMap } from '../debug-info/source-map.js';
-import { changedLinesOf } from '../gate/aim.js';
 import type { Repository } from '../gate/git.js';
 import { findIdleHarness } from '../gate/project-code.js';
 import { describeError } from '../host/errors.js';
@@ -23,7 +22,7 @@ import { Investigation } from './investigation.js';
 import { judgeFindings } from './judge.js';
 import { recallBugs } from './known-bugs.js';
 import type { Plan } from './plan.js';
-import { hunksReached, measureReach, PullRequest } from './pull-request.js';
+import { describeReach, hunksReached, measureReach, PullRequest } from './pull-request.js';
 import { tryWithoutInstrumentation } from './second-opinion.js';
 import { Session } from './session.js';
 import { collectShards, shareOfShard } from './shards.js';
@@ -148,7 +147,12 @@ export class Gathering {
     const { plan, pullRequest } = this;
     const urgent = pullRequest?.changedInputs(sources.tree.folder) ?? new Set<string>();
     for (const run of this.runs) {
-      await run.load({ allTargets: allNames, mutates: plan.work === 'search', urgent });
+      await run.load({
+        allTargets: allNames,
+        mutates: plan.work === 'search',
+        judgesChange: plan.comparesWithBase,
+        urgent,
+      });
       run.aim = await pullRequest?.aim(run, sources);
     }
   }
@@ -188,19 +192,22 @@ export class Gathering {
         );
     };
     for (const run of runs) await trade(run);
-    const hasFailed = (): boolean => judgeFindings(plan, investigation.observations()).some(({ fails }) => fails);
     const session = new Session(runs, investigation, examiner, plan.failFast, context);
     await session.run(async (run) => {
       await trade(run);
       await checkpoints?.passed(run, investigation.log.failures.length > 0);
       await pullRequest?.baseSettled();
-      if (!plan.failFast || !hasFailed()) return false;
+      if (!plan.failFast || !this.hasFailed(investigation)) return false;
       // What triage has yet to learn may show the bug to be an old one.
       await investigation.idle();
-      return hasFailed();
+      return this.hasFailed(investigation);
     });
     await investigation.idle();
     for (const run of runs) await trade(run);
+  }
+
+  private hasFailed(investigation: Investigation): boolean {
+    return judgeFindings(this.plan, investigation.observations()).some(({ fails }) => fails);
   }
 
   private async describe(
@@ -211,7 +218,6 @@ export class Gathering {
   ): Promise<TargetEvidence> {
     const { plan, context } = this;
     const { target } = run;
-    const { failures } = investigation.log;
     const statistics = run.statistics();
     const corpus = [...(await run.harvest(true)).inputs.values()];
     const folder = project && relative(sources.tree.folder, project.root);
@@ -222,8 +228,10 @@ export class Gathering {
       : undefined;
     const reachMs =
       Math.max(600, Math.min(30_000, context.budget.totalMs / 60)) / this.runs.filter(({ aim }) => aim).length;
-    const changedLines =
-      changedLinesOf(run.aim).length > 0 ? await measureReach(run, failures, reachMs) : run.aim && [];
+    const reach = await measureReach(run, investigation.log.failures, reachMs);
+    if (reach.lateCrashes.length > 0 && !this.hasFailed(investigation))
+      await investigation.examineLate(target, reach.lateCrashes);
+    const { failures } = investigation.log;
     const functions = await this.survey?.measure(run, corpus);
     await harvestCorpus(run, plan, { hasFindings: failures.length > 0, isSound: idleHarness === undefined }, context);
     return {
@@ -240,7 +248,7 @@ export class Gathering {
       failure: run.error,
       idleHarness,
       unexamined: this.keepUnexamined(target, investigation),
-      changedLines,
+      changedLines: describeReach(run, reach, failures),
       functions,
       earlierReach: run.restored.reach,
     };

@@ -68,6 +68,7 @@ export class Investigation {
   private readonly queue = new CandidateQueue((target) => this.isScreened(target));
   private readonly rechecks: Recheck[] = [];
   private readonly pendingRechecks: Record<Lane, Task[]> = { crashes: [], slow: [] };
+  private readonly latecomers: Task[] = [];
   private readonly working = new Map<Lane, Promise<void>>();
   private readonly confirmed = new Set<number>();
   private readonly broken = new Set<Target>();
@@ -103,9 +104,14 @@ export class Investigation {
 
   /** An input that is said to fail. Resolves to the index of its failure, or to nothing if it passes. */
   async examineGiven(target: Target, input: Buffer): Promise<number | undefined> {
-    const { examiner, deadline } = this.setup;
-    const seen = await examiner.examine(target, input, deadline, undefined, TRIES_FOR_A_GIVEN_INPUT);
-    return seen && this.log.admit(target, input, seen, deadline);
+    const seen = await this.setup.examiner.examine(target, input, this.essential, undefined, TRIES_FOR_A_GIVEN_INPUT);
+    return seen && this.log.admit(target, input, seen, this.essential);
+  }
+
+  /** Inputs that crashed after the search had ended. A crash that has been seen must not become a pass. */
+  async examineLate(target: Target, inputs: Buffer[]): Promise<void> {
+    for (const input of inputs) this.latecomers.push({ target, run: () => this.examineGiven(target, input) });
+    await this.idle();
   }
 
   /** Resolves when there is nothing left to do, or no time to do it in. */
@@ -165,6 +171,7 @@ export class Investigation {
     if (lane === 'slow' && !this.setup.base && !this.isDue('until-the-end')) return undefined;
     return (
       (lane === 'slow' && !this.setup.base ? recheck() : undefined) ??
+      (lane === 'crashes' ? this.latecomers.shift() : undefined) ??
       this.examination(this.queue.untouched(lane), lane === 'crashes') ??
       this.screening(lane) ??
       this.inquiry(lane) ??

@@ -42,6 +42,12 @@ export function warningOfFewPaths({ name, coverage, statistics }: TargetEvidence
   return `${name}: ${plural(executions, 'execution')} took only ${plural(entries, 'path')} through the code, so the input hardly matters. Check that the harness passes it on and that its setting up succeeds, or add a valid input to the seeds.`;
 }
 
+/** The time was too short for the corpus, so a pass says less than it seems to. */
+export function warningOfBacklog({ name, statistics, seeds }: TargetEvidence): string | undefined {
+  if (statistics.waitingSeeds === 0) return undefined;
+  return `${name}: the time ran out before ${String(statistics.waitingSeeds)} of its ${plural(seeds, 'starting input')} had run on this change. Allow more time, so that each of them is tried.`;
+}
+
 /** Why a pull request's target got the time that it did. */
 function noteOnAim({ changedLines, failure }: TargetEvidence, all: readonly TargetEvidence[]): string | undefined {
   if (!changedLines)

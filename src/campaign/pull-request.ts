@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { nameOf } from '../corpus/inputs.js';
 import type { SourceMap } from '../debug-info/source-map.js';
 import { MAX_INPUT_BYTES } from '../engine/types.js';
-import { aimAt, changedLinesOf, reachedLines, type Aim } from '../gate/aim.js';
+import { aimAt, changedLinesOf, watchChange, type Aim, type AimedLine } from '../gate/aim.js';
 import { Base } from '../gate/base.js';
 import { findChange, type Change } from '../gate/change.js';
 import type { Repository } from '../gate/git.js';
@@ -15,8 +15,10 @@ import { testDataOf } from '../gate/test-data.js';
 import { proveUntouched } from '../gate/untouched.js';
 import type { Elf } from '../host/elf.js';
 import { asClause, LeveretError } from '../host/errors.js';
+import { uniqueBy } from '../host/lists.js';
 import { plural } from '../host/log.js';
 import { MIB } from '../host/text.js';
+import type { Target } from '../toolchain/target.js';
 import { exhausts, placeOf } from '../triage/crash.js';
 import type { Failure } from '../triage/failure.js';
 import type { Context } from './context.js';
@@ -124,24 +126,46 @@ export class PullRequest {
 }
 
 export async function hunksReached(aim: Aim | undefined, input: Buffer): Promise<string[]> {
-  const lines = aim ? await reachedLines(aim, [input], WATCHING_MS).catch(() => []) : [];
+  const lines = aim ? (await watchChange(aim, [input], WATCHING_MS)).reached : [];
   return [...new Set(lines.flatMap(({ hunk }) => hunk ?? []))];
+}
+
+export interface Reach {
+  lines: ReadonlySet<AimedLine>;
+  /** Inputs that the search had no time for, and that crashed now. One for each place. */
+  lateCrashes: Buffer[];
 }
 
 /** Which of a target's changed lines the corpus and the failing inputs reach. */
 export async function measureReach(
-  { aim, corpus, target, error }: TargetRun,
+  { aim, corpus, target, error, unreached }: TargetRun,
   failures: readonly Failure[],
   limitMs: number,
-): Promise<TargetEvidence['changedLines']> {
-  if (!aim) return undefined;
-  const failing = failures.filter((failure) => failure.target === target.name && !exhausts(failure.crash.type));
-  const inputs = [...failing.map(({ input }) => input), ...corpus.inputs.values()];
-  const reached = new Set(error ? [] : await reachedLines(aim, inputs, limitMs).catch(() => []));
-  const onStacks = new Set(failing.flatMap(({ crash }) => crash.frames.map(placeOf)));
-  return changedLinesOf(aim).map((aimed) => ({
-    file: aimed.file,
-    line: aimed.line,
-    reached: reached.has(aimed) || onStacks.has(placeOf(aimed)),
-  }));
+): Promise<Reach> {
+  if (!aim || error || changedLinesOf(aim).length === 0) return { lines: new Set(), lateCrashes: [] };
+  const inputs = [...crashesOf(target, failures).map(({ input }) => input), ...corpus.inputs.values()];
+  const { reached, crashes } = await watchChange(aim, inputs, limitMs);
+  const late = crashes.filter(({ input }) => unreached.has(nameOf(input)));
+  return { lines: new Set(reached), lateCrashes: uniqueBy(late, ({ site }) => String(site)).map(({ input }) => input) };
+}
+
+/** A line on a crash's stack has been reached too. */
+export function describeReach(
+  { aim, target }: TargetRun,
+  { lines }: Reach,
+  failures: readonly Failure[],
+): TargetEvidence['changedLines'] {
+  const onStacks = new Set(crashesOf(target, failures).flatMap(({ crash }) => crash.frames.map(placeOf)));
+  return (
+    aim &&
+    changedLinesOf(aim).map((aimed) => ({
+      file: aimed.file,
+      line: aimed.line,
+      reached: lines.has(aimed) || onStacks.has(placeOf(aimed)),
+    }))
+  );
+}
+
+function crashesOf({ name }: Target, failures: readonly Failure[]): Failure[] {
+  return failures.filter(({ target, crash }) => target === name && !exhausts(crash.type));
 }

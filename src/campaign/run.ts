@@ -22,6 +22,7 @@ import {
   NO_PROVENANCE,
   summarizeChange,
   summarizeTarget,
+  warningOfBacklog,
   warningOfFewPaths,
   type Outcome,
 } from './outcome.js';
@@ -90,6 +91,9 @@ export async function runPipeline(
     );
   const sound = evidence.targets.filter(({ name }) => !final.targetErrors.has(name));
   for (const warning of sound.flatMap((target) => warningOfFewPaths(target) ?? [])) log.warn(warning);
+  const passedChange = plan.comparesWithBase && final.verdict === 'pass';
+  for (const warning of passedChange ? sound.flatMap((target) => warningOfBacklog(target) ?? []) : [])
+    log.warn(warning);
   const withheld = plan.secret && findings.length > 0;
   const summary: Summary = {
     schema: 1,

@@ -1,4 +1,4 @@
-// What one target's search starts from: its seeds, in the order that they run, and its tokens.
+// What one target's search starts from: its seeds and its tokens.
 import { binaryStrings, readDictionary } from '../corpus/dictionary.js';
 import { shortestFirst, toInputs } from '../corpus/inputs.js';
 import { readInputs, seedsOfTarget } from '../corpus/seeds.js';
@@ -7,6 +7,7 @@ import type { Seed } from '../engine/types.js';
 import type { Log } from '../host/log.js';
 import type { Snapshot } from '../stores/snapshot.js';
 import { searchedBuild, type Target } from '../toolchain/target.js';
+import { rankOf, type Standing } from './replay-order.js';
 
 export interface SourcedSeed extends Seed {
   name: string;
@@ -19,8 +20,10 @@ export interface StartingInputs {
   binaryStrings: Buffer[];
 }
 
-/** Up to this many given seeds are taken for regression tests, and run first. More are a corpus. */
-const FEW_SEEDS = 2000;
+function storedAs({ inputs, favoured, unreplayed }: Snapshot, name: string): Standing['stored'] {
+  if (!inputs.has(name)) return undefined;
+  return favoured.has(name) ? 'favoured' : unreplayed.has(name) ? 'unreplayed' : 'replayed';
+}
 
 async function givenSeeds(target: Target, allTargets: string[], log: Log): Promise<Buffer[]> {
   const lists: Buffer[][] = [];
@@ -49,25 +52,21 @@ export async function gatherStartingInputs(
   target: Target,
   allTargets: string[],
   restored: Snapshot,
-  replayOnly: boolean,
+  { replayOnly, judgesChange }: { replayOnly: boolean; judgesChange: boolean },
   log: Log,
 ): Promise<StartingInputs> {
   const given = toInputs(await givenSeeds(target, allTargets, log));
   const templates = chooseTemplates(target, replayOnly || given.size + restored.inputs.size > 0);
-  const stored = shortestFirst(restored.inputs);
-  // What earlier runs had no time for comes after what they kept, so each run gets further through it.
-  const groups = [
-    given.size <= FEW_SEEDS ? shortestFirst(given) : [],
-    stored.filter(([name]) => !restored.unreplayed.has(name)),
-    stored,
-    shortestFirst(given),
-    shortestFirst(toInputs(templates.seeds)),
-  ];
+  const groups = [given, restored.inputs, toInputs(templates.seeds)].map(shortestFirst);
   const seeds = [...new Map(groups.flat())].map(([name, data]): SourcedSeed => {
     return {
       name,
       data,
       studied: restored.studied.has(name),
+      rank: rankOf(
+        { givenAmong: given.has(name) ? given.size : undefined, stored: storedAs(restored, name) },
+        judgesChange,
+      ),
       source: restored.inputs.has(name) ? 'restored' : given.has(name) ? 'given' : 'template',
     };
   });

@@ -19,6 +19,7 @@ import { gatherStartingInputs, type SourcedSeed, type StartingInputs } from './s
 
 export interface Loading {
   mutates: boolean;
+  judgesChange: boolean;
   allTargets: string[];
   /** Names of the seeds that run before all others. */
   urgent: ReadonlySet<string>;
@@ -56,6 +57,8 @@ export class TargetRun {
   restored: Snapshot = emptySnapshot();
   /** The corpus that the run leaves. Until `harvest`, what it started with. */
   corpus: Snapshot = emptySnapshot();
+  /** Names of the starting inputs that the search had not got to at the last `harvest`. */
+  unreached: ReadonlySet<string> = new Set();
   aim: Aim | undefined;
   fuzzer: Fuzzer | undefined;
   error: string | undefined;
@@ -113,15 +116,21 @@ export class TargetRun {
   }
 
   /** A mistake in the settings ends the run. A target that cannot start fails alone. */
-  async load({ mutates, allTargets, urgent }: Loading): Promise<void> {
+  async load({ mutates, judgesChange, allTargets, urgent }: Loading): Promise<void> {
     const { budget, log } = this.context;
     await checkTarget(this.target, budget.remaining(), this.context).catch((error: unknown) => {
       if (!(error instanceof LeveretError)) throw error;
       this.fail(error);
     });
     if (this.error) return;
-    this.starting = await gatherStartingInputs(this.target, allTargets, this.restored, !mutates, log);
-    this.seeds = this.starting.seeds.map((seed) => (urgent.has(seed.name) ? { ...seed, urgent: true } : seed));
+    this.starting = await gatherStartingInputs(
+      this.target,
+      allTargets,
+      this.restored,
+      { replayOnly: !mutates, judgesChange },
+      log,
+    );
+    this.seeds = this.starting.seeds.map((seed) => (urgent.has(seed.name) ? { ...seed, urgent: true, rank: 0 } : seed));
   }
 
   /** Spread over all of them, and never none. */
@@ -171,6 +180,7 @@ export class TargetRun {
     const unreached = this.seeds.filter(
       ({ source }, index) => source !== 'template' && (seedFates[index] ?? 'unreached') === 'unreached',
     );
+    this.unreached = new Set(unreached.map(({ name }) => name));
     const longest = this.target.values['max-len'] ?? Infinity;
     // A stored input that fails today is no less a part of the corpus once the bug is fixed.
     const kept = this.seeds.filter(({ source, data }, index) =>
@@ -193,6 +203,10 @@ export class TargetRun {
           .filter(({ name, source }) => source === 'given' || !this.restored.studied.has(name))
           .map(({ name }) => name),
       ),
+      favoured: new Set([
+        ...inputs.filter(({ favoured }) => favoured).map(({ data }) => nameOf(data)),
+        ...[...this.unreached].filter((name) => this.restored.favoured.has(name)),
+      ]),
       lessons,
     });
   }

@@ -90,6 +90,8 @@ export interface Seed {
   studied: boolean;
   /** Runs before the others. */
   urgent?: boolean;
+  /** Of the others the lowest ranks run first, and within a rank the shortest. */
+  rank?: number;
 }
 
 export type Status = 'ok' | 'crash' | 'timeout' | 'out-of-memory' | 'mutator-failed';
@@ -134,7 +136,8 @@ export interface Statistics {
 }
 
 export interface Harvest {
-  inputs: Seed[];
+  /** The favoured are a few that between them have every edge. */
+  inputs: { data: Buffer; studied: boolean; favoured: boolean }[];
   seedFates: ('unreached' | 'passed' | 'faulted')[];
   lessons: Lessons;
 }

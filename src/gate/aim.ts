@@ -9,7 +9,7 @@ import { findApproach, weighApproach, type Call } from './approach.js';
 import { hunkKey } from './attribution.js';
 import { weighLines } from './changed-lines.js';
 import { hunksOf, type ChangedFile } from './diff.js';
-import { indexesHit, MOST_WATCHED, watchLines, type Breakpoint } from './line-watcher.js';
+import { indexesHit, MOST_WATCHED, watchLines, type Breakpoint, type Watched } from './line-watcher.js';
 import { literalsIn } from './literals.js';
 
 export interface AimedLine extends SourceLine {
@@ -113,8 +113,12 @@ export function aimAt(target: Target, modules: Elf[], files: ChangedFile[], sour
 
 export const changedLinesOf = (aim: Aim | undefined): AimedLine[] => aim?.lines.filter(({ hunk }) => hunk) ?? [];
 
-/** The changed lines that the inputs run between them. */
-export async function reachedLines({ lines, watcher }: Aim, inputs: Buffer[], limitMs: number): Promise<AimedLine[]> {
-  const { indexes } = await indexesHit(watcher, inputs, limitMs);
-  return indexes.flatMap((index) => lines[index] ?? []).filter(({ hunk }) => hunk);
+/** The changed lines that the inputs run between them, or none if the target cannot be run. */
+export async function watchChange(
+  { lines, watcher }: Aim,
+  inputs: Buffer[],
+  limitMs: number,
+): Promise<{ reached: AimedLine[] } & Pick<Watched, 'crashes'>> {
+  const { indexes, crashes } = await indexesHit(watcher, inputs, limitMs).catch(() => ({ indexes: [], crashes: [] }));
+  return { reached: indexes.flatMap((index) => lines[index] ?? []).filter(({ hunk }) => hunk), crashes };
 }

@@ -52,13 +52,16 @@ export function watchLines(target: Target, breakpoints: Breakpoint[]): Program {
   return toProgram(target, target.builds[0], 'fuzz', { LEVERET_WATCH: list });
 }
 
-/** The indexes that the inputs hit between them, and how many of the inputs there was time for. */
-export async function indexesHit(
-  watcher: Program,
-  inputs: Buffer[],
-  limitMs: number,
-): Promise<{ indexes: number[]; ran: number }> {
-  const { features, statuses } = await useTools(
+export interface Watched {
+  /** Those that the inputs hit between them. */
+  indexes: number[];
+  /** How many of the inputs there was time for. */
+  ran: number;
+  crashes: { input: Buffer; site: number }[];
+}
+
+export async function indexesHit(watcher: Program, inputs: Buffer[], limitMs: number): Promise<Watched> {
+  const { features, statuses, sites } = await useTools(
     { ...watcher, timeoutMs: INPUT_TIMEOUT_MS },
     limitMs,
     undefined,
@@ -66,5 +69,6 @@ export async function indexesHit(
   );
   // A library that is loaded late adds its own edges, after the lines.
   const indexes = features.map((feature) => feature >> 3).filter((index) => index < MOST_WATCHED.indexes);
-  return { indexes, ran: statuses.length };
+  const crashes = inputs.flatMap((input, at) => (statuses[at] === 'crash' ? [{ input, site: sites[at] ?? 0 }] : []));
+  return { indexes, ran: statuses.length, crashes };
 }

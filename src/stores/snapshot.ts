@@ -30,6 +30,7 @@ const Manifest = StoredLessons.extend({
   inputs: z.number(),
   studied: z.array(z.string()),
   unreplayed: z.array(z.string()),
+  favoured: z.array(z.string()).default([]),
   history: z.array(RunRecord),
   bugs: z.array(KnownBug),
   /** One that cannot be read costs one comparison, and not the corpus. */
@@ -42,6 +43,8 @@ export interface Snapshot {
   studied: Set<string>;
   /** Names of the inputs that no run has had time for. */
   unreplayed: Set<string>;
+  /** Names of a few inputs that between them reached every edge. */
+  favoured: Set<string>;
   lessons: Lessons;
   history: RunRecord[];
   bugs: KnownBug[];
@@ -49,7 +52,15 @@ export interface Snapshot {
 }
 
 export function emptySnapshot(): Snapshot {
-  return { inputs: new Map(), studied: new Set(), unreplayed: new Set(), lessons: NO_LESSONS, history: [], bugs: [] };
+  return {
+    inputs: new Map(),
+    studied: new Set(),
+    unreplayed: new Set(),
+    favoured: new Set(),
+    lessons: NO_LESSONS,
+    history: [],
+    bugs: [],
+  };
 }
 
 /** Everything that any of them has. Where two know one bug, the later one counts. */
@@ -60,6 +71,7 @@ export function mergeSnapshots(snapshots: Snapshot[]): Snapshot {
     inputs: new Map(snapshots.flatMap(({ inputs }) => [...inputs])),
     studied: new Set(snapshots.flatMap(({ studied }) => [...studied])),
     unreplayed: new Set(snapshots.flatMap(({ unreplayed }) => [...unreplayed]).filter((name) => !replayed(name))),
+    favoured: new Set(snapshots.flatMap(({ favoured }) => [...favoured])),
     lessons: mergeLessons(snapshots.map(({ lessons }) => lessons)),
     history: uniqueBy(
       snapshots.flatMap(({ history }) => history),
@@ -92,7 +104,7 @@ export function manifestEntry(format: string, version: number, content: object):
 
 export function encodeSnapshot(
   target: string,
-  { inputs, studied, unreplayed, lessons, history, bugs, reach }: Snapshot,
+  { inputs, studied, unreplayed, favoured, lessons, history, bugs, reach }: Snapshot,
 ): Promise<Buffer> {
   const present = (names: Set<string>): string[] => [...names].filter((name) => inputs.has(name));
   const manifest: z.infer<typeof Manifest> = {
@@ -100,6 +112,7 @@ export function encodeSnapshot(
     inputs: inputs.size,
     studied: present(studied),
     unreplayed: present(unreplayed),
+    favoured: present(favoured),
     ...encodeLessons(lessons),
     history: history.slice(-KEPT_RUNS),
     bugs,
@@ -131,6 +144,7 @@ export async function decodeSnapshot(target: string, archive: Buffer): Promise<S
     inputs,
     studied: new Set(manifest.studied),
     unreplayed: new Set(manifest.unreplayed),
+    favoured: new Set(manifest.favoured),
     lessons: decodeLessons(manifest),
     history: manifest.history,
     bugs: manifest.bugs,

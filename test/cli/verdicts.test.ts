@@ -132,6 +132,60 @@ test('a seed that the change adds runs before the stored corpus', async () => {
   expect(statuses(await gate(project, ...budget(20)))).toEqual(['abort new']);
 });
 
+describe('a corpus that there is no time for', () => {
+  const upTo = (length: number) => Array.from({ length }, (_, index) => index);
+  const numbered = Object.fromEntries(upTo(600).map((index) => [`pushed/${index}`, String(index)]));
+  const LOOPS = 40;
+  const loops = upTo(LOOPS).map(
+    (loop) => `if (size == 2 && data[0] == ${loop}) for (int i = 0; i < data[1]; i++) sink += ${loop};\n`,
+  );
+  const long = 'x'.repeat(900);
+  // A change to a constant is on no line, so nothing but the order of the inputs helps.
+  const checked = (most: number) => ({
+    'lib.c': library(
+      `${loops.join('')}static char copy[MOST];\nif (size * size == 810000) sink = *(char *)memcpy(copy, data, size), sink = copy[sink];`,
+      `enum { MOST = ${most} };`,
+    ),
+  });
+  const push = (project: Project, inputs: Record<string, string | Buffer>) =>
+    project.write({ ...inputs, '.gitignore': 'pushed\n' }).json('corpus', 'push', 'pushed', '--targets', 'parse');
+
+  test("runs after the project's own seeds", async () => {
+    const project = change({ ...checked(900), 'seeds/long': long }, checked(899));
+    await push(project, numbered);
+    expect(statuses(await gate(project, ...budget(200)))).toEqual(['global-buffer-overflow new']);
+  });
+
+  test('starts with the inputs that reach every edge, however long they are', async () => {
+    const project = change({}, checked(900));
+    const counts = [1, 2, 3, 4, 8, 16, 32, 64, 200].flatMap((count) =>
+      upTo(LOOPS).map((loop) => [`pushed/${loop}-${count}`, Buffer.from([loop, count])]),
+    );
+    await push(project, { ...Object.fromEntries(counts), 'pushed/long': long });
+    expect((await project.json('run', ...budget(1500))).targets[0].corpus.saved).toBeGreaterThan(250);
+    project.commit(checked(899));
+    expect(statuses(await gate(project, ...budget(200)))).toEqual(['global-buffer-overflow new']);
+  });
+
+  test('passes with a warning', async () => {
+    const project = change(checked(900), checked(901));
+    await push(project, numbered);
+    expect(await gate(project, ...budget(200))).toMatchObject({
+      status: 0,
+      warnings: expect.arrayContaining([expect.stringMatching(/before \d+ of its 601 starting inputs had run/)]),
+    });
+  });
+
+  test('does not pass when one of its inputs crashes while the changed lines are counted', async () => {
+    const project = change(
+      { 'lib.c': library('sink = size;') },
+      { 'lib.c': library('if (size * size == 810000) abort();') },
+    );
+    await push(project, { ...numbered, 'pushed/long': long });
+    expect(statuses(await gate(project, ...budget(200)))).toEqual(['abort new']);
+  });
+});
+
 test("a side branch's run neither makes a bug known nor takes a known one for fixed", async () => {
   const [sound, buggy] = ['sink = size;', 'if (size == 1) abort();'].map((body) => ({ 'lib.c': library(body) }));
   const project = change({}, sound);

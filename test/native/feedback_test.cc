@@ -72,23 +72,25 @@ TEST_CASE("a trace gives back its features") {
   }
 }
 
-TEST_CASE("a cover has every feature, and no input to spare") {
+TEST_CASE("a cover has every feature or every edge, and no input to spare") {
   Random random(3);
-  for (int round = 0; round < 100; round++) {
+  for (int round = 0; round < 200; round++) {
+    const bool of_edges = round % 2 == 1;
+    const auto counted = [&](Feature feature) { return of_edges ? edge_of(feature) : feature; };
     std::vector<Trace> traces(random.below(40));
     std::vector<CoverCandidate> candidates;
     std::set<Feature> all;
     for (Trace& trace : traces) {
       trace = Trace(random_features(random, 12, 60));
-      trace.for_each([&](Feature feature) { all.insert(feature); });
+      trace.for_each([&](Feature feature) { all.insert(counted(feature)); });
       candidates.push_back({&trace, random.below(100)});
     }
-    const std::vector<size_t> chosen = choose_cover(candidates);
+    const std::vector<size_t> chosen = of_edges ? choose_edge_cover(candidates) : choose_cover(candidates);
     const auto covered_without = [&](size_t left_out) {
       std::set<Feature> covered;
       for (const size_t index : chosen)
         traces[index].for_each([&](Feature feature) {
-          if (index != left_out) covered.insert(feature);
+          if (index != left_out) covered.insert(counted(feature));
         });
       return covered;
     };

@@ -39,6 +39,7 @@ test('the first released format opens whole', async () => {
   });
   expect(textsOf(snapshot)).toContain('RCRD');
   expect(snapshot.lessons).toMatchObject({ edits: [], yields: [] });
+  expect(snapshot.favoured).toEqual(new Set());
 });
 
 describe('what a run has learned', () => {

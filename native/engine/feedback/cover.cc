@@ -57,4 +57,18 @@ std::vector<size_t> choose_cover(const std::vector<CoverCandidate>& candidates) 
   return needed;
 }
 
+std::vector<size_t> choose_edge_cover(const std::vector<CoverCandidate>& candidates) {
+  std::vector<Trace> traces(candidates.size());
+  std::vector<CoverCandidate> by_edges = candidates;
+  for (size_t index = 0; index < candidates.size(); index++) {
+    Features edges;
+    candidates[index].trace->for_each([&](Feature feature) {
+      if (edges.empty() || edges.back() != edge_of(feature)) edges.push_back(edge_of(feature));
+    });
+    traces[index] = Trace(edges);
+    by_edges[index].trace = &traces[index];
+  }
+  return choose_cover(by_edges);
+}
+
 }  // namespace leveret

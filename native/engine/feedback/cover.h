@@ -15,4 +15,7 @@ struct CoverCandidate {
 // chosen can be left out.
 std::vector<size_t> choose_cover(const std::vector<CoverCandidate>& candidates);
 
+// The same for every edge, whatever its hit count.
+std::vector<size_t> choose_edge_cover(const std::vector<CoverCandidate>& candidates);
+
 }  // namespace leveret

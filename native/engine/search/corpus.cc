@@ -21,7 +21,7 @@ Parent Corpus::at(size_t index) const {
   return queue_[index];
 }
 
-std::vector<Seed> Corpus::cover() const {
+std::vector<KeptInput> Corpus::cover() const {
   std::vector<CoverCandidate> candidates;
   std::vector<std::pair<std::shared_ptr<const Bytes>, bool>> entries;
   std::unique_lock lock(mutex_);
@@ -33,8 +33,13 @@ std::vector<Seed> Corpus::cover() const {
   }
   // Saved entries never move and their traces never change, so the cover is chosen without the lock.
   lock.unlock();
-  std::vector<Seed> inputs;
-  for (const size_t index : choose_cover(candidates)) inputs.push_back({*entries[index].first, entries[index].second});
+  std::vector<KeptInput> inputs;
+  std::vector<CoverCandidate> kept;
+  for (const size_t index : choose_cover(candidates)) {
+    inputs.push_back({*entries[index].first, entries[index].second, false});
+    kept.push_back(candidates[index]);
+  }
+  for (const size_t index : choose_edge_cover(kept)) inputs[index].favoured = true;
   return inputs;
 }
 

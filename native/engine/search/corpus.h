@@ -7,6 +7,12 @@
 
 namespace leveret {
 
+struct KeptInput {
+  Bytes data;
+  bool studied;
+  bool favoured;  // one of the few that between them have every edge, though not every hit count
+};
+
 // The inputs that the workers of one target have kept, and the coverage that they have seen. Any thread may call
 // anything here. Entries come out as copies, so nothing of them is read outside the lock.
 class Corpus {
@@ -27,7 +33,7 @@ class Corpus {
   Census census() const;
   Parent at(size_t index) const;
   // Every feature of the saved entries, in few inputs.
-  std::vector<Seed> cover() const;
+  std::vector<KeptInput> cover() const;
 
   Parent add(Entry entry, const Features& features);
   // Gives the place of an entry that is never saved to another such.

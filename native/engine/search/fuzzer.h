@@ -23,7 +23,7 @@ struct Statistics {
 };
 
 struct Harvest {
-  std::vector<Seed> inputs;  // every feature of the queue, in few inputs
+  std::vector<KeptInput> inputs;  // every feature of the queue, in few inputs
   std::vector<SeedFate> seed_fates;
   Lessons lessons;
 };

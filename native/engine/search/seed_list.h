@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <mutex>
 #include <numeric>
+#include <tuple>
 
 #include "execution/batch.h"
 #include "random.h"
@@ -23,13 +24,14 @@ class SeedList {
     bool has_urgent = false;
   };
 
-  // Small seeds go first: a later one is kept only if it adds something.
+  // Within a rank small seeds go first: a later one is kept only if it adds something.
   explicit SeedList(std::vector<Seed> seeds)
       : seeds_(std::move(seeds)), fates_(seeds_.size()), waiting_(seeds_.size()) {
     std::iota(waiting_.rbegin(), waiting_.rend(), 0);
     std::stable_sort(waiting_.begin(), waiting_.end(), [&](size_t one, size_t other) {
       const Seed &left = seeds_[one], &right = seeds_[other];
-      return left.urgent != right.urgent ? right.urgent : left.data.size() > right.data.size();
+      return std::tuple(!left.urgent, left.rank, left.data.size()) >
+             std::tuple(!right.urgent, right.rank, right.data.size());
     });
   }
 

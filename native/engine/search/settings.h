@@ -16,6 +16,7 @@ struct Seed {
   Bytes data;
   bool studied = false;  // an earlier run has solved its compares and trimmed it
   bool urgent = false;   // runs before the others, however long it is
+  uint64_t rank = 0;     // of the others, the lowest ranks run first
 };
 
 struct Settings {

@@ -45,7 +45,7 @@ Stages custom_stages(Worker& worker) {
 const std::vector<StageKind>& stage_table() {
   using namespace tuning;
   static const std::vector<StageKind> kTable = {
-      // Runs each seed and each stored input once, the shortest first.
+      // Runs each seed and each stored input once. Of those that matter equally, the shortest go first.
       {"seeds", Role::kReplays, kSeedShare, "", always, seed_stage},
       // Gives more time to an input that the search gave up on, to tell a slow one from a hang.
       {"slow inputs", Role::kReplays, kSlowInputShare, "", always, slow_input_stage},

@@ -67,7 +67,7 @@ export async function coverage({ context, terminal }: Invocation): Promise<numbe
         target,
         [...programs.keys()],
         (await store?.restore(name)) ?? emptySnapshot(),
-        true,
+        { replayOnly: true, judgesChange: false },
         log,
       )
     ).seeds.map(({ data }) => data);
