@@ -109,8 +109,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./build/js/campaign/starting-inputs.js
-var starting_inputs = __webpack_require__(8107);
+// EXTERNAL MODULE: ./build/js/campaign/starting-inputs.js + 1 modules
+var starting_inputs = __webpack_require__(16034);
 // EXTERNAL MODULE: ./build/js/campaign/project.js
 var project = __webpack_require__(62952);
 // EXTERNAL MODULE: ./build/js/campaign/sources.js
@@ -845,7 +845,7 @@ async function coverage({ context, terminal }) {
     let replayed = 0;
     for (const [name, build] of [...programs].filter(([candidate]) => selected.includes(candidate))) {
         const target = await (0,toolchain_target/* describeTarget */.ff)(name, [build], [], context);
-        const inputs = (await (0,starting_inputs/* gatherStartingInputs */.D)(target, [...programs.keys()], (await store?.restore(name)) ?? (0,snapshot/* emptySnapshot */.WX)(), true, log)).seeds.map(({ data }) => data);
+        const inputs = (await (0,starting_inputs/* gatherStartingInputs */.D)(target, [...programs.keys()], (await store?.restore(name)) ?? (0,snapshot/* emptySnapshot */.WX)(), { replayOnly: true, judgesChange: false }, log)).seeds.map(({ data }) => data);
         const failed = await measure({ target, compiler: builder.compiler, inputs, sources }, measured, signal);
         if (failed > 0)
             log.warn(`${name}: ${(0,host_log/* plural */.LS)(failed, 'input')} failed, and what they reach is not counted.`);

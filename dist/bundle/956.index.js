@@ -157,13 +157,22 @@ const Manifest = stores_lessons/* StoredLessons */.JP.extend({
     inputs: schemas/* number */.aig(),
     studied: schemas/* array */.YOg(schemas/* string */.YjP()),
     unreplayed: schemas/* array */.YOg(schemas/* string */.YjP()),
+    favoured: schemas/* array */.YOg(schemas/* string */.YjP()).default([]),
     history: schemas/* array */.YOg(RunRecord),
     bugs: schemas/* array */.YOg(finding/* KnownBug */.gw),
     /** One that cannot be read costs one comparison, and not the corpus. */
     reach: ReachRecord.optional().catch(undefined),
 });
 function emptySnapshot() {
-    return { inputs: new Map(), studied: new Set(), unreplayed: new Set(), lessons: types/* NO_LESSONS */._E, history: [], bugs: [] };
+    return {
+        inputs: new Map(),
+        studied: new Set(),
+        unreplayed: new Set(),
+        favoured: new Set(),
+        lessons: types/* NO_LESSONS */._E,
+        history: [],
+        bugs: [],
+    };
 }
 /** Everything that any of them has. Where two know one bug, the later one counts. */
 function mergeSnapshots(snapshots) {
@@ -172,6 +181,7 @@ function mergeSnapshots(snapshots) {
         inputs: new Map(snapshots.flatMap(({ inputs }) => [...inputs])),
         studied: new Set(snapshots.flatMap(({ studied }) => [...studied])),
         unreplayed: new Set(snapshots.flatMap(({ unreplayed }) => [...unreplayed]).filter((name) => !replayed(name))),
+        favoured: new Set(snapshots.flatMap(({ favoured }) => [...favoured])),
         lessons: (0,stores_lessons/* mergeLessons */.EJ)(snapshots.map(({ lessons }) => lessons)),
         history: (0,lists/* uniqueBy */.p)(snapshots.flatMap(({ history }) => history), ({ time }) => time).sort((one, other) => (one.time < other.time ? -1 : 1)),
         bugs: (0,lists/* uniqueBy */.p)(snapshots.flatMap(({ bugs }) => bugs), ({ id }) => id),
@@ -194,13 +204,14 @@ function openManifest(entries, format, version) {
 function manifestEntry(format, version, content) {
     return [MANIFEST, Buffer.from(JSON.stringify({ format, version, ...content }))];
 }
-function encodeSnapshot(target, { inputs, studied, unreplayed, lessons, history, bugs, reach }) {
+function encodeSnapshot(target, { inputs, studied, unreplayed, favoured, lessons, history, bugs, reach }) {
     const present = (names) => [...names].filter((name) => inputs.has(name));
     const manifest = {
         target,
         inputs: inputs.size,
         studied: present(studied),
         unreplayed: present(unreplayed),
+        favoured: present(favoured),
         ...(0,stores_lessons/* encodeLessons */.QH)(lessons),
         history: history.slice(-KEPT_RUNS),
         bugs,
@@ -235,6 +246,7 @@ async function decodeSnapshot(target, archive) {
         inputs,
         studied: new Set(manifest.studied),
         unreplayed: new Set(manifest.unreplayed),
+        favoured: new Set(manifest.favoured),
         lessons: (0,stores_lessons/* decodeLessons */.IH)(manifest),
         history: manifest.history,
         bugs: manifest.bugs,

@@ -96,6 +96,7 @@ function localStore(out) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G_: () => (/* binding */ NO_PROVENANCE),
 /* harmony export */   Y9: () => (/* binding */ warningOfFewPaths),
+/* harmony export */   fd: () => (/* binding */ warningOfBacklog),
 /* harmony export */   i7: () => (/* binding */ summarizeChange),
 /* harmony export */   iS: () => (/* binding */ failedOutcome),
 /* harmony export */   je: () => (/* binding */ lossOf),
@@ -131,6 +132,12 @@ function warningOfFewPaths({ name, coverage, statistics }) {
     if (coverage === 'blind' || faults > 0 || entries > FEW_PATHS.paths || executions < FEW_PATHS.executions)
         return undefined;
     return `${name}: ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(executions, 'execution')} took only ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(entries, 'path')} through the code, so the input hardly matters. Check that the harness passes it on and that its setting up succeeds, or add a valid input to the seeds.`;
+}
+/** The time was too short for the corpus, so a pass says less than it seems to. */
+function warningOfBacklog({ name, statistics, seeds }) {
+    if (statistics.waitingSeeds === 0)
+        return undefined;
+    return `${name}: the time ran out before ${String(statistics.waitingSeeds)} of its ${(0,_host_log_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(seeds, 'starting input')} had run on this change. Allow more time, so that each of them is tried.`;
 }
 /** Why a pull request's target got the time that it did. */
 function noteOnAim({ changedLines, failure }, all) {
@@ -1548,374 +1555,10 @@ class AflSync {
 
 // EXTERNAL MODULE: ./build/js/debug-info/line-table.js
 var line_table = __webpack_require__(31074);
-;// CONCATENATED MODULE: ./build/js/debug-info/line-starts.js
-
-
-function readBreakableLines(elf, choose) {
-    const [skip] = languages_all/* LANGUAGES */.Yj.flatMap((language) => language.skipInstrumentation?.(elf) ?? []);
-    if (!skip)
-        return (0,line_table/* readLineStarts */.E)(elf, choose);
-    const rows = [];
-    const starts = (0,line_table/* readLineStarts */.E)(elf, choose, (row) => rows.push(row));
-    rows.sort((one, other) => one.address - other.address);
-    const rowAt = (address) => {
-        let [low, high] = [0, rows.length];
-        while (low < high) {
-            const middle = (low + high) >> 1;
-            [low, high] = (rows[middle]?.address ?? 0) <= address ? [middle + 1, high] : [low, middle];
-        }
-        return rows[low - 1];
-    };
-    return starts.flatMap((start) => {
-        const address = skip(start.address);
-        const row = address === start.address ? start : rowAt(address);
-        return row?.file === start.file && row.line === start.line ? [{ ...start, address }] : [];
-    });
-}
-
-// EXTERNAL MODULE: ./build/js/languages/c/names.js
-var names = __webpack_require__(36972);
-// EXTERNAL MODULE: ./build/js/languages/language.js
-var language = __webpack_require__(35398);
-;// CONCATENATED MODULE: ./build/js/gate/approach.js
-
-
-
-const DEEPEST = 3;
-/** A function that is named more often than this is easy to reach. */
-const MOST_MENTIONS = 10;
-/** These bound the time that a large change spends on reading. */
-const MOST_LOOKUPS = { changedLines: 64, calls: 48 };
-/** The test that skips a call mostly stands this close above it. */
-const LINES_ABOVE = 8;
-/** What each step away from the change leaves of a line's weight. */
-const WEIGHT_PER_DEPTH = 1 / 16;
-class Sources {
-    textOf;
-    readers = new Map();
-    constructor(textOf) {
-        this.textOf = textOf;
-    }
-    /** Nothing for a line outside every function. */
-    describe({ file, line }) {
-        const reader = this.readers.get(file) ?? (0,languages_all/* languageOf */.eX)(file).readSource(this.textOf(file));
-        this.readers.set(file, reader);
-        const site = reader.siteAt(line);
-        const owner = (0,language/* functionAround */.O)(reader, line)?.name.match(/\w+/g)?.at(-1) ?? (0,names/* nameInHeader */.s)(site?.signature ?? '');
-        return site && owner ? { owner, guards: site.guards.toReversed(), code: site.code } : undefined;
-    }
-    mentionsOf(names, files) {
-        const pattern = new RegExp(`\\b(${names.join('|')})\\b`);
-        const mentions = files
-            .filter((file) => pattern.test(this.textOf(file)))
-            .flatMap((file) => this.textOf(file)
-            .split('\n')
-            .flatMap((text, index, lines) => {
-            const name = pattern.exec(text)?.[1];
-            if (!name)
-                return [];
-            return { file, line: index + 1, name, before: lines.slice(Math.max(0, index - LINES_ABOVE), index + 1) };
-        }));
-        return names.flatMap((name) => {
-            const own = mentions.filter((mention) => mention.name === name);
-            return own.length <= MOST_MENTIONS ? own : [];
-        });
-    }
-}
-/** `files` are those that are compiled into the target. */
-function findApproach(changed, files, textOf) {
-    const sources = new Sources(textOf);
-    const step = Math.ceil(changed.length / MOST_LOOKUPS.changedLines);
-    const starts = changed.flatMap((line, index) => (index % step === 0 ? (sources.describe(line) ?? []) : []));
-    const approach = { calls: [], conditions: starts.flatMap(({ guards }) => guards) };
-    const seen = new Set(starts.map(({ owner }) => owner));
-    for (let [depth, callees] = [1, [...seen]]; depth <= DEEPEST && callees.length > 0; depth++) {
-        const mentions = sources.mentionsOf(callees, files).slice(0, MOST_LOOKUPS.calls - approach.calls.length);
-        callees = [];
-        for (const { file, line, name, before } of mentions) {
-            const call = sources.describe({ file, line });
-            if (!call?.code.includes(name) || call.owner === name)
-                continue;
-            approach.calls.push({ file, line, depth });
-            approach.conditions.push(...call.guards, ...before.reverse());
-            if (!seen.has(call.owner))
-                callees.push(call.owner);
-            seen.add(call.owner);
-        }
-    }
-    return approach;
-}
-/** What it is worth to reach a line of a file that has these calls. */
-function weighApproach(calls, line) {
-    const below = calls.filter((call) => call.line >= line && call.line - line <= LINES_ABOVE);
-    return Math.max(0, ...below.map((call) => WEIGHT_PER_DEPTH ** call.depth / (1 + call.line - line)));
-}
-
-// EXTERNAL MODULE: ./build/js/gate/correspondence.js
-var correspondence = __webpack_require__(86344);
 // EXTERNAL MODULE: ./build/js/gate/diff.js
 var diff = __webpack_require__(42285);
-;// CONCATENATED MODULE: ./build/js/gate/attribution.js
-// Whose bug a failing input shows: the change's or the base's. docs/pull-requests.md has the same table in words.
-
-
-
-
-/** Every crash that any input has shown on the base. */
-function crashesOnBase(failures) {
-    return failures
-        .flatMap(({ base, variants = [] }) => [base, ...variants])
-        .flatMap((result) => (result?.outcome === 'fails' ? [result.crash] : []));
-}
-const isNew = (why) => ({ age: 'new', why });
-const isOld = (why) => ({ age: 'old', why });
-/** The depth at which a stack ends depends on the size of every frame, which any edit alters. */
-function isOldRecursion(crash, onBase, edits) {
-    return crash.type === 'stack-overflow' && onBase.some((before) => (0,correspondence/* isSameFault */.zD)(crash, before, edits));
-}
-const isInChangedCode = (crash, edits) => (0,correspondence/* holdsChangedCode */.wU)(crash, edits) || (0,correspondence/* followsDeletedCheck */.Ay)(crash, edits);
-/** Who asked for a block does not matter when the block is just the one that the base misuses. */
-function isAnotherRoad(crash, onBase, edits) {
-    const alike = onBase.filter((before) => (0,correspondence/* isSameFault */.zD)(crash, before, edits));
-    const allocated = (0,correspondence/* hasSameBlock */.Aw)(crash, alike, edits) ? crash.allocated.slice(0, 1) : crash.allocated;
-    return (0,correspondence/* hasSameStack */.r_)(crash, alike, edits) && !isInChangedCode({ ...crash, allocated }, edits);
-}
-function attribute({ crash, base, variants = [] }, onBase, edits) {
-    const baseHasIt = () => onBase.some((before) => (0,correspondence/* isSameFault */.zD)(crash, before, edits));
-    switch (base?.outcome) {
-        case 'passes':
-            return isOldRecursion(crash, onBase, edits) || isAnotherRoad(crash, onBase, edits)
-                ? isOld('The base passes this input, but fails another with the same stack.')
-                : isNew('The base passes the same input.');
-        case 'fails': {
-            if ((0,correspondence/* failsTheSameWay */.yp)(crash, base.crash, edits))
-                return isOld('The base has the same bug.');
-            const other = `On the base the same input shows another bug (${base.crash.type})`;
-            if (baseHasIt())
-                return isOld(`${other}, and another input shows this one.`);
-            if (variants.some(({ outcome }) => outcome === 'passes'))
-                return isNew(`${other}, but the base passes a variant of it that shows this one.`);
-            if ((0,correspondence/* holdsChangedCode */.wU)(crash, edits))
-                return isNew(`${other}, and this one's stack runs through changed lines.`);
-            // Where the base fails in the code that has gone, the change has mended that, and may only have uncovered this.
-            if ((0,correspondence/* followsDeletedCheck */.Ay)(crash, edits) && !(0,correspondence/* hasRemovedLine */.ZL)(base.crash, edits))
-                return isNew(`${other}, and this one follows a check that the change took out.`);
-            return { age: 'unproven', why: `${other}, which may hide this one. Nothing shows that the change brought it.` };
-        }
-        case 'lacks-target':
-            return baseHasIt()
-                ? isOld('Another target shows the same bug on the base.')
-                : isNew('The base does not have this target, so the change answers for what it finds.');
-        default: {
-            const obstacle = (0,errors/* asClause */.eI)(base?.why ?? 'the run ended first');
-            const unasked = `The base could not be asked: ${obstacle}.`;
-            return (0,correspondence/* holdsChangedCode */.wU)(crash, edits)
-                ? { age: 'new', why: `${unasked} Its stack runs through changed lines, so it counts as new.`, obstacle }
-                : { age: 'unknown', why: `${unasked} Whether the change brought it is not known.`, obstacle };
-        }
-    }
-}
-/** Whether what the base does with variants of the input could still change the attribution. */
-function needsVariants(failure, { age }, edits) {
-    const { crash, base, variants } = failure;
-    if (variants || age === 'old')
-        return false;
-    if (base?.outcome === 'passes')
-        return crash.type === 'stack-overflow' || !isInChangedCode(crash, edits);
-    return base?.outcome === 'fails';
-}
-const hunkKey = (path, { start }) => `${path}:${String(start)}`;
-function isOneStep(lines) {
-    const code = (0,diff/* codeAmong */.kn)(lines).join('\n');
-    const conditions = code.match(/\b(if|while|for|case)\b/g)?.length ?? 0;
-    return conditions === 1 || (conditions === 0 && (code.match(/;/g)?.length ?? 0) <= 1);
-}
-/**
- * The edit that is to blame for a new failure in old code: the one that made the bad value or the bad block, or else
- * the only one that the input runs through, if that is small enough to be one mistake. New code can hold or call any
- * number of bugs, so a crash in it or under it is not blamed on an edit.
- */
-function blamedEdit({ crash, hunks = [] }, files) {
-    const isAdded = ({ file, line }) => (0,diff/* isAddedLine */.Hw)(files, file, line);
-    const { producer, location, frames, allocated } = crash;
-    if (location && isAdded(location))
-        return undefined;
-    const isUnderNewCode = frames.some(isAdded);
-    const isInProducer = ({ heading = '' }) => /(\w+)\s*\(/.exec(heading)?.[1] === producer;
-    if (!isUnderNewCode && producer && files.some((file) => file.hunks.some(isInProducer)))
-        return `${producer}()`;
-    const [allocation] = allocated;
-    if (!isUnderNewCode && allocation && isAdded(allocation))
-        return `the block of ${(0,triage_crash/* placeOf */.$t)(allocation)}`;
-    const [key, ...others] = hunks;
-    const hunk = files.flatMap(({ path = '', hunks: own }) => own.filter((one) => hunkKey(path, one) === key))[0];
-    // A call that was there before, and now has another argument, is not new code.
-    if (!hunk || others.length > 0 || (isUnderNewCode && (0,diff/* codeAmong */.kn)(hunk.removed).length === 0))
-        return undefined;
-    return isOneStep(hunk.removed) && isOneStep(hunk.added) ? key : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/js/gate/changed-lines.js
-// Which of a file's compiled lines a change concerns, and how much.
-
-/** An input that passes close to a change is the likeliest to be mutated into one that reaches it. */
-const NEAR_LINES = 8;
-/**
- * A hunk's own compiled lines. One that took code away and left none, as a deletion does, is at the compiled line
- * that now follows it, or at the end of a block the one before.
- */
-function placesOf({ start, count, removed }, compiled) {
-    const own = compiled.filter((line) => line >= start && line < start + count);
-    if (own.length > 0 || (0,diff/* codeAmong */.kn)(removed).every((line) => /^\s*#/.test(line)))
-        return own;
-    const end = start + Math.max(1, count);
-    const place = compiled.find((line) => line >= end && line < end + NEAR_LINES) ??
-        compiled.findLast((line) => line < end && line > start - NEAR_LINES);
-    return place === undefined ? [] : [place];
-}
-/** `compiled` are the lines that have code, in order. */
-function weighLines(hunks, compiled) {
-    const changed = new Map(hunks.flatMap((hunk) => placesOf(hunk, compiled).map((line) => [line, hunk])));
-    // Both neighbours of a deletion are one line away from it.
-    const distance = ({ start, count }, line) => count === 0 ? Math.max(start + 1 - line, line - start) : Math.max(start - line, line - (start + count - 1));
-    return compiled.flatMap((line) => {
-        const hunk = changed.get(line);
-        if (hunk)
-            return [{ line, weight: 1, hunk }];
-        const nearest = hunks.reduce((least, other) => Math.min(least, distance(other, line)), Infinity);
-        return nearest > NEAR_LINES ? [] : [{ line, weight: 1 / (1 + nearest) ** 2 }];
-    });
-}
-
 // EXTERNAL MODULE: ./build/js/gate/line-watcher.js
 var line_watcher = __webpack_require__(14441);
-// EXTERNAL MODULE: ./build/js/host/lists.js
-var lists = __webpack_require__(45196);
-;// CONCATENATED MODULE: ./build/js/gate/literals.js
-// The constants in and around a change, as tokens for the search.
-
-
-/** A key that guards changed code mostly stands this close above it. */
-const literals_LINES_ABOVE = 40;
-const LINES_BELOW = 10;
-const MOST_TOKENS = 512;
-const LONGEST_LINE = 2000;
-const LITERAL = /"((?:[^"\\]|\\.){1,64})"|'((?:[^'\\]|\\[^']+|\\'))'|\b(0x[0-9a-f]+|[1-9]\d*)[ul]*\b/gi;
-const ESCAPES = { n: '\n', r: '\r', t: '\t' };
-function encodeNumber(value) {
-    const width = [1, 2, 4, 8].find((bytes) => value < 1n << BigInt(8 * bytes));
-    if (!width || value < 10n)
-        return [];
-    const bigEndian = Buffer.from(value.toString(16).padStart(2 * width, '0'), 'hex');
-    return [bigEndian, Buffer.from(bigEndian).reverse(), Buffer.from(value.toString())];
-}
-/** The bytes that the text between a literal's quotes stands for. */
-function unescapeLiteral(text) {
-    const unescape = (_, hex, octal, char) => hex
-        ? String.fromCharCode(parseInt(hex, 16))
-        : octal
-            ? String.fromCharCode(parseInt(octal, 8))
-            : (ESCAPES[char] ?? char);
-    return Buffer.from(text.replace(/\\(?:x([0-9a-f]{1,2})|([0-7]{1,3})|(.))/gi, unescape), 'latin1');
-}
-const mayHoldLiterals = (line) => line.length < LONGEST_LINE && !/^\s*(#\s*include|\/\/|\/?\*\s)/.test(line);
-function literalsIn(lines) {
-    const tokens = [...new Set(lines)]
-        .filter(mayHoldLiterals)
-        .flatMap((line) => [...line.matchAll(LITERAL)])
-        .flatMap(([, text, char, number]) => (number ? encodeNumber(BigInt(number)) : unescapeLiteral(text ?? char ?? '')));
-    return (0,lists/* uniqueBy */.p)(tokens, (token) => token.toString('hex')).slice(0, MOST_TOKENS);
-}
-/** The strings, characters and numbers on the added lines, then on the removed ones, then near them. */
-function literalsOf(files, linesOf) {
-    const changes = files.flatMap(({ path, hunks }) => (path && (0,diff/* isCode */._m)(path) ? [{ path, hunks }] : []));
-    const hunks = changes.flatMap((change) => change.hunks);
-    const near = changes.flatMap((change) => {
-        const lines = linesOf(change.path);
-        return change.hunks.flatMap(({ start, count }) => [
-            ...lines.slice(Math.max(0, start - literals_LINES_ABOVE), start).reverse(),
-            ...lines.slice(start + count - 1, start + count + LINES_BELOW),
-        ]);
-    });
-    return literalsIn([...hunks.flatMap(({ added }) => added), ...hunks.flatMap(({ removed }) => removed), ...near]);
-}
-
-;// CONCATENATED MODULE: ./build/js/gate/aim.js
-// Where in a target the change lies, so that the search can favour the inputs that get there.
-
-
-
-
-
-
-
-
-function readCompiled(target, modules, sources, isWanted) {
-    const [build] = target.builds;
-    const built = new Set();
-    const origins = new Map();
-    const originOf = (path) => {
-        if (!origins.has(path)) {
-            const file = sources.fileOf(build, path);
-            if (file)
-                built.add(file);
-            origins.set(path, file && !isWanted(file) ? undefined : sources.originOf(build, path));
-        }
-        return origins.get(path);
-    };
-    const files = new Map();
-    for (const elf of modules) {
-        for (const { file: origin, line: recorded, address } of readBreakableLines(elf, originOf)) {
-            const { file, line = 0 } = origin(recorded) ?? {};
-            if (!file)
-                continue;
-            const lines = files.get(file) ?? new Map();
-            const places = lines.get(line) ?? [];
-            places.push({ address, module: elf.path });
-            files.set(file, lines.set(line, places));
-        }
-    }
-    return { files: [...built], lines: files };
-}
-const inOrder = (lines) => [...lines.keys()].sort((one, other) => one - other);
-function linesBeforeCalls(calls, compiled) {
-    return [...compiled].flatMap(([file, lines]) => {
-        const own = calls.filter((call) => call.file === file);
-        return (own.length > 0 ? inOrder(lines) : [])
-            .map((line) => ({ file, line, weight: weighApproach(own, line), hunk: undefined }))
-            .filter(({ weight }) => weight > 0);
-    });
-}
-/** Undefined when none of the change is compiled into this target. */
-function aimAt(target, modules, files, sources) {
-    const { files: built, lines: ofChange } = readCompiled(target, modules, sources, (file) => sources.tree.changed.includes(file));
-    const near = [...ofChange].flatMap(([file, lines]) => weighLines((0,diff/* hunksOf */.Hs)(files, file), inOrder(lines)).map(({ line, weight, hunk }) => ({
-        file,
-        line,
-        weight,
-        hunk: hunk && hunkKey(file, hunk),
-    })));
-    if (near.length === 0)
-        return undefined;
-    const { calls, conditions } = findApproach(near.filter(({ hunk }) => hunk), built, (file) => sources.textOfFile(file) ?? '');
-    const others = new Set(calls.map(({ file }) => file).filter((file) => !ofChange.has(file)));
-    const ofOthers = others.size > 0 ? readCompiled(target, modules, sources, (file) => others.has(file)).lines : [];
-    const compiled = new Map([...ofOthers, ...ofChange]);
-    const taken = new Set(near.map(triage_crash/* placeOf */.$t));
-    const before = linesBeforeCalls(calls, compiled).filter((line) => !taken.has((0,triage_crash/* placeOf */.$t)(line)));
-    const aimed = [...near, ...before].slice(0, line_watcher/* MOST_WATCHED */.Pg.indexes);
-    const breakpoints = aimed
-        .flatMap(({ file, line }, index) => (compiled.get(file)?.get(line) ?? []).map((place) => ({ ...place, index })))
-        .sort((one, other) => one.module.localeCompare(other.module));
-    return { lines: aimed, watcher: (0,line_watcher/* watchLines */.hl)(target, breakpoints), literals: literalsIn(conditions) };
-}
-const changedLinesOf = (aim) => aim?.lines.filter(({ hunk }) => hunk) ?? [];
-/** The changed lines that the inputs run between them. */
-async function reachedLines({ lines, watcher }, inputs, limitMs) {
-    const { indexes } = await (0,line_watcher/* indexesHit */.IZ)(watcher, inputs, limitMs);
-    return indexes.flatMap((index) => lines[index] ?? []).filter(({ hunk }) => hunk);
-}
-
 ;// CONCATENATED MODULE: ./build/js/gate/project-code.js
 // Whether a harness runs any of the project's code. One that does not would pass every run, having tested nothing.
 
@@ -2235,6 +1878,108 @@ class FunctionSurvey {
 function hasFewerEdges(run) {
     const [today, last] = [recordOf(run, 0, undefined), run.restored.history.at(-1)];
     return today.build !== last?.build || today.edges < last.edges;
+}
+
+// EXTERNAL MODULE: ./build/js/gate/correspondence.js
+var correspondence = __webpack_require__(86344);
+;// CONCATENATED MODULE: ./build/js/gate/attribution.js
+// Whose bug a failing input shows: the change's or the base's. docs/pull-requests.md has the same table in words.
+
+
+
+
+/** Every crash that any input has shown on the base. */
+function crashesOnBase(failures) {
+    return failures
+        .flatMap(({ base, variants = [] }) => [base, ...variants])
+        .flatMap((result) => (result?.outcome === 'fails' ? [result.crash] : []));
+}
+const isNew = (why) => ({ age: 'new', why });
+const isOld = (why) => ({ age: 'old', why });
+/** The depth at which a stack ends depends on the size of every frame, which any edit alters. */
+function isOldRecursion(crash, onBase, edits) {
+    return crash.type === 'stack-overflow' && onBase.some((before) => (0,correspondence/* isSameFault */.zD)(crash, before, edits));
+}
+const isInChangedCode = (crash, edits) => (0,correspondence/* holdsChangedCode */.wU)(crash, edits) || (0,correspondence/* followsDeletedCheck */.Ay)(crash, edits);
+/** Who asked for a block does not matter when the block is just the one that the base misuses. */
+function isAnotherRoad(crash, onBase, edits) {
+    const alike = onBase.filter((before) => (0,correspondence/* isSameFault */.zD)(crash, before, edits));
+    const allocated = (0,correspondence/* hasSameBlock */.Aw)(crash, alike, edits) ? crash.allocated.slice(0, 1) : crash.allocated;
+    return (0,correspondence/* hasSameStack */.r_)(crash, alike, edits) && !isInChangedCode({ ...crash, allocated }, edits);
+}
+function attribute({ crash, base, variants = [] }, onBase, edits) {
+    const baseHasIt = () => onBase.some((before) => (0,correspondence/* isSameFault */.zD)(crash, before, edits));
+    switch (base?.outcome) {
+        case 'passes':
+            return isOldRecursion(crash, onBase, edits) || isAnotherRoad(crash, onBase, edits)
+                ? isOld('The base passes this input, but fails another with the same stack.')
+                : isNew('The base passes the same input.');
+        case 'fails': {
+            if ((0,correspondence/* failsTheSameWay */.yp)(crash, base.crash, edits))
+                return isOld('The base has the same bug.');
+            const other = `On the base the same input shows another bug (${base.crash.type})`;
+            if (baseHasIt())
+                return isOld(`${other}, and another input shows this one.`);
+            if (variants.some(({ outcome }) => outcome === 'passes'))
+                return isNew(`${other}, but the base passes a variant of it that shows this one.`);
+            if ((0,correspondence/* holdsChangedCode */.wU)(crash, edits))
+                return isNew(`${other}, and this one's stack runs through changed lines.`);
+            // Where the base fails in the code that has gone, the change has mended that, and may only have uncovered this.
+            if ((0,correspondence/* followsDeletedCheck */.Ay)(crash, edits) && !(0,correspondence/* hasRemovedLine */.ZL)(base.crash, edits))
+                return isNew(`${other}, and this one follows a check that the change took out.`);
+            return { age: 'unproven', why: `${other}, which may hide this one. Nothing shows that the change brought it.` };
+        }
+        case 'lacks-target':
+            return baseHasIt()
+                ? isOld('Another target shows the same bug on the base.')
+                : isNew('The base does not have this target, so the change answers for what it finds.');
+        default: {
+            const obstacle = (0,errors/* asClause */.eI)(base?.why ?? 'the run ended first');
+            const unasked = `The base could not be asked: ${obstacle}.`;
+            return (0,correspondence/* holdsChangedCode */.wU)(crash, edits)
+                ? { age: 'new', why: `${unasked} Its stack runs through changed lines, so it counts as new.`, obstacle }
+                : { age: 'unknown', why: `${unasked} Whether the change brought it is not known.`, obstacle };
+        }
+    }
+}
+/** Whether what the base does with variants of the input could still change the attribution. */
+function needsVariants(failure, { age }, edits) {
+    const { crash, base, variants } = failure;
+    if (variants || age === 'old')
+        return false;
+    if (base?.outcome === 'passes')
+        return crash.type === 'stack-overflow' || !isInChangedCode(crash, edits);
+    return base?.outcome === 'fails';
+}
+const hunkKey = (path, { start }) => `${path}:${String(start)}`;
+function isOneStep(lines) {
+    const code = (0,diff/* codeAmong */.kn)(lines).join('\n');
+    const conditions = code.match(/\b(if|while|for|case)\b/g)?.length ?? 0;
+    return conditions === 1 || (conditions === 0 && (code.match(/;/g)?.length ?? 0) <= 1);
+}
+/**
+ * The edit that is to blame for a new failure in old code: the one that made the bad value or the bad block, or else
+ * the only one that the input runs through, if that is small enough to be one mistake. New code can hold or call any
+ * number of bugs, so a crash in it or under it is not blamed on an edit.
+ */
+function blamedEdit({ crash, hunks = [] }, files) {
+    const isAdded = ({ file, line }) => (0,diff/* isAddedLine */.Hw)(files, file, line);
+    const { producer, location, frames, allocated } = crash;
+    if (location && isAdded(location))
+        return undefined;
+    const isUnderNewCode = frames.some(isAdded);
+    const isInProducer = ({ heading = '' }) => /(\w+)\s*\(/.exec(heading)?.[1] === producer;
+    if (!isUnderNewCode && producer && files.some((file) => file.hunks.some(isInProducer)))
+        return `${producer}()`;
+    const [allocation] = allocated;
+    if (!isUnderNewCode && allocation && isAdded(allocation))
+        return `the block of ${(0,triage_crash/* placeOf */.$t)(allocation)}`;
+    const [key, ...others] = hunks;
+    const hunk = files.flatMap(({ path = '', hunks: own }) => own.filter((one) => hunkKey(path, one) === key))[0];
+    // A call that was there before, and now has another argument, is not new code.
+    if (!hunk || others.length > 0 || (isUnderNewCode && (0,diff/* codeAmong */.kn)(hunk.removed).length === 0))
+        return undefined;
+    return isOneStep(hunk.removed) && isOneStep(hunk.added) ? key : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/js/triage/candidate-queue.js
@@ -2919,6 +2664,7 @@ class Investigation {
     queue = new CandidateQueue((target) => this.isScreened(target));
     rechecks = [];
     pendingRechecks = { crashes: [], slow: [] };
+    latecomers = [];
     working = new Map();
     confirmed = new Set();
     broken = new Set();
@@ -2952,9 +2698,14 @@ class Investigation {
     }
     /** An input that is said to fail. Resolves to the index of its failure, or to nothing if it passes. */
     async examineGiven(target, input) {
-        const { examiner, deadline } = this.setup;
-        const seen = await examiner.examine(target, input, deadline, undefined, TRIES_FOR_A_GIVEN_INPUT);
-        return seen && this.log.admit(target, input, seen, deadline);
+        const seen = await this.setup.examiner.examine(target, input, this.essential, undefined, TRIES_FOR_A_GIVEN_INPUT);
+        return seen && this.log.admit(target, input, seen, this.essential);
+    }
+    /** Inputs that crashed after the search had ended. A crash that has been seen must not become a pass. */
+    async examineLate(target, inputs) {
+        for (const input of inputs)
+            this.latecomers.push({ target, run: () => this.examineGiven(target, input) });
+        await this.idle();
     }
     /** Resolves when there is nothing left to do, or no time to do it in. */
     async idle() {
@@ -3012,6 +2763,7 @@ class Investigation {
         if (lane === 'slow' && !this.setup.base && !this.isDue('until-the-end'))
             return undefined;
         return ((lane === 'slow' && !this.setup.base ? recheck() : undefined) ??
+            (lane === 'crashes' ? this.latecomers.shift() : undefined) ??
             this.examination(this.queue.untouched(lane), lane === 'crashes') ??
             this.screening(lane) ??
             this.inquiry(lane) ??
@@ -3340,6 +3092,268 @@ function judge(plan, evidence) {
 
 // EXTERNAL MODULE: ./build/js/engine/types.js
 var types = __webpack_require__(59856);
+;// CONCATENATED MODULE: ./build/js/debug-info/line-starts.js
+
+
+function readBreakableLines(elf, choose) {
+    const [skip] = languages_all/* LANGUAGES */.Yj.flatMap((language) => language.skipInstrumentation?.(elf) ?? []);
+    if (!skip)
+        return (0,line_table/* readLineStarts */.E)(elf, choose);
+    const rows = [];
+    const starts = (0,line_table/* readLineStarts */.E)(elf, choose, (row) => rows.push(row));
+    rows.sort((one, other) => one.address - other.address);
+    const rowAt = (address) => {
+        let [low, high] = [0, rows.length];
+        while (low < high) {
+            const middle = (low + high) >> 1;
+            [low, high] = (rows[middle]?.address ?? 0) <= address ? [middle + 1, high] : [low, middle];
+        }
+        return rows[low - 1];
+    };
+    return starts.flatMap((start) => {
+        const address = skip(start.address);
+        const row = address === start.address ? start : rowAt(address);
+        return row?.file === start.file && row.line === start.line ? [{ ...start, address }] : [];
+    });
+}
+
+// EXTERNAL MODULE: ./build/js/languages/c/names.js
+var names = __webpack_require__(36972);
+// EXTERNAL MODULE: ./build/js/languages/language.js
+var language = __webpack_require__(35398);
+;// CONCATENATED MODULE: ./build/js/gate/approach.js
+
+
+
+const DEEPEST = 3;
+/** A function that is named more often than this is easy to reach. */
+const MOST_MENTIONS = 10;
+/** These bound the time that a large change spends on reading. */
+const MOST_LOOKUPS = { changedLines: 64, calls: 48 };
+/** The test that skips a call mostly stands this close above it. */
+const LINES_ABOVE = 8;
+/** What each step away from the change leaves of a line's weight. */
+const WEIGHT_PER_DEPTH = 1 / 16;
+class Sources {
+    textOf;
+    readers = new Map();
+    constructor(textOf) {
+        this.textOf = textOf;
+    }
+    /** Nothing for a line outside every function. */
+    describe({ file, line }) {
+        const reader = this.readers.get(file) ?? (0,languages_all/* languageOf */.eX)(file).readSource(this.textOf(file));
+        this.readers.set(file, reader);
+        const site = reader.siteAt(line);
+        const owner = (0,language/* functionAround */.O)(reader, line)?.name.match(/\w+/g)?.at(-1) ?? (0,names/* nameInHeader */.s)(site?.signature ?? '');
+        return site && owner ? { owner, guards: site.guards.toReversed(), code: site.code } : undefined;
+    }
+    mentionsOf(names, files) {
+        const pattern = new RegExp(`\\b(${names.join('|')})\\b`);
+        const mentions = files
+            .filter((file) => pattern.test(this.textOf(file)))
+            .flatMap((file) => this.textOf(file)
+            .split('\n')
+            .flatMap((text, index, lines) => {
+            const name = pattern.exec(text)?.[1];
+            if (!name)
+                return [];
+            return { file, line: index + 1, name, before: lines.slice(Math.max(0, index - LINES_ABOVE), index + 1) };
+        }));
+        return names.flatMap((name) => {
+            const own = mentions.filter((mention) => mention.name === name);
+            return own.length <= MOST_MENTIONS ? own : [];
+        });
+    }
+}
+/** `files` are those that are compiled into the target. */
+function findApproach(changed, files, textOf) {
+    const sources = new Sources(textOf);
+    const step = Math.ceil(changed.length / MOST_LOOKUPS.changedLines);
+    const starts = changed.flatMap((line, index) => (index % step === 0 ? (sources.describe(line) ?? []) : []));
+    const approach = { calls: [], conditions: starts.flatMap(({ guards }) => guards) };
+    const seen = new Set(starts.map(({ owner }) => owner));
+    for (let [depth, callees] = [1, [...seen]]; depth <= DEEPEST && callees.length > 0; depth++) {
+        const mentions = sources.mentionsOf(callees, files).slice(0, MOST_LOOKUPS.calls - approach.calls.length);
+        callees = [];
+        for (const { file, line, name, before } of mentions) {
+            const call = sources.describe({ file, line });
+            if (!call?.code.includes(name) || call.owner === name)
+                continue;
+            approach.calls.push({ file, line, depth });
+            approach.conditions.push(...call.guards, ...before.reverse());
+            if (!seen.has(call.owner))
+                callees.push(call.owner);
+            seen.add(call.owner);
+        }
+    }
+    return approach;
+}
+/** What it is worth to reach a line of a file that has these calls. */
+function weighApproach(calls, line) {
+    const below = calls.filter((call) => call.line >= line && call.line - line <= LINES_ABOVE);
+    return Math.max(0, ...below.map((call) => WEIGHT_PER_DEPTH ** call.depth / (1 + call.line - line)));
+}
+
+;// CONCATENATED MODULE: ./build/js/gate/changed-lines.js
+// Which of a file's compiled lines a change concerns, and how much.
+
+/** An input that passes close to a change is the likeliest to be mutated into one that reaches it. */
+const NEAR_LINES = 8;
+/**
+ * A hunk's own compiled lines. One that took code away and left none, as a deletion does, is at the compiled line
+ * that now follows it, or at the end of a block the one before.
+ */
+function placesOf({ start, count, removed }, compiled) {
+    const own = compiled.filter((line) => line >= start && line < start + count);
+    if (own.length > 0 || (0,diff/* codeAmong */.kn)(removed).every((line) => /^\s*#/.test(line)))
+        return own;
+    const end = start + Math.max(1, count);
+    const place = compiled.find((line) => line >= end && line < end + NEAR_LINES) ??
+        compiled.findLast((line) => line < end && line > start - NEAR_LINES);
+    return place === undefined ? [] : [place];
+}
+/** `compiled` are the lines that have code, in order. */
+function weighLines(hunks, compiled) {
+    const changed = new Map(hunks.flatMap((hunk) => placesOf(hunk, compiled).map((line) => [line, hunk])));
+    // Both neighbours of a deletion are one line away from it.
+    const distance = ({ start, count }, line) => count === 0 ? Math.max(start + 1 - line, line - start) : Math.max(start - line, line - (start + count - 1));
+    return compiled.flatMap((line) => {
+        const hunk = changed.get(line);
+        if (hunk)
+            return [{ line, weight: 1, hunk }];
+        const nearest = hunks.reduce((least, other) => Math.min(least, distance(other, line)), Infinity);
+        return nearest > NEAR_LINES ? [] : [{ line, weight: 1 / (1 + nearest) ** 2 }];
+    });
+}
+
+// EXTERNAL MODULE: ./build/js/host/lists.js
+var lists = __webpack_require__(45196);
+;// CONCATENATED MODULE: ./build/js/gate/literals.js
+// The constants in and around a change, as tokens for the search.
+
+
+/** A key that guards changed code mostly stands this close above it. */
+const literals_LINES_ABOVE = 40;
+const LINES_BELOW = 10;
+const MOST_TOKENS = 512;
+const LONGEST_LINE = 2000;
+const LITERAL = /"((?:[^"\\]|\\.){1,64})"|'((?:[^'\\]|\\[^']+|\\'))'|\b(0x[0-9a-f]+|[1-9]\d*)[ul]*\b/gi;
+const ESCAPES = { n: '\n', r: '\r', t: '\t' };
+function encodeNumber(value) {
+    const width = [1, 2, 4, 8].find((bytes) => value < 1n << BigInt(8 * bytes));
+    if (!width || value < 10n)
+        return [];
+    const bigEndian = Buffer.from(value.toString(16).padStart(2 * width, '0'), 'hex');
+    return [bigEndian, Buffer.from(bigEndian).reverse(), Buffer.from(value.toString())];
+}
+/** The bytes that the text between a literal's quotes stands for. */
+function unescapeLiteral(text) {
+    const unescape = (_, hex, octal, char) => hex
+        ? String.fromCharCode(parseInt(hex, 16))
+        : octal
+            ? String.fromCharCode(parseInt(octal, 8))
+            : (ESCAPES[char] ?? char);
+    return Buffer.from(text.replace(/\\(?:x([0-9a-f]{1,2})|([0-7]{1,3})|(.))/gi, unescape), 'latin1');
+}
+const mayHoldLiterals = (line) => line.length < LONGEST_LINE && !/^\s*(#\s*include|\/\/|\/?\*\s)/.test(line);
+function literalsIn(lines) {
+    const tokens = [...new Set(lines)]
+        .filter(mayHoldLiterals)
+        .flatMap((line) => [...line.matchAll(LITERAL)])
+        .flatMap(([, text, char, number]) => (number ? encodeNumber(BigInt(number)) : unescapeLiteral(text ?? char ?? '')));
+    return (0,lists/* uniqueBy */.p)(tokens, (token) => token.toString('hex')).slice(0, MOST_TOKENS);
+}
+/** The strings, characters and numbers on the added lines, then on the removed ones, then near them. */
+function literalsOf(files, linesOf) {
+    const changes = files.flatMap(({ path, hunks }) => (path && (0,diff/* isCode */._m)(path) ? [{ path, hunks }] : []));
+    const hunks = changes.flatMap((change) => change.hunks);
+    const near = changes.flatMap((change) => {
+        const lines = linesOf(change.path);
+        return change.hunks.flatMap(({ start, count }) => [
+            ...lines.slice(Math.max(0, start - literals_LINES_ABOVE), start).reverse(),
+            ...lines.slice(start + count - 1, start + count + LINES_BELOW),
+        ]);
+    });
+    return literalsIn([...hunks.flatMap(({ added }) => added), ...hunks.flatMap(({ removed }) => removed), ...near]);
+}
+
+;// CONCATENATED MODULE: ./build/js/gate/aim.js
+// Where in a target the change lies, so that the search can favour the inputs that get there.
+
+
+
+
+
+
+
+
+function readCompiled(target, modules, sources, isWanted) {
+    const [build] = target.builds;
+    const built = new Set();
+    const origins = new Map();
+    const originOf = (path) => {
+        if (!origins.has(path)) {
+            const file = sources.fileOf(build, path);
+            if (file)
+                built.add(file);
+            origins.set(path, file && !isWanted(file) ? undefined : sources.originOf(build, path));
+        }
+        return origins.get(path);
+    };
+    const files = new Map();
+    for (const elf of modules) {
+        for (const { file: origin, line: recorded, address } of readBreakableLines(elf, originOf)) {
+            const { file, line = 0 } = origin(recorded) ?? {};
+            if (!file)
+                continue;
+            const lines = files.get(file) ?? new Map();
+            const places = lines.get(line) ?? [];
+            places.push({ address, module: elf.path });
+            files.set(file, lines.set(line, places));
+        }
+    }
+    return { files: [...built], lines: files };
+}
+const inOrder = (lines) => [...lines.keys()].sort((one, other) => one - other);
+function linesBeforeCalls(calls, compiled) {
+    return [...compiled].flatMap(([file, lines]) => {
+        const own = calls.filter((call) => call.file === file);
+        return (own.length > 0 ? inOrder(lines) : [])
+            .map((line) => ({ file, line, weight: weighApproach(own, line), hunk: undefined }))
+            .filter(({ weight }) => weight > 0);
+    });
+}
+/** Undefined when none of the change is compiled into this target. */
+function aimAt(target, modules, files, sources) {
+    const { files: built, lines: ofChange } = readCompiled(target, modules, sources, (file) => sources.tree.changed.includes(file));
+    const near = [...ofChange].flatMap(([file, lines]) => weighLines((0,diff/* hunksOf */.Hs)(files, file), inOrder(lines)).map(({ line, weight, hunk }) => ({
+        file,
+        line,
+        weight,
+        hunk: hunk && hunkKey(file, hunk),
+    })));
+    if (near.length === 0)
+        return undefined;
+    const { calls, conditions } = findApproach(near.filter(({ hunk }) => hunk), built, (file) => sources.textOfFile(file) ?? '');
+    const others = new Set(calls.map(({ file }) => file).filter((file) => !ofChange.has(file)));
+    const ofOthers = others.size > 0 ? readCompiled(target, modules, sources, (file) => others.has(file)).lines : [];
+    const compiled = new Map([...ofOthers, ...ofChange]);
+    const taken = new Set(near.map(triage_crash/* placeOf */.$t));
+    const before = linesBeforeCalls(calls, compiled).filter((line) => !taken.has((0,triage_crash/* placeOf */.$t)(line)));
+    const aimed = [...near, ...before].slice(0, line_watcher/* MOST_WATCHED */.Pg.indexes);
+    const breakpoints = aimed
+        .flatMap(({ file, line }, index) => (compiled.get(file)?.get(line) ?? []).map((place) => ({ ...place, index })))
+        .sort((one, other) => one.module.localeCompare(other.module));
+    return { lines: aimed, watcher: (0,line_watcher/* watchLines */.hl)(target, breakpoints), literals: literalsIn(conditions) };
+}
+const changedLinesOf = (aim) => aim?.lines.filter(({ hunk }) => hunk) ?? [];
+/** The changed lines that the inputs run between them, or none if the target cannot be run. */
+async function watchChange({ lines, watcher }, inputs, limitMs) {
+    const { indexes, crashes } = await (0,line_watcher/* indexesHit */.IZ)(watcher, inputs, limitMs).catch(() => ({ indexes: [], crashes: [] }));
+    return { reached: indexes.flatMap((index) => lines[index] ?? []).filter(({ hunk }) => hunk), crashes };
+}
+
 ;// CONCATENATED MODULE: ./build/js/gate/base.js
 // Asks the pull request's base what it does with inputs: one at a time with a full report, or many at once.
 
@@ -3607,6 +3621,7 @@ var project = __webpack_require__(62952);
 
 
 
+
 /** Enough of the corpus to make a target load its plugins. */
 const INPUTS_TO_LOAD_WITH = 64;
 const pull_request_WATCHING_MS = 2000;
@@ -3692,22 +3707,30 @@ class PullRequest {
     }
 }
 async function hunksReached(aim, input) {
-    const lines = aim ? await reachedLines(aim, [input], pull_request_WATCHING_MS).catch(() => []) : [];
+    const lines = aim ? (await watchChange(aim, [input], pull_request_WATCHING_MS)).reached : [];
     return [...new Set(lines.flatMap(({ hunk }) => hunk ?? []))];
 }
 /** Which of a target's changed lines the corpus and the failing inputs reach. */
-async function measureReach({ aim, corpus, target, error }, failures, limitMs) {
-    if (!aim)
-        return undefined;
-    const failing = failures.filter((failure) => failure.target === target.name && !(0,triage_crash/* exhausts */._t)(failure.crash.type));
-    const inputs = [...failing.map(({ input }) => input), ...corpus.inputs.values()];
-    const reached = new Set(error ? [] : await reachedLines(aim, inputs, limitMs).catch(() => []));
-    const onStacks = new Set(failing.flatMap(({ crash }) => crash.frames.map(triage_crash/* placeOf */.$t)));
-    return changedLinesOf(aim).map((aimed) => ({
-        file: aimed.file,
-        line: aimed.line,
-        reached: reached.has(aimed) || onStacks.has((0,triage_crash/* placeOf */.$t)(aimed)),
-    }));
+async function measureReach({ aim, corpus, target, error, unreached }, failures, limitMs) {
+    if (!aim || error || changedLinesOf(aim).length === 0)
+        return { lines: new Set(), lateCrashes: [] };
+    const inputs = [...crashesOf(target, failures).map(({ input }) => input), ...corpus.inputs.values()];
+    const { reached, crashes } = await watchChange(aim, inputs, limitMs);
+    const late = crashes.filter(({ input }) => unreached.has((0,corpus_inputs/* nameOf */.Vb)(input)));
+    return { lines: new Set(reached), lateCrashes: (0,lists/* uniqueBy */.p)(late, ({ site }) => String(site)).map(({ input }) => input) };
+}
+/** A line on a crash's stack has been reached too. */
+function describeReach({ aim, target }, { lines }, failures) {
+    const onStacks = new Set(crashesOf(target, failures).flatMap(({ crash }) => crash.frames.map(triage_crash/* placeOf */.$t)));
+    return (aim &&
+        changedLinesOf(aim).map((aimed) => ({
+            file: aimed.file,
+            line: aimed.line,
+            reached: lines.has(aimed) || onStacks.has((0,triage_crash/* placeOf */.$t)(aimed)),
+        })));
+}
+function crashesOf({ name }, failures) {
+    return failures.filter(({ target, crash }) => target === name && !(0,triage_crash/* exhausts */._t)(crash.type));
 }
 
 // EXTERNAL MODULE: ./build/js/toolchain/flavour.js
@@ -4031,8 +4054,8 @@ class CorpusScreen {
     }
 }
 
-// EXTERNAL MODULE: ./build/js/campaign/starting-inputs.js
-var starting_inputs = __webpack_require__(8107);
+// EXTERNAL MODULE: ./build/js/campaign/starting-inputs.js + 1 modules
+var starting_inputs = __webpack_require__(16034);
 ;// CONCATENATED MODULE: ./build/js/campaign/target-run.js
 
 
@@ -4070,6 +4093,8 @@ class TargetRun {
     restored = (0,stores_snapshot/* emptySnapshot */.WX)();
     /** The corpus that the run leaves. Until `harvest`, what it started with. */
     corpus = (0,stores_snapshot/* emptySnapshot */.WX)();
+    /** Names of the starting inputs that the search had not got to at the last `harvest`. */
+    unreached = new Set();
     aim;
     fuzzer;
     error;
@@ -4117,7 +4142,7 @@ class TargetRun {
         this.fuzzer.addSeeds(inputs);
     }
     /** A mistake in the settings ends the run. A target that cannot start fails alone. */
-    async load({ mutates, allTargets, urgent }) {
+    async load({ mutates, judgesChange, allTargets, urgent }) {
         const { budget, log } = this.context;
         await (0,check_target/* checkTarget */.e)(this.target, budget.remaining(), this.context).catch((error) => {
             if (!(error instanceof errors/* LeveretError */.o9))
@@ -4126,8 +4151,8 @@ class TargetRun {
         });
         if (this.error)
             return;
-        this.starting = await (0,starting_inputs/* gatherStartingInputs */.D)(this.target, allTargets, this.restored, !mutates, log);
-        this.seeds = this.starting.seeds.map((seed) => (urgent.has(seed.name) ? { ...seed, urgent: true } : seed));
+        this.starting = await (0,starting_inputs/* gatherStartingInputs */.D)(this.target, allTargets, this.restored, { replayOnly: !mutates, judgesChange }, log);
+        this.seeds = this.starting.seeds.map((seed) => (urgent.has(seed.name) ? { ...seed, urgent: true, rank: 0 } : seed));
     }
     /** Spread over all of them, and never none. */
     sampleOfSeeds(count) {
@@ -4174,6 +4199,7 @@ class TargetRun {
             return this.corpus;
         const { inputs, seedFates, lessons } = await this.fuzzer.harvest();
         const unreached = this.seeds.filter(({ source }, index) => source !== 'template' && (seedFates[index] ?? 'unreached') === 'unreached');
+        this.unreached = new Set(unreached.map(({ name }) => name));
         const longest = this.target.values['max-len'] ?? Infinity;
         // A stored input that fails today is no less a part of the corpus once the bug is fixed.
         const kept = this.seeds.filter(({ source, data }, index) => this.target.coverage === 'blind'
@@ -4192,6 +4218,10 @@ class TargetRun {
             unreplayed: new Set(unreached
                 .filter(({ name, source }) => source === 'given' || !this.restored.studied.has(name))
                 .map(({ name }) => name)),
+            favoured: new Set([
+                ...inputs.filter(({ favoured }) => favoured).map(({ data }) => (0,corpus_inputs/* nameOf */.Vb)(data)),
+                ...[...this.unreached].filter((name) => this.restored.favoured.has(name)),
+            ]),
             lessons,
         });
     }
@@ -4242,7 +4272,6 @@ class TargetRun {
 
 ;// CONCATENATED MODULE: ./build/js/campaign/gather.js
 // Builds, restores, fuzzes and replays, and says what it saw. It decides nothing, and changes nothing outside.
-
 
 
 
@@ -4352,7 +4381,12 @@ class Gathering {
         const { plan, pullRequest } = this;
         const urgent = pullRequest?.changedInputs(sources.tree.folder) ?? new Set();
         for (const run of this.runs) {
-            await run.load({ allTargets: allNames, mutates: plan.work === 'search', urgent });
+            await run.load({
+                allTargets: allNames,
+                mutates: plan.work === 'search',
+                judgesChange: plan.comparesWithBase,
+                urgent,
+            });
             run.aim = await pullRequest?.aim(run, sources);
         }
     }
@@ -4389,26 +4423,27 @@ class Gathering {
         };
         for (const run of runs)
             await trade(run);
-        const hasFailed = () => judgeFindings(plan, investigation.observations()).some(({ fails }) => fails);
         const session = new Session(runs, investigation, examiner, plan.failFast, context);
         await session.run(async (run) => {
             await trade(run);
             await checkpoints?.passed(run, investigation.log.failures.length > 0);
             await pullRequest?.baseSettled();
-            if (!plan.failFast || !hasFailed())
+            if (!plan.failFast || !this.hasFailed(investigation))
                 return false;
             // What triage has yet to learn may show the bug to be an old one.
             await investigation.idle();
-            return hasFailed();
+            return this.hasFailed(investigation);
         });
         await investigation.idle();
         for (const run of runs)
             await trade(run);
     }
+    hasFailed(investigation) {
+        return judgeFindings(this.plan, investigation.observations()).some(({ fails }) => fails);
+    }
     async describe(run, investigation, sources, { project }) {
         const { plan, context } = this;
         const { target } = run;
-        const { failures } = investigation.log;
         const statistics = run.statistics();
         const corpus = [...(await run.harvest(true)).inputs.values()];
         const folder = project && (0,external_node_path_.relative)(sources.tree.folder, project.root);
@@ -4418,7 +4453,10 @@ class Gathering {
             ? await findIdleHarness(question, context.signal).catch(() => undefined)
             : undefined;
         const reachMs = Math.max(600, Math.min(30_000, context.budget.totalMs / 60)) / this.runs.filter(({ aim }) => aim).length;
-        const changedLines = changedLinesOf(run.aim).length > 0 ? await measureReach(run, failures, reachMs) : run.aim && [];
+        const reach = await measureReach(run, investigation.log.failures, reachMs);
+        if (reach.lateCrashes.length > 0 && !this.hasFailed(investigation))
+            await investigation.examineLate(target, reach.lateCrashes);
+        const { failures } = investigation.log;
         const functions = await this.survey?.measure(run, corpus);
         await harvestCorpus(run, plan, { hasFindings: failures.length > 0, isSound: idleHarness === undefined }, context);
         return {
@@ -4435,7 +4473,7 @@ class Gathering {
             failure: run.error,
             idleHarness,
             unexamined: this.keepUnexamined(target, investigation),
-            changedLines,
+            changedLines: describeReach(run, reach, failures),
             functions,
             earlierReach: run.restored.reach,
         };
@@ -4638,6 +4676,9 @@ async function runPipeline(command, assignment, context) {
         log.warn(`The search was not aimed, because no changed line of ${change.unmapped.slice(0, 5).join(', ')}${change.unmapped.length > 5 ? ' and others' : ''} was found in a target. Such a line is a macro or data, is not compiled, or is generated from without #line.`);
     const sound = evidence.targets.filter(({ name }) => !final.targetErrors.has(name));
     for (const warning of sound.flatMap((target) => (0,campaign_outcome/* warningOfFewPaths */.Y9)(target) ?? []))
+        log.warn(warning);
+    const passedChange = plan.comparesWithBase && final.verdict === 'pass';
+    for (const warning of passedChange ? sound.flatMap((target) => (0,campaign_outcome/* warningOfBacklog */.fd)(target) ?? []) : [])
         log.warn(warning);
     const withheld = plan.secret && findings.length > 0;
     const summary = {
