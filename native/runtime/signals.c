@@ -47,20 +47,20 @@ static int is_outside_code(const siginfo_t *info, const ucontext_t *context) {
          (uintptr_t)info->si_addr == (uintptr_t)LEVERET_PROGRAM_COUNTER(context);
 }
 
+static int has_caller(const ucontext_t *context) { return is_code(LEVERET_RETURN_ADDRESS(context) - 1); }
+
 /* A call through a bad pointer faults where there is no code, and no unwinder can start from there. This makes the
  * context that of the call. */
 static void step_back_to_call(const siginfo_t *info, ucontext_t *context) {
   const uintptr_t pc = (uintptr_t)LEVERET_PROGRAM_COUNTER(context);
-  if (!is_outside_code(info, context)) return;
+  if (!is_outside_code(info, context) || !has_caller(context)) return;
   const uintptr_t call = LEVERET_RETURN_ADDRESS(context) - 1;
-  if (!is_code(call)) return;
   LEVERET_PROGRAM_COUNTER(context) += (intptr_t)(call - pc);
   LEVERET_STACK_POINTER(context) += LEVERET_PUSHED_BY_CALL;
 }
 
 static enum leveret_fault_cause cause_of(const siginfo_t *info, const ucontext_t *context) {
-  if (is_outside_code(info, context) && !is_code(LEVERET_RETURN_ADDRESS(context) - 1) &&
-      LEVERET_HAS_JUST_RETURNED(context))
+  if (is_outside_code(info, context) && !has_caller(context) && LEVERET_HAS_JUST_RETURNED(context))
     return LEVERET_AT_RETURN;
   if (info->si_signo != SIGSEGV || info->si_code != SI_KERNEL) return LEVERET_AT_ADDRESS;
   const uintptr_t pc = (uintptr_t)LEVERET_PROGRAM_COUNTER(context);
