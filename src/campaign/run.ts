@@ -90,10 +90,9 @@ export async function runPipeline(
       `The search was not aimed, because no changed line of ${change.unmapped.slice(0, 5).join(', ')}${change.unmapped.length > 5 ? ' and others' : ''} was found in a target. Such a line is a macro or data, is not compiled, or is generated from without #line.`,
     );
   const sound = evidence.targets.filter(({ name }) => !final.targetErrors.has(name));
-  for (const warning of sound.flatMap((target) => warningOfFewPaths(target) ?? [])) log.warn(warning);
   const passedChange = plan.comparesWithBase && final.verdict === 'pass';
-  for (const warning of passedChange ? sound.flatMap((target) => warningOfBacklog(target) ?? []) : [])
-    log.warn(warning);
+  const cautions = [...sound.map(warningOfFewPaths), ...(passedChange ? sound.map(warningOfBacklog) : [])];
+  for (const warning of cautions) if (warning) log.warn(warning);
   const withheld = plan.secret && findings.length > 0;
   const summary: Summary = {
     schema: 1,
