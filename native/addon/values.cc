@@ -49,8 +49,7 @@ Bytes to_bytes(const Napi::Value& value) {
 
 Seed to_seed(const Napi::Value& value) {
   const Fields seed(value);
-  return {to_bytes(seed["data"]), seed.flag("studied"), seed.flag("urgent"),
-          seed.flag("rank") ? to_count(seed["rank"]) : 0};
+  return {to_bytes(seed["data"]), seed.flag("studied"), to_count(seed["rank"])};
 }
 
 Program to_program(const Napi::Value& value) {

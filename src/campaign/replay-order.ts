@@ -10,7 +10,8 @@ export interface Standing {
 /** Up to this many given seeds are taken for regression tests. More are a corpus. */
 const FEW_SEEDS = 2000;
 
-const ORDER = ['regression test', 'favoured', 'usual', 'backlog'] as const;
+/** The urgent are those that a change adds. */
+export const RANKS = { urgent: 0, regressionTest: 1, favoured: 2, usual: 3, backlog: 4 };
 
 /**
  * A change meets all that the corpus reaches as early as can be. Any other run has the short inputs first, which make
@@ -18,8 +19,8 @@ const ORDER = ['regression test', 'favoured', 'usual', 'backlog'] as const;
  */
 export function rankOf({ givenAmong, stored }: Standing, judgesChange: boolean): number {
   const isRegressionTest = givenAmong !== undefined && givenAmong <= FEW_SEEDS;
-  if (isRegressionTest) return ORDER.indexOf(judgesChange ? 'regression test' : 'usual');
-  if (stored === 'favoured' && judgesChange) return ORDER.indexOf('favoured');
+  if (isRegressionTest) return judgesChange ? RANKS.regressionTest : RANKS.usual;
+  if (stored === 'favoured' && judgesChange) return RANKS.favoured;
   const isUntried = stored ? stored === 'unreplayed' : givenAmong !== undefined;
-  return ORDER.indexOf(isUntried ? 'backlog' : 'usual');
+  return isUntried ? RANKS.backlog : RANKS.usual;
 }

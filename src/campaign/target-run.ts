@@ -15,6 +15,7 @@ import { checkTarget } from '../toolchain/check-target.js';
 import { searchedBuild, type Target } from '../toolchain/target.js';
 import type { Context } from './context.js';
 import { CorpusScreen } from './corpus-screen.js';
+import { RANKS } from './replay-order.js';
 import { gatherStartingInputs, type SourcedSeed, type StartingInputs } from './starting-inputs.js';
 
 export interface Loading {
@@ -111,7 +112,7 @@ export class TargetRun {
 
   addSeeds(inputs: Buffer[], source: SourcedSeed['source']): void {
     if (!this.fuzzer) return;
-    for (const data of inputs) this.seeds.push({ name: nameOf(data), data, studied: true, source });
+    for (const data of inputs) this.seeds.push({ name: nameOf(data), data, studied: true, rank: RANKS.usual, source });
     this.fuzzer.addSeeds(inputs);
   }
 
@@ -130,13 +131,15 @@ export class TargetRun {
       { replayOnly: !mutates, judgesChange },
       log,
     );
-    this.seeds = this.starting.seeds.map((seed) => (urgent.has(seed.name) ? { ...seed, urgent: true, rank: 0 } : seed));
+    this.seeds = this.starting.seeds.map((seed) => (urgent.has(seed.name) ? { ...seed, rank: RANKS.urgent } : seed));
   }
 
   /** Spread over all of them, and never none. */
   sampleOfSeeds(count: number): Buffer[] {
     const step = Math.ceil(this.seeds.length / count);
-    const sample = this.seeds.filter(({ urgent }, index) => index % step === 0 || urgent).slice(0, 2 * count);
+    const sample = this.seeds
+      .filter(({ rank }, index) => index % step === 0 || rank === RANKS.urgent)
+      .slice(0, 2 * count);
     return [Buffer.from('\n'), ...sample.map(({ data }) => data)];
   }
 
@@ -219,7 +222,7 @@ export class TargetRun {
   private lendSeeds(inputs: Buffer[]): void {
     const known = new Set(this.seeds.map(({ name }) => name));
     for (const [name, data] of toInputs(inputs)) {
-      if (!known.has(name)) this.seeds.push({ name, data, studied: false, urgent: true, source: 'template' });
+      if (!known.has(name)) this.seeds.push({ name, data, studied: false, rank: RANKS.urgent, source: 'template' });
     }
   }
 

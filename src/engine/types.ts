@@ -88,10 +88,8 @@ export interface FuzzerSettings {
 export interface Seed {
   data: Buffer;
   studied: boolean;
-  /** Runs before the others. */
-  urgent?: boolean;
-  /** Of the others the lowest ranks run first, and within a rank the shortest. */
-  rank?: number;
+  /** The lowest ranks run first, and within a rank the shortest. */
+  rank: number;
 }
 
 export type Status = 'ok' | 'crash' | 'timeout' | 'out-of-memory' | 'mutator-failed';

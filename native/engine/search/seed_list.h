@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <mutex>
 #include <numeric>
-#include <tuple>
+#include <utility>
 
 #include "execution/batch.h"
 #include "random.h"
@@ -21,7 +21,6 @@ class SeedList {
     Batch batch;
     std::vector<size_t> indexes;
     std::vector<bool> studied;
-    bool has_urgent = false;
   };
 
   // Within a rank small seeds go first: a later one is kept only if it adds something.
@@ -30,8 +29,7 @@ class SeedList {
     std::iota(waiting_.rbegin(), waiting_.rend(), 0);
     std::stable_sort(waiting_.begin(), waiting_.end(), [&](size_t one, size_t other) {
       const Seed &left = seeds_[one], &right = seeds_[other];
-      return std::tuple(!left.urgent, left.rank, left.data.size()) >
-             std::tuple(!right.urgent, right.rank, right.data.size());
+      return std::pair(left.rank, left.data.size()) > std::pair(right.rank, right.data.size());
     });
   }
 
@@ -101,7 +99,6 @@ class SeedList {
     const Seed& seed = seeds_[handout.indexes.emplace_back(index)];
     handout.batch.add(ByteView(seed.data).substr(0, max_length));
     handout.studied.push_back(seed.studied);
-    handout.has_urgent |= seed.urgent;
   }
 
   mutable std::mutex mutex_;

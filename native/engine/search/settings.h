@@ -15,8 +15,7 @@ enum class Schedule : uint8_t { kExplore, kFast, kExploit, kRare, kMmopt, kCoe }
 struct Seed {
   Bytes data;
   bool studied = false;  // an earlier run has solved its compares and trimmed it
-  bool urgent = false;   // runs before the others, however long it is
-  uint64_t rank = 0;     // of the others, the lowest ranks run first
+  uint64_t rank = 0;     // the lowest ranks run first
 };
 
 struct Settings {

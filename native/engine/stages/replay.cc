@@ -30,7 +30,7 @@ class SeedStage final : public Stage {
     }
     SeedList::Handout seeds = worker_.state.seeds.take(worker_.settings.max_length);
     // Where a verdict rests on the stored inputs, each is judged at once.
-    const bool may_postpone = !seeds.has_urgent && !worker_.settings.replay_only && !worker_.settings.every_crash;
+    const bool may_postpone = !worker_.settings.replay_only && !worker_.settings.every_crash;
     const std::vector<SeedFate> fates = worker_.replay(seeds.batch, seeds.studied, tuning::kSeedTimeout, may_postpone);
     worker_.state.seeds.settle(seeds.indexes, fates);
     for (size_t index = 0; index < fates.size(); index++) {

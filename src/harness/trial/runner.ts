@@ -155,7 +155,7 @@ export class Runner {
     };
     const fuzzer = new (engine().Fuzzer)(
       settings,
-      search.seeds.map((data) => ({ data, studied: false })),
+      search.seeds.map((data) => ({ data, studied: false, rank: 0 })),
     );
     const corpus = async (): Promise<Buffer[]> => (await fuzzer.harvest()).inputs.map(({ data }) => data);
     const stops = async (failures: CrashCandidate[]): Promise<boolean> => {
