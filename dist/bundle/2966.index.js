@@ -4008,7 +4008,7 @@ class Runner {
             pauseOnFault: true,
             without: [],
         };
-        const fuzzer = new ((0,addon/* engine */.Hi)().Fuzzer)(settings, search.seeds.map((data) => ({ data, studied: false })));
+        const fuzzer = new ((0,addon/* engine */.Hi)().Fuzzer)(settings, search.seeds.map((data) => ({ data, studied: false, rank: 0 })));
         const corpus = async () => (await fuzzer.harvest()).inputs.map(({ data }) => data);
         const stops = async (failures) => {
             for (const { input } of failures)

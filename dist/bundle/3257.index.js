@@ -109,8 +109,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./build/js/campaign/starting-inputs.js + 1 modules
-var starting_inputs = __webpack_require__(16034);
+// EXTERNAL MODULE: ./build/js/campaign/starting-inputs.js
+var starting_inputs = __webpack_require__(8107);
 // EXTERNAL MODULE: ./build/js/campaign/project.js
 var project = __webpack_require__(62952);
 // EXTERNAL MODULE: ./build/js/campaign/sources.js

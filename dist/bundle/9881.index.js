@@ -4054,9 +4054,12 @@ class CorpusScreen {
     }
 }
 
-// EXTERNAL MODULE: ./build/js/campaign/starting-inputs.js + 1 modules
-var starting_inputs = __webpack_require__(16034);
+// EXTERNAL MODULE: ./build/js/campaign/replay-order.js
+var replay_order = __webpack_require__(31031);
+// EXTERNAL MODULE: ./build/js/campaign/starting-inputs.js
+var starting_inputs = __webpack_require__(8107);
 ;// CONCATENATED MODULE: ./build/js/campaign/target-run.js
+
 
 
 
@@ -4138,7 +4141,7 @@ class TargetRun {
         if (!this.fuzzer)
             return;
         for (const data of inputs)
-            this.seeds.push({ name: (0,corpus_inputs/* nameOf */.Vb)(data), data, studied: true, source });
+            this.seeds.push({ name: (0,corpus_inputs/* nameOf */.Vb)(data), data, studied: true, rank: replay_order/* RANKS */.G.usual, source });
         this.fuzzer.addSeeds(inputs);
     }
     /** A mistake in the settings ends the run. A target that cannot start fails alone. */
@@ -4152,12 +4155,14 @@ class TargetRun {
         if (this.error)
             return;
         this.starting = await (0,starting_inputs/* gatherStartingInputs */.D)(this.target, allTargets, this.restored, { replayOnly: !mutates, judgesChange }, log);
-        this.seeds = this.starting.seeds.map((seed) => (urgent.has(seed.name) ? { ...seed, urgent: true, rank: 0 } : seed));
+        this.seeds = this.starting.seeds.map((seed) => (urgent.has(seed.name) ? { ...seed, rank: replay_order/* RANKS */.G.urgent } : seed));
     }
     /** Spread over all of them, and never none. */
     sampleOfSeeds(count) {
         const step = Math.ceil(this.seeds.length / count);
-        const sample = this.seeds.filter(({ urgent }, index) => index % step === 0 || urgent).slice(0, 2 * count);
+        const sample = this.seeds
+            .filter(({ rank }, index) => index % step === 0 || rank === replay_order/* RANKS */.G.urgent)
+            .slice(0, 2 * count);
         return [Buffer.from('\n'), ...sample.map(({ data }) => data)];
     }
     async start(search) {
@@ -4233,7 +4238,7 @@ class TargetRun {
         const known = new Set(this.seeds.map(({ name }) => name));
         for (const [name, data] of (0,corpus_inputs/* toInputs */.LD)(inputs)) {
             if (!known.has(name))
-                this.seeds.push({ name, data, studied: false, urgent: true, source: 'template' });
+                this.seeds.push({ name, data, studied: false, rank: replay_order/* RANKS */.G.urgent, source: 'template' });
         }
     }
     async fuzzerSettings(search, { seeds, tokens, binaryStrings }) {
@@ -4675,11 +4680,11 @@ async function runPipeline(command, assignment, context) {
     if (change?.lines === 0 && change.unmapped.length > 0 && evidence.untouched === undefined)
         log.warn(`The search was not aimed, because no changed line of ${change.unmapped.slice(0, 5).join(', ')}${change.unmapped.length > 5 ? ' and others' : ''} was found in a target. Such a line is a macro or data, is not compiled, or is generated from without #line.`);
     const sound = evidence.targets.filter(({ name }) => !final.targetErrors.has(name));
-    for (const warning of sound.flatMap((target) => (0,campaign_outcome/* warningOfFewPaths */.Y9)(target) ?? []))
-        log.warn(warning);
     const passedChange = plan.comparesWithBase && final.verdict === 'pass';
-    for (const warning of passedChange ? sound.flatMap((target) => (0,campaign_outcome/* warningOfBacklog */.fd)(target) ?? []) : [])
-        log.warn(warning);
+    const cautions = [...sound.map(campaign_outcome/* warningOfFewPaths */.Y9), ...(passedChange ? sound.map(campaign_outcome/* warningOfBacklog */.fd) : [])];
+    for (const warning of cautions)
+        if (warning)
+            log.warn(warning);
     const withheld = plan.secret && findings.length > 0;
     const summary = {
         schema: 1,

@@ -1,6 +1,35 @@
-export const id = 6491;
-export const ids = [6491];
+export const id = 9186;
+export const ids = [9186];
 export const modules = {
+
+/***/ 31031:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ RANKS),
+/* harmony export */   I: () => (/* binding */ rankOf)
+/* harmony export */ });
+// Which starting inputs run first. It matters when there is no time for them all.
+/** Up to this many given seeds are taken for regression tests. More are a corpus. */
+const FEW_SEEDS = 2000;
+/** The urgent are those that a change adds. */
+const RANKS = { urgent: 0, regressionTest: 1, favoured: 2, usual: 3, backlog: 4 };
+/**
+ * A change meets all that the corpus reaches as early as can be. Any other run has the short inputs first, which make
+ * the better parents. What no run has had time for comes last, so that it does not crowd out what earlier runs found.
+ */
+function rankOf({ givenAmong, stored }, judgesChange) {
+    const isRegressionTest = givenAmong !== undefined && givenAmong <= FEW_SEEDS;
+    if (isRegressionTest)
+        return judgesChange ? RANKS.regressionTest : RANKS.usual;
+    if (stored === 'favoured' && judgesChange)
+        return RANKS.favoured;
+    const isUntried = stored ? stored === 'unreplayed' : givenAmong !== undefined;
+    return isUntried ? RANKS.backlog : RANKS.usual;
+}
+
+
+/***/ }),
 
 /***/ 21019:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -50,45 +79,18 @@ async function withExaminer({ settings, log }, use) {
 
 /***/ }),
 
-/***/ 16034:
+/***/ 8107:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  D: () => (/* binding */ gatherStartingInputs)
-});
-
-// EXTERNAL MODULE: ./build/js/corpus/dictionary.js
-var dictionary = __webpack_require__(68383);
-// EXTERNAL MODULE: ./build/js/corpus/inputs.js
-var inputs = __webpack_require__(61274);
-// EXTERNAL MODULE: ./build/js/corpus/seeds.js
-var seeds = __webpack_require__(91497);
-// EXTERNAL MODULE: ./build/js/corpus/templates.js
-var templates = __webpack_require__(59972);
-// EXTERNAL MODULE: ./build/js/toolchain/target.js + 3 modules
-var toolchain_target = __webpack_require__(65633);
-;// CONCATENATED MODULE: ./build/js/campaign/replay-order.js
-// Which starting inputs run first. It matters when there is no time for them all.
-/** Up to this many given seeds are taken for regression tests. More are a corpus. */
-const FEW_SEEDS = 2000;
-const ORDER = ['regression test', 'favoured', 'usual', 'backlog'];
-/**
- * A change meets all that the corpus reaches as early as can be. Any other run has the short inputs first, which make
- * the better parents. What no run has had time for comes last, so that it does not crowd out what earlier runs found.
- */
-function rankOf({ givenAmong, stored }, judgesChange) {
-    const isRegressionTest = givenAmong !== undefined && givenAmong <= FEW_SEEDS;
-    if (isRegressionTest)
-        return ORDER.indexOf(judgesChange ? 'regression test' : 'usual');
-    if (stored === 'favoured' && judgesChange)
-        return ORDER.indexOf('favoured');
-    const isUntried = stored ? stored === 'unreplayed' : givenAmong !== undefined;
-    return ORDER.indexOf(isUntried ? 'backlog' : 'usual');
-}
-
-;// CONCATENATED MODULE: ./build/js/campaign/starting-inputs.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ gatherStartingInputs)
+/* harmony export */ });
+/* harmony import */ var _corpus_dictionary_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68383);
+/* harmony import */ var _corpus_inputs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61274);
+/* harmony import */ var _corpus_seeds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91497);
+/* harmony import */ var _corpus_templates_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59972);
+/* harmony import */ var _toolchain_target_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65633);
+/* harmony import */ var _replay_order_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31031);
 // What one target's search starts from: its seeds and its tokens.
 
 
@@ -103,8 +105,8 @@ function storedAs({ inputs, favoured, unreplayed }, name) {
 }
 async function givenSeeds(target, allTargets, log) {
     const lists = [];
-    for (const path of (target.values.seeds ?? []).flatMap((folder) => (0,seeds/* seedsOfTarget */.v5)(folder, target.name, allTargets) ?? [])) {
-        lists.push((await (0,seeds/* readInputs */.Ko)(path, log)).map(({ data }) => data));
+    for (const path of (target.values.seeds ?? []).flatMap((folder) => (0,_corpus_seeds_js__WEBPACK_IMPORTED_MODULE_2__/* .seedsOfTarget */ .v5)(folder, target.name, allTargets) ?? [])) {
+        lists.push((await (0,_corpus_seeds_js__WEBPACK_IMPORTED_MODULE_2__/* .readInputs */ .Ko)(path, log)).map(({ data }) => data));
         if (lists.at(-1)?.length === 0)
             log.warn(`There are no seeds in ${path}.`);
     }
@@ -112,33 +114,33 @@ async function givenSeeds(target, allTargets, log) {
 }
 /** Any template may lend a seed to a target that has none, but a dictionary only when it is named. */
 function chooseTemplates({ name, values, mutatesItself }, hasSeeds) {
-    const read = (names) => names.map(templates/* readTemplate */.xV);
+    const read = (names) => names.map(_corpus_templates_js__WEBPACK_IMPORTED_MODULE_3__/* .readTemplate */ .xV);
     if (values.templates?.includes('none') || values.without?.includes('templates'))
         return { seeds: [], tokens: [] };
-    const named = read(values.templates ?? (0,templates/* templatesNamedIn */.w6)(name));
-    const lenders = values.templates ? named : hasSeeds || mutatesItself ? [] : read((0,templates/* templateNames */.VQ)());
+    const named = read(values.templates ?? (0,_corpus_templates_js__WEBPACK_IMPORTED_MODULE_3__/* .templatesNamedIn */ .w6)(name));
+    const lenders = values.templates ? named : hasSeeds || mutatesItself ? [] : read((0,_corpus_templates_js__WEBPACK_IMPORTED_MODULE_3__/* .templateNames */ .VQ)());
     return { seeds: lenders.flatMap(({ seeds }) => seeds), tokens: named.flatMap(({ tokens }) => tokens) };
 }
 async function gatherStartingInputs(target, allTargets, restored, { replayOnly, judgesChange }, log) {
-    const given = (0,inputs/* toInputs */.LD)(await givenSeeds(target, allTargets, log));
+    const given = (0,_corpus_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .toInputs */ .LD)(await givenSeeds(target, allTargets, log));
     const templates = chooseTemplates(target, replayOnly || given.size + restored.inputs.size > 0);
-    const groups = [given, restored.inputs, (0,inputs/* toInputs */.LD)(templates.seeds)].map(inputs/* shortestFirst */.b0);
+    const groups = [given, restored.inputs, (0,_corpus_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .toInputs */ .LD)(templates.seeds)].map(_corpus_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .shortestFirst */ .b0);
     const seeds = [...new Map(groups.flat())].map(([name, data]) => {
         return {
             name,
             data,
             studied: restored.studied.has(name),
-            rank: rankOf({ givenAmong: given.has(name) ? given.size : undefined, stored: storedAs(restored, name) }, judgesChange),
+            rank: (0,_replay_order_js__WEBPACK_IMPORTED_MODULE_5__/* .rankOf */ .I)({ givenAmong: given.has(name) ? given.size : undefined, stored: storedAs(restored, name) }, judgesChange),
             source: restored.inputs.has(name) ? 'restored' : given.has(name) ? 'given' : 'template',
         };
     });
     const dictionaries = [templates.tokens];
     for (const path of target.values.dict ?? [])
-        dictionaries.push(await (0,dictionary/* readDictionary */.dA)(path, log));
+        dictionaries.push(await (0,_corpus_dictionary_js__WEBPACK_IMPORTED_MODULE_0__/* .readDictionary */ .dA)(path, log));
     return {
         seeds,
         tokens: dictionaries.flat(),
-        binaryStrings: target.values.without?.includes('binary-strings') ? [] : (0,dictionary/* binaryStrings */.gS)((0,toolchain_target/* searchedBuild */.qq)(target).path),
+        binaryStrings: target.values.without?.includes('binary-strings') ? [] : (0,_corpus_dictionary_js__WEBPACK_IMPORTED_MODULE_0__/* .binaryStrings */ .gS)((0,_toolchain_target_js__WEBPACK_IMPORTED_MODULE_4__/* .searchedBuild */ .qq)(target).path),
     };
 }
 
