@@ -187,6 +187,24 @@ export class FailureLog {
     }
   }
 
+  /** Looks for the same failure on the base, from its input and from `reproducers`, for as long as that `isWanted`. */
+  async searchBase(
+    target: Target,
+    index: number,
+    reproducers: Buffer[],
+    isWanted: () => boolean,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const { crash, minimized } = this.at(index);
+    const keep = (found: Crash): boolean => {
+      this.update(index, { foundOnBase: [...(this.at(index).foundOnBase ?? []), found] });
+      return !isWanted();
+    };
+    this.update(index, { foundOnBase: [] });
+    const seeds = [minimized, ...reproducers].filter((input) => !isSequence(input));
+    if (seeds.length > 0) await this.base?.search(target, seeds, crash, keep, signal);
+  }
+
   at(index: number): Failure {
     const failure = this.records[index];
     if (!failure) throw new RangeError(`there is no failure ${String(index)}`);

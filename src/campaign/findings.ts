@@ -19,7 +19,7 @@ export function identifyBugs({ failures, rechecks, records, change }: Observatio
   const suspects = failures
     .filter((failure) => !(hasEchoes && failure.unsanitized && isFlaky(failure)))
     .map((failure): Suspect => {
-      const attribution = failure.attribution ?? (change && attribute(failure, onBase, change.edits));
+      const attribution = failure.attribution ?? (change && attribute(failure, onBase, change));
       const edit = change && attribution?.age === 'new' ? blamedEdit(failure, change.files) : undefined;
       return { failure, attribution, edit };
     });

@@ -1,6 +1,6 @@
 // Triage that runs beside the fuzzing. It chooses what to replay next, so that the time goes to what may be new.
 import type { CrashCandidate } from '../engine/types.js';
-import { needsVariants } from '../gate/attribution.js';
+import { crashesOnBase, lackingEvidence } from '../gate/attribution.js';
 import type { Base } from '../gate/base.js';
 import { LeveretError } from '../host/errors.js';
 import type { Target } from '../toolchain/target.js';
@@ -10,7 +10,7 @@ import type { Examiner } from '../triage/examiner.js';
 import { isFlaky, type Failure, type Recheck } from '../triage/failure.js';
 import type { KnownBug } from '../triage/finding.js';
 import type { Bug, Suspect } from '../triage/grouping.js';
-import { reproducerOf, sitesOf } from '../triage/known.js';
+import { reproducerOf, reproducersLike, sitesOf } from '../triage/known.js';
 import { isAtSameSite } from '../triage/site.js';
 import type { Observations } from './evidence.js';
 import { FailureLog } from './failure-log.js';
@@ -50,6 +50,8 @@ const TRIES_FOR_A_GIVEN_INPUT = 3;
 const SCREENING_PAUSE_MS = 400;
 const SCREENED_AT_ONCE = { crashes: 256, slow: 4 };
 const MOST_VARIANT_SEARCHES = 12;
+/** Each takes seconds, and leaves a finding that is not old. */
+const MOST_VAIN_BASE_SEARCHES = 3;
 
 const laneOf = (kind: string | undefined): Lane => (exhausts(kind ?? '') ? 'slow' : 'crashes');
 
@@ -77,6 +79,7 @@ export class Investigation {
   private readonly essential: AbortSignal;
   private provisional: { of: readonly Failure[]; bugs: Bug[] } | undefined;
   private variantSearches = 0;
+  private vainBaseSearches = 0;
   private spentMs = 0;
   private finishing = false;
   private defect: { error: unknown } | undefined;
@@ -262,12 +265,16 @@ export class Investigation {
         };
         return { target, run };
       }
-      if (!attribution || !setup.change) continue;
-      if (needsVariants(failure, attribution, setup.change.edits) && this.variantSearches < MOST_VARIANT_SEARCHES) {
+      if (!attribution) continue;
+      const lacking = this.lackingEvidence(index);
+      if (lacking === 'crashes' && !failure.variants && this.variantSearches < MOST_VARIANT_SEARCHES) {
         this.variantSearches++;
         return { target, run: () => log.tryVariants(target, index, setup.seed, essential) };
       }
-      if (attribution.age === 'new' && !failure.hunks && (failure.minimizing !== 'waiting' || setup.deadline.aborted)) {
+      if (lacking === 'crashes' && !failure.foundOnBase && this.vainBaseSearches < MOST_VAIN_BASE_SEARCHES)
+        return { target, run: () => this.searchBase(target, index) };
+      const isFinal = attribution.age === 'new' && (failure.minimizing !== 'waiting' || setup.deadline.aborted);
+      if (lacking === 'hunks' || (isFinal && !failure.hunks)) {
         const run = async (): Promise<void> => {
           log.update(index, { hunks: await setup.hunksReached(target, failure.minimized) });
         };
@@ -275,6 +282,19 @@ export class Investigation {
       }
     }
     return undefined;
+  }
+
+  private lackingEvidence(index: number): ReturnType<typeof lackingEvidence> {
+    const { log, setup } = this;
+    return setup.change && lackingEvidence(log.at(index), crashesOnBase(log.failures), setup.change);
+  }
+
+  private async searchBase(target: Target, index: number): Promise<void> {
+    const { log, setup } = this;
+    const isWanted = (): boolean => this.lackingEvidence(index) === 'crashes';
+    const reproducers = reproducersLike(log.at(index).crash, target.name, setup.records.bugs);
+    await log.searchBase(target, index, reproducers, isWanted, this.essential);
+    if (isWanted()) this.vainBaseSearches++;
   }
 
   private minimizing(lane: Lane): Task | undefined {

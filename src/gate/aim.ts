@@ -6,9 +6,8 @@ import type { Elf } from '../host/elf.js';
 import type { Target } from '../toolchain/target.js';
 import { placeOf } from '../triage/crash.js';
 import { findApproach, weighApproach, type Call } from './approach.js';
-import { hunkKey } from './attribution.js';
 import { weighLines } from './changed-lines.js';
-import { hunksOf, type ChangedFile } from './diff.js';
+import { hunkKey, hunksOf, type ChangedFile } from './diff.js';
 import { indexesHit, MOST_WATCHED, watchLines, type Breakpoint, type Watched } from './line-watcher.js';
 import { literalsIn } from './literals.js';
 

@@ -1,7 +1,8 @@
 // Whose bug a failing input shows: the change's or the base's. docs/pull-requests.md has the same table in words.
 import { asClause } from '../host/errors.js';
 import { placeOf, type Crash, type CrashFrame } from '../triage/crash.js';
-import type { Attribution, BaseResult, Failure } from '../triage/failure.js';
+import type { Attribution, Failure } from '../triage/failure.js';
+import type { Change } from './change.js';
 import {
   failsTheSameWay,
   followsDeletedCheck,
@@ -11,13 +12,17 @@ import {
   holdsChangedCode,
   isSameFault,
 } from './correspondence.js';
-import { codeAmong, isAddedLine, type ChangedFile, type Hunk } from './diff.js';
+import { codeAmong, hunkKey, isAddedLine, type ChangedFile, type Hunk } from './diff.js';
+import { suspectHunks } from './unseen-cause.js';
+
+type Diff = Pick<Change, 'files' | 'edits'>;
 
 /** Every crash that any input has shown on the base. */
 export function crashesOnBase(failures: readonly Failure[]): Crash[] {
-  return failures
-    .flatMap(({ base, variants = [] }) => [base, ...variants])
-    .flatMap((result: BaseResult | undefined) => (result?.outcome === 'fails' ? [result.crash] : []));
+  return failures.flatMap(({ base, variants = [], foundOnBase = [] }) => [
+    ...[base, ...variants].flatMap((result) => (result?.outcome === 'fails' ? [result.crash] : [])),
+    ...foundOnBase,
+  ]);
 }
 
 const isNew = (why: string): Attribution => ({ age: 'new', why });
@@ -38,13 +43,23 @@ function isAnotherRoad(crash: Crash, onBase: Crash[], edits: ChangedFile[]): boo
   return hasSameStack(crash, alike, edits) && !isInChangedCode({ ...crash, allocated }, edits);
 }
 
-export function attribute({ crash, base, variants = [] }: Failure, onBase: Crash[], edits: ChangedFile[]): Attribution {
+/** Until it is known which hunks the input runs through, any of them counts. */
+function runsThroughSuspect({ crash, hunks }: Failure, files: ChangedFile[]): boolean {
+  return suspectHunks(crash, files).some((key) => hunks?.includes(key) ?? true);
+}
+
+export function attribute(failure: Failure, onBase: Crash[], { files, edits }: Diff): Attribution {
+  const { crash, base, variants = [] } = failure;
   const baseHasIt = (): boolean => onBase.some((before) => isSameFault(crash, before, edits));
   switch (base?.outcome) {
     case 'passes':
-      return isOldRecursion(crash, onBase, edits) || isAnotherRoad(crash, onBase, edits)
-        ? isOld('The base passes this input, but fails another with the same stack.')
-        : isNew('The base passes the same input.');
+      if (!isOldRecursion(crash, onBase, edits) && !isAnotherRoad(crash, onBase, edits))
+        return isNew('The base passes the same input.');
+      return runsThroughSuspect(failure, files)
+        ? isNew(
+            'The base fails another input with the same stack. But it passes this one, which runs through an edit that can cause this.',
+          )
+        : isOld('The base passes this input, but fails another with the same stack.');
     case 'fails': {
       if (failsTheSameWay(crash, base.crash, edits)) return isOld('The base has the same bug.');
       const other = `On the base the same input shows another bug (${base.crash.type})`;
@@ -71,15 +86,14 @@ export function attribute({ crash, base, variants = [] }: Failure, onBase: Crash
   }
 }
 
-/** Whether what the base does with variants of the input could still change the attribution. */
-export function needsVariants(failure: Failure, { age }: Attribution, edits: ChangedFile[]): boolean {
-  const { crash, base, variants } = failure;
-  if (variants || age === 'old') return false;
-  if (base?.outcome === 'passes') return crash.type === 'stack-overflow' || !isInChangedCode(crash, edits);
-  return base?.outcome === 'fails';
+/** What could still show a failure to be old: more of the base's crashes, or the hunks that its input runs through. */
+export function lackingEvidence(failure: Failure, onBase: Crash[], diff: Diff): 'crashes' | 'hunks' | undefined {
+  const { crash, base, hunks } = failure;
+  if (attribute(failure, onBase, diff).age === 'old') return undefined;
+  if (base?.outcome !== 'passes') return base?.outcome === 'fails' ? 'crashes' : undefined;
+  if (isAnotherRoad(crash, onBase, diff.edits)) return hunks ? undefined : 'hunks';
+  return crash.type === 'stack-overflow' || !isInChangedCode(crash, diff.edits) ? 'crashes' : undefined;
 }
-
-export const hunkKey = (path: string, { start }: Hunk): string => `${path}:${String(start)}`;
 
 function isOneStep(lines: string[]): boolean {
   const code = codeAmong(lines).join('\n');

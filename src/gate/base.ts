@@ -1,8 +1,10 @@
-// Asks the pull request's base what it does with inputs: one at a time with a full report, or many at once.
+// Asks the pull request's base what it does with inputs: one at a time with a full report, many at once, or in a short search.
 import { useTools } from '../engine/addon.js';
+import type { CrashCandidate } from '../engine/types.js';
 import { LeveretError } from '../host/errors.js';
 import { toProgram } from '../toolchain/launch.js';
 import type { Target } from '../toolchain/target.js';
+import { searchBriefly } from '../triage/brief-search.js';
 import type { Screening } from '../triage/candidate-queue.js';
 import { exhausts, type Crash } from '../triage/crash.js';
 import type { BaseResult } from '../triage/failure.js';
@@ -10,12 +12,17 @@ import type { Revision } from './revision.js';
 
 /** How often the base must pass an input. A race needs more luck to show. */
 const TRIES = { usual: 3, race: 10 };
+const SEARCH = { executions: 50_000, limitMs: 4000, replays: { crashes: 24, slow: 2, atOneSite: 6 } };
 const SCREENING = { limitMs: 2000, timeoutMs: 500 };
 
 /** An input just past a limit here may be just short of it on the base by chance, so the base gets less. */
 function withMargin(target: Target, { type }: Crash): Target {
   if (!exhausts(type)) return target;
   return { ...target, timeoutMs: target.timeoutMs / 2, memoryBytes: Math.floor(target.memoryBytes * 0.8) };
+}
+
+function isOfKind({ status, leaked }: CrashCandidate, { type }: Crash): boolean {
+  return exhausts(type) ? status !== 'crash' : status === 'crash' && leaked === (type === 'memory-leak');
 }
 
 export class Base {
@@ -41,6 +48,44 @@ export class Base {
       if (!(error instanceof LeveretError)) throw error;
       this.explain(error);
       return { outcome: 'unavailable', why: error.message };
+    }
+  }
+
+  /**
+   * Fuzzes the base from the seeds, for failures of the same kind as `crash`, until `onCrash` returns true. After a
+   * change of the input's format, no one input shows an old bug on both sides.
+   */
+  async search(
+    target: Target,
+    seeds: Buffer[],
+    crash: Crash,
+    onCrash: (found: Crash) => boolean,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const { source } = this;
+    if (source instanceof LeveretError) return;
+    try {
+      const built = await source.counterpart(target, crash.build.name);
+      if (!built) return;
+      const before = { ...withMargin(built, crash), detectLeaks: crash.type === 'memory-leak' };
+      const examiner = await source.examiner();
+      const sites: number[] = [];
+      const onFailure = async (candidate: CrashCandidate): Promise<boolean> => {
+        // A leak's site says nothing of where it is.
+        const isFamiliar =
+          !candidate.leaked && sites.filter((site) => site === candidate.site).length >= SEARCH.replays.atOneSite;
+        if (!isOfKind(candidate, crash) || isFamiliar) return false;
+        sites.push(candidate.site);
+        const seen = await examiner.examine(before, candidate.input, signal, before.builds);
+        return (
+          (seen !== undefined && onCrash(seen.crash)) ||
+          sites.length >= SEARCH.replays[exhausts(crash.type) ? 'slow' : 'crashes']
+        );
+      };
+      await searchBriefly(before, { ...SEARCH, seeds, tokens: [], onFailure }, signal);
+    } catch (error) {
+      if (!(error instanceof LeveretError)) throw error;
+      this.explain(error);
     }
   }
 

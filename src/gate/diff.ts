@@ -138,6 +138,8 @@ export function codeAmong(lines: string[]): string[] {
   return lines.filter((line) => !/^\s*(\/\/.*|\/\*((?!\*\/).)*(\*\/)?|\*(\s.*|\/|$)|[{};]*)\s*$/.test(line));
 }
 
+export const hunkKey = (path: string, { start }: Hunk): string => `${path}:${String(start)}`;
+
 export function hunksOf(files: ChangedFile[], path: string): Hunk[] {
   return files.find((file) => file.path === path)?.hunks ?? [];
 }

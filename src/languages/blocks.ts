@@ -1,6 +1,6 @@
 // Just enough reading of a language whose conditions end in a brace to say which function a line is in, and under
 // which conditions it runs. A statement is one line here: each line of a long expression can fail in its own way.
-import type { SourceFunction, SourceReader, SourceSite } from './language.js';
+import { LOOP, type Lines, type SourceFunction, type SourceReader, type SourceSite } from './language.js';
 import { blank, squeeze } from './white-space.js';
 
 export interface Syntax {
@@ -18,6 +18,7 @@ export interface Syntax {
 
 interface Block {
   header: string;
+  lines: Lines;
   parent: Block | undefined;
   /** The brackets that were open around it. */
   depth: number;
@@ -32,6 +33,7 @@ interface Line {
   shape: string;
   guards: string[];
   owner: Block | undefined;
+  loop: Lines | undefined;
 }
 
 const CONTROL = /\b(if|for|while|loop|match|switch|select|else)\b([^]*)/;
@@ -52,12 +54,16 @@ function guardOf(header: string): string[] {
   return keyword ? [`${keyword === 'loop' ? 'while' : keyword}(${squeeze(condition)})`] : [];
 }
 
-function surroundings(innermost: Block | undefined): Pick<Line, 'guards' | 'owner'> {
+function surroundings(innermost: Block | undefined): Pick<Line, 'guards' | 'owner' | 'loop'> {
   const guards: string[] = [];
   let block = innermost;
-  for (; block && !block.declared; block = block.parent)
-    guards.unshift(...guardOf(block.header), ...[block.label ?? []].flat());
-  return { guards, owner: block };
+  let loop: Lines | undefined;
+  for (; block && !block.declared; block = block.parent) {
+    const own = guardOf(block.header);
+    guards.unshift(...own, ...[block.label ?? []].flat());
+    if (own.some((guard) => LOOP.test(guard))) loop = block.lines;
+  }
+  return { guards, owner: block, loop };
 }
 
 function readLines(source: string, syntax: Syntax): { lines: Line[]; functions: SourceFunction[] } {
@@ -77,11 +83,21 @@ function readLines(source: string, syntax: Syntax): { lines: Line[]; functions: 
         const name = syntax.functionName(pendingShape);
         const isConditional = (block?.isConditional ?? false) || (syntax.conditional?.test(pendingShape) ?? false);
         const declared = name ? { name, firstLine, lastLine: number, lines: [], isConditional } : undefined;
-        block = { header: pending.trim(), parent: block, depth, label: undefined, declared, isConditional };
+        const span = { first: firstLine, last: number };
+        block = {
+          header: pending.trim(),
+          lines: span,
+          parent: block,
+          depth,
+          label: undefined,
+          declared,
+          isConditional,
+        };
         if (declared) functions.push(declared);
-        if (declared) Object.assign(line, { guards: [], owner: block });
+        if (declared) Object.assign(line, { guards: [], owner: block, loop: undefined });
         [pending, pendingShape, depth] = ['', '', 0];
       } else if (char === '}') {
+        if (block) block.lines.last = number;
         if (block?.declared) block.declared.lastLine = number;
         [pending, pendingShape, depth, block] = ['', '', block?.depth ?? 0, block?.parent];
       } else if (depth === 0 && syntax.endsStatement(char, pendingShape, block?.header ?? '')) {
@@ -105,7 +121,7 @@ export function readBlocks(source: string, syntax: Syntax): SourceReader {
   const siteAt = (number: number): SourceSite | undefined => {
     const line = lines[number - 1];
     if (!line) return undefined;
-    const { statement, guards, owner, shape } = line;
+    const { statement, guards, owner, loop, shape } = line;
     const earlier = lines.slice(0, number - 1).filter((other) => other.owner === owner && /\w/.test(other.shape));
     return {
       statement,
@@ -115,6 +131,8 @@ export function readBlocks(source: string, syntax: Syntax): SourceReader {
       code: shape,
       above: [],
       functionLine: owner?.declared?.firstLine ?? number,
+      functionEnd: owner?.declared?.lastLine ?? number,
+      loop,
       functionLines: owner?.declared?.lines.length,
       twinBlocks: 0,
       twinStatements: earlier.filter((other) => other.statement === statement && other.guards.join() === guards.join())

@@ -4,6 +4,14 @@ import type { LanguageName, Sanitizer } from '../config/options.js';
 import type { Elf } from '../host/elf.js';
 import type { Environment } from '../host/environment.js';
 
+export interface Lines {
+  first: number;
+  last: number;
+}
+
+/** Matches one of a site's guards. */
+export const LOOP = /^(for|while|do)\b/;
+
 export interface SourceSite {
   /** Without white space, like the rest. */
   statement: string;
@@ -16,8 +24,11 @@ export interface SourceSite {
   code: string;
   /** Everything in the function above that line, nested or not, in the same form. */
   above: { code: string; line: number; dominates: boolean }[];
-  /** The line at which the function starts. */
+  /** The lines at which the function starts and ends. */
   functionLine: number;
+  functionEnd: number;
+  /** The lines of the outermost loop around the statement. */
+  loop?: Lines | undefined;
   /** How many lines of code the function has, where that is known. */
   functionLines?: number | undefined;
   /** How many blocks above it in the function have the same guards, and how many statements are the same as well. */
@@ -143,6 +154,8 @@ export interface BuildSystem {
 export interface Idioms {
   /** Matches a line, as it is written, that tests or asserts something. */
   check: RegExp;
+  /** Matches a line, as it is written, that frees something. */
+  release?: RegExp;
   /** Matches a statement that ends the program. */
   ending?: RegExp;
   /** Whether the condition only tests a flag that the function with this header is given. */

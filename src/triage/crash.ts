@@ -24,6 +24,8 @@ export const Crash = z.object({
   location: CrashFrame.optional(),
   /** How far below its function's first line the location is. */
   linesIntoFunction: z.number().optional(),
+  /** Where the mistake may be, for a leak or a hang, whose stack does not show that. */
+  causeWithin: z.array(z.object({ file: z.string(), first: z.number(), last: z.number() })).optional(),
   frames: z.array(CrashFrame),
   allocated: z.array(CrashFrame),
   freed: z.array(CrashFrame),

@@ -10,7 +10,7 @@ import { compiledSource, withRecordedPaths } from '../toolchain/companions.js';
 import { confirmingBuilds, type Target, type TargetBuild } from '../toolchain/target.js';
 import type { MachineCall } from './bad-call.js';
 import { startAtProject } from './blame.js';
-import type { Crash, CrashFrame } from './crash.js';
+import { exhausts, type Crash, type CrashFrame } from './crash.js';
 import { fingerprint, idOf, ownName, skipAllocators } from './fingerprint.js';
 import { withLine } from './missing-line.js';
 import { replay } from './replay.js';
@@ -46,6 +46,25 @@ export function commonCalls(samples: StackFrame[][]): StackFrame[] {
   const [first = [], ...others] = samples.filter((sample) => sample.length > 0).map((sample) => [...sample].reverse());
   const differs = first.findIndex((frame, depth) => others.some((other) => other[depth]?.function !== frame.function));
   return first.slice(0, differs > 0 ? differs : undefined).reverse();
+}
+
+/** A block is lost in what its callers do next, and a hang is kept going by its loop. */
+function whereCauseMayBe(
+  type: string,
+  blamed: StackFrame[],
+  callOf: (frame: StackFrame) => Call,
+): Crash['causeWithin'] {
+  const isLeak = type === 'memory-leak';
+  if (!isLeak && !exhausts(type)) return undefined;
+  return blamed.slice(0, isLeak ? SHOWN_FRAMES : 1).flatMap((compiled) => {
+    const { frame, source } = callOf(compiled);
+    const lines = isLeak
+      ? source && { first: source.loop?.first ?? compiled.line, last: source.functionEnd }
+      : source?.loop;
+    // An amalgamation has other numbers for the same lines.
+    const shift = frame.line - compiled.line;
+    return lines ? [{ file: frame.file, first: lines.first + shift, last: lines.last + shift }] : [];
+  });
 }
 
 function printFrames(frames: RawFrame[]): string {
@@ -170,6 +189,7 @@ export class Examiner {
       releasedId: idOf(released.signature),
       location: culprit && this.locate(primary, culprit),
       linesIntoFunction: culprit && culprit.line - (siteOf(culprit)?.functionLine ?? culprit.line),
+      causeWithin: whereCauseMayBe(report.type, blamed, callOf),
       frames: shown(frames),
       allocated: shown(allocated),
       freed,

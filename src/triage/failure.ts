@@ -50,6 +50,8 @@ export const Failure = z
     base: BaseResult.optional(),
     /** What the base did with variants of the input that show the same crash here. */
     variants: z.array(BaseResult).optional(),
+    /** What a search of the base found, starting from this input. */
+    foundOnBase: z.array(Crash).optional(),
     /** The places of the change that the input runs through, each as FILE:LINE of a hunk. */
     hunks: z.array(z.string()).optional(),
     /** From the shard that found it, which had the base at hand. */

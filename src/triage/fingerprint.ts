@@ -3,7 +3,7 @@
 import { basename } from 'node:path';
 import { digest } from '../host/files.js';
 import { functionName, languageOf } from '../languages/all.js';
-import type { Idioms, SourceSite } from '../languages/language.js';
+import { LOOP, type Idioms, type SourceSite } from '../languages/language.js';
 import { isPanic, roams } from './crash.js';
 import type { Signature } from './finding.js';
 import type { StackFrame } from './stack.js';
@@ -92,7 +92,7 @@ function chooseCulprit(frames: StackFrame[], family: string, siteOf: SiteReader)
     case 'out-of-memory':
       return skipAllocators(frames);
     case 'timeout':
-      return frames.find((frame) => siteOf(frame)?.guards.some((guard) => /^(for|while|do)\b/.test(guard)));
+      return frames.find((frame) => siteOf(frame)?.guards.some((guard) => LOOP.test(guard)));
     case 'stack-overflow': {
       const [hub] = findCycle(frames);
       return frames.findLast((frame) => ownName(frame) === hub);

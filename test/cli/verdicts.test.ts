@@ -55,6 +55,47 @@ describe('in a fixed time', () => {
   });
 });
 
+describe('beside an old bug', () => {
+  const OVERRUN = "if (data[4] == 'x') sink = block[8];";
+  const LEAK = "if (data[4] == 'x') return block = 0, 1;";
+  const reader = (magic: string, bug: string, rest = '') => ({
+    'lib.c': library(
+      `if (size < 5 || memcmp(data, "${magic}", 4)) return 0;\nblock = calloc(8, 1);\n${bug}\n${rest}free(block);`,
+      'static char *volatile block;',
+    ),
+  });
+
+  test.each([
+    ['heap-buffer-overflow', OVERRUN],
+    ['memory-leak', LEAK],
+    ['timeout', "while (data[4] == 'x') sink++;"],
+  ])('a change of the format passes, though no input shows the %s on both sides', async (type, bug) => {
+    const project = change({ ...reader('OLD1', bug), 'seeds/x': 'NEW2x' }, reader('NEW2', bug));
+    const result = await gate(project, ...budget(20), '--timeout', '500ms', '--fast-build', 'never');
+    expect([result.status, statuses(result)]).toEqual([0, [`${type} preexisting`]]);
+  });
+
+  test('a new way to lose the same block fails', async () => {
+    const seeds = { 'seeds/x': 'OLD1x', 'seeds/y': 'OLD1y' };
+    const project = change({ ...reader('OLD1', LEAK), ...seeds }, reader('OLD1', LEAK, `${LEAK.replace('x', 'y')}\n`));
+    const result = await gate(project, ...budget(20), '--fast-build', 'never');
+    expect([result.status, statuses(result)]).toEqual([1, ['memory-leak new', 'memory-leak preexisting']]);
+  });
+
+  test("a known bug's reproducer shows it on the base, where no search would", async () => {
+    const hashed = (text: string) => ({
+      'lib.c': library(
+        `uint32_t hash = 0;\nif (size != 8) return 0;\nfor (int at = 0; at < 8; at++) hash = hash * 131 + data[at];\nif (hash == ${Buffer.from(text).reduce((hash, byte) => (hash * 131 + byte) % 2 ** 32, 0)}u)\nsink = data[size];`,
+      ),
+      'seeds/key': text,
+    });
+    const project = change({}, hashed('anaconda'));
+    expect(statuses(await project.json('run', ...budget(20)))).toEqual(['heap-buffer-overflow new']);
+    project.commit(hashed('Zwiebel!'));
+    expect(statuses(await gate(project, ...budget(20)))).toEqual(['heap-buffer-overflow preexisting']);
+  });
+});
+
 test('one missing check is one finding, with its other sites', async () => {
   const fields = ['left', 'top', 'width'];
   const before = `struct box { int ${fields.join(', ')}; } boxes[2];

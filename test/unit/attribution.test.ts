@@ -1,6 +1,6 @@
 // The decision table of docs/pull-requests.md, row by row.
 import { describe, expect, test } from 'vitest';
-import { attribute, blamedEdit, needsVariants } from '../../src/gate/attribution.js';
+import { attribute, blamedEdit, crashesOnBase, lackingEvidence } from '../../src/gate/attribution.js';
 import { failsTheSameWay } from '../../src/gate/correspondence.js';
 import type { ChangedFile } from '../../src/gate/diff.js';
 import type { Crash } from '../../src/triage/crash.js';
@@ -12,6 +12,7 @@ const ANOTHER_BUG = fails(crash('check:50', { type: 'abort' }));
 const ELSEWHERE = edit(hunk(90, ['a();'], 90, ['b();']));
 const IN_THE_STACK = edit(hunk(30, ['a();'], 30, ['read(p);']));
 const block = (size: number) => ({ ...HERE, message: `0 bytes after ${size}`, allocated: stack('make:60 load:90') });
+const diff = (edits: ChangedFile[]) => ({ files: edits, edits });
 const CHECK_DELETED = edit(hunk(8, ['if (n > size) return;'], 7, []));
 
 test.each<[string, Failure, Crash[], ChangedFile[], string]>([
@@ -79,17 +80,46 @@ test.each<[string, Failure, Crash[], ChangedFile[], string]>([
   ['cannot be run, and the stack has a changed line', failure(HERE, UNAVAILABLE), [], IN_THE_STACK, 'new'],
   ['was not asked in time', failure(HERE), [], ELSEWHERE, 'unknown'],
 ])('the base %s', (_, seen, onBase, edits, age) => {
-  expect(attribute(seen, onBase, edits).age).toBe(age);
+  expect(attribute(seen, onBase, diff(edits)).age).toBe(age);
 });
 
-test.each<[string, Failure, ChangedFile[], boolean]>([
-  ['an old bug', failure(HERE, fails(HERE)), ELSEWHERE, false],
-  ['a crash in changed code that the base passes', failure(HERE, PASSES), IN_THE_STACK, false],
-  ['a crash in old code that the base passes', failure(HERE, PASSES), ELSEWHERE, true],
-  ['a crash that another may hide on the base', failure(HERE, ANOTHER_BUG), IN_THE_STACK, true],
-  ['a crash whose variants have been tried', failure(HERE, ANOTHER_BUG, { variants: [] }), ELSEWHERE, false],
-])('whether variants are tried for %s', (_, seen, edits, expected) => {
-  expect(needsVariants(seen, attribute(seen, [], edits), edits)).toBe(expected);
+const LEAK = crash('read:10 parse:30', {
+  type: 'memory-leak',
+  causeWithin: [
+    { file: 'a.c', first: 10, last: 20 },
+    { file: 'a.c', first: 30, last: 40 },
+  ],
+});
+const HANG = crash('read:10', { type: 'timeout', causeWithin: [{ file: 'a.c', first: 8, last: 20 }] });
+const rewrite = (line: number, before = 'a();', after = 'b();') => edit(hunk(line, [before], line, [after]));
+
+test.each<[string, Crash, ChangedFile[], string[] | undefined, string]>([
+  ['a leak, behind whose allocation a line is changed', LEAK, rewrite(15), ['a.c:15'], 'new'],
+  ["a leak, in whose caller's rest a line is changed", LEAK, rewrite(40), ['a.c:40'], 'new'],
+  ['a leak that may run through such a line', LEAK, rewrite(15), undefined, 'new'],
+  ['a leak that does not run through it', LEAK, rewrite(15), [], 'old'],
+  ['a leak, above whose allocation a line is changed', LEAK, rewrite(9), ['a.c:9'], 'old'],
+  ['a leak, behind whose function a line is changed', LEAK, rewrite(21), ['a.c:21'], 'old'],
+  ['a leak behind a line that is only indented', LEAK, rewrite(15, 'a();', '  a( ); '), ['a.c:15'], 'old'],
+  ['a leak that runs past a free that is gone', LEAK, rewrite(90, 'node_free(p);'), ['a.c:90'], 'new'],
+  ['a leak that runs past a free that is renamed', LEAK, rewrite(90, 'free(p);', 'xfree(p);'), ['a.c:90'], 'old'],
+  ['a hang whose loop has lost a step', HANG, edit(hunk(16, ['at++;'], 15, [])), ['a.c:15'], 'new'],
+  ['a hang behind whose loop a line is deleted', HANG, edit(hunk(21, ['at++;'], 20, [])), ['a.c:20'], 'old'],
+  ['a hang that runs past a free that is gone', HANG, rewrite(90, 'free(p);'), ['a.c:90'], 'old'],
+])('the base passes the input, and has the same stack as %s', (_, shown, edits, hunks, age) => {
+  expect(attribute(failure(shown, PASSES, { hunks }), [shown], diff(edits)).age).toBe(age);
+});
+
+test.each<[string, Failure, ChangedFile[], string | undefined]>([
+  ['an old bug', failure(HERE, fails(HERE)), ELSEWHERE, undefined],
+  ['a crash in changed code that the base passes', failure(HERE, PASSES), IN_THE_STACK, undefined],
+  ['a crash in old code that the base passes', failure(HERE, PASSES), ELSEWHERE, 'crashes'],
+  ['one that a search of the base has found', failure(HERE, PASSES, { foundOnBase: [HERE] }), ELSEWHERE, undefined],
+  ['a crash that another may hide on the base', failure(HERE, ANOTHER_BUG), IN_THE_STACK, 'crashes'],
+  ['a crash that the base cannot be asked about', failure(HERE, UNAVAILABLE), ELSEWHERE, undefined],
+  ['an old leak that an edit may cause too', failure(LEAK, PASSES, { foundOnBase: [LEAK] }), rewrite(15), 'hunks'],
+])('the evidence that is lacking for %s', (_, seen, edits, expected) => {
+  expect(lackingEvidence(seen, crashesOnBase([seen]), diff(edits))).toBe(expected);
 });
 
 describe('failing the same way', () => {

@@ -66,6 +66,27 @@ test.each([
   );
 });
 
+const C = `int read(const char *at) {
+  if (at)
+    do {
+      while (*at)
+        HERE;
+    }
+    while (*++at);
+  return 0;
+}`;
+
+test.each([
+  ['a.rs', RUST, { first: 2, last: 9 }, 10],
+  ['a.go', GO, { first: 2, last: 9 }, 10],
+  ['a.c', C, { first: 2, last: 7 }, 9],
+  ['a.c', 'void skip(char *at) {\n  while (*at)\n    HERE;\n  done();\n}', { first: 2, last: 3 }, 5],
+  ['a.c', 'void skip(char *at) {\n  if (*at) {\n    HERE;\n  }\n}\nint after;', undefined, 5],
+])("in %s, a line's outermost loop and its function have their ends", (file, source, loop, functionEnd) => {
+  const number = source.split('\n').findIndex((line) => line.includes('HERE')) + 1;
+  expect(languageOf(file).readSource(source).siteAt(number)).toMatchObject({ loop, functionEnd });
+});
+
 test.each([
   [['/p/vendor/a/a.go', '/p/read.go', '/p/read_test.go'], '/p/read.go'],
   [['/home/.cargo/registry/src/x/a-1.0/src/lib.rs', '/p/src/lib.rs', '/p/fuzz/one.rs'], '/p/src/lib.rs'],

@@ -1,11 +1,12 @@
 // Runs one candidate of a built program: on given inputs, or under the engine.
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { engine, useTools } from '../../engine/addon.js';
-import { NO_LESSONS, type CrashCandidate, type Status, type Tools } from '../../engine/types.js';
+import { useTools } from '../../engine/addon.js';
+import type { Status, Tools } from '../../engine/types.js';
 import { uniqueSuffix } from '../../host/files.js';
 import { toProgram } from '../../toolchain/launch.js';
 import type { Target } from '../../toolchain/target.js';
+import { searchBriefly, type BriefSearch, type Searched } from '../../triage/brief-search.js';
 import { replay } from '../../triage/replay.js';
 import type { RawFrame, StackRole } from '../../triage/report.js';
 import { ownFrames, publicFrame, symbolize } from '../../triage/stack.js';
@@ -28,18 +29,7 @@ export type Seen = Omit<Failure, 'othersPass' | 'inputSize'> & {
   passed: number[];
 };
 
-export interface Search {
-  seeds: Buffer[];
-  tokens: Buffer[];
-  executions: number;
-  limitMs: number;
-  /** Returns true to end the search. */
-  onFailure(input: Buffer, corpus: () => Promise<Buffer[]>): Promise<boolean>;
-}
-
 const TOOL_LIMIT_MS = 20_000;
-const LONGEST_INPUT = 8192;
-const TURN_MS = 500;
 
 export class Runner {
   private readonly target: Target;
@@ -128,52 +118,8 @@ export class Runner {
     };
   }
 
-  /** The same search each time, unless the time runs out. */
-  async search(search: Search): Promise<{ corpus: Buffer[]; paths: number; isCutShort: boolean }> {
-    const { target, signal } = this;
-    const [build] = target.builds;
-    const settings = {
-      builds: [toProgram(target, build)],
-      searchBuild: 0,
-      leakChecker: target.detectLeaks ? toProgram(target, build, 'leak-check') : undefined,
-      lineWatcher: undefined,
-      lineWeights: [],
-      givenTokens: search.tokens,
-      lessons: NO_LESSONS,
-      binaryStrings: [],
-      mutatorHosts: [],
-      randomSeed: 1,
-      executionLimit: search.executions,
-      jobs: 1,
-      maxLength: Math.max(LONGEST_INPUT, ...search.seeds.map(({ length }) => length)),
-      schedules: [0],
-      repeatable: true,
-      replayOnly: false,
-      mutatorOnly: false,
-      pauseOnFault: true,
-      without: [],
-    };
-    const fuzzer = new (engine().Fuzzer)(
-      settings,
-      search.seeds.map((data) => ({ data, studied: false, rank: 0 })),
-    );
-    const corpus = async (): Promise<Buffer[]> => (await fuzzer.harvest()).inputs.map(({ data }) => data);
-    const stops = async (failures: CrashCandidate[]): Promise<boolean> => {
-      for (const { input } of failures) if (await search.onFailure(input, corpus)) return true;
-      return false;
-    };
-    let [isOver, leftMs] = [false, search.limitMs];
-    try {
-      while (!isOver && leftMs > 0 && !signal.aborted) {
-        const start = performance.now();
-        isOver = await fuzzer.run(TURN_MS, leftMs + target.timeoutMs);
-        leftMs -= performance.now() - start;
-        isOver = (await stops(fuzzer.takeCandidates())) || isOver;
-      }
-      return { corpus: await corpus(), paths: fuzzer.statistics().entries, isCutShort: !isOver };
-    } finally {
-      await fuzzer.finish();
-    }
+  search(search: BriefSearch): Promise<Searched> {
+    return searchBriefly(this.target, search, this.signal);
   }
 
   /** How many guards the candidate has that this line belongs to. */

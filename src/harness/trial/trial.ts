@@ -79,7 +79,7 @@ export class Trial {
       ...effort,
       seeds: [...seeds, ...(earlier?.bugs.values() ?? [])],
       tokens: template ? readTemplate(template).tokens : [],
-      onFailure: (input, harvest) => this.judge(input, ordinary, async () => [...seeds, ...(await harvest())]),
+      onFailure: ({ input }, harvest) => this.judge(input, ordinary, async () => [...seeds, ...(await harvest())]),
     });
     // The search checks for leaks only where it suspects one.
     const statuses =

@@ -20,6 +20,7 @@ function standsAlone(text: string, otherFiles: string[]): boolean {
 
 export const IDIOMS: Idioms = {
   check: /\b(if|assert)\s*\(|^\s*if\s/,
+  release: /\bdelete\b|(free|release|destroy|delete|dispose|unref|decref|close|clean_?up)\w*\s*\(/i,
   ending: /^(std::)?((abort|exit|_exit|_Exit|quick_exit|raise|terminate|__builtin_trap)\(|throw|assert\((0|false|!"))/,
   testsFlag,
   isEmptyHarness: (text) => DOES_NOTHING.test(text.split(HARNESS)[1] ?? ''),

@@ -1,7 +1,7 @@
 // Just enough reading of C and C++ to say under which conditions a line runs. That stays the same when the
 // line moves, is reformatted or gets a comment, and it differs between two bugs in one function.
 
-import type { SourceSite } from '../language.js';
+import { LOOP, type SourceSite } from '../language.js';
 import { blank, squeeze } from '../white-space.js';
 
 /** The text up to a `;`, `{` or `}`. */
@@ -140,6 +140,13 @@ export class SourceFile {
     return this.sites.get(line);
   }
 
+  /** The last line of a statement and its block. That of a `do` is the condition's. */
+  private endOf(piece: Piece): number {
+    const closer = this.pieces.findLastIndex(({ parent }) => parent === piece);
+    const isDo = takeApart(piece).headers.at(-1) === 'do';
+    return (closer < 0 ? piece : (this.pieces[closer + Number(isDo)] ?? piece)).lastLine;
+  }
+
   private readSite(line: number): SourceSite | undefined {
     const onLine = this.pieces.filter(({ firstLine, lastLine }) => firstLine <= line && line <= lastLine);
     const written = onLine.filter(({ text }) => text !== '');
@@ -156,6 +163,7 @@ export class SourceFile {
     // A statement under another label of the same switch, or behind an `if` of its own, need not have run.
     const inSwitch = ({ parent }: Piece): boolean => /\bswitch\b/.test(parent?.shape ?? '');
     const dominators = new Set([...around, ...earlier.filter((before) => !inSwitch(before))]);
+    const loop = around.findLast((outer) => takeApart(outer).headers.some((header) => LOOP.test(header)));
     return {
       statement: takeApart(piece).rest,
       guards: guardsOf(around),
@@ -170,6 +178,8 @@ export class SourceFile {
           dominates: dominators.has(other) && (other.opens || takeApart(other).headers.length === 0),
         })),
       functionLine: owner?.firstLine ?? line,
+      functionEnd: owner ? this.endOf(owner) : line,
+      loop: loop && { first: loop.firstLine, last: this.endOf(loop) },
       ...countTwins(piece, above),
     };
   }
