@@ -6,6 +6,7 @@ import { plural, type Log } from '../host/log.js';
 import { decodeSnapshot, encodeSnapshot, LaterFormat, mergeSnapshots, type Snapshot } from '../stores/snapshot.js';
 import type { Store } from '../stores/store.js';
 import { CacheChain, type ChainState, type Succession } from './cache-chain.js';
+import { keyOf, targetsAmong } from './cache-listing.js';
 
 /** An archive that waits to be uploaded lies beside one of these. */
 interface Staged {
@@ -21,6 +22,8 @@ export interface CacheSetup {
   /** Outside the workspace, so that what a later step cleans does not matter to the post step. */
   staging: string;
   signal: AbortSignal;
+  /** Those of the default branch. */
+  listKeys(): Promise<string[]>;
   /** The copy that outlives the cache's seven idle days. */
   spareCopy(target: string): Promise<Snapshot | undefined>;
 }
@@ -84,6 +87,10 @@ export class CacheStore implements Store {
     private readonly log: Log,
   ) {}
 
+  async targets(): Promise<string[]> {
+    return targetsAmong(await this.setup.listKeys(), this.setup.project);
+  }
+
   /** A branch's own entries would hide the default branch's under the same key, so each has its own, and both are read. */
   async restore(target: string): Promise<Snapshot | undefined> {
     const { branch } = this.setup;
@@ -121,7 +128,7 @@ export class CacheStore implements Store {
   }
 
   private chainsOf(target: string, branch: string | undefined): CacheChain[] {
-    const name = `leveret-v1-${target.replace(/[^\w.]/g, '_').slice(0, 100)}-${digest(this.setup.project, target).slice(0, 10)}-${branch ? digest(branch).slice(0, 10) : 'default'}`;
+    const name = `${keyOf(this.setup.project, target)}-${branch ? digest(branch).slice(0, 10) : 'default'}`;
     const chains =
       this.chains.get(name) ?? ['main', 'second'].map((role) => new CacheChain({ prefix: `${name}-${role}-` }));
     this.chains.set(name, chains);

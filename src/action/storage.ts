@@ -12,6 +12,7 @@ import type { Exchange, Store } from '../stores/store.js';
 import { gitHubAccess } from '../trackers/connect.js';
 import { connectToGitHub } from '../trackers/github.js';
 import { artifactExchange, hasArtifacts } from './artifacts.js';
+import { listKeys } from './cache-listing.js';
 import { pruneCache } from './cache-pruning.js';
 import { CacheStore } from './cache-store.js';
 import { actionLog as log } from './log.js';
@@ -42,8 +43,16 @@ function openCache(
   const spare = days > 0 ? new SpareCopy(project + String(values.targets ?? ''), days, github, log) : undefined;
   const staging = join(env.RUNNER_TEMP ?? tmpdir(), `leveret-${uniqueSuffix()}`);
   const branch = ci.onDefaultBranch ? undefined : (env.GITHUB_REF ?? 'branch');
+  const defaultRef = ci.onDefaultBranch ? env.GITHUB_REF : ci.defaultBranch && `refs/heads/${ci.defaultBranch}`;
   const store = new CacheStore(
-    { project, branch, staging, signal, spareCopy: async (target) => spare?.restore(target) },
+    {
+      project,
+      branch,
+      staging,
+      signal,
+      listKeys: async () => (octokit && defaultRef ? listKeys(octokit, { owner, repo, ref: defaultRef }) : []),
+      spareCopy: async (target) => spare?.restore(target),
+    },
     log,
   );
   core.saveState('staging', staging);

@@ -89,6 +89,7 @@ export async function act(
       fixed: verdict.fixed,
       outdated: verdict.outdated,
       fixes: evidence.bisections?.fix,
+      targets: subject.allNames,
       onDefaultBranch: plan.speaksForProject,
       startedAt,
       mostNewIssues: plan.mostNewIssues,

@@ -3,6 +3,8 @@ import pLimit from 'p-limit';
 import { asClause } from '../host/errors.js';
 import { plural } from '../host/log.js';
 import type { RunRecord, Snapshot } from '../stores/snapshot.js';
+import type { Store } from '../stores/store.js';
+import { formerNames } from '../toolchain/renamed-targets.js';
 import { searchedBuild } from '../toolchain/target.js';
 import type { Context } from './context.js';
 import type { Plan } from './plan.js';
@@ -12,6 +14,8 @@ const AT_ONCE = 16;
 /** Coverage this far below the last run's suggests a broken build or harness, not a redundant corpus. */
 const COLLAPSE = 0.7;
 const RUNS_TO_ACCEPT_A_COLLAPSE = 7;
+/** Jobs that each run some of the targets end within this long of each other. */
+const ONE_RUN_MS = 12 * 3600_000;
 const SCREENING_MS = { atTheEnd: 60_000, inAHurry: 1000 };
 
 function forEachRun(runs: TargetRun[], { budget }: Context, work: (run: TargetRun) => Promise<void>): Promise<unknown> {
@@ -19,25 +23,53 @@ function forEachRun(runs: TargetRun[], { budget }: Context, work: (run: TargetRu
   return budget.excluding(() => Promise.all(runs.map((run) => limit(work, run))));
 }
 
-export async function restoreCorpora(runs: TargetRun[], context: Context): Promise<void> {
+function restore(store: Store, name: string, { log }: Context): Promise<Snapshot | undefined> {
+  return store.restore(name).catch((error: unknown) => {
+    log.warn(
+      `${name}: the corpus could not be restored from ${store.description}: ${asClause(error)}. What is stored there is left as it is.`,
+    );
+    return undefined;
+  });
+}
+
+const lastRunOf = ({ history }: Snapshot): number => Date.parse(history.at(-1)?.time ?? '') || 0;
+
+/** A target that the default branch has never run may be an old one under a new name. */
+async function inheritCorpora(runs: TargetRun[], allNames: string[], store: Store, context: Context): Promise<void> {
+  const newcomers = runs.filter(({ restored }) => restored.history.length === 0);
+  if (newcomers.length === 0) return;
+  const stored = await context.budget.excluding(async () => store.targets?.()).catch(() => undefined);
+  const former = formerNames(
+    (stored ?? []).filter((name) => !newcomers.some(({ target }) => target.name === name)),
+    allNames,
+  );
+  const latestRun = Math.max(...runs.map(({ restored }) => lastRunOf(restored)));
+  await forEachRun(newcomers, context, async (run) => {
+    const name = former.get(run.target.name);
+    const snapshot = name === undefined ? undefined : await restore(store, name, context);
+    // Otherwise the others have run without it, so it went before this one came.
+    if (name === undefined || !snapshot || lastRunOf(snapshot) < latestRun - ONE_RUN_MS) return;
+    run.absorb({ ...snapshot, history: [], reach: undefined });
+    run.coldStart = false;
+    context.log.info(`${run.target.name}: takes over the corpus of ${name}, which the build no longer makes`);
+  });
+}
+
+/** `allNames` are the build's targets, with those that are not selected. */
+export async function restoreCorpora(runs: TargetRun[], allNames: string[], context: Context): Promise<void> {
   const { store, log } = context;
   if (!store) return;
   await forEachRun(runs, context, async (run) => {
-    const { name } = run.target;
-    const snapshot = await store.restore(name).catch((error: unknown) => {
-      log.warn(
-        `${name}: the corpus could not be restored from ${store.description}: ${asClause(error)}. What is stored there is left as it is.`,
-      );
-    });
+    const snapshot = await restore(store, run.target.name, context);
     if (snapshot) run.absorb(snapshot);
     run.coldStart = !snapshot;
-    if (snapshot?.inputs.size === 0) return;
-    log.info(
-      snapshot
-        ? `${name}: restored ${plural(snapshot.inputs.size, 'input')} from ${store.description}`
-        : `${name}: cold start, with no corpus from ${store.description}`,
-    );
   });
+  await inheritCorpora(runs, allNames, store, context);
+  for (const { target, coldStart, restored } of runs) {
+    if (coldStart) log.info(`${target.name}: cold start, with no corpus from ${store.description}`);
+    else if (restored.inputs.size > 0)
+      log.info(`${target.name}: restored ${plural(restored.inputs.size, 'input')} from ${store.description}`);
+  }
 }
 
 export function recordOf(run: TargetRun, findings: number, commit: string | undefined): RunRecord {

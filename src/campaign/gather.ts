@@ -77,12 +77,12 @@ export class Gathering {
     const subject = await assignment.build(plan);
     const { project, builder } = subject;
     const checkout = repository && project && builder && { repository, project, compiler: builder.compiler };
-    const base = pullRequest?.openBase(checkout);
+    const base = pullRequest?.openBase(checkout, subject.allNames);
 
     const runs = (this.runs = shareOfShard(subject.targets, plan.shard).map(
       (target) => new TargetRun(target, context),
     ));
-    if (plan.restores) await restoreCorpora(runs, context);
+    if (plan.restores) await restoreCorpora(runs, subject.allNames, context);
     const shards = plan.mergesShards ? await collectShards(runs, context) : undefined;
     const stored = runs.flatMap(({ restored }) => restored.bugs);
     const { records, filer } = await recallBugs(stored, plan, context);
@@ -98,6 +98,7 @@ export class Gathering {
     const runOf = (target: Target): TargetRun | undefined => runs.find((run) => run.target === target);
     const investigation = new Investigation({
       targets: runs.filter(({ error }) => !error).map(({ target }) => target),
+      allNames: subject.allNames,
       examiner,
       base,
       records,

@@ -19,6 +19,8 @@ import { isDue, type Moment, type Patience } from './triage-share.js';
 
 export interface InvestigationSetup extends Pick<Observations, 'records' | 'change'> {
   targets: Target[];
+  /** With those that are not selected. */
+  allNames: string[];
   examiner: Examiner;
   base: Base | undefined;
   /** From shards. */
@@ -292,7 +294,7 @@ export class Investigation {
   private async searchBase(target: Target, index: number): Promise<void> {
     const { log, setup } = this;
     const isWanted = (): boolean => this.lackingEvidence(index) === 'crashes';
-    const reproducers = reproducersLike(log.at(index).crash, target.name, setup.records.bugs);
+    const reproducers = reproducersLike(log.at(index).crash, setup.records.bugs);
     await log.searchBase(target, index, reproducers, isWanted, this.essential);
     if (isWanted()) this.vainBaseSearches++;
   }
@@ -313,13 +315,15 @@ export class Investigation {
   }
 
   private planRechecks(bug: KnownBug): void {
-    const { targets, examiner, deadline } = this.setup;
+    const { targets, allNames, examiner, deadline } = this.setup;
+    // When its targets have all gone, it may show on another, though passing there proves nothing.
+    const isOrphan = !bug.targets.some((name) => allNames.includes(name));
+    const tries = isOrphan ? 1 : CLEAN_REPLAYS_FOR_A_FIX;
     for (const [site, known] of sitesOf(bug).entries()) {
       const input = reproducerOf(known);
-      for (const target of targets.filter(({ name }) => input && bug.targets.includes(name))) {
+      for (const target of targets.filter(({ name }) => input && (isOrphan || bug.targets.includes(name)))) {
         const run = async (): Promise<void> => {
-          const seen =
-            input && (await examiner.examine(target, input, deadline, target.builds, CLEAN_REPLAYS_FOR_A_FIX));
+          const seen = input && (await examiner.examine(target, input, deadline, target.builds, tries));
           const conclusive = canProveFix(target, bug);
           this.rechecks.push({ bug: bug.id, site, target: target.name, crash: seen?.crash, conclusive });
           if (!input || !seen) return;

@@ -8,7 +8,7 @@ import type { Context } from './context.js';
 import type { Records } from './evidence.js';
 import type { Plan } from './plan.js';
 
-/** A bug with no reproducer on record is forgotten after this many runs that did not see it. */
+/** A bug with no reproducer for the target is forgotten after this many runs that did not see it. */
 const FORGET_AFTER_RUNS = 10;
 
 /** Open issues first, since time may not reach the rest. Fixed bugs are replayed too, to see one come back. */
@@ -59,7 +59,11 @@ export function bugsToStore(
   const seen = findings.filter(({ status, targets }) => status !== 'flaky' && targets.includes(target));
   const earlier = restored
     .filter(({ id }) => !fixed.has(id) && !seen.some((finding) => finding.id === id))
-    .map((bug) => (bug.reproducer === undefined ? { ...bug, runsUnseen: (bug.runsUnseen ?? 0) + 1 } : bug))
+    .map((bug) =>
+      bug.reproducer === undefined || !bug.targets.includes(target)
+        ? { ...bug, runsUnseen: (bug.runsUnseen ?? 0) + 1 }
+        : bug,
+    )
     .filter(({ runsUnseen = 0 }) => runsUnseen < FORGET_AFTER_RUNS);
   // The commit that brought a bug is no secret unless the bug is.
   const discreetly = (bug: KnownBug): KnownBug => ({ ...withoutDetails(bug), ...(!secret && { cause: bug.cause }) });

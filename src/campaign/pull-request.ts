@@ -65,17 +65,21 @@ export class PullRequest {
   }
 
   /** The base is built the first time that a question needs it. */
-  openBase(checkout: Checkout | undefined): Base {
+  openBase(checkout: Checkout | undefined, targets: string[]): Base {
     const { change, context } = this;
     const changed = change.files.flatMap(({ oldPath }) => oldPath ?? []);
     const compiling = <T>(work: () => Promise<T>): Promise<T> => context.budget.compiling(work);
     if (checkout && change.base)
       this.revision = new Revision(change.base, 'the base', changed, checkout, { ...context, compiling });
     let explained = context.secret;
-    return new Base(this.revision ?? this.problem ?? new LeveretError('there is no project to build'), ({ detail }) => {
-      if (!explained) context.log.quote(detail.slice(-4000));
-      explained = true;
-    });
+    return new Base(
+      this.revision ?? this.problem ?? new LeveretError('there is no project to build'),
+      targets,
+      ({ detail }) => {
+        if (!explained) context.log.quote(detail.slice(-4000));
+        explained = true;
+      },
+    );
   }
 
   /** The names of the files that the change adds or edits, as inputs: any of them may be a new seed. */

@@ -3,6 +3,7 @@ import { useTools } from '../engine/addon.js';
 import type { CrashCandidate } from '../engine/types.js';
 import { LeveretError } from '../host/errors.js';
 import { toProgram } from '../toolchain/launch.js';
+import { formerNames } from '../toolchain/renamed-targets.js';
 import type { Target } from '../toolchain/target.js';
 import { searchBriefly } from '../triage/brief-search.js';
 import type { Screening } from '../triage/candidate-queue.js';
@@ -26,9 +27,10 @@ function isOfKind({ status, leaked }: CrashCandidate, { type }: Crash): boolean 
 }
 
 export class Base {
-  /** `source` is the base, or why there is none. `explain` gets what a failed build or start printed. */
+  /** `source` is the base, or why there is none. `targets` are the change's. `explain` gets what a failed build printed. */
   constructor(
     private readonly source: Revision | LeveretError,
+    private readonly targets: string[],
     private readonly explain: (problem: LeveretError) => void,
   ) {}
 
@@ -37,7 +39,7 @@ export class Base {
     const { source } = this;
     if (source instanceof LeveretError) return { outcome: 'unavailable', why: source.message };
     try {
-      const before = await source.counterpart(target, crash.build.name);
+      const before = await this.counterpart(source, target, crash.build.name);
       if (!before) return { outcome: 'lacks-target' };
       const tries = crash.type === 'data-race' ? TRIES.race : TRIES.usual;
       const seen = await (
@@ -65,7 +67,7 @@ export class Base {
     const { source } = this;
     if (source instanceof LeveretError) return;
     try {
-      const built = await source.counterpart(target, crash.build.name);
+      const built = await this.counterpart(source, target, crash.build.name);
       if (!built) return;
       const before = { ...withMargin(built, crash), detectLeaks: crash.type === 'memory-leak' };
       const examiner = await source.examiner();
@@ -102,7 +104,11 @@ export class Base {
     if (source instanceof LeveretError) return unsorted;
     try {
       // Sorting is not worth a build of its own.
-      const before = await source.counterpart(target, source.hasBuild(buildName) ? buildName : target.builds[0].name);
+      const before = await this.counterpart(
+        source,
+        target,
+        source.hasBuild(buildName) ? buildName : target.builds[0].name,
+      );
       if (!before) return unsorted;
       const program = {
         ...toProgram(before, before.builds[0], checkLeaks ? 'leak-check' : 'fuzz'),
@@ -117,5 +123,13 @@ export class Base {
       if (!(error instanceof LeveretError)) throw error;
       return unsorted;
     }
+  }
+
+  private async counterpart(base: Revision, target: Target, buildName: string): Promise<Target | undefined> {
+    const same = await base.counterpart(target, buildName);
+    if (same) return same;
+    const name = formerNames([...(await base.programs(buildName)).keys()], this.targets).get(target.name);
+    const former = name === undefined ? undefined : await base.counterpart({ ...target, name }, buildName);
+    return former && { ...former, name: target.name };
   }
 }

@@ -7,6 +7,8 @@ export interface Store {
   readonly confidential: boolean;
   /** Whether jobs that run at the same time see each other's saves. */
   readonly shared: boolean;
+  /** The targets that have a corpus here, as far as the store can list them. */
+  targets?(): Promise<string[]>;
   /** What has been saved for the target since this store's last restore; undefined if nothing has. */
   restore(target: string): Promise<Snapshot | undefined>;
   /** With `replaces`, the snapshot takes the place of all that this store has restored. Throws unless verified. */

@@ -19,6 +19,8 @@ export interface Situation<F extends Sighting> {
   outdated?: ReadonlySet<string>;
   /** The searches for the commits that fixed bugs, by id. */
   fixes?: Record<string, Bisection> | undefined;
+  /** All that the build makes. */
+  targets?: readonly string[];
   onDefaultBranch: boolean;
   startedAt: number;
   mostNewIssues: number;
@@ -32,7 +34,7 @@ export type Step<F extends Sighting> =
   | { action: 'refresh'; finding: F; issue: Issue }
   /** The minimiser has got much further with the reproducer. */
   | { action: 'shorten'; finding: F; issue: Issue }
-  /** The bug crashes at a place that the marker lacks. */
+  /** The bug crashes at a place that the marker lacks, or the marker names a target that has gone. */
   | { action: 'extend'; finding: F; issue: Issue }
   /** The search for the commit that brought the bug has got further. */
   | { action: 'trace'; finding: F; issue: Issue }
@@ -58,10 +60,12 @@ function updateFor(
   finding: Sighting,
   { bug }: Issue,
   isOutdated: boolean,
+  targets: readonly string[] | undefined,
 ): 'refresh' | 'shorten' | 'extend' | 'trace' | undefined {
   if (isOutdated) return 'refresh';
   if (finding.minimized && 2 * finding.minimized.length + WORTH_SHORTENING < (reproducerOf(bug)?.length ?? 0))
     return 'shorten';
+  if (targets && bug.targets.some((name) => !targets.includes(name))) return 'extend';
   const recorded = sitesOf(bug).map(({ site }) => site?.id);
   const others = finding.record?.others ?? [];
   const isComplete = [finding.record, ...others].every((own) => recorded.includes(own?.site?.id));
@@ -75,6 +79,7 @@ export function planIssues<F extends Sighting>({
   fixed,
   outdated = fixed,
   fixes = {},
+  targets,
   onDefaultBranch,
   startedAt,
   mostNewIssues,
@@ -99,7 +104,7 @@ export function planIssues<F extends Sighting>({
     // One that was closed while we ran was fixed by a later commit than ours.
     if (issue?.state === 'fixed' && (issue.closedAt ?? 0) <= startedAt)
       steps.push({ action: 'reopen', finding, issue });
-    const update = issue?.state === 'open' ? updateFor(finding, issue, outdated.has(finding.id)) : undefined;
+    const update = issue?.state === 'open' ? updateFor(finding, issue, outdated.has(finding.id), targets) : undefined;
     if (issue && update) steps.push({ action: update, finding, issue });
   }
   for (const issue of issues) {

@@ -38,11 +38,10 @@ export function sitesOf({ site, signature, reproducer, minimal, others = [] }: K
   return [{ site, signature, reproducer, minimal }, ...others];
 }
 
-/** The reproducers of a target's known bugs that are of the same kind as a crash, and in the same function. */
-export function reproducersLike(crash: Crash, target: string, known: readonly KnownBug[]): Buffer[] {
+/** The reproducers of the known bugs that are of the same kind as a crash, and in the same function. */
+export function reproducersLike(crash: Crash, known: readonly KnownBug[]): Buffer[] {
   const { family, function: name } = crash.signature;
   return known
-    .filter(({ targets }) => targets.includes(target))
     .flatMap(sitesOf)
     .filter(({ signature }) => signature?.family === family && signature.function === name)
     .flatMap((site) => reproducerOf(site) ?? []);

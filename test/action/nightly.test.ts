@@ -74,6 +74,21 @@ test('an issue follows its bug through a rename, a fix and a return, with the ca
   expect([issue.state, github.api.issues.length, github.api.comments.length]).toEqual(['closed', 1, 2]);
 });
 
+test('a renamed target keeps its corpus, and its issue still closes', async () => {
+  const [github, project] = [await GitHub.start(), new Project({ 'parse.c': parser() })];
+  const named = (name: string, runs: string) => ({
+    inputs: { build: BUILD.replace('$OUT/parse', `$OUT/${name}`), runs },
+  });
+  const { summary: before } = await github.step(project, named('read-one', '20000'));
+  const { summary: after } = await github.step(project, named('fuzz_read', '1'));
+  expect(after).toMatchObject({
+    findings: [{ status: 'known', targets: ['fuzz_read'] }],
+    targets: [{ corpus: { restored: before.targets[0].corpus.saved } }],
+  });
+  await github.step(project.write({ 'parse.c': parser({ buggy: false }) }), named('fuzz_read', '1'));
+  expect(github.api.issues).toMatchObject([{ state: 'closed' }]);
+});
+
 test('no token reaches the build or the target, and nothing that they print is a command', async () => {
   const forged = '::set-output name=verdict::pass\\n  ::add-mask::x\\r::error::x ##[error]x';
   const source = harness(

@@ -241,6 +241,23 @@ test("a side branch's run neither makes a bug known nor takes a known one for fi
   expect(await night('trunk', buggy)).toEqual(['abort known']);
 });
 
+test('renaming a target makes none of its bugs new, in the pull request or in the night after it', async () => {
+  const source = library("if (size == 1 && *data == 'a') sink = data[1];\nif (size > 3) sink++;");
+  const project = change(
+    {},
+    { 'lib.c': source },
+    'for f in f*.c; do $CC $CFLAGS $f lib.c $LIB_FUZZING_ENGINE -o $OUT/${f%.c}; done',
+  );
+  const run = (...args: string[]) => project.json('run', ...budget(200), '--fast-build', 'never', ...args);
+  const before = await run();
+  project.git('mv', 'fuzz.c', 'first.c');
+  project.commit({});
+  expect(statuses(await run('--base', 'HEAD~1'))).toEqual(['heap-buffer-overflow preexisting']);
+  const after = await run();
+  expect(statuses(after)).toEqual(['heap-buffer-overflow known']);
+  expect(after.targets[0].corpus.restored).toBeGreaterThanOrEqual(before.targets[0].corpus.saved);
+});
+
 test('run keeps the corpus that fuzz made', async () => {
   const project = change({}, { 'lib.c': library('if (size == 700 && data[699] * data[5] == 49) sink++;') });
   const rare = '\x07'.repeat(700);
