@@ -147,6 +147,7 @@ Napi::Value Maker::operator()(const Statistics& statistics) const {
                  {"sanitizerExecutions", js(statistics.sanitizer_executions)},
                  {"faults", js(statistics.faults)},
                  {"mutatorFailures", js(statistics.mutator_failures)},
+                 {"spoiledChildren", js(statistics.spoiled_children)},
                  {"edges", js(statistics.edges)},
                  {"unstableEdges", js(statistics.unstable_edges)},
                  {"entries", js(statistics.entries)},

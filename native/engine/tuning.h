@@ -70,6 +70,20 @@ constexpr Nanos kSlowFindFactor = 40;
 constexpr Nanos kShortestSlowFind = 100 * kMillisecond;
 constexpr uint32_t kSlowFindKib = 2 << 20;
 
+// Spoiled children
+
+// A child is spoiled when the canary reaches less than this share of its edges. Caches and chance move it less.
+constexpr double kSpoiledShare = 0.75;
+// Between two checks, other inputs take this many times as long as one check. After a spoiled child the next is
+// likely to come soon, so the interval starts short again, and grows with each check.
+constexpr double kCanaryInterval = 256;
+constexpr double kShortestCanaryInterval = 4;
+constexpr double kCanaryIntervalGrowth = 1.05;
+constexpr Nanos kCanaryOverhead = 30 * kMicrosecond;
+// A slow canary would be run seldom. It costs no more than this, or this many times the mean.
+constexpr Nanos kCheapCanary = 200 * kMicrosecond;
+constexpr Nanos kCanaryCostFactor = 4;
+
 // The modelled cost of an execution, which replaces the clock in a run that must repeat.
 constexpr Nanos kModelBaseCost = 300;
 constexpr Nanos kModelCostPerEdge = 20;

@@ -129,6 +129,10 @@ export class Session {
       log.warn(
         `${name}: its custom mutator crashed or hung ${plural(statistics.mutatorFailures, 'time')}. That is a bug in the mutator, not a finding.`,
       );
+    if (statistics.spoiledChildren > 0)
+      log.warn(
+        `${name}: some inputs leave state behind that stops later ones early, so its process was started again ${plural(statistics.spoiledChildren, 'time')}. The search is faster if the harness resets that state.`,
+      );
     if (stabilityOf(statistics) >= STABLE || signal.aborted) return;
     const hasTime = budget.remaining() > -budget.graceMs / 2;
     const locations = hasTime ? await run.fuzzer?.locateUnstableEdges(200).catch(() => []) : [];

@@ -43,6 +43,7 @@ const NO_STATISTICS: Statistics = {
   sanitizerExecutions: 0,
   faults: 0,
   mutatorFailures: 0,
+  spoiledChildren: 0,
   edges: 0,
   unstableEdges: 0,
   entries: 0,

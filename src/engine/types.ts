@@ -123,6 +123,8 @@ export interface Statistics {
   sanitizerExecutions: number;
   faults: number;
   mutatorFailures: number;
+  /** Processes that were replaced because an input had kept the later ones from getting far. */
+  spoiledChildren: number;
   edges: number;
   unstableEdges: number;
   entries: number;

@@ -175,6 +175,13 @@ void BatchExecutor::end_history(Fault* fault) {
   history_ = {};
 }
 
+void BatchExecutor::replace_child() {
+  std::optional<Turn> turn;
+  if (!take_turn(turn) || !server_ || !has_child_) return;
+  kill_child();
+  end_history(nullptr);
+}
+
 // Memory that many inputs have leaked or cached must not be blamed on the one that crosses the limit.
 void BatchExecutor::recycle_if_bloated(Results& results) {
   if (program_.memory_limit == 0 || !has_child_ || now() < next_memory_check_) return;

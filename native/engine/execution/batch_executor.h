@@ -21,6 +21,8 @@ class BatchExecutor final : public Executor, private Occupant {
   uint32_t edge_count() const override { return memory_.edge_count(); }
   std::vector<Compare> compares() const override { return memory_.read_compares(); }
   Location locate_edge(uint32_t edge) const override { return memory_.locate_edge(edge); }
+  bool can_replace_child() const override { return has(LEVERET_HAS_HARNESS); }
+  void replace_child() override;
 
  private:
   // Why the child stopped working on a batch.

@@ -5,6 +5,7 @@
 #include <cstdlib>
 
 #include "execution/batch_executor.h"
+#include "execution/canary.h"
 #include "execution/stepwise_executor.h"
 
 namespace leveret {
@@ -23,12 +24,15 @@ Error failed_start(Process& server) {
 void run_each(Executor& executor, const std::vector<Bytes>& inputs, uint32_t flags,
               const std::function<void(size_t, const Results&, size_t)>& visit) {
   constexpr size_t kInputsPerBatch = 256;
+  CanaryWatch watch(executor);
+  RunOptions options{flags};
+  options.unspoiled = true;
   Batch batch;
   for (size_t done = 0; done < inputs.size();) {
     batch.clear();
     while (done + batch.size() < inputs.size() && batch.size() < kInputsPerBatch && !batch.full())
       batch.add(inputs[done + batch.size()]);
-    const Results results = executor.run(batch, {flags});
+    const Results results = inputs.size() > 1 ? watch.run(batch, options) : executor.run(batch, options);
     for (size_t at = 0; at < results.size(); at++) visit(done++, results, at);
     if (results.size() < batch.size()) return;
   }

@@ -48,6 +48,7 @@ struct RunOptions {
   Nanos patience = kNever;  // for the whole batch
   size_t fault_limit = LEVERET_MAX_ITEMS;
   const CustomMutation* mutation = nullptr;
+  bool unspoiled = false;  // every outcome counts, so a CanaryWatch sees that none comes from a spoiled child
 };
 
 // Runs batches on one program. A crash, a hang or a memory blow-up is an outcome, and the batch goes on.
@@ -67,6 +68,9 @@ class Executor {
   virtual std::vector<Compare> compares() const { return {}; }
   // Known for edges that have run with LEVERET_LOCATE_EDGES, and under clang for all.
   virtual Location locate_edge(uint32_t /*edge*/) const { return {}; }
+  // Whether inputs share a child that lives until it fails, or until it is replaced.
+  virtual bool can_replace_child() const { return false; }
+  virtual void replace_child() {}
 
   bool has(leveret_trait trait) const { return (traits() & trait) != 0; }
 };

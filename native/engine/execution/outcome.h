@@ -1,6 +1,7 @@
 // What running a batch showed.
 #pragma once
 
+#include <iterator>
 #include <memory>
 #include <optional>
 #include <string>
@@ -67,6 +68,17 @@ struct Results {
   size_t size() const { return outcomes.size(); }
   const Outcome& operator[](size_t index) const { return outcomes[index]; }
   const Fault& fault(size_t index) const { return faults[outcomes[index].fault_index]; }
+
+  void append(Results later) {
+    for (Outcome outcome : later.outcomes) {
+      outcome.first_feature += static_cast<uint32_t>(all_features.size());
+      outcome.fault_index += static_cast<uint16_t>(faults.size());
+      outcomes.push_back(outcome);
+    }
+    all_features.insert(all_features.end(), later.all_features.begin(), later.all_features.end());
+    std::move(later.faults.begin(), later.faults.end(), std::back_inserter(faults));
+    if (later.build_up) build_up = std::move(later.build_up);
+  }
 
   Features features(size_t index) const {
     const Outcome& outcome = outcomes[index];

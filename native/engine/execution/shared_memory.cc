@@ -51,7 +51,7 @@ void SharedMemory::write_batch(const Batch& batch, const RunOptions& options) {
   const size_t used = batch.bytes().copy(inputs, LEVERET_INPUT_BYTES);
   std::copy_n(batch.items().begin(), std::min<size_t>(batch.size(), LEVERET_MAX_ITEMS), shared_->items);
   shared_->flags = options.flags;
-  shared_->compare_count = 0;
+  if (options.flags & LEVERET_LOG_COMPARES) shared_->compare_count = 0;
   if (!options.mutation) return;
 
   const CustomMutation& mutation = *options.mutation;

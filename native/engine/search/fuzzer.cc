@@ -83,6 +83,7 @@ Statistics Fuzzer::statistics() {
           state_.sanitizer_executions,
           state_.faults.count(),
           state_.mutator_failures,
+          state_.spoiled_children,
           census.edges,
           census.unstable_edges,
           census.saved,

@@ -12,6 +12,7 @@ struct Statistics {
   uint64_t sanitizer_executions = 0;
   uint64_t faults = 0;
   uint64_t mutator_failures = 0;
+  uint64_t spoiled_children = 0;
   size_t edges = 0;
   size_t unstable_edges = 0;
   size_t entries = 0;

@@ -1,14 +1,8 @@
 #include "search/runner.h"
 
+#include "execution/cost.h"
+
 namespace leveret {
-namespace {
-
-Nanos model(const Outcome& outcome, size_t input_size) {
-  return tuning::kModelBaseCost + tuning::kModelCostPerEdge * outcome.edges +
-         tuning::kModelCostPerByte * static_cast<Nanos>(input_size);
-}
-
-}  // namespace
 
 Runner::Runner(State& state, uint32_t mutator_seed) : state_(state) {
   const Settings& settings = state.settings;
@@ -39,6 +33,10 @@ void Runner::WarmUp::measure(const Results& results) {
   }
 }
 
+CanaryWatch& Runner::watch_on(Executor& executor) {
+  return watches_.try_emplace(&executor, executor, state_.settings.repeatable).first->second;
+}
+
 Results Runner::run_on(Executor& executor, Batch& batch, RunOptions options) {
   WarmUp& warm_up = warm_ups_[&executor];
   options.timeout = std::max(options.timeout, warm_up.shortest_timeout());
@@ -48,14 +46,18 @@ Results Runner::run_on(Executor& executor, Batch& batch, RunOptions options) {
   for (size_t index = 0; rewrite && index < batch.size() && processed.bytes().size() < LEVERET_MAX_INPUT; index++) {
     processed.add(as_executed(batch[index]));
   }
-  Results results = executor.run(rewrite ? processed : batch, options);
+  // An entry is traced and examined only once.
+  options.unspoiled |= batch.size() == 1 && state_.spoiled_children > 0;
+  CanaryWatch& watch = watch_on(executor);
+  Results results = watch.run(rewrite ? processed : batch, options);
+  state_.spoiled_children += watch.take_spoiled_count();
   warm_up.measure(results);
   if (!state_.settings.repeatable) return results;
 
   const Nanos factor = executor.has(LEVERET_HAS_SANITIZER) ? tuning::kModelSanitizerFactor : 1;
   modelled_time_ += 20 * kMicrosecond;
   for (size_t index = 0; index < results.size(); index++) {
-    modelled_time_ += factor * (model(results[index], batch[index].size()) +
+    modelled_time_ += factor * (cost_of(results[index], batch[index].size()) +
                                 (results[index].ok() ? overhead() : tuning::kModelForkCost));
     if (results[index].status == Status::kTimeout) modelled_time_ += state_.settings.builds[0].timeout;
   }
@@ -67,6 +69,11 @@ Results Runner::run(size_t build, Batch& batch, const RunOptions& options) {
   if (results.build_up && results.size() > 0 && build_ups_++ < tuning::kMostBuildUps)
     state_.faults.pass_on({as_executed(batch[results.size() - 1]), build, *results.build_up},
                           FaultFilter::Verdict::kNewSite);
+  for (auto& [input, fault] : watch_on(*executors_[build]).take_faults()) {
+    const FaultFilter::Verdict verdict = state_.faults.filter(build, fault, {});
+    if (verdict != FaultFilter::Verdict::kSeen)
+      state_.faults.pass_on({std::move(input), build, std::move(fault)}, verdict);
+  }
   if (executors_[build]->has(LEVERET_HAS_SANITIZER)) state_.sanitizer_executions += results.size();
   return results;
 }
@@ -94,7 +101,7 @@ std::vector<uint32_t> Runner::reached_lines(ByteView input) {
 }
 
 Nanos Runner::cost_of(const Outcome& outcome, size_t input_size) const {
-  return state_.settings.repeatable ? model(outcome, input_size) : outcome.nanos;
+  return execution_cost(outcome, input_size, state_.settings.repeatable);
 }
 
 Nanos Runner::overhead() const {

@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "execution/canary.h"
 #include "mutation/external_mutator.h"
 #include "search/state.h"
 
@@ -43,6 +44,7 @@ class Runner {
     Nanos shortest_timeout() const { return inputs < tuning::kWarmUpInputs ? kNever : 2 * slowest; }
   };
 
+  CanaryWatch& watch_on(Executor& executor);
   Results run_on(Executor& executor, Batch& batch, RunOptions options);
 
   State& state_;
@@ -53,6 +55,7 @@ class Runner {
   std::optional<size_t> leak_build_;
   std::vector<ExternalMutator> mutators_;
   std::map<const Executor*, WarmUp> warm_ups_;
+  std::map<const Executor*, CanaryWatch> watches_;
   bool post_processes_ = false;
   size_t build_ups_ = 0;
   Nanos modelled_time_ = 0;

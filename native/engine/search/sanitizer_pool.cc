@@ -20,7 +20,7 @@ bool SanitizerPool::is_new_path(uint32_t edge_set_hash) {
 }
 
 void SanitizerPool::note_kept_memory(const Batch& batch, const Results& results, Rigour rigour) {
-  Backlog& suspects = rigour == Rigour::kEvery ? leak_suspects : sampled_leak_suspects;
+  Backlog& suspects = rigour <= Rigour::kEvery ? leak_suspects : sampled_leak_suspects;
   for (size_t index = 0; index < results.size(); index++) {
     if (results[index].has(LEVERET_KEPT_MEMORY)) suspects.add(batch[index]);
   }
@@ -44,6 +44,7 @@ std::vector<bool> SanitizerPool::examine(Batch& batch, Rigour rigour, Nanos give
   if (rigour == Rigour::kSuspects) options = {0, tuning::kSampleTimeout, tuning::kSuspectPatience};
   if (rigour == Rigour::kSample)
     options = {0, tuning::kSampleTimeout, 2 * tuning::kBatchPatience, tuning::kFaultsPerBatch};
+  options.unspoiled = rigour == Rigour::kSeeds;
   std::vector<bool> passed(batch.size(), true);
   for (const size_t build : runner_.sanitizer_builds()) {
     Results results = runner_.run(build, batch, options);
@@ -52,7 +53,7 @@ std::vector<bool> SanitizerPool::examine(Batch& batch, Rigour rigour, Nanos give
       const bool is_slow = results[index].status == Status::kTimeout;
       if (is_slow && give_up_after < kNever) passed.resize(std::min(passed.size(), index));
       // The searched build finished this input, so here it is only slow.
-      if (is_slow && rigour != Rigour::kEvery) results.outcomes[index].status = Status::kOk;
+      if (is_slow && rigour > Rigour::kEvery) results.outcomes[index].status = Status::kOk;
       if (index < passed.size() && !results[index].ok()) passed[index] = false;
     }
     report_faults(build, batch, results);

@@ -20,6 +20,7 @@ struct SlowInput {
 class SanitizerPool {
  public:
   enum class Rigour : uint8_t {
+    kSeeds,     // as the next, and none in a spoiled child, since they may not run again
     kEvery,     // inputs that will be saved: all of them run, under the full timeout
     kSuspects,  // inputs that may explain a crash: all but the slow, which would hold the search up for seconds
     kSample     // as many as fit in a batch's time

@@ -83,6 +83,7 @@ struct State {
   std::atomic<uint64_t> sanitizer_executions{0};
   std::atomic<uint64_t> executions_at_last_edge{0};
   std::atomic<uint64_t> mutator_failures{0};
+  std::atomic<uint64_t> spoiled_children{0};
   std::atomic<Nanos> last_find{0};
 
   // How often the workers have been ended and made anew.

@@ -52,6 +52,7 @@ void Worker::reopen_coverage() {
 
 Results Worker::run_searched(Batch& batch, const Attempt& attempt, SanitizerPool::Rigour rigour) {
   RunOptions options{attempt.flags, attempt.timeout, tuning::kBatchPatience, tuning::kFaultsPerBatch, attempt.mutation};
+  options.unspoiled = rigour == SanitizerPool::Rigour::kSeeds;
   if (attempt.profile_values && settings.search_build == 0) options.flags |= LEVERET_PROFILE_VALUES;
   reopen_coverage();
   shared_version_ = corpus.share_seen(runner.executor(settings.search_build), shared_version_);
@@ -77,7 +78,9 @@ std::optional<Results> Worker::calibrate(ByteView input, const Outcome& first) {
   Results results = runner.run(settings.search_build, batch, {LEVERET_TRACE_ALL});
   if (results.size() == 1 && results[0].ok() && results[0].path_hash != first.path_hash) {
     for (int run = 1; run < tuning::kCalibrationRuns; run++) batch.add(input);
-    results = runner.run(settings.search_build, batch, {LEVERET_TRACE_ALL});
+    RunOptions options{LEVERET_TRACE_ALL};
+    options.unspoiled = true;
+    results = runner.run(settings.search_build, batch, options);
   }
   sanitizers.review(batch, results, SanitizerPool::Rigour::kEvery);
   if (results.size() < batch.size() || !results.faults.empty()) return std::nullopt;
@@ -225,7 +228,7 @@ std::vector<SeedFate> Worker::replay(Batch& batch, const std::vector<bool>& stud
   Attempt attempt;
   attempt.flags = LEVERET_TRACE_ALL;
   attempt.timeout = timeout;
-  const Results results = run_searched(batch, attempt, SanitizerPool::Rigour::kEvery);
+  const Results results = run_searched(batch, attempt, SanitizerPool::Rigour::kSeeds);
   std::vector<bool> waits(results.size());
   Batch survivors;
   for (size_t index = 0; index < results.size(); index++) {
@@ -234,7 +237,7 @@ std::vector<SeedFate> Worker::replay(Batch& batch, const std::vector<bool>& stud
     waits[index] = may_postpone && can_wait(outcome) && outcome.allocated_kib() >= tuning::kLeastLargeSeedKib;
     if (!waits[index]) survivors.add(batch[index]);
   }
-  const std::vector<bool> passed = sanitizers.examine(survivors, SanitizerPool::Rigour::kEvery);
+  const std::vector<bool> passed = sanitizers.examine(survivors, SanitizerPool::Rigour::kSeeds);
 
   std::vector<SeedFate> fates;
   for (size_t index = 0, survivor = 0; index < results.size(); index++) {

@@ -40,7 +40,7 @@ class LargeSeedStage final : public Stage {
   void step() override {
     SeedList::Handout seed = worker_.state.seeds.take_postponed(worker_.settings.max_length, worker_.random);
     if (seed.batch.empty()) return;
-    const std::vector<bool> passed = worker_.sanitizers.examine(seed.batch, SanitizerPool::Rigour::kEvery);
+    const std::vector<bool> passed = worker_.sanitizers.examine(seed.batch, SanitizerPool::Rigour::kSeeds);
     const SeedFate fate = passed.empty() ? SeedFate::kPostponed : passed[0] ? SeedFate::kPassed : SeedFate::kFaulted;
     worker_.state.seeds.settle(seed.indexes, {fate});
   }
