@@ -2,6 +2,50 @@ export const id = 1543;
 export const ids = [1543];
 export const modules = {
 
+/***/ 86190:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   RJ: () => (/* binding */ targetsAmong),
+/* harmony export */   TH: () => (/* binding */ listKeys),
+/* harmony export */   TN: () => (/* binding */ keyOf)
+/* harmony export */ });
+/* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51590);
+
+const PREFIX = 'leveret-v1-';
+/** A key has an underscore for each hyphen too. With more than this many, only all or none are tried as hyphens. */
+const MOST_UNDERSCORES = 8;
+const hashOf = (project, target) => (0,_host_files_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .br)(project, target).slice(0, 10);
+/** What all of a target's keys start with. */
+const keyOf = (project, target) => `${PREFIX}${target.replace(/[^\w.]/g, '_').slice(0, 100)}-${hashOf(project, target)}`;
+function spellings(written) {
+    const [first = '', ...parts] = written.split('_');
+    if (parts.length > MOST_UNDERSCORES)
+        return [written, written.replaceAll('_', '-')];
+    return parts.reduce((names, part) => names.flatMap((name) => [`${name}_${part}`, `${name}-${part}`]), [first]);
+}
+/** This project's targets among the keys. The hash in a key says which spelling is the name. */
+function targetsAmong(keys, project) {
+    const names = keys.flatMap((key) => {
+        const [written = '', hash] = key.slice(PREFIX.length).split('-');
+        return spellings(written).filter((name) => hashOf(project, name) === hash);
+    });
+    return [...new Set(names)];
+}
+/** The newest entries of one branch. It takes the permission "actions: read". */
+async function listKeys(octokit, scope) {
+    const { data } = await octokit.actions.getActionsCacheList({
+        ...scope,
+        key: PREFIX,
+        sort: 'created_at',
+        per_page: 100,
+    });
+    return data.actions_caches.flatMap(({ key }) => key ?? []);
+}
+
+
+/***/ }),
+
 /***/ 68893:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -90,7 +134,10 @@ class CacheChain {
     }
 }
 
+// EXTERNAL MODULE: ./build/js/action/cache-listing.js
+var cache_listing = __webpack_require__(86190);
 ;// CONCATENATED MODULE: ./build/js/action/cache-store.js
+
 
 
 
@@ -155,6 +202,9 @@ class CacheStore {
         this.setup = setup;
         this.log = log;
     }
+    async targets() {
+        return (0,cache_listing/* targetsAmong */.RJ)(await this.setup.listKeys(), this.setup.project);
+    }
     /** A branch's own entries would hide the default branch's under the same key, so each has its own, and both are read. */
     async restore(target) {
         const { branch } = this.setup;
@@ -187,7 +237,7 @@ class CacheStore {
         return (0,external_node_path_.join)(this.setup.staging, (0,files/* digest */.br)(target).slice(0, 16));
     }
     chainsOf(target, branch) {
-        const name = `leveret-v1-${target.replace(/[^\w.]/g, '_').slice(0, 100)}-${(0,files/* digest */.br)(this.setup.project, target).slice(0, 10)}-${branch ? (0,files/* digest */.br)(branch).slice(0, 10) : 'default'}`;
+        const name = `${(0,cache_listing/* keyOf */.TN)(this.setup.project, target)}-${branch ? (0,files/* digest */.br)(branch).slice(0, 10) : 'default'}`;
         const chains = this.chains.get(name) ?? ['main', 'second'].map((role) => new CacheChain({ prefix: `${name}-${role}-` }));
         this.chains.set(name, chains);
         return chains;

@@ -395,6 +395,8 @@ const Crash = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     location: CrashFrame.optional(),
     /** How far below its function's first line the location is. */
     linesIntoFunction: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+    /** Where the mistake may be, for a leak or a hang, whose stack does not show that. */
+    causeWithin: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ file: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), first: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), last: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() })).optional(),
     frames: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(CrashFrame),
     allocated: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(CrashFrame),
     freed: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(CrashFrame),
@@ -429,9 +431,11 @@ function stackKey(crash) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51590);
 /* harmony import */ var _languages_all_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69775);
+/* harmony import */ var _languages_language_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(35398);
 /* harmony import */ var _crash_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12132);
 // Which frame is to blame, and the id that follows from it. Ids are stored in users' issues: any change here
 // that gives a known bug another id needs a migration.
+
 
 
 
@@ -505,7 +509,7 @@ function chooseCulprit(frames, family, siteOf) {
         case 'out-of-memory':
             return skipAllocators(frames);
         case 'timeout':
-            return frames.find((frame) => siteOf(frame)?.guards.some((guard) => /^(for|while|do)\b/.test(guard)));
+            return frames.find((frame) => siteOf(frame)?.guards.some((guard) => _languages_language_js__WEBPACK_IMPORTED_MODULE_4__/* .LOOP */ .h.test(guard)));
         case 'stack-overflow': {
             const [hub] = findCycle(frames);
             return frames.findLast((frame) => ownName(frame) === hub);

@@ -466,18 +466,6 @@ class SourceMap {
 
 /***/ }),
 
-/***/ 35398:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ functionAround)
-/* harmony export */ });
-/** The innermost one, where the reader lists functions. */
-const functionAround = (reader, line) => reader.functions?.().findLast(({ firstLine, lastLine }) => firstLine <= line && line <= lastLine);
-
-
-/***/ }),
-
 /***/ 90900:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -518,6 +506,8 @@ function startAtProject(stack, { blamed }) {
     return first > 0 && frames[first]?.file !== frames.at(-1)?.file ? frames.slice(first) : frames;
 }
 
+// EXTERNAL MODULE: ./build/js/triage/crash.js
+var crash = __webpack_require__(12132);
 // EXTERNAL MODULE: ./build/js/triage/fingerprint.js
 var fingerprint = __webpack_require__(67015);
 ;// CONCATENATED MODULE: ./build/js/triage/missing-line.js
@@ -600,6 +590,7 @@ var symbolizer = __webpack_require__(96495);
 
 
 
+
 const SHOWN_FRAMES = 32;
 /** How far up the stack the source is read. */
 const TRACED_FRAMES = 6;
@@ -608,6 +599,21 @@ function commonCalls(samples) {
     const [first = [], ...others] = samples.filter((sample) => sample.length > 0).map((sample) => [...sample].reverse());
     const differs = first.findIndex((frame, depth) => others.some((other) => other[depth]?.function !== frame.function));
     return first.slice(0, differs > 0 ? differs : undefined).reverse();
+}
+/** A block is lost in what its callers do next, and a hang is kept going by its loop. */
+function whereCauseMayBe(type, blamed, callOf) {
+    const isLeak = type === 'memory-leak';
+    if (!isLeak && !(0,crash/* exhausts */._t)(type))
+        return undefined;
+    return blamed.slice(0, isLeak ? SHOWN_FRAMES : 1).flatMap((compiled) => {
+        const { frame, source } = callOf(compiled);
+        const lines = isLeak
+            ? source && { first: source.loop?.first ?? compiled.line, last: source.functionEnd }
+            : source?.loop;
+        // An amalgamation has other numbers for the same lines.
+        const shift = frame.line - compiled.line;
+        return lines ? [{ file: frame.file, first: lines.first + shift, last: lines.last + shift }] : [];
+    });
 }
 function printFrames(frames) {
     return frames
@@ -703,6 +709,7 @@ class Examiner {
             releasedId: (0,fingerprint/* idOf */.TH)(released.signature),
             location: culprit && this.locate(primary, culprit),
             linesIntoFunction: culprit && culprit.line - (siteOf(culprit)?.functionLine ?? culprit.line),
+            causeWithin: whereCauseMayBe(report.type, blamed, callOf),
             frames: shown(frames),
             allocated: shown(allocated),
             freed,

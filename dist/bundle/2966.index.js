@@ -3890,10 +3890,10 @@ function faultyLines(output, file) {
     return faults;
 }
 
-// EXTERNAL MODULE: ./build/js/engine/types.js
-var types = __webpack_require__(59856);
 // EXTERNAL MODULE: ./build/js/toolchain/launch.js
 var launch = __webpack_require__(66535);
+// EXTERNAL MODULE: ./build/js/triage/brief-search.js
+var brief_search = __webpack_require__(99416);
 // EXTERNAL MODULE: ./build/js/triage/replay.js + 3 modules
 var replay = __webpack_require__(29389);
 // EXTERNAL MODULE: ./build/js/triage/stack.js
@@ -3910,8 +3910,6 @@ var stack = __webpack_require__(91155);
 
 
 const TOOL_LIMIT_MS = 20_000;
-const LONGEST_INPUT = 8192;
-const TURN_MS = 500;
 class Runner {
     program;
     signal;
@@ -3983,52 +3981,8 @@ class Runner {
             passed,
         };
     }
-    /** The same search each time, unless the time runs out. */
-    async search(search) {
-        const { target, signal } = this;
-        const [build] = target.builds;
-        const settings = {
-            builds: [(0,launch/* toProgram */.uY)(target, build)],
-            searchBuild: 0,
-            leakChecker: target.detectLeaks ? (0,launch/* toProgram */.uY)(target, build, 'leak-check') : undefined,
-            lineWatcher: undefined,
-            lineWeights: [],
-            givenTokens: search.tokens,
-            lessons: types/* NO_LESSONS */._E,
-            binaryStrings: [],
-            mutatorHosts: [],
-            randomSeed: 1,
-            executionLimit: search.executions,
-            jobs: 1,
-            maxLength: Math.max(LONGEST_INPUT, ...search.seeds.map(({ length }) => length)),
-            schedules: [0],
-            repeatable: true,
-            replayOnly: false,
-            mutatorOnly: false,
-            pauseOnFault: true,
-            without: [],
-        };
-        const fuzzer = new ((0,addon/* engine */.Hi)().Fuzzer)(settings, search.seeds.map((data) => ({ data, studied: false, rank: 0 })));
-        const corpus = async () => (await fuzzer.harvest()).inputs.map(({ data }) => data);
-        const stops = async (failures) => {
-            for (const { input } of failures)
-                if (await search.onFailure(input, corpus))
-                    return true;
-            return false;
-        };
-        let [isOver, leftMs] = [false, search.limitMs];
-        try {
-            while (!isOver && leftMs > 0 && !signal.aborted) {
-                const start = performance.now();
-                isOver = await fuzzer.run(TURN_MS, leftMs + target.timeoutMs);
-                leftMs -= performance.now() - start;
-                isOver = (await stops(fuzzer.takeCandidates())) || isOver;
-            }
-            return { corpus: await corpus(), paths: fuzzer.statistics().entries, isCutShort: !isOver };
-        }
-        finally {
-            await fuzzer.finish();
-        }
+    search(search) {
+        return (0,brief_search/* searchBriefly */.e)(this.target, search, this.signal);
     }
     /** How many guards the candidate has that this line belongs to. */
     guardsLike(number) {
@@ -4282,7 +4236,7 @@ class Trial {
             ...effort,
             seeds: [...seeds, ...(earlier?.bugs.values() ?? [])],
             tokens: template ? (0,templates/* readTemplate */.xV)(template).tokens : [],
-            onFailure: (input, harvest) => this.judge(input, ordinary, async () => [...seeds, ...(await harvest())]),
+            onFailure: ({ input }, harvest) => this.judge(input, ordinary, async () => [...seeds, ...(await harvest())]),
         });
         // The search checks for leaks only where it suspects one.
         const statuses = this.objection || this.examined > MOST_EXAMINED ? [] : await runner.statusesOf(seeds.slice(0, MOST_COMPARED / 2));
@@ -6095,6 +6049,73 @@ const plainSources = {
         return compileCommands(workshop, survey, commands);
     },
 };
+
+
+/***/ }),
+
+/***/ 99416:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ searchBriefly)
+/* harmony export */ });
+/* harmony import */ var _engine_addon_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74483);
+/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59856);
+/* harmony import */ var _toolchain_launch_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66535);
+// A short run of the engine on one build, for a caller that wants to know how inputs near some seeds fail.
+
+
+
+const LONGEST_INPUT = 8192;
+const TURN_MS = 500;
+/** On the target's first build. It is the same search each time, unless the time runs out. */
+async function searchBriefly(target, search, signal) {
+    const [build] = target.builds;
+    const settings = {
+        builds: [(0,_toolchain_launch_js__WEBPACK_IMPORTED_MODULE_2__/* .toProgram */ .uY)(target, build)],
+        searchBuild: 0,
+        leakChecker: target.detectLeaks ? (0,_toolchain_launch_js__WEBPACK_IMPORTED_MODULE_2__/* .toProgram */ .uY)(target, build, 'leak-check') : undefined,
+        lineWatcher: undefined,
+        lineWeights: [],
+        givenTokens: search.tokens,
+        lessons: _engine_types_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_LESSONS */ ._E,
+        binaryStrings: [],
+        mutatorHosts: [],
+        randomSeed: 1,
+        executionLimit: search.executions,
+        jobs: 1,
+        maxLength: Math.max(LONGEST_INPUT, ...search.seeds.map(({ length }) => length)),
+        schedules: [0],
+        repeatable: true,
+        replayOnly: false,
+        mutatorOnly: false,
+        pauseOnFault: true,
+        without: [],
+    };
+    const fuzzer = new ((0,_engine_addon_js__WEBPACK_IMPORTED_MODULE_0__/* .engine */ .Hi)().Fuzzer)(settings, search.seeds.map((data) => ({ data, studied: false, rank: 0 })));
+    const corpus = async () => (await fuzzer.harvest()).inputs.map(({ data }) => data);
+    const stops = async (candidates) => {
+        for (const candidate of candidates)
+            if (await search.onFailure(candidate, corpus))
+                return true;
+        return false;
+    };
+    let [isOver, leftMs] = [false, search.limitMs];
+    try {
+        while (!isOver && leftMs > 0 && !signal.aborted) {
+            const start = performance.now();
+            isOver = await fuzzer.run(TURN_MS, leftMs + target.timeoutMs).catch((error) => {
+                throw (0,_engine_addon_js__WEBPACK_IMPORTED_MODULE_0__/* .engineError */ .v_)(target.name, error);
+            });
+            leftMs -= performance.now() - start;
+            isOver = (await stops(fuzzer.takeCandidates())) || isOver;
+        }
+        return { corpus: await corpus(), paths: fuzzer.statistics().entries, isCutShort: !isOver };
+    }
+    finally {
+        await fuzzer.finish();
+    }
+}
 
 
 /***/ }),

@@ -2,6 +2,50 @@ export const id = 318;
 export const ids = [318,4313,3391];
 export const modules = {
 
+/***/ 86190:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   RJ: () => (/* binding */ targetsAmong),
+/* harmony export */   TH: () => (/* binding */ listKeys),
+/* harmony export */   TN: () => (/* binding */ keyOf)
+/* harmony export */ });
+/* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51590);
+
+const PREFIX = 'leveret-v1-';
+/** A key has an underscore for each hyphen too. With more than this many, only all or none are tried as hyphens. */
+const MOST_UNDERSCORES = 8;
+const hashOf = (project, target) => (0,_host_files_js__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .br)(project, target).slice(0, 10);
+/** What all of a target's keys start with. */
+const keyOf = (project, target) => `${PREFIX}${target.replace(/[^\w.]/g, '_').slice(0, 100)}-${hashOf(project, target)}`;
+function spellings(written) {
+    const [first = '', ...parts] = written.split('_');
+    if (parts.length > MOST_UNDERSCORES)
+        return [written, written.replaceAll('_', '-')];
+    return parts.reduce((names, part) => names.flatMap((name) => [`${name}_${part}`, `${name}-${part}`]), [first]);
+}
+/** This project's targets among the keys. The hash in a key says which spelling is the name. */
+function targetsAmong(keys, project) {
+    const names = keys.flatMap((key) => {
+        const [written = '', hash] = key.slice(PREFIX.length).split('-');
+        return spellings(written).filter((name) => hashOf(project, name) === hash);
+    });
+    return [...new Set(names)];
+}
+/** The newest entries of one branch. It takes the permission "actions: read". */
+async function listKeys(octokit, scope) {
+    const { data } = await octokit.actions.getActionsCacheList({
+        ...scope,
+        key: PREFIX,
+        sort: 'created_at',
+        per_page: 100,
+    });
+    return data.actions_caches.flatMap(({ key }) => key ?? []);
+}
+
+
+/***/ }),
+
 /***/ 68893:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -90,7 +134,10 @@ class CacheChain {
     }
 }
 
+// EXTERNAL MODULE: ./build/js/action/cache-listing.js
+var cache_listing = __webpack_require__(86190);
 ;// CONCATENATED MODULE: ./build/js/action/cache-store.js
+
 
 
 
@@ -155,6 +202,9 @@ class CacheStore {
         this.setup = setup;
         this.log = log;
     }
+    async targets() {
+        return (0,cache_listing/* targetsAmong */.RJ)(await this.setup.listKeys(), this.setup.project);
+    }
     /** A branch's own entries would hide the default branch's under the same key, so each has its own, and both are read. */
     async restore(target) {
         const { branch } = this.setup;
@@ -187,7 +237,7 @@ class CacheStore {
         return (0,external_node_path_.join)(this.setup.staging, (0,files/* digest */.br)(target).slice(0, 16));
     }
     chainsOf(target, branch) {
-        const name = `leveret-v1-${target.replace(/[^\w.]/g, '_').slice(0, 100)}-${(0,files/* digest */.br)(this.setup.project, target).slice(0, 10)}-${branch ? (0,files/* digest */.br)(branch).slice(0, 10) : 'default'}`;
+        const name = `${(0,cache_listing/* keyOf */.TN)(this.setup.project, target)}-${branch ? (0,files/* digest */.br)(branch).slice(0, 10) : 'default'}`;
         const chains = this.chains.get(name) ?? ['main', 'second'].map((role) => new CacheChain({ prefix: `${name}-${role}-` }));
         this.chains.set(name, chains);
         return chains;
@@ -248,8 +298,8 @@ var checkout = __webpack_require__(9377);
 var campaign_outcome = __webpack_require__(20713);
 // EXTERNAL MODULE: ./build/js/campaign/context.js + 1 modules
 var campaign_context = __webpack_require__(89705);
-// EXTERNAL MODULE: ./build/js/campaign/run.js + 49 modules
-var run = __webpack_require__(9881);
+// EXTERNAL MODULE: ./build/js/campaign/run.js + 51 modules
+var run = __webpack_require__(37522);
 // EXTERNAL MODULE: ./build/js/config/options.js
 var options = __webpack_require__(34463);
 // EXTERNAL MODULE: ./build/js/config/settings.js
@@ -420,6 +470,8 @@ var external_node_os_ = __webpack_require__(48161);
 var stores_open = __webpack_require__(21058);
 // EXTERNAL MODULE: ./build/js/trackers/github.js
 var trackers_github = __webpack_require__(63391);
+// EXTERNAL MODULE: ./build/js/action/cache-listing.js
+var cache_listing = __webpack_require__(86190);
 ;// CONCATENATED MODULE: ./build/js/action/cache-pruning.js
 
 
@@ -599,6 +651,7 @@ const fileOf = (target) => `${target.replace(/[^\w.-]|^\./g, '_')}-${(0,host_fil
 
 
 
+
 const { env } = process;
 function openCache({ settings: { values }, ci, signal }, project, token) {
     const [owner = '', repo = ''] = (env.GITHUB_REPOSITORY ?? '').split('/');
@@ -610,7 +663,15 @@ function openCache({ settings: { values }, ci, signal }, project, token) {
     const spare = days > 0 ? new SpareCopy(project + String(values.targets ?? ''), days, github, log/* actionLog */.Z) : undefined;
     const staging = (0,external_node_path_.join)(env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(), `leveret-${(0,host_files/* uniqueSuffix */.v_)()}`);
     const branch = ci.onDefaultBranch ? undefined : (env.GITHUB_REF ?? 'branch');
-    const store = new cache_store/* CacheStore */.E({ project, branch, staging, signal, spareCopy: async (target) => spare?.restore(target) }, log/* actionLog */.Z);
+    const defaultRef = ci.onDefaultBranch ? env.GITHUB_REF : ci.defaultBranch && `refs/heads/${ci.defaultBranch}`;
+    const store = new cache_store/* CacheStore */.E({
+        project,
+        branch,
+        staging,
+        signal,
+        listKeys: async () => (octokit && defaultRef ? (0,cache_listing/* listKeys */.TH)(octokit, { owner, repo, ref: defaultRef }) : []),
+        spareCopy: async (target) => spare?.restore(target),
+    }, log/* actionLog */.Z);
     core/* saveState */.LZ('staging', staging);
     return {
         store,

@@ -402,6 +402,7 @@ async function compileSources({ files, compilerArgs }, toolchain, output, signal
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BA: () => (/* binding */ matchKnown),
 /* harmony export */   DA: () => (/* binding */ withoutDetails),
+/* harmony export */   SY: () => (/* binding */ reproducersLike),
 /* harmony export */   Wu: () => (/* binding */ isSiteFixed),
 /* harmony export */   Yc: () => (/* binding */ sitesOf),
 /* harmony export */   fI: () => (/* binding */ reproducerOf),
@@ -446,6 +447,14 @@ function reproducerOf({ reproducer }) {
 }
 function sitesOf({ site, signature, reproducer, minimal, others = [] }) {
     return [{ site, signature, reproducer, minimal }, ...others];
+}
+/** The reproducers of the known bugs that are of the same kind as a crash, and in the same function. */
+function reproducersLike(crash, known) {
+    const { family, function: name } = crash.signature;
+    return known
+        .flatMap(sitesOf)
+        .filter(({ signature }) => signature?.family === family && signature.function === name)
+        .flatMap((site) => reproducerOf(site) ?? []);
 }
 function isAt({ site, signature }, crash) {
     if (!site)

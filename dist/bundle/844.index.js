@@ -58,7 +58,7 @@ const COMMANDS = [
         usage: 'run',
         about: "Build the project's targets, fuzz them, keep the corpus, and report.",
         options: [...(0,options/* optionsFor */.A5)('input').filter((name) => name !== 'spare-copy'), 'without'],
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(956), __webpack_require__.e(9775), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(9881), __webpack_require__.e(9658), __webpack_require__.e(1058), __webpack_require__.e(39)]).then(__webpack_require__.bind(__webpack_require__, 60039))).run,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(9775), __webpack_require__.e(956), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(7522), __webpack_require__.e(9658), __webpack_require__.e(1058), __webpack_require__.e(39)]).then(__webpack_require__.bind(__webpack_require__, 60039))).run,
     },
     {
         usage: 'init',
@@ -90,7 +90,7 @@ const COMMANDS = [
         options: ['sanitizers', 'fast-build', 'build', 'language', 'targets', 'config', 'working-directory', 'out'],
         flags: { '-o, --output <FILE>': 'The program to write. Its companion builds go in FILE.leveret.' },
         rest: 'Arguments for the compiler.',
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(956), __webpack_require__.e(9775), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(3270), __webpack_require__.e(2295)]).then(__webpack_require__.bind(__webpack_require__, 32926))).build,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(9775), __webpack_require__.e(956), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(3270), __webpack_require__.e(2295)]).then(__webpack_require__.bind(__webpack_require__, 32926))).build,
     },
     {
         usage: 'fuzz <TARGET>',
@@ -116,7 +116,7 @@ const COMMANDS = [
             'without',
         ],
         rest: TARGET_ARGUMENTS,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(956), __webpack_require__.e(9775), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(9881), __webpack_require__.e(9658), __webpack_require__.e(2097)]).then(__webpack_require__.bind(__webpack_require__, 52097))).fuzz,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(9775), __webpack_require__.e(956), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(7522), __webpack_require__.e(9658), __webpack_require__.e(2097)]).then(__webpack_require__.bind(__webpack_require__, 52097))).fuzz,
     },
     {
         usage: 'repro [TARGET] [INPUT...]',
@@ -124,14 +124,14 @@ const COMMANDS = [
         options: [...TARGET_OPTIONS, 'issue-repository'],
         flags: { '--issue <URL|NUMBER>': 'Build the project and replay the reproducer in this issue.' },
         rest: TARGET_ARGUMENTS,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(956), __webpack_require__.e(9775), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(9881), __webpack_require__.e(9658), __webpack_require__.e(8959)]).then(__webpack_require__.bind(__webpack_require__, 8959))).repro,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(9775), __webpack_require__.e(956), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(7522), __webpack_require__.e(9658), __webpack_require__.e(8959)]).then(__webpack_require__.bind(__webpack_require__, 8959))).repro,
     },
     {
         usage: 'triage <TARGET> <DIR...>',
         about: 'Turn a folder of crashing inputs, from any fuzzer, into findings.',
         options: ['out', 'time', ...TARGET_OPTIONS],
         rest: TARGET_ARGUMENTS,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(956), __webpack_require__.e(9775), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(9881), __webpack_require__.e(9658), __webpack_require__.e(8959)]).then(__webpack_require__.bind(__webpack_require__, 8959))).triage,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(9775), __webpack_require__.e(956), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(7522), __webpack_require__.e(9658), __webpack_require__.e(8959)]).then(__webpack_require__.bind(__webpack_require__, 8959))).triage,
     },
     {
         usage: 'bisect <INPUT>',
@@ -142,7 +142,7 @@ const COMMANDS = [
             '--good <REV>': 'A commit that does not have the bug. Default: search back for one.',
             '--bad <REV>': 'A commit that has it. Default: HEAD.',
         },
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(8815), __webpack_require__.e(956), __webpack_require__.e(9775), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(6986), __webpack_require__.e(4907)]).then(__webpack_require__.bind(__webpack_require__, 18139))).bisect,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(8815), __webpack_require__.e(9775), __webpack_require__.e(956), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(6986), __webpack_require__.e(4907)]).then(__webpack_require__.bind(__webpack_require__, 18139))).bisect,
     },
     {
         usage: 'cmin <TARGET>',
@@ -189,13 +189,13 @@ const COMMANDS = [
         usage: 'coverage',
         about: 'Measure what the corpus reaches, as HTML and lcov, and list the largest parts that it does not.',
         options: ['build', 'language', 'targets', 'seeds', 'store', 'timeout', 'out', 'config', 'working-directory'],
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(956), __webpack_require__.e(9775), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(9186), __webpack_require__.e(1058), __webpack_require__.e(3257)]).then(__webpack_require__.bind(__webpack_require__, 59365))).coverage,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(9775), __webpack_require__.e(956), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(9186), __webpack_require__.e(1058), __webpack_require__.e(3257)]).then(__webpack_require__.bind(__webpack_require__, 59365))).coverage,
     },
     {
         usage: 'corpus <pull|push> [DIR]',
         about: "Copy the store's corpora to DIR/TARGET, or add a folder's inputs to the store. DIR defaults to corpus in --out.",
         options: ['store', 'targets', 'out', 'config', 'working-directory'],
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(956), __webpack_require__.e(9775), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1058), __webpack_require__.e(4856)]).then(__webpack_require__.bind(__webpack_require__, 74856))).corpus,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(9775), __webpack_require__.e(956), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1058), __webpack_require__.e(4856)]).then(__webpack_require__.bind(__webpack_require__, 74856))).corpus,
     },
 ];
 

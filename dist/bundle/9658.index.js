@@ -9,6 +9,7 @@ export const modules = {
 /* harmony export */   Hs: () => (/* binding */ hunksOf),
 /* harmony export */   Hw: () => (/* binding */ isAddedLine),
 /* harmony export */   St: () => (/* binding */ readChanges),
+/* harmony export */   Ut: () => (/* binding */ hunkKey),
 /* harmony export */   Vo: () => (/* binding */ isRemovedLine),
 /* harmony export */   _m: () => (/* binding */ isCode),
 /* harmony export */   is: () => (/* binding */ diffCommits),
@@ -121,6 +122,7 @@ function isCode(path) {
 function codeAmong(lines) {
     return lines.filter((line) => !/^\s*(\/\/.*|\/\*((?!\*\/).)*(\*\/)?|\*(\s.*|\/|$)|[{};]*)\s*$/.test(line));
 }
+const hunkKey = (path, { start }) => `${path}:${String(start)}`;
 function hunksOf(files, path) {
     return files.find((file) => file.path === path)?.hunks ?? [];
 }

@@ -178,6 +178,7 @@ function standsAlone(text, otherFiles) {
 }
 const IDIOMS = {
     check: /\b(if|assert)\s*\(|^\s*if\s/,
+    release: /\bdelete\b|(free|release|destroy|delete|dispose|unref|decref|close|clean_?up)\w*\s*\(/i,
     ending: /^(std::)?((abort|exit|_exit|_Exit|quick_exit|raise|terminate|__builtin_trap)\(|throw|assert\((0|false|!"))/,
     testsFlag,
     isEmptyHarness: (text) => DOES_NOTHING.test(text.split(HARNESS)[1] ?? ''),
@@ -186,11 +187,14 @@ const IDIOMS = {
 
 // EXTERNAL MODULE: ./build/js/languages/c/names.js
 var names = __webpack_require__(36972);
+// EXTERNAL MODULE: ./build/js/languages/language.js
+var language = __webpack_require__(35398);
 // EXTERNAL MODULE: ./build/js/languages/white-space.js
 var white_space = __webpack_require__(70988);
 ;// CONCATENATED MODULE: ./build/js/languages/c/source-site.js
 // Just enough reading of C and C++ to say under which conditions a line runs. That stays the same when the
 // line moves, is reformatted or gets a comment, and it differs between two bugs in one function.
+
 
 const COMMENT_OR_LITERAL = /\/\/(?:\\\n|[^\n])*|\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))|^[ \t]*#(?:\\\n|[^\n])*|"(?:\\[\s\S]|[^"\\\n])*"|(?<![0-9a-fA-F])'(?:\\.[^'\n]*|[^'\\\n])'/gm;
 const LABELS = /^(?:(?:case\b(?:::|[^:])*|default\s*):(?!:)\s*)+/;
@@ -305,6 +309,12 @@ class SourceFile {
             this.sites.set(line, this.readSite(line));
         return this.sites.get(line);
     }
+    /** The last line of a statement and its block. That of a `do` is the condition's. */
+    endOf(piece) {
+        const closer = this.pieces.findLastIndex(({ parent }) => parent === piece);
+        const isDo = takeApart(piece).headers.at(-1) === 'do';
+        return (closer < 0 ? piece : (this.pieces[closer + Number(isDo)] ?? piece)).lastLine;
+    }
     readSite(line) {
         const onLine = this.pieces.filter(({ firstLine, lastLine }) => firstLine <= line && line <= lastLine);
         const written = onLine.filter(({ text }) => text !== '');
@@ -322,6 +332,7 @@ class SourceFile {
         // A statement under another label of the same switch, or behind an `if` of its own, need not have run.
         const inSwitch = ({ parent }) => /\bswitch\b/.test(parent?.shape ?? '');
         const dominators = new Set([...around, ...earlier.filter((before) => !inSwitch(before))]);
+        const loop = around.findLast((outer) => takeApart(outer).headers.some((header) => language/* LOOP */.h.test(header)));
         return {
             statement: takeApart(piece).rest,
             guards: guardsOf(around),
@@ -336,6 +347,8 @@ class SourceFile {
                 dominates: dominators.has(other) && (other.opens || takeApart(other).headers.length === 0),
             })),
             functionLine: owner?.firstLine ?? line,
+            functionEnd: owner ? this.endOf(owner) : line,
+            loop: loop && { first: loop.firstLine, last: this.endOf(loop) },
             ...countTwins(piece, above),
         };
     }
@@ -716,7 +729,11 @@ function buildSystemOf(program) {
 /* harmony export */   f: () => (/* binding */ withoutComments),
 /* harmony export */   v: () => (/* binding */ readBlocks)
 /* harmony export */ });
+/* harmony import */ var _language_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35398);
 /* harmony import */ var _white_space_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70988);
+// Just enough reading of a language whose conditions end in a brace to say which function a line is in, and under
+// which conditions it runs. A statement is one line here: each line of a long expression can fail in its own way.
+
 
 const CONTROL = /\b(if|for|while|loop|match|switch|select|else)\b([^]*)/;
 /** A header is looked into no further, so that a file of tables takes no longer than any other. */
@@ -736,9 +753,14 @@ function guardOf(header) {
 function surroundings(innermost) {
     const guards = [];
     let block = innermost;
-    for (; block && !block.declared; block = block.parent)
-        guards.unshift(...guardOf(block.header), ...[block.label ?? []].flat());
-    return { guards, owner: block };
+    let loop;
+    for (; block && !block.declared; block = block.parent) {
+        const own = guardOf(block.header);
+        guards.unshift(...own, ...[block.label ?? []].flat());
+        if (own.some((guard) => _language_js__WEBPACK_IMPORTED_MODULE_1__/* .LOOP */ .h.test(guard)))
+            loop = block.lines;
+    }
+    return { guards, owner: block, loop };
 }
 function readLines(source, syntax) {
     const { text, shape } = withoutComments(source, syntax);
@@ -758,14 +780,25 @@ function readLines(source, syntax) {
                 const name = syntax.functionName(pendingShape);
                 const isConditional = (block?.isConditional ?? false) || (syntax.conditional?.test(pendingShape) ?? false);
                 const declared = name ? { name, firstLine, lastLine: number, lines: [], isConditional } : undefined;
-                block = { header: pending.trim(), parent: block, depth, label: undefined, declared, isConditional };
+                const span = { first: firstLine, last: number };
+                block = {
+                    header: pending.trim(),
+                    lines: span,
+                    parent: block,
+                    depth,
+                    label: undefined,
+                    declared,
+                    isConditional,
+                };
                 if (declared)
                     functions.push(declared);
                 if (declared)
-                    Object.assign(line, { guards: [], owner: block });
+                    Object.assign(line, { guards: [], owner: block, loop: undefined });
                 [pending, pendingShape, depth] = ['', '', 0];
             }
             else if (char === '}') {
+                if (block)
+                    block.lines.last = number;
                 if (block?.declared)
                     block.declared.lastLine = number;
                 [pending, pendingShape, depth, block] = ['', '', block?.depth ?? 0, block?.parent];
@@ -794,7 +827,7 @@ function readBlocks(source, syntax) {
         const line = lines[number - 1];
         if (!line)
             return undefined;
-        const { statement, guards, owner, shape } = line;
+        const { statement, guards, owner, loop, shape } = line;
         const earlier = lines.slice(0, number - 1).filter((other) => other.owner === owner && /\w/.test(other.shape));
         return {
             statement,
@@ -804,6 +837,8 @@ function readBlocks(source, syntax) {
             code: shape,
             above: [],
             functionLine: owner?.declared?.firstLine ?? number,
+            functionEnd: owner?.declared?.lastLine ?? number,
+            loop,
             functionLines: owner?.declared?.lines.length,
             twinBlocks: 0,
             twinStatements: earlier.filter((other) => other.statement === statement && other.guards.join() === guards.join())
@@ -994,6 +1029,21 @@ function isInStandardLibrary(path) {
         return roots.get(root);
     });
 }
+
+
+/***/ }),
+
+/***/ 35398:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ functionAround),
+/* harmony export */   h: () => (/* binding */ LOOP)
+/* harmony export */ });
+/** Matches one of a site's guards. */
+const LOOP = /^(for|while|do)\b/;
+/** The innermost one, where the reader lists functions. */
+const functionAround = (reader, line) => reader.functions?.().findLast(({ firstLine, lastLine }) => firstLine <= line && line <= lastLine);
 
 
 /***/ }),

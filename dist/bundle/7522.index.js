@@ -1,5 +1,5 @@
-export const id = 9881;
-export const ids = [9881];
+export const id = 7522;
+export const ids = [7522];
 export const modules = {
 
 /***/ 52815:
@@ -219,7 +219,7 @@ function failedOutcome(error, warnings, log) {
 
 /***/ }),
 
-/***/ 9881:
+/***/ 37522:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -366,11 +366,13 @@ function issueFor(issues, id) {
         .sort((one, other) => rank(one) - rank(other) || one.number - other.number)[0];
 }
 const hasAdvanced = (search, recorded) => search !== undefined && !(0,external_node_util_.isDeepStrictEqual)(JSON.parse(JSON.stringify(search)), recorded);
-function updateFor(finding, { bug }, isOutdated) {
+function updateFor(finding, { bug }, isOutdated, targets) {
     if (isOutdated)
         return 'refresh';
     if (finding.minimized && 2 * finding.minimized.length + WORTH_SHORTENING < ((0,triage_known/* reproducerOf */.fI)(bug)?.length ?? 0))
         return 'shorten';
+    if (targets && bug.targets.some((name) => !targets.includes(name)))
+        return 'extend';
     const recorded = (0,triage_known/* sitesOf */.Yc)(bug).map(({ site }) => site?.id);
     const others = finding.record?.others ?? [];
     const isComplete = [finding.record, ...others].every((own) => recorded.includes(own?.site?.id));
@@ -378,7 +380,7 @@ function updateFor(finding, { bug }, isOutdated) {
         return 'extend';
     return hasAdvanced(finding.record?.cause, bug.cause) ? 'trace' : undefined;
 }
-function planIssues({ issues, findings, fixed, outdated = fixed, fixes = {}, onDefaultBranch, startedAt, mostNewIssues, }) {
+function planIssues({ issues, findings, fixed, outdated = fixed, fixes = {}, targets, onDefaultBranch, startedAt, mostNewIssues, }) {
     const reportable = findings
         .filter(({ status, ignored }) => status !== 'flaky' && ignored === undefined)
         .sort((one, other) => options/* SEVERITIES */.oC.indexOf(other.severity) - options/* SEVERITIES */.oC.indexOf(one.severity) || (one.id < other.id ? -1 : 1));
@@ -396,7 +398,7 @@ function planIssues({ issues, findings, fixed, outdated = fixed, fixes = {}, onD
         // One that was closed while we ran was fixed by a later commit than ours.
         if (issue?.state === 'fixed' && (issue.closedAt ?? 0) <= startedAt)
             steps.push({ action: 'reopen', finding, issue });
-        const update = issue?.state === 'open' ? updateFor(finding, issue, outdated.has(finding.id)) : undefined;
+        const update = issue?.state === 'open' ? updateFor(finding, issue, outdated.has(finding.id), targets) : undefined;
         if (issue && update)
             steps.push({ action: update, finding, issue });
     }
@@ -631,6 +633,36 @@ async function withNativeReproducer(finding, targets, root) {
 
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
+;// CONCATENATED MODULE: ./build/js/toolchain/renamed-targets.js
+// Which target has taken the place of which, judged by their names alone. A wrong guess costs only time: an input
+// proves the same whichever target it was made for.
+const GENERIC = /^(fuzz(er|ers|ing)?|target|test|harness)$/;
+const tellingWords = (name) => (name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) ?? [])
+    .map((word) => word.toLowerCase())
+    .filter((word) => !GENERIC.test(word));
+function resemblance(one, other) {
+    const [own, others] = [new Set(tellingWords(one)), new Set(tellingWords(other))];
+    const shared = [...own].filter((word) => others.has(word)).length;
+    return shared && shared / (own.size + others.size - shared);
+}
+/** For each name that is only in `after`, the one that is only in `before` and that it most likely replaces. */
+function formerNames(before, after) {
+    const gone = new Set(before.filter((name) => !after.includes(name)));
+    const added = new Set(after.filter((name) => !before.includes(name)));
+    const pairs = [...added]
+        .flatMap((name) => [...gone].map((former) => ({ name, former, score: resemblance(name, former) })))
+        .sort((one, other) => other.score - one.score);
+    const renamed = new Map();
+    for (const { name, former, score } of pairs) {
+        if (!added.has(name) || !gone.has(former) || (score === 0 && added.size + gone.size > 2))
+            continue;
+        renamed.set(name, former);
+        added.delete(name);
+        gone.delete(former);
+    }
+    return renamed;
+}
+
 // EXTERNAL MODULE: ./build/js/toolchain/target.js + 3 modules
 var toolchain_target = __webpack_require__(65633);
 ;// CONCATENATED MODULE: ./build/js/campaign/corpus-storage.js
@@ -639,33 +671,62 @@ var toolchain_target = __webpack_require__(65633);
 
 
 
+
 const AT_ONCE = 16;
 /** Coverage this far below the last run's suggests a broken build or harness, not a redundant corpus. */
 const COLLAPSE = 0.7;
 const RUNS_TO_ACCEPT_A_COLLAPSE = 7;
+/** Jobs that each run some of the targets end within this long of each other. */
+const ONE_RUN_MS = 12 * 3600_000;
 const SCREENING_MS = { atTheEnd: 60_000, inAHurry: 1000 };
 function forEachRun(runs, { budget }, work) {
     const limit = (0,p_limit/* default */.A)(AT_ONCE);
     return budget.excluding(() => Promise.all(runs.map((run) => limit(work, run))));
 }
-async function restoreCorpora(runs, context) {
+function restore(store, name, { log }) {
+    return store.restore(name).catch((error) => {
+        log.warn(`${name}: the corpus could not be restored from ${store.description}: ${(0,errors/* asClause */.eI)(error)}. What is stored there is left as it is.`);
+        return undefined;
+    });
+}
+const lastRunOf = ({ history }) => Date.parse(history.at(-1)?.time ?? '') || 0;
+/** A target that the default branch has never run may be an old one under a new name. */
+async function inheritCorpora(runs, allNames, store, context) {
+    const newcomers = runs.filter(({ restored }) => restored.history.length === 0);
+    if (newcomers.length === 0)
+        return;
+    const stored = await context.budget.excluding(async () => store.targets?.()).catch(() => undefined);
+    const former = formerNames((stored ?? []).filter((name) => !newcomers.some(({ target }) => target.name === name)), allNames);
+    const latestRun = Math.max(...runs.map(({ restored }) => lastRunOf(restored)));
+    await forEachRun(newcomers, context, async (run) => {
+        const name = former.get(run.target.name);
+        const snapshot = name === undefined ? undefined : await restore(store, name, context);
+        // Otherwise the others have run without it, so it went before this one came.
+        if (name === undefined || !snapshot || lastRunOf(snapshot) < latestRun - ONE_RUN_MS)
+            return;
+        run.absorb({ ...snapshot, history: [], reach: undefined });
+        run.coldStart = false;
+        context.log.info(`${run.target.name}: takes over the corpus of ${name}, which the build no longer makes`);
+    });
+}
+/** `allNames` are the build's targets, with those that are not selected. */
+async function restoreCorpora(runs, allNames, context) {
     const { store, log } = context;
     if (!store)
         return;
     await forEachRun(runs, context, async (run) => {
-        const { name } = run.target;
-        const snapshot = await store.restore(name).catch((error) => {
-            log.warn(`${name}: the corpus could not be restored from ${store.description}: ${(0,errors/* asClause */.eI)(error)}. What is stored there is left as it is.`);
-        });
+        const snapshot = await restore(store, run.target.name, context);
         if (snapshot)
             run.absorb(snapshot);
         run.coldStart = !snapshot;
-        if (snapshot?.inputs.size === 0)
-            return;
-        log.info(snapshot
-            ? `${name}: restored ${(0,host_log/* plural */.LS)(snapshot.inputs.size, 'input')} from ${store.description}`
-            : `${name}: cold start, with no corpus from ${store.description}`);
     });
+    await inheritCorpora(runs, allNames, store, context);
+    for (const { target, coldStart, restored } of runs) {
+        if (coldStart)
+            log.info(`${target.name}: cold start, with no corpus from ${store.description}`);
+        else if (restored.inputs.size > 0)
+            log.info(`${target.name}: restored ${(0,host_log/* plural */.LS)(restored.inputs.size, 'input')} from ${store.description}`);
+    }
 }
 function recordOf(run, findings, commit) {
     const { name, compiler } = (0,toolchain_target/* searchedBuild */.qq)(run.target);
@@ -772,7 +833,7 @@ class Checkpoints {
 
 
 
-/** A bug with no reproducer on record is forgotten after this many runs that did not see it. */
+/** A bug with no reproducer for the target is forgotten after this many runs that did not see it. */
 const FORGET_AFTER_RUNS = 10;
 /** Open issues first, since time may not reach the rest. Fixed bugs are replayed too, to see one come back. */
 function joinRecords(issues, stored) {
@@ -813,7 +874,9 @@ function bugsToStore(target, restored, { findings, fixed }, { storesReproducers,
     const seen = findings.filter(({ status, targets }) => status !== 'flaky' && targets.includes(target));
     const earlier = restored
         .filter(({ id }) => !fixed.has(id) && !seen.some((finding) => finding.id === id))
-        .map((bug) => (bug.reproducer === undefined ? { ...bug, runsUnseen: (bug.runsUnseen ?? 0) + 1 } : bug))
+        .map((bug) => bug.reproducer === undefined || !bug.targets.includes(target)
+        ? { ...bug, runsUnseen: (bug.runsUnseen ?? 0) + 1 }
+        : bug)
         .filter(({ runsUnseen = 0 }) => runsUnseen < FORGET_AFTER_RUNS);
     // The commit that brought a bug is no secret unless the bug is.
     const discreetly = (bug) => ({ ...(0,triage_known/* withoutDetails */.DA)(bug), ...(!secret && { cause: bug.cause }) });
@@ -1070,6 +1133,8 @@ const Failure = schemas/* object */.Ikc({
     base: BaseResult.optional(),
     /** What the base did with variants of the input that show the same crash here. */
     variants: schemas/* array */.YOg(BaseResult).optional(),
+    /** What a search of the base found, starting from this input. */
+    foundOnBase: schemas/* array */.YOg(triage_crash/* Crash */.sz).optional(),
     /** The places of the change that the input runs through, each as FILE:LINE of a hunk. */
     hunks: schemas/* array */.YOg(schemas/* string */.YjP()).optional(),
     /** From the shard that found it, which had the base at hand. */
@@ -1290,6 +1355,7 @@ async function act(plan, gathered, verdict, { provenance, repositoryRoot }, cont
             fixed: verdict.fixed,
             outdated: verdict.outdated,
             fixes: evidence.bisections?.fix,
+            targets: subject.allNames,
             onDefaultBranch: plan.speaksForProject,
             startedAt,
             mostNewIssues: plan.mostNewIssues,
@@ -1882,17 +1948,45 @@ function hasFewerEdges(run) {
 
 // EXTERNAL MODULE: ./build/js/gate/correspondence.js
 var correspondence = __webpack_require__(86344);
+// EXTERNAL MODULE: ./build/js/languages/white-space.js
+var white_space = __webpack_require__(70988);
+;// CONCATENATED MODULE: ./build/js/gate/unseen-cause.js
+// A leak's stack says where its block was made, and not where it was lost. A hang's says where it was caught, and
+// not what kept the loop going. So an old one with the same stack does not clear an edit that may be the cause.
+
+
+
+const altersCode = ({ removed, added }) => (0,white_space/* squeeze */.r)((0,diff/* codeAmong */.kn)(removed).join('')) !== (0,white_space/* squeeze */.r)((0,diff/* codeAmong */.kn)(added).join(''));
+function dropsRelease(path, { removed, added }) {
+    const { release } = (0,languages_all/* languageOf */.eX)(path).idioms;
+    const count = (lines) => (0,diff/* codeAmong */.kn)(lines).filter((line) => release?.test(line)).length;
+    return count(removed) > count(added);
+}
+/** The hunks that may be the cause, if the input runs through them. */
+function suspectHunks({ type, causeWithin = [] }, files) {
+    return files.flatMap(({ path = '', hunks }) => {
+        const liesWithin = ({ start, count }) => causeWithin.some(({ file, first, last }) => 
+        // A hunk that only deletes starts at the line before the gap.
+        file === path && (count > 0 ? start <= last && start + count > first : start >= first && start < last));
+        return hunks
+            .filter((hunk) => altersCode(hunk) && (liesWithin(hunk) || (type === 'memory-leak' && dropsRelease(path, hunk))))
+            .map((hunk) => (0,diff/* hunkKey */.Ut)(path, hunk));
+    });
+}
+
 ;// CONCATENATED MODULE: ./build/js/gate/attribution.js
 // Whose bug a failing input shows: the change's or the base's. docs/pull-requests.md has the same table in words.
 
 
 
 
+
 /** Every crash that any input has shown on the base. */
 function crashesOnBase(failures) {
-    return failures
-        .flatMap(({ base, variants = [] }) => [base, ...variants])
-        .flatMap((result) => (result?.outcome === 'fails' ? [result.crash] : []));
+    return failures.flatMap(({ base, variants = [], foundOnBase = [] }) => [
+        ...[base, ...variants].flatMap((result) => (result?.outcome === 'fails' ? [result.crash] : [])),
+        ...foundOnBase,
+    ]);
 }
 const isNew = (why) => ({ age: 'new', why });
 const isOld = (why) => ({ age: 'old', why });
@@ -1907,13 +2001,20 @@ function isAnotherRoad(crash, onBase, edits) {
     const allocated = (0,correspondence/* hasSameBlock */.Aw)(crash, alike, edits) ? crash.allocated.slice(0, 1) : crash.allocated;
     return (0,correspondence/* hasSameStack */.r_)(crash, alike, edits) && !isInChangedCode({ ...crash, allocated }, edits);
 }
-function attribute({ crash, base, variants = [] }, onBase, edits) {
+/** Until it is known which hunks the input runs through, any of them counts. */
+function runsThroughSuspect({ crash, hunks }, files) {
+    return suspectHunks(crash, files).some((key) => hunks?.includes(key) ?? true);
+}
+function attribute(failure, onBase, { files, edits }) {
+    const { crash, base, variants = [] } = failure;
     const baseHasIt = () => onBase.some((before) => (0,correspondence/* isSameFault */.zD)(crash, before, edits));
     switch (base?.outcome) {
         case 'passes':
-            return isOldRecursion(crash, onBase, edits) || isAnotherRoad(crash, onBase, edits)
-                ? isOld('The base passes this input, but fails another with the same stack.')
-                : isNew('The base passes the same input.');
+            if (!isOldRecursion(crash, onBase, edits) && !isAnotherRoad(crash, onBase, edits))
+                return isNew('The base passes the same input.');
+            return runsThroughSuspect(failure, files)
+                ? isNew('The base fails another input with the same stack. But it passes this one, which runs through an edit that can cause this.')
+                : isOld('The base passes this input, but fails another with the same stack.');
         case 'fails': {
             if ((0,correspondence/* failsTheSameWay */.yp)(crash, base.crash, edits))
                 return isOld('The base has the same bug.');
@@ -1942,16 +2043,17 @@ function attribute({ crash, base, variants = [] }, onBase, edits) {
         }
     }
 }
-/** Whether what the base does with variants of the input could still change the attribution. */
-function needsVariants(failure, { age }, edits) {
-    const { crash, base, variants } = failure;
-    if (variants || age === 'old')
-        return false;
-    if (base?.outcome === 'passes')
-        return crash.type === 'stack-overflow' || !isInChangedCode(crash, edits);
-    return base?.outcome === 'fails';
+/** What could still show a failure to be old: more of the base's crashes, or the hunks that its input runs through. */
+function lackingEvidence(failure, onBase, diff) {
+    const { crash, base, hunks } = failure;
+    if (attribute(failure, onBase, diff).age === 'old')
+        return undefined;
+    if (base?.outcome !== 'passes')
+        return base?.outcome === 'fails' ? 'crashes' : undefined;
+    if (isAnotherRoad(crash, onBase, diff.edits))
+        return hunks ? undefined : 'hunks';
+    return crash.type === 'stack-overflow' || !isInChangedCode(crash, diff.edits) ? 'crashes' : undefined;
 }
-const hunkKey = (path, { start }) => `${path}:${String(start)}`;
 function isOneStep(lines) {
     const code = (0,diff/* codeAmong */.kn)(lines).join('\n');
     const conditions = code.match(/\b(if|while|for|case)\b/g)?.length ?? 0;
@@ -1975,7 +2077,7 @@ function blamedEdit({ crash, hunks = [] }, files) {
     if (!isUnderNewCode && allocation && isAdded(allocation))
         return `the block of ${(0,triage_crash/* placeOf */.$t)(allocation)}`;
     const [key, ...others] = hunks;
-    const hunk = files.flatMap(({ path = '', hunks: own }) => own.filter((one) => hunkKey(path, one) === key))[0];
+    const hunk = files.flatMap(({ path = '', hunks: own }) => own.filter((one) => (0,diff/* hunkKey */.Ut)(path, one) === key))[0];
     // A call that was there before, and now has another argument, is not new code.
     if (!hunk || others.length > 0 || (isUnderNewCode && (0,diff/* codeAmong */.kn)(hunk.removed).length === 0))
         return undefined;
@@ -2402,6 +2504,18 @@ class FailureLog {
             this.update(index, { variants: [...(this.at(index).variants ?? []), ...(base ? [base] : [])] });
         }
     }
+    /** Looks for the same failure on the base, from its input and from `reproducers`, for as long as that `isWanted`. */
+    async searchBase(target, index, reproducers, isWanted, signal) {
+        const { crash, minimized } = this.at(index);
+        const keep = (found) => {
+            this.update(index, { foundOnBase: [...(this.at(index).foundOnBase ?? []), found] });
+            return !isWanted();
+        };
+        this.update(index, { foundOnBase: [] });
+        const seeds = [minimized, ...reproducers].filter((input) => !(0,sequence/* isSequence */.wZ)(input));
+        if (seeds.length > 0)
+            await this.base?.search(target, seeds, crash, keep, signal);
+    }
     at(index) {
         const failure = this.records[index];
         if (!failure)
@@ -2552,7 +2666,7 @@ function identifyBugs({ failures, rechecks, records, change }) {
     const suspects = failures
         .filter((failure) => !(hasEchoes && failure.unsanitized && isFlaky(failure)))
         .map((failure) => {
-        const attribution = failure.attribution ?? (change && attribute(failure, onBase, change.edits));
+        const attribution = failure.attribution ?? (change && attribute(failure, onBase, change));
         const edit = change && attribution?.age === 'new' ? blamedEdit(failure, change.files) : undefined;
         return { failure, attribution, edit };
     });
@@ -2650,6 +2764,8 @@ const TRIES_FOR_A_GIVEN_INPUT = 3;
 const SCREENING_PAUSE_MS = 400;
 const SCREENED_AT_ONCE = { crashes: 256, slow: 4 };
 const MOST_VARIANT_SEARCHES = 12;
+/** Each takes seconds, and leaves a finding that is not old. */
+const MOST_VAIN_BASE_SEARCHES = 3;
 const investigation_laneOf = (kind) => ((0,triage_crash/* exhausts */._t)(kind ?? '') ? 'slow' : 'crashes');
 /** Passing proves nothing without the sanitizer that saw the bug. */
 function canProveFix(target, { sanitizer = 'none', signature }) {
@@ -2673,6 +2789,7 @@ class Investigation {
     essential;
     provisional;
     variantSearches = 0;
+    vainBaseSearches = 0;
     spentMs = 0;
     finishing = false;
     defect;
@@ -2848,13 +2965,17 @@ class Investigation {
                 };
                 return { target, run };
             }
-            if (!attribution || !setup.change)
+            if (!attribution)
                 continue;
-            if (needsVariants(failure, attribution, setup.change.edits) && this.variantSearches < MOST_VARIANT_SEARCHES) {
+            const lacking = this.lackingEvidence(index);
+            if (lacking === 'crashes' && !failure.variants && this.variantSearches < MOST_VARIANT_SEARCHES) {
                 this.variantSearches++;
                 return { target, run: () => log.tryVariants(target, index, setup.seed, essential) };
             }
-            if (attribution.age === 'new' && !failure.hunks && (failure.minimizing !== 'waiting' || setup.deadline.aborted)) {
+            if (lacking === 'crashes' && !failure.foundOnBase && this.vainBaseSearches < MOST_VAIN_BASE_SEARCHES)
+                return { target, run: () => this.searchBase(target, index) };
+            const isFinal = attribution.age === 'new' && (failure.minimizing !== 'waiting' || setup.deadline.aborted);
+            if (lacking === 'hunks' || (isFinal && !failure.hunks)) {
                 const run = async () => {
                     log.update(index, { hunks: await setup.hunksReached(target, failure.minimized) });
                 };
@@ -2862,6 +2983,18 @@ class Investigation {
             }
         }
         return undefined;
+    }
+    lackingEvidence(index) {
+        const { log, setup } = this;
+        return setup.change && lackingEvidence(log.at(index), crashesOnBase(log.failures), setup.change);
+    }
+    async searchBase(target, index) {
+        const { log, setup } = this;
+        const isWanted = () => this.lackingEvidence(index) === 'crashes';
+        const reproducers = (0,triage_known/* reproducersLike */.SY)(log.at(index).crash, setup.records.bugs);
+        await log.searchBase(target, index, reproducers, isWanted, this.essential);
+        if (isWanted())
+            this.vainBaseSearches++;
     }
     minimizing(lane) {
         const { minimizeMs, deadline } = this.setup;
@@ -2876,12 +3009,15 @@ class Investigation {
         };
     }
     planRechecks(bug) {
-        const { targets, examiner, deadline } = this.setup;
+        const { targets, allNames, examiner, deadline } = this.setup;
+        // When its targets have all gone, it may show on another, though passing there proves nothing.
+        const isOrphan = !bug.targets.some((name) => allNames.includes(name));
+        const tries = isOrphan ? 1 : CLEAN_REPLAYS_FOR_A_FIX;
         for (const [site, known] of (0,triage_known/* sitesOf */.Yc)(bug).entries()) {
             const input = (0,triage_known/* reproducerOf */.fI)(known);
-            for (const target of targets.filter(({ name }) => input && bug.targets.includes(name))) {
+            for (const target of targets.filter(({ name }) => input && (isOrphan || bug.targets.includes(name)))) {
                 const run = async () => {
-                    const seen = input && (await examiner.examine(target, input, deadline, target.builds, CLEAN_REPLAYS_FOR_A_FIX));
+                    const seen = input && (await examiner.examine(target, input, deadline, target.builds, tries));
                     const conclusive = canProveFix(target, bug);
                     this.rechecks.push({ bug: bug.id, site, target: target.name, crash: seen?.crash, conclusive });
                     if (!input || !seen)
@@ -3287,7 +3423,6 @@ function literalsOf(files, linesOf) {
 
 
 
-
 function readCompiled(target, modules, sources, isWanted) {
     const [build] = target.builds;
     const built = new Set();
@@ -3331,7 +3466,7 @@ function aimAt(target, modules, files, sources) {
         file,
         line,
         weight,
-        hunk: hunk && hunkKey(file, hunk),
+        hunk: hunk && (0,diff/* hunkKey */.Ut)(file, hunk),
     })));
     if (near.length === 0)
         return undefined;
@@ -3354,14 +3489,19 @@ async function watchChange({ lines, watcher }, inputs, limitMs) {
     return { reached: indexes.flatMap((index) => lines[index] ?? []).filter(({ hunk }) => hunk), crashes };
 }
 
+// EXTERNAL MODULE: ./build/js/triage/brief-search.js
+var brief_search = __webpack_require__(99416);
 ;// CONCATENATED MODULE: ./build/js/gate/base.js
-// Asks the pull request's base what it does with inputs: one at a time with a full report, or many at once.
+// Asks the pull request's base what it does with inputs: one at a time with a full report, many at once, or in a short search.
+
+
 
 
 
 
 /** How often the base must pass an input. A race needs more luck to show. */
 const TRIES = { usual: 3, race: 10 };
+const SEARCH = { executions: 50_000, limitMs: 4000, replays: { crashes: 24, slow: 2, atOneSite: 6 } };
 const SCREENING = { limitMs: 2000, timeoutMs: 500 };
 /** An input just past a limit here may be just short of it on the base by chance, so the base gets less. */
 function withMargin(target, { type }) {
@@ -3369,12 +3509,17 @@ function withMargin(target, { type }) {
         return target;
     return { ...target, timeoutMs: target.timeoutMs / 2, memoryBytes: Math.floor(target.memoryBytes * 0.8) };
 }
+function isOfKind({ status, leaked }, { type }) {
+    return (0,triage_crash/* exhausts */._t)(type) ? status !== 'crash' : status === 'crash' && leaked === (type === 'memory-leak');
+}
 class Base {
     source;
+    targets;
     explain;
-    /** `source` is the base, or why there is none. `explain` gets what a failed build or start printed. */
-    constructor(source, explain) {
+    /** `source` is the base, or why there is none. `targets` are the change's. `explain` gets what a failed build printed. */
+    constructor(source, targets, explain) {
         this.source = source;
+        this.targets = targets;
         this.explain = explain;
     }
     /** On the same kind of build that showed `crash`. */
@@ -3383,7 +3528,7 @@ class Base {
         if (source instanceof errors/* LeveretError */.o9)
             return { outcome: 'unavailable', why: source.message };
         try {
-            const before = await source.counterpart(target, crash.build.name);
+            const before = await this.counterpart(source, target, crash.build.name);
             if (!before)
                 return { outcome: 'lacks-target' };
             const tries = crash.type === 'data-race' ? TRIES.race : TRIES.usual;
@@ -3397,6 +3542,39 @@ class Base {
             return { outcome: 'unavailable', why: error.message };
         }
     }
+    /**
+     * Fuzzes the base from the seeds, for failures of the same kind as `crash`, until `onCrash` returns true. After a
+     * change of the input's format, no one input shows an old bug on both sides.
+     */
+    async search(target, seeds, crash, onCrash, signal) {
+        const { source } = this;
+        if (source instanceof errors/* LeveretError */.o9)
+            return;
+        try {
+            const built = await this.counterpart(source, target, crash.build.name);
+            if (!built)
+                return;
+            const before = { ...withMargin(built, crash), detectLeaks: crash.type === 'memory-leak' };
+            const examiner = await source.examiner();
+            const sites = [];
+            const onFailure = async (candidate) => {
+                // A leak's site says nothing of where it is.
+                const isFamiliar = !candidate.leaked && sites.filter((site) => site === candidate.site).length >= SEARCH.replays.atOneSite;
+                if (!isOfKind(candidate, crash) || isFamiliar)
+                    return false;
+                sites.push(candidate.site);
+                const seen = await examiner.examine(before, candidate.input, signal, before.builds);
+                return ((seen !== undefined && onCrash(seen.crash)) ||
+                    sites.length >= SEARCH.replays[(0,triage_crash/* exhausts */._t)(crash.type) ? 'slow' : 'crashes']);
+            };
+            await (0,brief_search/* searchBriefly */.e)(before, { ...SEARCH, seeds, tokens: [], onFailure }, signal);
+        }
+        catch (error) {
+            if (!(error instanceof errors/* LeveretError */.o9))
+                throw error;
+            this.explain(error);
+        }
+    }
     /** What the base's fork server does with the first of the inputs, as many as there is time for, and at least one. */
     async screen(target, buildName, inputs, checkLeaks, signal) {
         const { source } = this;
@@ -3405,7 +3583,7 @@ class Base {
             return unsorted;
         try {
             // Sorting is not worth a build of its own.
-            const before = await source.counterpart(target, source.hasBuild(buildName) ? buildName : target.builds[0].name);
+            const before = await this.counterpart(source, target, source.hasBuild(buildName) ? buildName : target.builds[0].name);
             if (!before)
                 return unsorted;
             const program = {
@@ -3421,6 +3599,14 @@ class Base {
                 throw error;
             return unsorted;
         }
+    }
+    async counterpart(base, target, buildName) {
+        const same = await base.counterpart(target, buildName);
+        if (same)
+            return same;
+        const name = formerNames([...(await base.programs(buildName)).keys()], this.targets).get(target.name);
+        const former = name === undefined ? undefined : await base.counterpart({ ...target, name }, buildName);
+        return former && { ...former, name: target.name };
     }
 }
 
@@ -3655,14 +3841,14 @@ class PullRequest {
         return new PullRequest(change, problem, context);
     }
     /** The base is built the first time that a question needs it. */
-    openBase(checkout) {
+    openBase(checkout, targets) {
         const { change, context } = this;
         const changed = change.files.flatMap(({ oldPath }) => oldPath ?? []);
         const compiling = (work) => context.budget.compiling(work);
         if (checkout && change.base)
             this.revision = new revision/* Revision */.A(change.base, 'the base', changed, checkout, { ...context, compiling });
         let explained = context.secret;
-        return new Base(this.revision ?? this.problem ?? new errors/* LeveretError */.o9('there is no project to build'), ({ detail }) => {
+        return new Base(this.revision ?? this.problem ?? new errors/* LeveretError */.o9('there is no project to build'), targets, ({ detail }) => {
             if (!explained)
                 context.log.quote(detail.slice(-4000));
             explained = true;
@@ -3947,6 +4133,8 @@ class Session {
         const { name } = run.target;
         if (statistics.mutatorFailures > 0)
             log.warn(`${name}: its custom mutator crashed or hung ${(0,host_log/* plural */.LS)(statistics.mutatorFailures, 'time')}. That is a bug in the mutator, not a finding.`);
+        if (statistics.spoiledChildren > 0)
+            log.warn(`${name}: some inputs leave state behind that stops later ones early, so its process was started again ${(0,host_log/* plural */.LS)(statistics.spoiledChildren, 'time')}. The search is faster if the harness resets that state.`);
         if ((0,report_status/* stabilityOf */.nD)(statistics) >= STABLE || signal.aborted)
             return;
         const hasTime = budget.remaining() > -budget.graceMs / 2;
@@ -4080,6 +4268,7 @@ const NO_STATISTICS = {
     sanitizerExecutions: 0,
     faults: 0,
     mutatorFailures: 0,
+    spoiledChildren: 0,
     edges: 0,
     unstableEdges: 0,
     entries: 0,
@@ -4320,10 +4509,10 @@ class Gathering {
         const subject = await assignment.build(plan);
         const { project, builder } = subject;
         const checkout = repository && project && builder && { repository, project, compiler: builder.compiler };
-        const base = pullRequest?.openBase(checkout);
+        const base = pullRequest?.openBase(checkout, subject.allNames);
         const runs = (this.runs = shareOfShard(subject.targets, plan.shard).map((target) => new TargetRun(target, context)));
         if (plan.restores)
-            await restoreCorpora(runs, context);
+            await restoreCorpora(runs, subject.allNames, context);
         const shards = plan.mergesShards ? await collectShards(runs, context) : undefined;
         const stored = runs.flatMap(({ restored }) => restored.bugs);
         const { records, filer } = await recallBugs(stored, plan, context);
@@ -4338,6 +4527,7 @@ class Gathering {
         const runOf = (target) => runs.find((run) => run.target === target);
         const investigation = new Investigation({
             targets: runs.filter(({ error }) => !error).map(({ target }) => target),
+            allNames: subject.allNames,
             examiner,
             base,
             records,
@@ -5143,12 +5333,80 @@ class NotPermitted extends Error {
 
 /***/ }),
 
+/***/ 99416:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ searchBriefly)
+/* harmony export */ });
+/* harmony import */ var _engine_addon_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74483);
+/* harmony import */ var _engine_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59856);
+/* harmony import */ var _toolchain_launch_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66535);
+// A short run of the engine on one build, for a caller that wants to know how inputs near some seeds fail.
+
+
+
+const LONGEST_INPUT = 8192;
+const TURN_MS = 500;
+/** On the target's first build. It is the same search each time, unless the time runs out. */
+async function searchBriefly(target, search, signal) {
+    const [build] = target.builds;
+    const settings = {
+        builds: [(0,_toolchain_launch_js__WEBPACK_IMPORTED_MODULE_2__/* .toProgram */ .uY)(target, build)],
+        searchBuild: 0,
+        leakChecker: target.detectLeaks ? (0,_toolchain_launch_js__WEBPACK_IMPORTED_MODULE_2__/* .toProgram */ .uY)(target, build, 'leak-check') : undefined,
+        lineWatcher: undefined,
+        lineWeights: [],
+        givenTokens: search.tokens,
+        lessons: _engine_types_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_LESSONS */ ._E,
+        binaryStrings: [],
+        mutatorHosts: [],
+        randomSeed: 1,
+        executionLimit: search.executions,
+        jobs: 1,
+        maxLength: Math.max(LONGEST_INPUT, ...search.seeds.map(({ length }) => length)),
+        schedules: [0],
+        repeatable: true,
+        replayOnly: false,
+        mutatorOnly: false,
+        pauseOnFault: true,
+        without: [],
+    };
+    const fuzzer = new ((0,_engine_addon_js__WEBPACK_IMPORTED_MODULE_0__/* .engine */ .Hi)().Fuzzer)(settings, search.seeds.map((data) => ({ data, studied: false, rank: 0 })));
+    const corpus = async () => (await fuzzer.harvest()).inputs.map(({ data }) => data);
+    const stops = async (candidates) => {
+        for (const candidate of candidates)
+            if (await search.onFailure(candidate, corpus))
+                return true;
+        return false;
+    };
+    let [isOver, leftMs] = [false, search.limitMs];
+    try {
+        while (!isOver && leftMs > 0 && !signal.aborted) {
+            const start = performance.now();
+            isOver = await fuzzer.run(TURN_MS, leftMs + target.timeoutMs).catch((error) => {
+                throw (0,_engine_addon_js__WEBPACK_IMPORTED_MODULE_0__/* .engineError */ .v_)(target.name, error);
+            });
+            leftMs -= performance.now() - start;
+            isOver = (await stops(fuzzer.takeCandidates())) || isOver;
+        }
+        return { corpus: await corpus(), paths: fuzzer.statistics().entries, isCutShort: !isOver };
+    }
+    finally {
+        await fuzzer.finish();
+    }
+}
+
+
+/***/ }),
+
 /***/ 87648:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BA: () => (/* binding */ matchKnown),
 /* harmony export */   DA: () => (/* binding */ withoutDetails),
+/* harmony export */   SY: () => (/* binding */ reproducersLike),
 /* harmony export */   Wu: () => (/* binding */ isSiteFixed),
 /* harmony export */   Yc: () => (/* binding */ sitesOf),
 /* harmony export */   fI: () => (/* binding */ reproducerOf),
@@ -5193,6 +5451,14 @@ function reproducerOf({ reproducer }) {
 }
 function sitesOf({ site, signature, reproducer, minimal, others = [] }) {
     return [{ site, signature, reproducer, minimal }, ...others];
+}
+/** The reproducers of the known bugs that are of the same kind as a crash, and in the same function. */
+function reproducersLike(crash, known) {
+    const { family, function: name } = crash.signature;
+    return known
+        .flatMap(sitesOf)
+        .filter(({ signature }) => signature?.family === family && signature.function === name)
+        .flatMap((site) => reproducerOf(site) ?? []);
 }
 function isAt({ site, signature }, crash) {
     if (!site)
