@@ -1,7 +1,7 @@
 // From what was observed to bugs, and from a bug to the finding that people read.
 import { attribute, blamedEdit, crashesOnBase } from '../gate/attribution.js';
 import { placeOf } from '../triage/crash.js';
-import { isFlaky, shareBadCall, type Failure } from '../triage/failure.js';
+import { isFlaky, shareEarlierFault, type Failure } from '../triage/failure.js';
 import { Frame, type Finding, type KnownSite } from '../triage/finding.js';
 import { groupFailures, type Bug, type Suspect } from '../triage/grouping.js';
 import { packInput, unsettledSites } from '../triage/known.js';
@@ -51,7 +51,7 @@ export function describeBug(bug: Bug, { records, rechecks }: Observations): Omit
       .filter((leader) => !isFlaky(leader.failure))
       .map(({ failure: other }) => ({
         ...recordOf(other),
-        ...(shareBadCall(other, failure) && { followsFirst: true }),
+        ...(shareEarlierFault(other, failure) && { followsFirst: true }),
       })),
     ...records.bugs
       .filter(({ id }) => id === bug.id)

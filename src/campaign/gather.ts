@@ -21,6 +21,7 @@ import { FunctionSurvey } from './function-reach.js';
 import { Investigation } from './investigation.js';
 import { judgeFindings } from './judge.js';
 import { recallBugs } from './known-bugs.js';
+import { traceOverruns } from './overruns.js';
 import type { Plan } from './plan.js';
 import { describeReach, hunksReached, measureReach, PullRequest } from './pull-request.js';
 import { tryWithoutInstrumentation } from './second-opinion.js';
@@ -121,8 +122,11 @@ export class Gathering {
     const given = assignment.inputs && (await this.replayGiven(assignment.inputs, investigation, deadlines));
     if (!given) await this.fuzz(mutates, investigation, examiner);
     await investigation.idle();
-    if (builder && plan.minimizesFindings)
+    if (builder && plan.minimizesFindings) {
+      // Only a project in another language has sanitizers of its own.
+      if (!project?.sanitizers) await traceOverruns(plan, investigation, { builder, examiner, runs }, context);
       await tryWithoutInstrumentation(plan, investigation, { builder, examiner, targets: subject.targets }, context);
+    }
 
     const targets: TargetEvidence[] = [];
     for (const run of runs) targets.push(await this.describe(run, investigation, sources, subject));

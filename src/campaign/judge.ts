@@ -9,6 +9,7 @@ import { isFlaky } from '../triage/failure.js';
 import { headline, type Finding } from '../triage/finding.js';
 import type { Bug } from '../triage/grouping.js';
 import { isFixed, isSiteFixed } from '../triage/known.js';
+import { describeOverrun } from '../triage/overrun.js';
 import { describeSequence } from '../triage/sequence.js';
 import type { Evidence, Observations, Records, TargetEvidence } from './evidence.js';
 import { describeBug, identifyBugs } from './findings.js';
@@ -57,6 +58,7 @@ function notesOn(bug: Bug, status: Finding['status'], given: Evidence['given']):
         ? `The base could not be asked: ${attribution.obstacle ?? ''}. An earlier run saw this bug.`
         : attribution.why),
     describeBadCall([failure, ...bug.failures].find(({ badCalls }) => badCalls?.length)?.badCalls?.at(-1)),
+    describeOverrun(failure.earlierOverrun),
     describeSequence(failure.minimized),
     given && `${plural(shownBy, 'input')} of ${String(given.failures.length + given.left)} showed it.`,
     failure.withoutInstrumentation === false &&

@@ -1,23 +1,21 @@
 // Where one more build is cheap, it has neither our instrumentation nor optimisation. That rules the first out as
 // the cause of a new finding, and shows the calls that the second hides.
-import { LeveretError } from '../host/errors.js';
 import type { Builder } from '../toolchain/builder.js';
 import { sanitizerFlavours, withoutInstrumentation } from '../toolchain/flavour.js';
 import { recogniseBuild, type Target } from '../toolchain/target.js';
 import type { Examiner } from '../triage/examiner.js';
 import { isAtSameSite } from '../triage/site.js';
+import { replayLimit, withAnotherBuild } from './another-build.js';
 import type { Context } from './context.js';
 import type { Investigation } from './investigation.js';
 import { judgeFindings } from './judge.js';
 import type { Plan } from './plan.js';
 
-const LONGEST_REPLAY_MS = 10_000;
-
 export async function tryWithoutInstrumentation(
   plan: Plan,
   investigation: Investigation,
   { builder, examiner, targets }: { builder: Builder; examiner: Examiner; targets: Target[] },
-  { settings, budget, signal }: Context,
+  context: Context,
 ): Promise<void> {
   const { log } = investigation;
   const findings = judgeFindings(plan, investigation.observations());
@@ -32,30 +30,22 @@ export async function tryWithoutInstrumentation(
     .filter(({ signature }) => signature.family === 'out-of-bounds')
     .flatMap(({ bug }) => bug.leaders.map(({ failure }) => log.failures.indexOf(failure)));
   const mayJoin = untried.some((index) => overruns.includes(index));
-  const limit = (): AbortSignal => {
-    const leftMs = Math.max(0, Math.min(LONGEST_REPLAY_MS, budget.remaining() + budget.graceMs * 1.3));
-    return AbortSignal.any([signal, AbortSignal.timeout(Math.round(leftMs))]);
-  };
-  for (const flavour of sanitizerFlavours(settings.values.sanitizers)) {
+  for (const flavour of sanitizerFlavours(context.settings.values.sanitizers)) {
     const isOwn = (index: number): boolean => log.at(index).crash.build.name === flavour.name;
-    if (!untried.some(isOwn) || !builder.affordsAnother() || signal.aborted) continue;
-    try {
-      const programs = await budget.compiling(() => builder.buildFlavour(withoutInstrumentation(flavour)));
+    if (!untried.some(isOwn)) continue;
+    await withAnotherBuild(builder, withoutInstrumentation(flavour), context, async (programs) => {
       // Joining findings matters more, and the time may not reach them all.
       for (const index of new Set([...(mayJoin ? overruns : []), ...untried].filter(isOwn))) {
         const { target: name, input, crash } = log.at(index);
         const [target, build] = [targets.find((candidate) => candidate.name === name), programs.get(name)];
         if (!target || !build) continue;
-        const seen = await examiner.examine(target, input, limit(), [recogniseBuild(build)]);
+        const seen = await examiner.examine(target, input, replayLimit(context), [recogniseBuild(build)]);
         // Unoptimised code may just be too slow to get there.
         if (untried.includes(index) && seen?.crash.type !== 'timeout')
           log.update(index, { withoutInstrumentation: seen?.crash.signature.family === crash.signature.family });
         if (seen && isAtSameSite(seen.crash, crash))
-          await log.lookForBadCall(target, index, seen, 'unoptimised', limit());
+          await log.lookForBadCall(target, index, seen, 'unoptimised', replayLimit(context));
       }
-    } catch (error) {
-      // The finding stands without it.
-      if (!(error instanceof LeveretError || error instanceof DOMException)) throw error;
-    }
+    });
   }
 }

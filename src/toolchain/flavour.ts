@@ -13,6 +13,8 @@ export interface Flavour {
 /** What the search runs on: counters and nothing else. */
 export const FAST: Flavour = { name: 'fast', sanitizers: [], coverage: 'edges' };
 export const SOURCE_COVERAGE: Flavour = { name: 'coverage', sanitizers: [], coverage: 'source' };
+/** Checks only that an index or a copy stays inside its array, which AddressSanitizer cannot see within a structure. */
+export const BOUNDS: Flavour = { name: 'bounds', sanitizers: ['undefined'], coverage: 'none' };
 
 export function withoutInstrumentation(flavour: Flavour): Flavour {
   return { ...flavour, name: `${flavour.name}-plain`, coverage: 'none' };
@@ -60,10 +62,10 @@ export function coverageFlags({ family }: Compiler, { coverage }: Flavour): stri
   ];
 }
 
-function sanitizerFlags({ family }: Compiler, { sanitizers }: Flavour): string[] {
+function sanitizerFlags({ family }: Compiler, { name, sanitizers }: Flavour): string[] {
   if (sanitizers.length === 0) return family === 'clang' ? ['-fno-sanitize-link-runtime'] : [];
   return [
-    `-fsanitize=${sanitizers.join(',')}`,
+    `-fsanitize=${name !== BOUNDS.name ? sanitizers.join(',') : family === 'clang' ? 'array-bounds' : 'bounds'}`,
     // Fortified functions abort before AddressSanitizer can say why.
     '-U_FORTIFY_SOURCE',
     ...(sanitizers.includes('address') ? ['-fsanitize-address-use-after-scope'] : []),
@@ -105,5 +107,8 @@ export function backendFlags({ family }: Compiler, { name, coverage }: Flavour):
   ];
 }
 
-/** Our $CC puts these after the project's own. Triage reads arguments in this build, so every call must be as written. */
-export const overridingFlags = ({ coverage }: Flavour): string[] => (coverage === 'none' ? ['-O0'] : []);
+/** Our $CC puts these after the project's own. Triage reads arguments in such a build, so every call must be as written. */
+export function overridingFlags({ name, coverage }: Flavour): string[] {
+  if (coverage !== 'none') return [];
+  return ['-O0', ...(name === BOUNDS.name ? ['--include=leveret/bounds.h'] : [])];
+}

@@ -1,7 +1,8 @@
 // What a run has learned of one failing input. It says what happened, and nothing of whose fault that is.
 import * as z from 'zod';
 import { BadCall } from './bad-call.js';
-import { Crash } from './crash.js';
+import { Crash, placeOf } from './crash.js';
+import { Frame } from './finding.js';
 
 /** What the pull request's base did with an input. */
 export const BaseResult = z.discriminatedUnion('outcome', [
@@ -47,6 +48,8 @@ export const Failure = z
     withoutInstrumentation: z.boolean().optional(),
     /** As each build that was asked shows it. One without inlining has more calls. */
     badCalls: z.array(BadCall).optional(),
+    /** Where the input went past the end of an array, unnoticed, before it crashed at another line. */
+    earlierOverrun: Frame.optional(),
     base: BaseResult.optional(),
     /** What the base did with variants of the input that show the same crash here. */
     variants: z.array(BaseResult).optional(),
@@ -65,8 +68,16 @@ export function isFlaky({ crash, replays: { repeated, tried } }: Failure): boole
   return repeated < tried * (crash.type === 'data-race' ? 0.5 : 0.9);
 }
 
-export const shareBadCall = ({ badCalls = [] }: Failure, other: Failure): boolean =>
-  badCalls.some((call) => other.badCalls?.some(({ origin }) => origin === call.origin));
+function followsOverrunOf({ earlierOverrun }: Failure, other: Failure): boolean {
+  const first = other.earlierOverrun ?? other.crash.location;
+  return earlierOverrun !== undefined && first !== undefined && placeOf(earlierOverrun) === placeOf(first);
+}
+
+/** Whether both come of one bad call, or of one overrun. */
+export const shareEarlierFault = (one: Failure, other: Failure): boolean =>
+  followsOverrunOf(one, other) ||
+  followsOverrunOf(other, one) ||
+  (one.badCalls ?? []).some((call) => other.badCalls?.some(({ origin }) => origin === call.origin));
 
 /** What one reproducer of a known bug does today on one target. */
 export interface Recheck {

@@ -2,7 +2,7 @@
 import { SEVERITIES } from '../config/options.js';
 import { digest } from '../host/files.js';
 import { placeOf } from './crash.js';
-import { isFlaky, shareBadCall, type Attribution, type Failure, type Recheck } from './failure.js';
+import { isFlaky, shareEarlierFault, type Attribution, type Failure, type Recheck } from './failure.js';
 import type { KnownBug } from './finding.js';
 import { matchKnown, type Match } from './known.js';
 import { isSequence } from './sequence.js';
@@ -56,7 +56,7 @@ function shareCause(one: Matched, other: Matched): boolean {
   return (
     shareSite(one, other) ||
     (first.origin !== undefined && first.origin === second.origin) ||
-    shareBadCall(one.failure, other.failure) ||
+    shareEarlierFault(one.failure, other.failure) ||
     isStrayOf(one.failure, other.failure) ||
     isStrayOf(other.failure, one.failure) ||
     (one.edit !== undefined && one.edit === other.edit && first.signature.family === second.signature.family) ||
@@ -97,6 +97,7 @@ function chooseLeaders(group: Matched[], known: readonly KnownBug[]): Matched[] 
       ...standing(suspect),
       Number(!isRecorded),
       Number(isSequence(suspect.failure.input)),
+      Number(suspect.failure.earlierOverrun !== undefined),
       -SEVERITIES.indexOf(severityOf(type, access)),
       site.id,
       site.statement ?? '',
