@@ -6,16 +6,15 @@ import { allocatingFrames, freeingFrames } from './excerpts.js';
 interface Words {
   /** Such as "reads 4 bytes". */
   access: string;
-  /** Such as "past the end of". */
-  side: string;
-  block: string;
+  /** Such as "past the end of the input". */
+  where: string;
   /** Who freed the block. */
   freer: string;
 }
 
 /** What the failing function does, by the type of the finding. The first row that matches counts. */
 const DEEDS: [RegExp, string | ((words: Words) => string)][] = [
-  [/^heap-buffer-overflow$/, ({ access, side, block }) => `${access} ${side} ${block}`],
+  [/^heap-buffer-overflow$/, ({ access, where }) => `${access} ${where}`],
   [/^(dynamic-)?stack-buffer-/, ({ access }) => `${access} outside a buffer on the stack`],
   [/^global-buffer-/, ({ access }) => `${access} outside a global variable`],
   [/^container-overflow$/, ({ access }) => `${access} past the last element of a container`],
@@ -71,15 +70,19 @@ function wordsFor(finding: FindingRecord): Words {
   const [, verb, size] = /^(read|write)(?: of size (\d+))?/.exec(finding.access ?? '') ?? [];
   const [[allocator], [freer]] = [allocatingFrames(finding), freeingFrames(finding)];
   const who = (name: string): string => (name === finding.location?.function ? 'it' : name);
+  const side = / bytes (before|after|inside) /.exec(finding.message)?.[1];
+  // The one block that none of the project's code allocates is the fuzzer's copy of the input.
+  const block = allocator
+    ? `a block that ${who(allocator.function)} allocated`
+    : finding.frames.some(({ line }) => line > 0)
+      ? 'the input'
+      : 'a block on the heap';
   return {
     access: `${verb ?? 'use'}s ${size ? plural(Number(size), 'byte') : 'memory'}`,
-    side: / bytes before /.test(finding.message) ? 'before the start of' : 'past the end of',
-    // The one block that none of the project's code allocates is the fuzzer's copy of the input.
-    block: allocator
-      ? `a block that ${who(allocator.function)} allocated`
-      : finding.frames.some(({ line }) => line > 0)
-        ? 'the input'
-        : 'a block on the heap',
+    where:
+      side || allocator
+        ? `${side === 'before' ? 'before the start of' : 'past the end of'} ${block}`
+        : 'on the heap, far from any block',
     freer: freer ? who(freer.function) : 'the program',
   };
 }

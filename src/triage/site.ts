@@ -15,7 +15,7 @@ import {
 
 export interface Scene {
   signature: Signature;
-  report: Pick<Report, 'type' | 'access' | 'text'>;
+  report: Pick<Report, 'type' | 'access' | 'position' | 'text'>;
   /** From the frame that is to blame, outwards. */
   calls: Call[];
   /** Another of the project's files has the same name, and a function of the same name in it. */
@@ -63,8 +63,8 @@ function twinOf({ signature: { family }, calls, hasNamesake }: Scene): string | 
 }
 
 /** A wild pointer hits no object that says anything of the bug. */
-function overrunObject({ report: { type, text }, allocator }: Scene): string | undefined {
-  if (type === 'heap-buffer-overflow') return `heap ${allocator ?? ''}`;
+function overrunObject({ report: { type, position, text }, allocator }: Scene): string | undefined {
+  if (type === 'heap-buffer-overflow') return position && `heap ${allocator ?? ''}`;
   if (type === 'global-buffer-overflow') return /global variable '([^'.]*)/.exec(text)?.[1] ?? 'global';
   return /^stack-buffer/.test(type) ? (/'([^'.]*)[^']*'.*<== Memory access/.exec(text)?.[1] ?? 'stack') : undefined;
 }

@@ -26,6 +26,10 @@ test.each<[object, string]>([
     'parse reads 1 byte before the start of the input.',
   ],
   [
+    { access: 'write of size 1', allocated: [], message: 'heap-buffer-overflow on address 0x60200000becd' },
+    'parse writes 1 byte on the heap, far from any block.',
+  ],
+  [
     { type: 'heap-use-after-free', access: 'read', freed: [at('xfree'), at('drop')] },
     'parse reads memory in a block that drop has already freed.',
   ],
