@@ -91,6 +91,7 @@ describe('a C function', () => {
     ['fax_decode', ['fax_new(NULL, NULL, FAX_VERSION_MAJOR)', 'fax_decode(']],
     ['vm_compile', ['vm_newstate(NULL, NULL)', 'vm_compile(', 'vm_freestate(']],
     ['twig_load', ['twig_load(NULL, text)', 'twig_unload(result)']],
+    ['movie_create_with_memory', ['copy, size, 0)', 'movie_decode(', 'movie_destroy(']],
     ['bundle_open_memory', ['bundle_get_num_files(result)', 'at < count', 'bundle_extract_file(result, at, ']],
   ])('%s gets its input and its setting up', async (name, parts) => {
     const { find, text } = await open('streams.h');

@@ -72,6 +72,10 @@ const runsStream = ({ shortName, parameters }: Routine, api: Api): boolean =>
   streamFields(api, parameters[0]?.type.name ?? '') !== undefined &&
   parameters.slice(1).every(({ type }) => type.pointers === 0);
 
+/** Such as `create_with_memory`, which is `create_from_memory` in other words. */
+const isMadeWithInput = (routine: Routine): boolean =>
+  says(routine, 'create') && / with (mem|memory|data|bytes)$/.test(wordsOf(routine.shortName).join(' '));
+
 function shapeAt(routine: Routine, at: number, api: Api): Omit<Input, 'at'> | undefined {
   const { parameters } = routine;
   const [parameter, after] = [parameters[at], parameters[at + 1]];
@@ -101,7 +105,10 @@ function shapeAt(routine: Routine, at: number, api: Api): Omit<Input, 'at'> | un
   if (
     isBytes(parameter) &&
     pointers === 1 &&
-    (isConst || says(routine, 'parse') || /minify|unescape|normali[sz]e/i.test(routine.shortName))
+    (isConst ||
+      says(routine, 'parse') ||
+      isMadeWithInput(routine) ||
+      /minify|unescape|normali[sz]e/i.test(routine.shortName))
   ) {
     const partner = sizeOf(parameters, at);
     const size = parameters[partner ?? -1];
@@ -176,7 +183,7 @@ function verbScore(routine: Routine, input: Input): number {
   const isParser = (isReader && !/document/i.test(object)) || /parser|reader|decoder/i.test(shortName);
   const setsText = isParser && /^set (expr|expression|formula|text|data)$/.test(wordsOf(shortName).slice(-2).join(' '));
   if (setsText || /(^| )(str|string|text|chars) (to|2) /.test(wordsOf(shortName).join(' '))) return 9;
-  if (makesObjectOf(routine, input)) return 8;
+  if (makesObjectOf(routine, input) || isMadeWithInput(routine)) return 8;
   if ((namesInput && says(routine, 'feed')) || (isReader && form === 'constructor') || (isParser && isFed)) return 9;
   if (says(routine, 'begin') && shape === 'bytes' && at === 1 && /^(data|buf|buffer)$/.test(parameters[at]?.name ?? ''))
     return 8;

@@ -22,6 +22,8 @@ const USUAL: [RegExp, string][] = [
   [/^memlimit$/, '1 << 26'],
   [/^dpi$/, '96'],
   [/^(scale|gamma)$/, '1'],
+  // The harness keeps what it lends.
+  [/^(free|close|destroy|owns?|ownership)$/, '0'],
   [/^(prebuffer|unit|capacity|limit|max)$/, '1024'],
   [
     /^(flags?|opts?|options?|mode|seed|extensions|features|offset|start|pos|position|comp|channels|wrap|line|lineno|transforms|flush|verbosity|small)$/,
