@@ -85,12 +85,18 @@ function whyNone({ rejections }: Invention): string {
   return lines.length === 0 ? NO_FUNCTION : `No harness that was tried fuzzes the project:${lines.join('')}\n`;
 }
 
+/** Without the project's own build, the functions that take input may be among what was left out. */
+async function invent(bench: Bench, request: Request): Promise<Invention> {
+  const invention = await inventHarnesses(describeLibrary(bench), request, bench.context);
+  if (bench.ownBuildLacks && invention.harnesses.length + invention.rejections.length === 0)
+    throw new LeveretError('what that builds has no function that takes input');
+  return invention;
+}
+
 /** For `init`: where none can be written, there is one to fill in. */
 export async function writeFirstHarnesses(bench: Bench): Promise<Made> {
   const clang = await findClang(bench.context);
-  const invention =
-    clang &&
-    (await inventHarnesses(describeLibrary(bench), { clang, functions: [], timeMs: DEFAULT_TIME_MS }, bench.context));
+  const invention = clang && (await invent(bench, { clang, functions: [], timeMs: DEFAULT_TIME_MS }));
   if (invention?.harnesses.length) return placeAll(invention, bench);
   const empty = await writeEmptyHarness(bench);
   if (invention?.rejections.length) return { ...empty, failure: whyNone(invention) };
@@ -103,11 +109,9 @@ export async function addHarnesses(project: Project, request: Omit<Request, 'cla
   const clang = await findClang(context);
   if (!clang) throw new LeveretError(NO_CLANG);
   return setUp(project, waysToBuild(context.settings.root, survey, false), async (bench) => {
-    const invention = await inventHarnesses(describeLibrary(bench), { ...request, clang }, context).catch(
-      (error: unknown) => {
-        throw error instanceof UnknownFunction ? new DeadEnd(error.message) : error;
-      },
-    );
+    const invention = await invent(bench, { ...request, clang }).catch((error: unknown) => {
+      throw error instanceof UnknownFunction ? new DeadEnd(error.message) : error;
+    });
     if (invention.harnesses.length === 0)
       throw new DeadEnd(
         `${whyNone(invention)}${invention.rejections.length > 0 ? '' : ' '}Write a harness by hand, or name a function with --function.`,

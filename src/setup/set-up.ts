@@ -134,6 +134,7 @@ export async function setUp(
         linker: await Linker.create(workshop, survey, library),
         files,
         context,
+        ownBuildLacks: missingSoftware(tried[0]?.problem),
       };
       return { ...(await proveAndWrite(await makeTargets(bench), bench, project)), tried };
     } catch (error) {

@@ -21,6 +21,8 @@ export interface Bench {
   linker: Linker;
   files: NewFiles;
   context: BuildContext;
+  /** What is not installed, if the project's own way of building failed for that. */
+  ownBuildLacks: string | undefined;
 }
 
 export interface NewTarget {

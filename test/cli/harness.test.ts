@@ -186,3 +186,16 @@ test('init says what it tried, writes nothing and exits 2 when nothing builds', 
   });
   expect(project.list('.')).toEqual(['Makefile', 'check.c', 'fuzz']);
 });
+
+test("init names what the project's own build lacks, when the plain sources have no function to fuzz", async () => {
+  const project = new Project({
+    'words.h': 'int words_parse(const char *text);\nint words_version(void);\n',
+    'words.c': 'int words_version(void) { return 1; }\n',
+    Makefile: 'libwords.a:\n\tgrammar-compiler words.y\n',
+  });
+  expect(await project.json('init')).toMatchObject({
+    status: 2,
+    reason: expect.stringMatching(/Install grammar-compiler,/),
+  });
+  expect(project.list('.')).toEqual(['Makefile', 'words.c', 'words.h']);
+});

@@ -54,3 +54,8 @@ typedef struct twig twig;
 twig *twig_new(void);
 twig *twig_load(twig *top, const char *text);
 void twig_unload(twig *own);
+
+typedef struct movie movie;
+movie *movie_create_with_memory(unsigned char *bytes, size_t length, int free_when_done);
+int movie_decode(movie *movie);
+void movie_destroy(movie *movie);

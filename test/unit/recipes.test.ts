@@ -216,6 +216,10 @@ test.each([
 test.each([
   ['CMake Error at CMakeLists.txt:4: CMake 3.29 or higher is required.', 'CMake 3.29 or later'],
   ['./autogen.sh: line 3: autoreconf: command not found', 'autoreconf'],
+  ['CMake Error at CMakeLists.txt:39 (FLEX_TARGET): Unknown CMake command "FLEX_TARGET".', 'flex'],
+  ['make[1]: bison: No such file or directory', 'bison'],
+  ['make: Makefile: No such file or directory', undefined],
+  ["meson.build:2:0: ERROR: Program 'ragel' not found or not executable", 'ragel'],
   ["CMake Error at a.cmake:39 (message): Failed to clone repository: 'x'", undefined],
 ])('the software that %j asks for', (line, software) => {
   expect(missingSoftware(line)).toBe(software);
