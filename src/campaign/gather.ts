@@ -124,7 +124,7 @@ export class Gathering {
     await investigation.idle();
     if (builder && plan.minimizesFindings) {
       // Only a project in another language has sanitizers of its own.
-      if (!project?.sanitizers) await traceOverruns(plan, investigation, { builder, examiner, runs }, context);
+      if (!project?.sanitizers) await traceOverruns(plan, investigation, { builder, examiner, base, runs }, context);
       await tryWithoutInstrumentation(plan, investigation, { builder, examiner, targets: subject.targets }, context);
     }
 

@@ -136,6 +136,11 @@ export class Investigation {
     return this.queue.unexamined();
   }
 
+  /** Whether more of the base's crashes could still clear the change of a failure. */
+  mayYetBeOld(failure: Failure): boolean {
+    return this.lackingEvidence(failure) === 'crashes';
+  }
+
   private wake(): void {
     for (const lane of ['crashes', 'slow'] as const) {
       if (this.working.has(lane)) continue;
@@ -268,7 +273,7 @@ export class Investigation {
         return { target, run };
       }
       if (!attribution) continue;
-      const lacking = this.lackingEvidence(index);
+      const lacking = this.lackingEvidence(failure);
       if (lacking === 'crashes' && !failure.variants && this.variantSearches < MOST_VARIANT_SEARCHES) {
         this.variantSearches++;
         return { target, run: () => log.tryVariants(target, index, setup.seed, essential) };
@@ -286,14 +291,14 @@ export class Investigation {
     return undefined;
   }
 
-  private lackingEvidence(index: number): ReturnType<typeof lackingEvidence> {
+  private lackingEvidence(failure: Failure): ReturnType<typeof lackingEvidence> {
     const { log, setup } = this;
-    return setup.change && lackingEvidence(log.at(index), crashesOnBase(log.failures), setup.change);
+    return setup.change && lackingEvidence(failure, crashesOnBase(log.failures), setup.change);
   }
 
   private async searchBase(target: Target, index: number): Promise<void> {
     const { log, setup } = this;
-    const isWanted = (): boolean => this.lackingEvidence(index) === 'crashes';
+    const isWanted = (): boolean => this.mayYetBeOld(log.at(index));
     const reproducers = reproducersLike(log.at(index).crash, setup.records.bugs);
     await log.searchBase(target, index, reproducers, isWanted, this.essential);
     if (isWanted()) this.vainBaseSearches++;

@@ -58,7 +58,7 @@ function notesOn(bug: Bug, status: Finding['status'], given: Evidence['given']):
         ? `The base could not be asked: ${attribution.obstacle ?? ''}. An earlier run saw this bug.`
         : attribution.why),
     describeBadCall([failure, ...bug.failures].find(({ badCalls }) => badCalls?.length)?.badCalls?.at(-1)),
-    describeOverrun(failure.earlierOverrun),
+    describeOverrun(failure.earlierOverrun?.crash),
     describeSequence(failure.minimized),
     given && `${plural(shownBy, 'input')} of ${String(given.failures.length + given.left)} showed it.`,
     failure.withoutInstrumentation === false &&

@@ -1,12 +1,13 @@
-// Where one more build is cheap, several crashes are replayed on the bounds build, to see if one overrun is behind them.
+// Where one more build is cheap, crashes are replayed on the bounds build, to see if an overrun is behind them.
 import pLimit from 'p-limit';
+import type { Base } from '../gate/base.js';
 import { usableCores } from '../host/machine.js';
 import type { Builder } from '../toolchain/builder.js';
 import { BOUNDS } from '../toolchain/flavour.js';
 import { recogniseBuild } from '../toolchain/target.js';
-import { placeOf } from '../triage/crash.js';
+import { isAtSameLine, type Crash } from '../triage/crash.js';
 import type { Examiner } from '../triage/examiner.js';
-import type { Frame } from '../triage/finding.js';
+import type { Failure } from '../triage/failure.js';
 import { chooseControls, findOverrun, isRoutine, mayFollowOverrun } from '../triage/overrun.js';
 import { replayLimit, withAnotherBuild } from './another-build.js';
 import type { Context } from './context.js';
@@ -15,38 +16,58 @@ import { judgeFindings } from './judge.js';
 import type { Plan } from './plan.js';
 import type { TargetRun } from './target-run.js';
 
-/** The more crashes there are to join, the less time their triage has left. */
-const LEAST_MS = 600;
+/** The more crashes there are, the less time their triage has left. A pull request's verdict is worth more of it. */
+const LEAST_MS = { toJoin: 600, toJudge: 5000 };
+
+/** The failures for which an overrun would change something: it may join findings, or clear a change of one. */
+function worthTracing(plan: Plan, investigation: Investigation): Failure[] {
+  const findings = judgeFindings(plan, investigation.observations()).filter(mayFollowOverrun);
+  const inDoubt = findings.flatMap(({ bug, fails }) =>
+    fails && investigation.mayYetBeOld(bug.leaders[0].failure) ? bug.failures : [],
+  );
+  const mayJoin = findings.length > 1 && findings.some(({ status }) => status === 'new');
+  const leaders = findings.flatMap(({ bug }) => bug.leaders.map(({ failure }) => failure));
+  return [...new Set([...inDoubt, ...(mayJoin || inDoubt.length > 0 ? leaders : [])])];
+}
 
 export async function traceOverruns(
   plan: Plan,
   investigation: Investigation,
-  { builder, examiner, runs }: { builder: Builder; examiner: Examiner; runs: TargetRun[] },
+  {
+    builder,
+    examiner,
+    base,
+    runs,
+  }: { builder: Builder; examiner: Examiner; base: Base | undefined; runs: TargetRun[] },
   context: Context,
 ): Promise<void> {
   const { log } = investigation;
-  const findings = judgeFindings(plan, investigation.observations()).filter(
-    (finding) => mayFollowOverrun(finding) && finding.status !== 'preexisting',
-  );
-  if (findings.length < 2 || !findings.some(({ status }) => status === 'new')) return;
-  const indexes = findings.flatMap(({ bug }) => bug.leaders.map(({ failure }) => log.failures.indexOf(failure)));
+  const indexes = worthTracing(plan, investigation).map((failure) => log.failures.indexOf(failure));
+  if (indexes.length === 0) return;
+  const ownOf = ({ target }: TargetRun): number[] => indexes.filter((index) => log.at(index).target === target.name);
   await withAnotherBuild(builder, BOUNDS, context, async (programs) => {
-    const [signal, inTurn] = [replayLimit(context, LEAST_MS), pLimit(usableCores())];
-    for (const run of runs) {
+    const [signal, inTurn] = [replayLimit(context, LEAST_MS[base ? 'toJudge' : 'toJoin']), pLimit(usableCores())];
+    for (const run of runs.filter((one) => ownOf(one).length > 0)) {
       const build = programs.get(run.target.name);
-      const own = indexes.filter((index) => log.at(index).target === run.target.name);
-      if (!build || own.length === 0) continue;
+      if (!build) continue;
       const bounds = recogniseBuild(build);
-      const overrunOf = (input: Buffer): Promise<Frame | undefined> =>
+      const overrunOf = (input: Buffer): Promise<Crash | undefined> =>
         inTurn(() => findOverrun(examiner, run.target, bounds, input, signal));
       const controls = await Promise.all(chooseControls([...(await run.harvest(true)).inputs.values()]).map(overrunOf));
       const trace = async (index: number): Promise<void> => {
-        const { minimized, crash } = log.at(index);
-        const overrun = await overrunOf(minimized);
-        const isElsewhere = overrun && (!crash.location || placeOf(crash.location) !== placeOf(overrun));
-        if (isElsewhere && !isRoutine(overrun, controls)) log.update(index, { earlierOverrun: overrun });
+        const crash = await overrunOf(log.at(index).minimized);
+        if (crash && !isAtSameLine(crash, log.at(index).crash) && !isRoutine(crash, controls))
+          log.update(index, { earlierOverrun: { crash } });
       };
-      await Promise.all(own.map(trace));
+      await Promise.all(ownOf(run).map(trace));
     }
   });
+  for (const run of runs)
+    for (const index of ownOf(run)) {
+      const failure = log.at(index);
+      const crash = failure.earlierOverrun?.crash;
+      if (!crash || !investigation.mayYetBeOld(failure) || context.signal.aborted) continue;
+      const onBase = await base?.replay(run.target, failure.minimized, crash, context.signal);
+      log.update(index, { earlierOverrun: { crash, base: onBase } });
+    }
 }

@@ -48,8 +48,19 @@ function runsThroughSuspect({ crash, hunks }: Failure, files: ChangedFile[]): bo
   return suspectHunks(crash, files).some((key) => hunks?.includes(key) ?? true);
 }
 
+/** What an overrun destroys depends on where everything lies, which any edit alters. */
+function followsOldOverrun({ crash, earlierOverrun: overrun }: Failure, edits: ChangedFile[]): boolean {
+  return (
+    overrun?.base?.outcome === 'fails' &&
+    isSameFault(overrun.crash, overrun.base.crash, edits) &&
+    !isInChangedCode(crash, edits)
+  );
+}
+
 export function attribute(failure: Failure, onBase: Crash[], { files, edits }: Diff): Attribution {
   const { crash, base, variants = [] } = failure;
+  if (followsOldOverrun(failure, edits))
+    return isOld('The input overruns an array before it crashes, and it does so on the base too.');
   const baseHasIt = (): boolean => onBase.some((before) => isSameFault(crash, before, edits));
   switch (base?.outcome) {
     case 'passes':

@@ -10,7 +10,7 @@ import type { BuildContext } from '../toolchain/builder.js';
 import type { Build } from '../toolchain/companions.js';
 import type { Compiler } from '../toolchain/compiler.js';
 import { buildQuietly } from '../toolchain/flavour-build.js';
-import { FAST, sanitizerFlavours } from '../toolchain/flavour.js';
+import { BOUNDS, FAST, sanitizerFlavours } from '../toolchain/flavour.js';
 import { findBuildCommand, projectAt, type Project } from '../toolchain/project.js';
 import { recogniseBuild, type Target } from '../toolchain/target.js';
 import { Examiner } from '../triage/examiner.js';
@@ -129,7 +129,7 @@ export class Revision {
 
   private build(name: string): Promise<Built> {
     const flavours = sanitizerFlavours(this.checkout.project.sanitizers ?? this.context.settings.values.sanitizers);
-    const flavour = [...flavours, FAST].find((candidate) => candidate.name === name) ?? flavours[0];
+    const flavour = [...flavours, FAST, BOUNDS].find((candidate) => candidate.name === name) ?? flavours[0];
     const earlier = this.settled();
     const building =
       this.builds.get(flavour.name) ??

@@ -44,6 +44,9 @@ export const allFrames = ({ frames, allocated, freed }: Crash): CrashFrame[] => 
 
 export const placeOf = ({ file, line }: Pick<Frame, 'file' | 'line'>): string => `${file}:${String(line)}`;
 
+export const isAtSameLine = ({ location: one }: Crash, { location: other }: Crash): boolean =>
+  one !== undefined && other !== undefined && placeOf(one) === placeOf(other);
+
 /** Equal for crashes of one kind that came the same way, however deeply they had recursed. */
 export function stackKey(crash: Crash): string {
   const places = roams(crash.signature.family) ? [] : new Set(allFrames(crash).map(placeOf));

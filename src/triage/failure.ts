@@ -1,8 +1,7 @@
 // What a run has learned of one failing input. It says what happened, and nothing of whose fault that is.
 import * as z from 'zod';
 import { BadCall } from './bad-call.js';
-import { Crash, placeOf } from './crash.js';
-import { Frame } from './finding.js';
+import { Crash, isAtSameLine } from './crash.js';
 
 /** What the pull request's base did with an input. */
 export const BaseResult = z.discriminatedUnion('outcome', [
@@ -48,8 +47,8 @@ export const Failure = z
     withoutInstrumentation: z.boolean().optional(),
     /** As each build that was asked shows it. One without inlining has more calls. */
     badCalls: z.array(BadCall).optional(),
-    /** Where the input went past the end of an array, unnoticed, before it crashed at another line. */
-    earlierOverrun: Frame.optional(),
+    /** How the bounds build fails, and the base's, if the input overruns an array before it crashes at another line. */
+    earlierOverrun: z.object({ crash: Crash, base: BaseResult.optional() }).optional(),
     base: BaseResult.optional(),
     /** What the base did with variants of the input that show the same crash here. */
     variants: z.array(BaseResult).optional(),
@@ -69,8 +68,7 @@ export function isFlaky({ crash, replays: { repeated, tried } }: Failure): boole
 }
 
 function followsOverrunOf({ earlierOverrun }: Failure, other: Failure): boolean {
-  const first = other.earlierOverrun ?? other.crash.location;
-  return earlierOverrun !== undefined && first !== undefined && placeOf(earlierOverrun) === placeOf(first);
+  return earlierOverrun !== undefined && isAtSameLine(earlierOverrun.crash, (other.earlierOverrun ?? other).crash);
 }
 
 /** Whether both come of one bad call, or of one overrun. */

@@ -1,9 +1,8 @@
 // AddressSanitizer does not see an array overrun into the next fields of its structure. The program then crashes
 // wherever it uses one of them, and all those crashes are one bug. The bounds build shows where it began.
 import type { Target, TargetBuild } from '../toolchain/target.js';
-import { exhausts, placeOf, type Crash } from './crash.js';
+import { exhausts, isAtSameLine, placeOf, type Crash } from './crash.js';
 import type { Examiner } from './examiner.js';
-import { Frame } from './finding.js';
 
 /** Some code overruns an array on purpose, on nearly every input. So many passing inputs tell whether it does. */
 const CONTROLS = { tried: 5, routineFrom: 4 };
@@ -20,8 +19,8 @@ export function chooseControls(passing: Buffer[]): Buffer[] {
   return Array.from({ length: CONTROLS.tried }, (_, step) => sorted[at(step)] ?? []).flat();
 }
 
-export function isRoutine(overrun: Frame, ofControls: (Frame | undefined)[]): boolean {
-  return ofControls.filter((other) => other && placeOf(other) === placeOf(overrun)).length >= CONTROLS.routineFrom;
+export function isRoutine(overrun: Crash, ofControls: (Crash | undefined)[]): boolean {
+  return ofControls.filter((other) => other && isAtSameLine(other, overrun)).length >= CONTROLS.routineFrom;
 }
 
 /** Where the input first goes past the end of an array, if it does. */
@@ -31,15 +30,12 @@ export async function findOverrun(
   bounds: TargetBuild,
   input: Buffer,
   signal: AbortSignal,
-): Promise<Frame | undefined> {
+): Promise<Crash | undefined> {
   const seen = await examiner.sight(target, input, signal, [bounds]);
-  const location = seen?.report.type === 'index-out-of-bounds' ? (await seen.examine()).crash.location : undefined;
-  return location && Frame.parse(location);
+  return seen?.report.type === 'index-out-of-bounds' ? (await seen.examine()).crash : undefined;
 }
 
-export function describeOverrun(overrun: Frame | undefined): string | undefined {
-  return (
-    overrun &&
-    `Look first at ${overrun.function} (${placeOf(overrun)}): before the crash, it went past the end of an array.`
-  );
+export function describeOverrun(overrun: Crash | undefined): string | undefined {
+  const at = overrun?.location;
+  return at && `Look first at ${at.function} (${placeOf(at)}): before the crash, it went past the end of an array.`;
 }

@@ -1,5 +1,5 @@
 // An array that overruns into the next fields of its structure crashes wherever those are used. That is one finding.
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { budget, BUILD, harness, Project } from '../support/project.js';
 
 const RECORD = `
@@ -22,7 +22,7 @@ function storing(...stores: string[]) {
   );
   const body = `if (size != ${NAME.length + 2}) return 0;
 static int none;
-struct record own = {"", &none, one, ""}, *volatile record = &own;
+struct record own = {.count = &none, .weigh = one}, *volatile record = &own;
 ${stores.map((_, index) => `if (data[0] == 'A' + ${index}) store_${index}(record, (const char *)data + 2, size - 2);`).join('\n')}
 if (data[1] == 'c') count(record);
 if (data[1] == 'w') weigh(record);`;
@@ -78,4 +78,31 @@ if (size == 1 && data[0] == 'b') abort();`;
   const { findings, stderr } = await night(project);
   expect(stderr).toContain(': bounds');
   expect(findings).toMatchObject([{ sites: [] }, { sites: [] }]);
+});
+
+describe('a pull request', () => {
+  // The array overruns into room that nothing uses, until a change takes that room away.
+  const withRoom = (source: string) => source.replace('char name[8];', 'char name[8], spare[32];');
+  const checked = `if (size <= 8)\n${STORES.index}`;
+
+  async function gate(before: string, after: string) {
+    const project = new Project({ 'leveret.yml': JSON.stringify({ build: BUILD }), 'seeds/c': `Ac${NAME}` });
+    project.commit({ 'parse.c': before });
+    project.commit({ 'parse.c': after });
+    return project.json('run', '--base', 'HEAD~1', '--seeds', 'seeds', '--fast-build', 'never', ...budget(10));
+  }
+
+  test('passes if it only moves what an old overrun destroys', async () => {
+    expect(await gate(withRoom(storing(STORES.index)), storing(STORES.index))).toMatchObject({
+      status: 0,
+      findings: [{ status: 'preexisting', notes: expect.arrayContaining([expect.stringMatching(/on the base too/)]) }],
+    });
+  });
+
+  test('fails if it brings the overrun', async () => {
+    expect(await gate(storing(checked), storing(STORES.index))).toMatchObject({
+      status: 1,
+      findings: [{ status: 'new', notes: expect.arrayContaining([expect.stringMatching(/^Look first at store_0/)]) }],
+    });
+  });
 });

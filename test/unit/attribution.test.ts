@@ -4,7 +4,7 @@ import { attribute, blamedEdit, crashesOnBase, lackingEvidence } from '../../src
 import { failsTheSameWay } from '../../src/gate/correspondence.js';
 import type { ChangedFile } from '../../src/gate/diff.js';
 import type { Crash } from '../../src/triage/crash.js';
-import type { Failure } from '../../src/triage/failure.js';
+import type { BaseResult, Failure } from '../../src/triage/failure.js';
 import { crash, edit, fails, failure, hunk, PASSES, stack, UNAVAILABLE } from '../support/evidence.js';
 
 const HERE = crash('read:10 parse:30');
@@ -14,6 +14,8 @@ const IN_THE_STACK = edit(hunk(30, ['a();'], 30, ['read(p);']));
 const block = (size: number) => ({ ...HERE, message: `0 bytes after ${size}`, allocated: stack('make:60 load:90') });
 const diff = (edits: ChangedFile[]) => ({ files: edits, edits });
 const CHECK_DELETED = edit(hunk(8, ['if (n > size) return;'], 7, []));
+const OVERRUN = crash('store:70 parse:28', { type: 'index-out-of-bounds' });
+const afterOverrun = (base: BaseResult) => failure(HERE, PASSES, { earlierOverrun: { crash: OVERRUN, base } });
 
 test.each<[string, Failure, Crash[], ChangedFile[], string]>([
   ['fails the same way', failure(HERE, fails(HERE)), [], IN_THE_STACK, 'old'],
@@ -44,6 +46,10 @@ test.each<[string, Failure, Crash[], ChangedFile[], string]>([
     CHECK_DELETED,
     'new',
   ],
+  ['passes, though it makes the overrun that comes first', afterOverrun(fails(OVERRUN)), [], ELSEWHERE, 'old'],
+  ['makes that overrun, but the stack has a changed line', afterOverrun(fails(OVERRUN)), [], IN_THE_STACK, 'new'],
+  ['makes another overrun', afterOverrun(fails(crash('skip:60', { type: OVERRUN.type }))), [], ELSEWHERE, 'new'],
+  ['makes no overrun', afterOverrun(PASSES), [], ELSEWHERE, 'new'],
   ['fails another way, and has this bug too', failure(HERE, ANOTHER_BUG), [HERE], IN_THE_STACK, 'old'],
   ['fails another way, and passes a variant', failure(HERE, ANOTHER_BUG, { variants: [PASSES] }), [], ELSEWHERE, 'new'],
   ['fails another way, and the stack has a changed line', failure(HERE, ANOTHER_BUG), [], IN_THE_STACK, 'new'],
