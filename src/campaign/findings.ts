@@ -5,19 +5,25 @@ import { isFlaky, shareEarlierFault, type Failure } from '../triage/failure.js';
 import { Frame, type Finding, type KnownSite } from '../triage/finding.js';
 import { groupFailures, type Bug, type Suspect } from '../triage/grouping.js';
 import { packInput, unsettledSites } from '../triage/known.js';
-import { severityOf } from '../triage/severity.js';
+import { isSequence } from '../triage/sequence.js';
+import { damagesMemory, severityOf } from '../triage/severity.js';
 import type { Observations } from './evidence.js';
 
 const corruptsMemory = (failure: Failure): boolean =>
   !isFlaky(failure) && ['high', 'critical'].includes(severityOf(failure.crash.type, failure.crash.access));
 
+/** Without a sanitizer, a bug that corrupts memory kills later, innocent inputs in all sorts of places. */
+function isEcho(failure: Failure, failures: readonly Failure[]): boolean {
+  if (!failure.unsanitized) return false;
+  if (isFlaky(failure)) return failures.some(corruptsMemory);
+  return isSequence(failure.input) && failures.some((other) => !other.unsanitized && damagesMemory(other.crash));
+}
+
 /** Each input is put to the base's account or the change's first, and grouped only then. */
 export function identifyBugs({ failures, rechecks, records, change }: Observations): Bug[] {
-  // Without a sanitizer, a bug that corrupts memory kills later, innocent inputs in all sorts of places.
-  const hasEchoes = failures.some(corruptsMemory);
   const onBase = crashesOnBase(failures);
   const suspects = failures
-    .filter((failure) => !(hasEchoes && failure.unsanitized && isFlaky(failure)))
+    .filter((failure) => !isEcho(failure, failures))
     .map((failure): Suspect => {
       const attribution = failure.attribution ?? (change && attribute(failure, onBase, change));
       const edit = change && attribution?.age === 'new' ? blamedEdit(failure, change.files) : undefined;

@@ -2,6 +2,7 @@
 import { asClause } from '../host/errors.js';
 import { placeOf, type Crash, type CrashFrame } from '../triage/crash.js';
 import type { Attribution, Failure } from '../triage/failure.js';
+import { damagesMemory } from '../triage/severity.js';
 import type { Change } from './change.js';
 import {
   failsTheSameWay,
@@ -65,7 +66,12 @@ export function attribute(failure: Failure, onBase: Crash[], { files, edits }: D
   switch (base?.outcome) {
     case 'passes':
       if (!isOldRecursion(crash, onBase, edits) && !isAnotherRoad(crash, onBase, edits))
-        return isNew('The base passes the same input.');
+        return failure.unsanitized && onBase.some(damagesMemory) && !isInChangedCode(crash, edits)
+          ? {
+              age: 'unproven',
+              why: 'It shows only without sanitizers, and an old bug that damages memory may cause it.',
+            }
+          : isNew('The base passes the same input.');
       return runsThroughSuspect(failure, files)
         ? isNew(
             'The base fails another input with the same stack. But it passes this one, which runs through an edit that can cause this.',

@@ -22,6 +22,14 @@ function withMargin(target: Target, { type }: Crash): Target {
   return { ...target, timeoutMs: target.timeoutMs / 2, memoryBytes: Math.floor(target.memoryBytes * 0.8) };
 }
 
+function withWideRedzones(target: Target): Target {
+  const { env } = target.values;
+  const options = `${env?.ASAN_OPTIONS ?? ''}:redzone=2048:max_redzone=2048`;
+  return { ...target, values: { ...target.values, env: { ...env, ASAN_OPTIONS: options } } };
+}
+
+const isStray = ({ type }: Crash): boolean => type === 'heap-buffer-overflow' || type === 'segv';
+
 function isOfKind({ status, leaked }: CrashCandidate, { type }: Crash): boolean {
   return exhausts(type) ? status !== 'crash' : status === 'crash' && leaked === (type === 'memory-leak');
 }
@@ -42,10 +50,16 @@ export class Base {
       const before = await this.counterpart(source, target, crash.build.name);
       if (!before) return { outcome: 'lacks-target' };
       const tries = crash.type === 'data-race' ? TRIES.race : TRIES.usual;
-      const seen = await (
-        await source.examiner()
-      ).examine(withMargin(before, crash), input, signal, before.builds, tries);
-      return seen ? { outcome: 'fails', crash: seen.crash } : { outcome: 'passes' };
+      const examiner = await source.examiner();
+      const seen = await examiner.examine(withMargin(before, crash), input, signal, before.builds, tries);
+      if (seen) return { outcome: 'fails', crash: seen.crash };
+      // An access that jumps its block's redzone is seen only if no other block happens to lie there.
+      const far = isStray(crash)
+        ? await examiner.examine(withWideRedzones(before), input, signal, before.builds)
+        : undefined;
+      return far && isStray(far.crash) && far.crash.signature.function === crash.signature.function
+        ? { outcome: 'fails', crash: far.crash }
+        : { outcome: 'passes' };
     } catch (error) {
       if (!(error instanceof LeveretError)) throw error;
       this.explain(error);

@@ -30,3 +30,6 @@ export function severityOf(type: string, access: string | undefined): FindingRec
     return 'low';
   return 'medium';
 }
+
+export const damagesMemory = ({ type, access }: { type: string; access?: string | undefined }): boolean =>
+  severityOf(type, access) === 'critical';

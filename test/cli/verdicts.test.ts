@@ -82,6 +82,17 @@ describe('beside an old bug', () => {
     expect([result.status, statuses(result)]).toEqual([1, ['memory-leak new', 'memory-leak preexisting']]);
   });
 
+  test('a change of layout passes, where a stray read used to land in the next block', async () => {
+    const drawing = (bytes: number) =>
+      library(`char *volatile picture = malloc(${bytes});
+char *volatile palette = malloc(16);
+if (size == 1 && *data == 'a') sink = picture[*data - 'a' + 32];
+free(picture);
+free(palette);`);
+    const result = await gate(change({ 'lib.c': drawing(16) }, { 'lib.c': drawing(24) }), ...budget(100));
+    expect([result.status, statuses(result)]).toEqual([0, ['heap-buffer-overflow preexisting']]);
+  });
+
   test("a known bug's reproducer shows it on the base, where no search would", async () => {
     const hashed = (text: string) => ({
       'lib.c': library(

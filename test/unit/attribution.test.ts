@@ -14,6 +14,8 @@ const IN_THE_STACK = edit(hunk(30, ['a();'], 30, ['read(p);']));
 const block = (size: number) => ({ ...HERE, message: `0 bytes after ${size}`, allocated: stack('make:60 load:90') });
 const diff = (edits: ChangedFile[]) => ({ files: edits, edits });
 const CHECK_DELETED = edit(hunk(8, ['if (n > size) return;'], 7, []));
+const UNSANITIZED = failure(HERE, PASSES, { unsanitized: true });
+const DAMAGE = crash('fill:80', { access: 'write' });
 const OVERRUN = crash('store:70 parse:28', { type: 'index-out-of-bounds' });
 const afterOverrun = (base: BaseResult) => failure(HERE, PASSES, { earlierOverrun: { crash: OVERRUN, base } });
 
@@ -50,6 +52,10 @@ test.each<[string, Failure, Crash[], ChangedFile[], string]>([
   ['makes that overrun, but the stack has a changed line', afterOverrun(fails(OVERRUN)), [], IN_THE_STACK, 'new'],
   ['makes another overrun', afterOverrun(fails(crash('skip:60', { type: OVERRUN.type }))), [], ELSEWHERE, 'new'],
   ['makes no overrun', afterOverrun(PASSES), [], ELSEWHERE, 'new'],
+  ['passes what shows only without sanitizers', UNSANITIZED, [{ ...DAMAGE, access: 'read' }], ELSEWHERE, 'new'],
+  ['does so, and has a bug that damages memory', UNSANITIZED, [DAMAGE], ELSEWHERE, 'unproven'],
+  ['has such a bug, but the stack has a changed line', UNSANITIZED, [DAMAGE], IN_THE_STACK, 'new'],
+  ['has such a bug, but a sanitizer sees this one', failure(HERE, PASSES), [DAMAGE], ELSEWHERE, 'new'],
   ['fails another way, and has this bug too', failure(HERE, ANOTHER_BUG), [HERE], IN_THE_STACK, 'old'],
   ['fails another way, and passes a variant', failure(HERE, ANOTHER_BUG, { variants: [PASSES] }), [], ELSEWHERE, 'new'],
   ['fails another way, and the stack has a changed line', failure(HERE, ANOTHER_BUG), [], IN_THE_STACK, 'new'],

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import type { Evidence } from '../../src/campaign/evidence.js';
 import { judge } from '../../src/campaign/judge.js';
 import { Failure, type Recheck } from '../../src/triage/failure.js';
+import { encodeSequence } from '../../src/triage/sequence.js';
 import {
   crash,
   edit,
@@ -20,6 +21,11 @@ const [BUG, OTHER] = [crash('read:10 parse:30'), crash('check:50', { type: 'abor
 const KNOWN = { bugs: [knownBug(BUG)], issues: [] };
 const EDITS = edit(hunk(90, ['a();'], 90, ['b();']));
 const FLAKY = { replays: { repeated: 3, tried: 10 } };
+const WRITE = { ...BUG, access: 'write' };
+const ECHO = failure(OTHER, undefined, {
+  unsanitized: true,
+  input: encodeSequence([Buffer.from('a'), Buffer.from('b')]),
+});
 const unexamined = (suspicious: number) => fuzzedTarget({ unexamined: { crashes: 2, suspicious, folder: 'left' } });
 
 function outcome(values: object, seen: Partial<Evidence>) {
@@ -38,6 +44,8 @@ test.each<[string, Partial<Evidence>, string]>([
     'fail new',
   ],
   ['a crash that seldom repeats', { failures: [failure(BUG, undefined, FLAKY)] }, 'pass flaky'],
+  ['a write out of bounds, and a later input that dies of it', { failures: [failure(WRITE), ECHO] }, 'fail new'],
+  ['such an input, and only a read', { failures: [failure({ ...BUG, access: 'read' }), ECHO] }, 'fail new new'],
   ['no execution', { targets: [fuzzedTarget({ executions: 0 })] }, 'error'],
   ['no input that ran to its end', { targets: [fuzzedTarget({ statistics: { edges: 0 } as any })] }, 'error'],
   ['a harness that calls nothing', { targets: [fuzzedTarget({ idleHarness: 'fuzz.c' })] }, 'error'],
