@@ -1,4 +1,4 @@
-// Where one more build is cheap, crashes are replayed on the bounds build, to see if an overrun is behind them.
+// Where one more build is cheap, several crashes are replayed on the bounds build, to see if one overrun is behind them.
 import pLimit from 'p-limit';
 import type { Base } from '../gate/base.js';
 import { usableCores } from '../host/machine.js';
@@ -7,7 +7,7 @@ import { BOUNDS } from '../toolchain/flavour.js';
 import { recogniseBuild } from '../toolchain/target.js';
 import { isAtSameLine, type Crash } from '../triage/crash.js';
 import type { Examiner } from '../triage/examiner.js';
-import type { Failure } from '../triage/failure.js';
+import { shareEarlierFault, type Failure } from '../triage/failure.js';
 import { chooseControls, findOverrun, isRoutine, mayFollowOverrun } from '../triage/overrun.js';
 import { replayLimit, withAnotherBuild } from './another-build.js';
 import type { Context } from './context.js';
@@ -22,13 +22,15 @@ const LEAST_MS = { toJoin: 600, toJudge: 5000 };
 /** The failures for which an overrun would change something: it may join findings, or clear a change of one. */
 function worthTracing(plan: Plan, investigation: Investigation): Failure[] {
   const findings = judgeFindings(plan, investigation.observations()).filter(mayFollowOverrun);
-  const inDoubt = findings.flatMap(({ bug, fails }) =>
-    fails && investigation.mayYetBeOld(bug.leaders[0].failure) ? bug.failures : [],
+  if (findings.length < 2 || !findings.some(({ status }) => status === 'new')) return [];
+  return findings.flatMap(({ bug: { leaders, failures }, fails }) =>
+    fails && investigation.mayYetBeOld(leaders[0].failure) ? failures : leaders.map(({ failure }) => failure),
   );
-  const mayJoin = findings.length > 1 && findings.some(({ status }) => status === 'new');
-  const leaders = findings.flatMap(({ bug }) => bug.leaders.map(({ failure }) => failure));
-  return [...new Set([...inDoubt, ...(mayJoin || inDoubt.length > 0 ? leaders : [])])];
 }
+
+/** An overrun that is not seen to crash the base may be harmless there, and then it excuses nothing. */
+const harmsTheBase = (failure: Failure, failures: readonly Failure[]): boolean =>
+  failures.some((other) => other !== failure && other.base?.outcome === 'fails' && shareEarlierFault(failure, other));
 
 export async function traceOverruns(
   plan: Plan,
@@ -66,7 +68,8 @@ export async function traceOverruns(
     for (const index of ownOf(run)) {
       const failure = log.at(index);
       const crash = failure.earlierOverrun?.crash;
-      if (!crash || !investigation.mayYetBeOld(failure) || context.signal.aborted) continue;
+      const isWorthAsking = investigation.mayYetBeOld(failure) && harmsTheBase(failure, log.failures);
+      if (!crash || !isWorthAsking || context.signal.aborted) continue;
       const onBase = await base?.replay(run.target, failure.minimized, crash, context.signal);
       log.update(index, { earlierOverrun: { crash, base: onBase } });
     }

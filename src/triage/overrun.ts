@@ -4,7 +4,7 @@ import type { Target, TargetBuild } from '../toolchain/target.js';
 import { exhausts, isAtSameLine, placeOf, type Crash } from './crash.js';
 import type { Examiner } from './examiner.js';
 
-/** Some code overruns an array on purpose, on nearly every input. So many passing inputs tell whether it does. */
+/** Some code overruns an array on purpose, on nearly every input. A few passing inputs show that. */
 const CONTROLS = { tried: 5, routineFrom: 4 };
 
 /** A recursion or a leak has a cause of its own, whatever else its input does. */

@@ -1,5 +1,5 @@
 // An array that overruns into the next fields of its structure crashes wherever those are used. That is one finding.
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { budget, BUILD, harness, Project } from '../support/project.js';
 
 const RECORD = `
@@ -29,8 +29,9 @@ if (data[1] == 'w') weigh(record);`;
   return harness(body, [RECORD, ...functions].join('\n'));
 }
 
-const night = (project: Project) =>
-  project.json('run', '--build', BUILD, '--seeds', 'seeds', '--mode', 'regression', '--fast-build', 'never');
+const run = (project: Project, ...options: string[]) =>
+  project.json('run', '--build', BUILD, '--seeds', 'seeds', '--fast-build', 'never', ...options);
+const replay = (project: Project) => run(project, '--mode', 'regression');
 
 test.each([
   ['gcc', 'index'],
@@ -40,7 +41,7 @@ test.each([
 ] as const)('%s: crashes after an overrun by %s are one finding, which names it', async (compiler, store) => {
   const project = new Project({ 'parse.c': storing(STORES[store]), 'seeds/c': `Ac${NAME}`, 'seeds/w': `Aw${NAME}` });
   project.env = { CC: compiler };
-  const { findings, reason } = await night(project);
+  const { findings, reason } = await replay(project);
   expect(findings, reason).toMatchObject([
     { sites: [{}], notes: expect.arrayContaining([expect.stringMatching(/^Look first at store_0 \(parse.c:\d+\)/)]) },
   ]);
@@ -52,7 +53,7 @@ test('two overruns stay two findings', async () => {
     'seeds/c': `Ac${NAME}`,
     'seeds/w': `Bw${NAME}`,
   });
-  const { findings, reason } = await night(project);
+  const { findings, reason } = await replay(project);
   expect(findings.map(({ notes }: any) => /store_\d/.exec(notes.join())?.[0]).sort(), reason).toEqual([
     'store_0',
     'store_1',
@@ -61,11 +62,11 @@ test('two overruns stay two findings', async () => {
 
 test('a crash that a later run finds joins the bug that is known', async () => {
   const project = new Project({ 'parse.c': storing(STORES.index), 'seeds/c': `Ac${NAME}` });
-  const run = () => project.json('run', '--build', BUILD, '--seeds', 'seeds', '--fast-build', 'never', ...budget(10));
-  const [{ id, sites }] = (await run()).findings;
+  const night = () => run(project, ...budget(10));
+  const [{ id, sites }] = (await night()).findings;
   expect(sites).toEqual([]);
   project.write({ 'seeds/w': `Aw${NAME}` });
-  expect(await run()).toMatchObject({ status: 0, findings: [{ id, status: 'known', sites: [{}] }] });
+  expect(await night()).toMatchObject({ status: 0, findings: [{ id, status: 'known', sites: [{}] }] });
 });
 
 test('an overrun that passing inputs make too joins nothing', async () => {
@@ -75,34 +76,23 @@ int *volatile nothing = 0;
 if (size == 1 && data[0] == 'a') sink = *nothing;
 if (size == 1 && data[0] == 'b') abort();`;
   const project = new Project({ 'parse.c': harness(body), 'seeds/a': 'a', 'seeds/b': 'b', 'seeds/c': 'c' });
-  const { findings, stderr } = await night(project);
+  const { findings, stderr } = await replay(project);
   expect(stderr).toContain(': bounds');
   expect(findings).toMatchObject([{ sites: [] }, { sites: [] }]);
 });
 
-describe('a pull request', () => {
-  // The array overruns into room that nothing uses, until a change takes that room away.
-  const withRoom = (source: string) => source.replace('char name[8];', 'char name[8], spare[32];');
-  const checked = `if (size <= 8)\n${STORES.index}`;
+const withRoom = (bytes: number) => storing(STORES.index).replace('char name[8];', `char name[8], spare[${bytes}];`);
 
-  async function gate(before: string, after: string) {
-    const project = new Project({ 'leveret.yml': JSON.stringify({ build: BUILD }), 'seeds/c': `Ac${NAME}` });
-    project.commit({ 'parse.c': before });
-    project.commit({ 'parse.c': after });
-    return project.json('run', '--base', 'HEAD~1', '--seeds', 'seeds', '--fast-build', 'never', ...budget(10));
-  }
-
-  test('passes if it only moves what an old overrun destroys', async () => {
-    expect(await gate(withRoom(storing(STORES.index)), storing(STORES.index))).toMatchObject({
-      status: 0,
-      findings: [{ status: 'preexisting', notes: expect.arrayContaining([expect.stringMatching(/on the base too/)]) }],
-    });
-  });
-
-  test('fails if it brings the overrun', async () => {
-    expect(await gate(storing(checked), storing(STORES.index))).toMatchObject({
-      status: 1,
-      findings: [{ status: 'new', notes: expect.arrayContaining([expect.stringMatching(/^Look first at store_0/)]) }],
-    });
+test.each([
+  ['moves what an old overrun destroys', withRoom(8), 0, 'preexisting'],
+  ['makes a harmless overrun do harm', withRoom(32), 1, 'new'],
+  ['brings the overrun', storing(`if (size <= 8)\n${STORES.index}`), 1, 'new'],
+])('a pull request that %s', async (_, before, status, age) => {
+  const project = new Project({ 'seeds/c': `Ac${NAME}`, 'seeds/w': `Aw${NAME}` });
+  project.commit({ 'parse.c': before });
+  project.commit({ 'parse.c': storing(STORES.index) });
+  expect(await run(project, '--base', 'HEAD~1', ...budget(10))).toMatchObject({
+    status,
+    findings: [{ status: age, sites: [{}] }],
   });
 });

@@ -24,7 +24,7 @@ const FLAKY = { replays: { repeated: 3, tried: 10 } };
 const WRITE = { ...BUG, access: 'write' };
 const ECHO = failure(OTHER, undefined, {
   unsanitized: true,
-  input: encodeSequence([Buffer.from('a'), Buffer.from('b')]),
+  input: encodeSequence([{ input: Buffer.from('a'), repeats: 2 }]),
 });
 const unexamined = (suspicious: number) => fuzzedTarget({ unexamined: { crashes: 2, suspicious, folder: 'left' } });
 
