@@ -364,6 +364,7 @@ function inTurn({ sharing, lockFiles, cwd }, signal, work) {
 /* harmony export */   $t: () => (/* binding */ placeOf),
 /* harmony export */   Eg: () => (/* binding */ stackKey),
 /* harmony export */   QR: () => (/* binding */ isPanic),
+/* harmony export */   SC: () => (/* binding */ isAtSameLine),
 /* harmony export */   _n: () => (/* binding */ allFrames),
 /* harmony export */   _t: () => (/* binding */ exhausts),
 /* harmony export */   hw: () => (/* binding */ roams),
@@ -408,6 +409,7 @@ const isPanic = (type) => type.endsWith('panic') || type === 'test-failure';
 const roams = (family) => exhausts(family) || family === 'stack-overflow';
 const allFrames = ({ frames, allocated, freed }) => [...frames, ...allocated, ...freed];
 const placeOf = ({ file, line }) => `${file}:${String(line)}`;
+const isAtSameLine = ({ location: one }, { location: other }) => one !== undefined && other !== undefined && placeOf(one) === placeOf(other);
 /** Equal for crashes of one kind that came the same way, however deeply they had recursed. */
 function stackKey(crash) {
     const places = roams(crash.signature.family) ? [] : new Set(allFrames(crash).map(placeOf));

@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   fuzz: () => (/* binding */ fuzz)
 /* harmony export */ });
 /* harmony import */ var _campaign_local_corpus_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52815);
-/* harmony import */ var _campaign_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37522);
+/* harmony import */ var _campaign_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17723);
 /* harmony import */ var _report_out_folder_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13270);
 /* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4855);
 /* harmony import */ var _subject_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7779);

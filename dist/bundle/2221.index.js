@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   prove: () => (/* binding */ prove)
 /* harmony export */ });
 /* harmony import */ var _campaign_context_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(89705);
-/* harmony import */ var _campaign_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37522);
+/* harmony import */ var _campaign_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17723);
 /* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93783);
 /* harmony import */ var _host_ci_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14313);
 // The short run by which `init` and `harness` prove a configuration. It stores nothing, so no bug becomes known.

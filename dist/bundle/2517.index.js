@@ -679,7 +679,7 @@ class Examiner {
             : startAtProject(await own(stack('fault')), report);
         const frames = reported[0] ? reported.with(0, await withLine(reported[0], this.symbolizer)) : [];
         const fault = {
-            family: (0,severity/* familyOf */.A)(report.type),
+            family: (0,severity/* familyOf */.Ap)(report.type),
             otherFrames: await own(stack('other-access')),
             target: target.name,
             isStatic: !host_elf/* Elf */.WR.open(build.path)?.interpreter,
@@ -780,8 +780,9 @@ class Examiner {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ familyOf),
-/* harmony export */   x: () => (/* binding */ severityOf)
+/* harmony export */   Ap: () => (/* binding */ familyOf),
+/* harmony export */   uZ: () => (/* binding */ damagesMemory),
+/* harmony export */   xJ: () => (/* binding */ severityOf)
 /* harmony export */ });
 /** Kinds that one bug can show in turn, depending on the input, the compiler or the sanitizer. */
 const FAMILIES = [
@@ -810,6 +811,7 @@ function severityOf(type, access) {
         return 'low';
     return 'medium';
 }
+const damagesMemory = ({ type, access }) => severityOf(type, access) === 'critical';
 
 
 /***/ }),
@@ -864,9 +866,9 @@ function twinOf({ signature: { family }, calls, hasNamesake }) {
     return parts.length > 0 ? hash(...parts) : undefined;
 }
 /** A wild pointer hits no object that says anything of the bug. */
-function overrunObject({ report: { type, text }, allocator }) {
+function overrunObject({ report: { type, position, text }, allocator }) {
     if (type === 'heap-buffer-overflow')
-        return `heap ${allocator ?? ''}`;
+        return position && `heap ${allocator ?? ''}`;
     if (type === 'global-buffer-overflow')
         return /global variable '([^'.]*)/.exec(text)?.[1] ?? 'global';
     return /^stack-buffer/.test(type) ? (/'([^'.]*)[^']*'.*<== Memory access/.exec(text)?.[1] ?? 'stack') : undefined;

@@ -1460,6 +1460,8 @@ function streamFields(api, name) {
 const runsStream = ({ shortName, parameters }, api) => /^((in|de)flate|(de|un)?compress|(de|en)?code|process|run)$/.test((0,plan_words/* wordsOf */.Z9)(shortName).at(-1) ?? '') &&
     streamFields(api, parameters[0]?.type.name ?? '') !== undefined &&
     parameters.slice(1).every(({ type }) => type.pointers === 0);
+/** Such as `create_with_memory`, which is `create_from_memory` in other words. */
+const isMadeWithInput = (routine) => (0,plan_words/* says */.FA)(routine, 'create') && / with (mem|memory|data|bytes)$/.test((0,plan_words/* wordsOf */.Z9)(routine.shortName).join(' '));
 function shapeAt(routine, at, api) {
     const { parameters } = routine;
     const [parameter, after] = [parameters[at], parameters[at + 1]];
@@ -1492,7 +1494,10 @@ function shapeAt(routine, at, api) {
     // Without const only the function's name tells an input from an output.
     if (isBytes(parameter) &&
         pointers === 1 &&
-        (isConst || (0,plan_words/* says */.FA)(routine, 'parse') || /minify|unescape|normali[sz]e/i.test(routine.shortName))) {
+        (isConst ||
+            (0,plan_words/* says */.FA)(routine, 'parse') ||
+            isMadeWithInput(routine) ||
+            /minify|unescape|normali[sz]e/i.test(routine.shortName))) {
         const partner = sizeOf(parameters, at);
         const size = parameters[partner ?? -1];
         if (partner !== undefined && (isSize(size) || (named(parameter, TEXT) && !/match|out/i.test(size?.name ?? ''))))
@@ -1561,7 +1566,7 @@ function verbScore(routine, input) {
     const setsText = isParser && /^set (expr|expression|formula|text|data)$/.test((0,plan_words/* wordsOf */.Z9)(shortName).slice(-2).join(' '));
     if (setsText || /(^| )(str|string|text|chars) (to|2) /.test((0,plan_words/* wordsOf */.Z9)(shortName).join(' ')))
         return 9;
-    if (makesObjectOf(routine, input))
+    if (makesObjectOf(routine, input) || isMadeWithInput(routine))
         return 8;
     if ((namesInput && (0,plan_words/* says */.FA)(routine, 'feed')) || (isReader && form === 'constructor') || (isParser && isFed))
         return 9;
@@ -2448,6 +2453,8 @@ const USUAL = [
     [/^memlimit$/, '1 << 26'],
     [/^dpi$/, '96'],
     [/^(scale|gamma)$/, '1'],
+    // The harness keeps what it lends.
+    [/^(free|close|destroy|owns?|ownership)$/, '0'],
     [/^(prebuffer|unit|capacity|limit|max)$/, '1024'],
     [
         /^(flags?|opts?|options?|mode|seed|extensions|features|offset|start|pos|position|comp|channels|wrap|line|lineno|transforms|flush|verbosity|small)$/,
@@ -4749,11 +4756,17 @@ function whyNone({ rejections }) {
     const lines = [...new Set(rejections.map((rejection) => `\n  ${rejection.function}: ${rejection.reason}`))].slice(0, SHOWN_REJECTIONS);
     return lines.length === 0 ? NO_FUNCTION : `No harness that was tried fuzzes the project:${lines.join('')}\n`;
 }
+/** Without the project's own build, the functions that take input may be among what was left out. */
+async function invent(bench, request) {
+    const invention = await inventHarnesses(describeLibrary(bench), request, bench.context);
+    if (bench.ownBuildLacks && invention.harnesses.length + invention.rejections.length === 0)
+        throw new errors/* LeveretError */.o9('what that builds has no function that takes input');
+    return invention;
+}
 /** For `init`: where none can be written, there is one to fill in. */
 async function writeFirstHarnesses(bench) {
     const clang = await findClang(bench.context);
-    const invention = clang &&
-        (await inventHarnesses(describeLibrary(bench), { clang, functions: [], timeMs: DEFAULT_TIME_MS }, bench.context));
+    const invention = clang && (await invent(bench, { clang, functions: [], timeMs: DEFAULT_TIME_MS }));
     if (invention?.harnesses.length)
         return placeAll(invention, bench);
     const empty = await (0,targets/* writeEmptyHarness */.nk)(bench);
@@ -4768,7 +4781,7 @@ async function addHarnesses(project, request) {
     if (!clang)
         throw new errors/* LeveretError */.o9(NO_CLANG);
     return (0,set_up/* setUp */.s)(project, (0,ways_all/* waysToBuild */.m)(context.settings.root, survey, false), async (bench) => {
-        const invention = await inventHarnesses(describeLibrary(bench), { ...request, clang }, context).catch((error) => {
+        const invention = await invent(bench, { ...request, clang }).catch((error) => {
             throw error instanceof UnknownFunction ? new set_up/* DeadEnd */.wH(error.message) : error;
         });
         if (invention.harnesses.length === 0)
@@ -5268,6 +5281,7 @@ async function setUp(project, ways, makeTargets) {
                 linker: await Linker.create(workshop, survey, library),
                 files,
                 context,
+                ownBuildLacks: (0,build_failure/* missingSoftware */.U_)(tried[0]?.problem),
             };
             return { ...(await proveAndWrite(await makeTargets(bench), bench, project)), tried };
         }

@@ -298,8 +298,8 @@ var checkout = __webpack_require__(9377);
 var campaign_outcome = __webpack_require__(20713);
 // EXTERNAL MODULE: ./build/js/campaign/context.js + 1 modules
 var campaign_context = __webpack_require__(89705);
-// EXTERNAL MODULE: ./build/js/campaign/run.js + 51 modules
-var run = __webpack_require__(37522);
+// EXTERNAL MODULE: ./build/js/campaign/run.js + 54 modules
+var run = __webpack_require__(17723);
 // EXTERNAL MODULE: ./build/js/config/options.js
 var options = __webpack_require__(34463);
 // EXTERNAL MODULE: ./build/js/config/settings.js

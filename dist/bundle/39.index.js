@@ -41,7 +41,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   run: () => (/* binding */ run)
 /* harmony export */ });
 /* harmony import */ var _campaign_checkout_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9377);
-/* harmony import */ var _campaign_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37522);
+/* harmony import */ var _campaign_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17723);
 /* harmony import */ var _host_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28758);
 /* harmony import */ var _report_job_summary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(98943);
 /* harmony import */ var _report_publishable_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24106);

@@ -585,6 +585,7 @@ async function chooseCompiler(sanitizers, log) {
 /* harmony export */   D_: () => (/* binding */ SOURCE_COVERAGE),
 /* harmony export */   ME: () => (/* binding */ sanitizerFlavours),
 /* harmony export */   PZ: () => (/* binding */ compileFlags),
+/* harmony export */   QT: () => (/* binding */ BOUNDS),
 /* harmony export */   Qk: () => (/* binding */ coverageFlags),
 /* harmony export */   Vn: () => (/* binding */ withoutInstrumentation),
 /* harmony export */   Zx: () => (/* binding */ FAST),
@@ -593,6 +594,8 @@ async function chooseCompiler(sanitizers, log) {
 /** What the search runs on: counters and nothing else. */
 const FAST = { name: 'fast', sanitizers: [], coverage: 'edges' };
 const SOURCE_COVERAGE = { name: 'coverage', sanitizers: [], coverage: 'source' };
+/** Checks only that an index or a copy stays inside its array, which AddressSanitizer cannot see within a structure. */
+const BOUNDS = { name: 'bounds', sanitizers: ['undefined'], coverage: 'none' };
 function withoutInstrumentation(flavour) {
     return { ...flavour, name: `${flavour.name}-plain`, coverage: 'none' };
 }
@@ -634,11 +637,11 @@ function coverageFlags({ family }, { coverage }) {
         ...(compares ? COMPARE_FUNCTIONS.map((name) => `-fno-builtin-${name}`) : []),
     ];
 }
-function sanitizerFlags({ family }, { sanitizers }) {
+function sanitizerFlags({ family }, { name, sanitizers }) {
     if (sanitizers.length === 0)
         return family === 'clang' ? ['-fno-sanitize-link-runtime'] : [];
     return [
-        `-fsanitize=${sanitizers.join(',')}`,
+        `-fsanitize=${name !== BOUNDS.name ? sanitizers.join(',') : family === 'clang' ? 'array-bounds' : 'bounds'}`,
         // Fortified functions abort before AddressSanitizer can say why.
         '-U_FORTIFY_SOURCE',
         ...(sanitizers.includes('address') ? ['-fsanitize-address-use-after-scope'] : []),
@@ -678,8 +681,12 @@ function backendFlags({ family }, { name, coverage }) {
             : ['-enable-tail-merge=false', '-simplifycfg-sink-common=false'].flatMap((flag) => ['-mllvm', flag])),
     ];
 }
-/** Our $CC puts these after the project's own. Triage reads arguments in this build, so every call must be as written. */
-const overridingFlags = ({ coverage }) => (coverage === 'none' ? ['-O0'] : []);
+/** Our $CC puts these after the project's own. Triage reads arguments in such a build, so every call must be as written. */
+function overridingFlags({ name, coverage }) {
+    if (coverage !== 'none')
+        return [];
+    return ['-O0', ...(name === BOUNDS.name ? ['--include=leveret/bounds.h'] : [])];
+}
 
 
 /***/ }),

@@ -650,6 +650,7 @@ const NOT_AN_ERROR = /^\++ |^\s*\d* \||^checking |warning: /;
 const REPORTING = /^\++ (cat|tail|echo) /;
 const MENDS = [
     [/([\w.+-]+): (?:command )?not found$/, { install: '$1' }],
+    [/^g?make\S*: (?!\w*[Mm]akefile)([\w+-]+): No such file or directory$/, { install: '$1' }],
     [
         /error: '?([\w./+-]+)'?(?: file not found|: No such file)/,
         'Correct the path of $1, or install the package that has it.',
@@ -672,6 +673,9 @@ const MENDS = [
     [/undefined macro: AX_\w+/, { install: 'autoconf-archive' }],
     [/undefined macro: PKG_\w+/, { install: 'pkg-config' }],
     [/undefined macro: AM_(?:ICONV|GNU_GETTEXT)|exec "autopoint"/, { install: 'gettext and autopoint' }],
+    [/Unknown CMake command "FLEX_TARGET"/, { install: 'flex' }],
+    [/Unknown CMake command "BISON_TARGET"/, { install: 'bison' }],
+    [/Program '([\w.+-]+)' not found/, { install: '$1' }],
     [/Meson version is .* but project requires (.*)/, { install: 'Meson $1' }],
     [
         /Failed to clone|Could not resolve host|unable to access '/,

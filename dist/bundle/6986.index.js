@@ -1200,7 +1200,7 @@ class Revision {
     }
     build(name) {
         const flavours = (0,_toolchain_flavour_js__WEBPACK_IMPORTED_MODULE_8__/* .sanitizerFlavours */ .ME)(this.checkout.project.sanitizers ?? this.context.settings.values.sanitizers);
-        const flavour = [...flavours, _toolchain_flavour_js__WEBPACK_IMPORTED_MODULE_8__/* .FAST */ .Zx].find((candidate) => candidate.name === name) ?? flavours[0];
+        const flavour = [...flavours, _toolchain_flavour_js__WEBPACK_IMPORTED_MODULE_8__/* .FAST */ .Zx, _toolchain_flavour_js__WEBPACK_IMPORTED_MODULE_8__/* .BOUNDS */ .QT].find((candidate) => candidate.name === name) ?? flavours[0];
         const earlier = this.settled();
         const building = this.builds.get(flavour.name) ??
             this.context.compiling(async () => {

@@ -58,7 +58,7 @@ const COMMANDS = [
         usage: 'run',
         about: "Build the project's targets, fuzz them, keep the corpus, and report.",
         options: [...(0,options/* optionsFor */.A5)('input').filter((name) => name !== 'spare-copy'), 'without'],
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(9775), __webpack_require__.e(956), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(7522), __webpack_require__.e(9658), __webpack_require__.e(1058), __webpack_require__.e(39)]).then(__webpack_require__.bind(__webpack_require__, 60039))).run,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(9775), __webpack_require__.e(956), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(7723), __webpack_require__.e(9658), __webpack_require__.e(1058), __webpack_require__.e(39)]).then(__webpack_require__.bind(__webpack_require__, 60039))).run,
     },
     {
         usage: 'init',
@@ -116,7 +116,7 @@ const COMMANDS = [
             'without',
         ],
         rest: TARGET_ARGUMENTS,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(9775), __webpack_require__.e(956), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(7522), __webpack_require__.e(9658), __webpack_require__.e(2097)]).then(__webpack_require__.bind(__webpack_require__, 52097))).fuzz,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(9775), __webpack_require__.e(956), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(7723), __webpack_require__.e(9658), __webpack_require__.e(2097)]).then(__webpack_require__.bind(__webpack_require__, 52097))).fuzz,
     },
     {
         usage: 'repro [TARGET] [INPUT...]',
@@ -124,14 +124,14 @@ const COMMANDS = [
         options: [...TARGET_OPTIONS, 'issue-repository'],
         flags: { '--issue <URL|NUMBER>': 'Build the project and replay the reproducer in this issue.' },
         rest: TARGET_ARGUMENTS,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(9775), __webpack_require__.e(956), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(7522), __webpack_require__.e(9658), __webpack_require__.e(8959)]).then(__webpack_require__.bind(__webpack_require__, 8959))).repro,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(9775), __webpack_require__.e(956), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(7723), __webpack_require__.e(9658), __webpack_require__.e(8959)]).then(__webpack_require__.bind(__webpack_require__, 8959))).repro,
     },
     {
         usage: 'triage <TARGET> <DIR...>',
         about: 'Turn a folder of crashing inputs, from any fuzzer, into findings.',
         options: ['out', 'time', ...TARGET_OPTIONS],
         rest: TARGET_ARGUMENTS,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(9775), __webpack_require__.e(956), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(7522), __webpack_require__.e(9658), __webpack_require__.e(8959)]).then(__webpack_require__.bind(__webpack_require__, 8959))).triage,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8816), __webpack_require__.e(4006), __webpack_require__.e(9775), __webpack_require__.e(956), __webpack_require__.e(3603), __webpack_require__.e(6799), __webpack_require__.e(1871), __webpack_require__.e(2517), __webpack_require__.e(8408), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(7723), __webpack_require__.e(9658), __webpack_require__.e(8959)]).then(__webpack_require__.bind(__webpack_require__, 8959))).triage,
     },
     {
         usage: 'bisect <INPUT>',

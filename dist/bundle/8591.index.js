@@ -269,7 +269,7 @@ var setup_survey = __webpack_require__(96564);
 
 async function openProject(context) {
     const { root } = context.settings;
-    const [repository, { prove }] = await Promise.all([git/* Repository */.L.around(root), Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(956), __webpack_require__.e(2517), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(7522), __webpack_require__.e(2221)]).then(__webpack_require__.bind(__webpack_require__, 92221))]);
+    const [repository, { prove }] = await Promise.all([git/* Repository */.L.around(root), Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(956), __webpack_require__.e(2517), __webpack_require__.e(3270), __webpack_require__.e(6986), __webpack_require__.e(9186), __webpack_require__.e(7723), __webpack_require__.e(2221)]).then(__webpack_require__.bind(__webpack_require__, 92221))]);
     const survey = await (0,setup_survey/* surveyProject */.M5)(root, repository);
     return {
         project: { context, survey, prove: (claim) => prove(claim, context) },

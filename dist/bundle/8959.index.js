@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   repro: () => (/* binding */ repro),
 /* harmony export */   triage: () => (/* binding */ triage)
 /* harmony export */ });
-/* harmony import */ var _campaign_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37522);
+/* harmony import */ var _campaign_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17723);
 /* harmony import */ var _host_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28758);
 /* harmony import */ var _report_illustration_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46902);
 /* harmony import */ var _report_out_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13270);

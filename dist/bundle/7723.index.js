@@ -1,5 +1,5 @@
-export const id = 7522;
-export const ids = [7522];
+export const id = 7723;
+export const ids = [7723];
 export const modules = {
 
 /***/ 52815:
@@ -219,7 +219,7 @@ function failedOutcome(error, warnings, log) {
 
 /***/ }),
 
-/***/ 37522:
+/***/ 17723:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1130,6 +1130,8 @@ const Failure = schemas/* object */.Ikc({
     withoutInstrumentation: schemas/* boolean */.zMY().optional(),
     /** As each build that was asked shows it. One without inlining has more calls. */
     badCalls: schemas/* array */.YOg(BadCall).optional(),
+    /** How the bounds build fails, and the base's, if the input overruns an array before it crashes at another line. */
+    earlierOverrun: schemas/* object */.Ikc({ crash: triage_crash/* Crash */.sz, base: BaseResult.optional() }).optional(),
     base: BaseResult.optional(),
     /** What the base did with variants of the input that show the same crash here. */
     variants: schemas/* array */.YOg(BaseResult).optional(),
@@ -1145,7 +1147,13 @@ const Failure = schemas/* object */.Ikc({
 function isFlaky({ crash, replays: { repeated, tried } }) {
     return repeated < tried * (crash.type === 'data-race' ? 0.5 : 0.9);
 }
-const shareBadCall = ({ badCalls = [] }, other) => badCalls.some((call) => other.badCalls?.some(({ origin }) => origin === call.origin));
+function followsOverrunOf({ earlierOverrun }, other) {
+    return earlierOverrun !== undefined && (0,triage_crash/* isAtSameLine */.SC)(earlierOverrun.crash, (other.earlierOverrun ?? other).crash);
+}
+/** Whether both come of one bad call, or of one overrun. */
+const shareEarlierFault = (one, other) => followsOverrunOf(one, other) ||
+    followsOverrunOf(other, one) ||
+    (one.badCalls ?? []).some((call) => other.badCalls?.some(({ origin }) => origin === call.origin));
 
 // EXTERNAL MODULE: ./build/js/triage/fingerprint.js
 var fingerprint = __webpack_require__(67015);
@@ -1946,6 +1954,8 @@ function hasFewerEdges(run) {
     return today.build !== last?.build || today.edges < last.edges;
 }
 
+// EXTERNAL MODULE: ./build/js/triage/severity.js
+var severity = __webpack_require__(16528);
 // EXTERNAL MODULE: ./build/js/gate/correspondence.js
 var correspondence = __webpack_require__(86344);
 // EXTERNAL MODULE: ./build/js/languages/white-space.js
@@ -1981,6 +1991,7 @@ function suspectHunks({ type, causeWithin = [] }, files) {
 
 
 
+
 /** Every crash that any input has shown on the base. */
 function crashesOnBase(failures) {
     return failures.flatMap(({ base, variants = [], foundOnBase = [] }) => [
@@ -2005,13 +2016,26 @@ function isAnotherRoad(crash, onBase, edits) {
 function runsThroughSuspect({ crash, hunks }, files) {
     return suspectHunks(crash, files).some((key) => hunks?.includes(key) ?? true);
 }
+/** What an overrun destroys depends on where everything lies, which any edit alters. */
+function followsOldOverrun({ crash, earlierOverrun: overrun }, edits) {
+    return (overrun?.base?.outcome === 'fails' &&
+        (0,correspondence/* isSameFault */.zD)(overrun.crash, overrun.base.crash, edits) &&
+        !isInChangedCode(crash, edits));
+}
 function attribute(failure, onBase, { files, edits }) {
     const { crash, base, variants = [] } = failure;
+    if (followsOldOverrun(failure, edits))
+        return isOld('The input overruns an array before it crashes, and it does so on the base too.');
     const baseHasIt = () => onBase.some((before) => (0,correspondence/* isSameFault */.zD)(crash, before, edits));
     switch (base?.outcome) {
         case 'passes':
             if (!isOldRecursion(crash, onBase, edits) && !isAnotherRoad(crash, onBase, edits))
-                return isNew('The base passes the same input.');
+                return failure.unsanitized && onBase.some(severity/* damagesMemory */.uZ) && !isInChangedCode(crash, edits)
+                    ? {
+                        age: 'unproven',
+                        why: 'It shows only without sanitizers, and an old bug that damages memory may cause it.',
+                    }
+                    : isNew('The base passes the same input.');
             return runsThroughSuspect(failure, files)
                 ? isNew('The base fails another input with the same stack. But it passes this one, which runs through an edit that can cause this.')
                 : isOld('The base passes this input, but fails another with the same stack.');
@@ -2539,8 +2563,6 @@ class FailureLog {
     }
 }
 
-// EXTERNAL MODULE: ./build/js/triage/severity.js
-var severity = __webpack_require__(16528);
 ;// CONCATENATED MODULE: ./build/js/triage/grouping.js
 // From failures to bugs: which failures have one cause, which of them speaks for the rest, and under what id.
 
@@ -2573,7 +2595,7 @@ function shareCause(one, other) {
     const [first, second] = [one.failure.crash, other.failure.crash];
     return (shareSite(one, other) ||
         (first.origin !== undefined && first.origin === second.origin) ||
-        shareBadCall(one.failure, other.failure) ||
+        shareEarlierFault(one.failure, other.failure) ||
         isStrayOf(one.failure, other.failure) ||
         isStrayOf(other.failure, one.failure) ||
         (one.edit !== undefined && one.edit === other.edit && first.signature.family === second.signature.family) ||
@@ -2608,7 +2630,8 @@ function chooseLeaders(group, known) {
             ...standing(suspect),
             Number(!isRecorded),
             Number((0,sequence/* isSequence */.wZ)(suspect.failure.input)),
-            -options/* SEVERITIES */.oC.indexOf((0,severity/* severityOf */.x)(type, access)),
+            Number(suspect.failure.earlierOverrun !== undefined),
+            -options/* SEVERITIES */.oC.indexOf((0,severity/* severityOf */.xJ)(type, access)),
             site.id,
             site.statement ?? '',
         ];
@@ -2657,14 +2680,21 @@ function groupFailures(suspects, known, rechecks) {
 
 
 
-const corruptsMemory = (failure) => !isFlaky(failure) && ['high', 'critical'].includes((0,severity/* severityOf */.x)(failure.crash.type, failure.crash.access));
+
+const corruptsMemory = (failure) => !isFlaky(failure) && ['high', 'critical'].includes((0,severity/* severityOf */.xJ)(failure.crash.type, failure.crash.access));
+/** Without a sanitizer, a bug that corrupts memory kills later, innocent inputs in all sorts of places. */
+function isEcho(failure, failures) {
+    if (!failure.unsanitized)
+        return false;
+    if (isFlaky(failure))
+        return failures.some(corruptsMemory);
+    return (0,sequence/* isSequence */.wZ)(failure.input) && failures.some((other) => !other.unsanitized && (0,severity/* damagesMemory */.uZ)(other.crash));
+}
 /** Each input is put to the base's account or the change's first, and grouped only then. */
 function identifyBugs({ failures, rechecks, records, change }) {
-    // Without a sanitizer, a bug that corrupts memory kills later, innocent inputs in all sorts of places.
-    const hasEchoes = failures.some(corruptsMemory);
     const onBase = crashesOnBase(failures);
     const suspects = failures
-        .filter((failure) => !(hasEchoes && failure.unsanitized && isFlaky(failure)))
+        .filter((failure) => !isEcho(failure, failures))
         .map((failure) => {
         const attribution = failure.attribution ?? (change && attribute(failure, onBase, change));
         const edit = change && attribution?.age === 'new' ? blamedEdit(failure, change.files) : undefined;
@@ -2697,7 +2727,7 @@ function describeBug(bug, { records, rechecks }) {
             .filter((leader) => !isFlaky(leader.failure))
             .map(({ failure: other }) => ({
             ...findings_recordOf(other),
-            ...(shareBadCall(other, failure) && { followsFirst: true }),
+            ...(shareEarlierFault(other, failure) && { followsFirst: true }),
         })),
         ...records.bugs
             .filter(({ id }) => id === bug.id)
@@ -2706,7 +2736,7 @@ function describeBug(bug, { records, rechecks }) {
     return {
         id: bug.id,
         type: crash.type,
-        severity: (0,severity/* severityOf */.x)(crash.type, crash.access),
+        severity: (0,severity/* severityOf */.xJ)(crash.type, crash.access),
         frames: crash.frames.map((frame) => triage_finding/* Frame */.wI.parse(frame)),
         targets: [...new Set((sound.length > 0 ? sound : bug.failures).map(({ target }) => target))].sort(),
         location: crash.location && triage_finding/* Frame */.wI.parse(crash.location),
@@ -2840,6 +2870,10 @@ class Investigation {
     unexamined() {
         return this.queue.unexamined();
     }
+    /** Whether more of the base's crashes could still clear the change of a failure. */
+    mayYetBeOld(failure) {
+        return this.lackingEvidence(failure) === 'crashes';
+    }
     wake() {
         for (const lane of ['crashes', 'slow']) {
             if (this.working.has(lane))
@@ -2967,7 +3001,7 @@ class Investigation {
             }
             if (!attribution)
                 continue;
-            const lacking = this.lackingEvidence(index);
+            const lacking = this.lackingEvidence(failure);
             if (lacking === 'crashes' && !failure.variants && this.variantSearches < MOST_VARIANT_SEARCHES) {
                 this.variantSearches++;
                 return { target, run: () => log.tryVariants(target, index, setup.seed, essential) };
@@ -2984,13 +3018,13 @@ class Investigation {
         }
         return undefined;
     }
-    lackingEvidence(index) {
+    lackingEvidence(failure) {
         const { log, setup } = this;
-        return setup.change && lackingEvidence(log.at(index), crashesOnBase(log.failures), setup.change);
+        return setup.change && lackingEvidence(failure, crashesOnBase(log.failures), setup.change);
     }
     async searchBase(target, index) {
         const { log, setup } = this;
-        const isWanted = () => this.lackingEvidence(index) === 'crashes';
+        const isWanted = () => this.mayYetBeOld(log.at(index));
         const reproducers = (0,triage_known/* reproducersLike */.SY)(log.at(index).crash, setup.records.bugs);
         await log.searchBase(target, index, reproducers, isWanted, this.essential);
         if (isWanted())
@@ -3065,8 +3099,36 @@ function reasonToIgnore({ id, aliases, location, frames }, rules) {
         (rule.function !== undefined && matches(rule.function)))?.reason;
 }
 
+;// CONCATENATED MODULE: ./build/js/triage/overrun.js
+
+/** Some code overruns an array on purpose, on nearly every input. A few passing inputs show that. */
+const CONTROLS = { tried: 5, routineFrom: 4 };
+/** A recursion or a leak has a cause of its own, whatever else its input does. */
+function mayFollowOverrun({ type, signature }) {
+    return !(0,triage_crash/* exhausts */._t)(type) && type !== 'memory-leak' && !signature.cycle?.length;
+}
+/** Spread evenly from short to long. */
+function chooseControls(passing) {
+    const sorted = passing.toSorted((one, other) => one.length - other.length);
+    const at = (step) => Math.floor(((step + 0.5) * sorted.length) / CONTROLS.tried);
+    return Array.from({ length: CONTROLS.tried }, (_, step) => sorted[at(step)] ?? []).flat();
+}
+function isRoutine(overrun, ofControls) {
+    return ofControls.filter((other) => other && (0,triage_crash/* isAtSameLine */.SC)(other, overrun)).length >= CONTROLS.routineFrom;
+}
+/** Where the input first goes past the end of an array, if it does. */
+async function findOverrun(examiner, target, bounds, input, signal) {
+    const seen = await examiner.sight(target, input, signal, [bounds]);
+    return seen?.report.type === 'index-out-of-bounds' ? (await seen.examine()).crash : undefined;
+}
+function describeOverrun(overrun) {
+    const at = overrun?.location;
+    return at && `Look first at ${at.function} (${(0,triage_crash/* placeOf */.$t)(at)}): before the crash, it went past the end of an array.`;
+}
+
 ;// CONCATENATED MODULE: ./build/js/campaign/judge.js
 // The only code that sets a status or a verdict. It is a pure function of the plan and the evidence.
+
 
 
 
@@ -3100,6 +3162,7 @@ function notesOn(bug, status, given) {
                 ? `The base could not be asked: ${attribution.obstacle ?? ''}. An earlier run saw this bug.`
                 : attribution.why),
         describeBadCall([failure, ...bug.failures].find(({ badCalls }) => badCalls?.length)?.badCalls?.at(-1)),
+        describeOverrun(failure.earlierOverrun?.crash),
         (0,sequence/* describeSequence */.dA)(failure.minimized),
         given && `${(0,host_log/* plural */.LS)(shownBy, 'input')} of ${String(given.failures.length + given.left)} showed it.`,
         failure.withoutInstrumentation === false &&
@@ -3224,6 +3287,87 @@ function judge(plan, evidence) {
         outdated: new Set(provable.filter((bug) => (0,triage_known/* isSiteFixed */.Wu)(bug, 0, evidence.rechecks)).map(({ id }) => id)),
         targetErrors,
     };
+}
+
+// EXTERNAL MODULE: ./build/js/toolchain/flavour.js
+var toolchain_flavour = __webpack_require__(81151);
+;// CONCATENATED MODULE: ./build/js/campaign/another-build.js
+// A build that is made after the search, for a question whose answer a finding can do without.
+
+const LONGEST_REPLAY_MS = 10_000;
+/** Ends with the run's grace, but not before `leastMs`. */
+function replayLimit({ budget, signal }, leastMs = 0) {
+    const leftMs = Math.max(leastMs, Math.min(LONGEST_REPLAY_MS, budget.remaining() + budget.graceMs * 1.3));
+    return AbortSignal.any([signal, AbortSignal.timeout(Math.round(leftMs))]);
+}
+/** Nothing is asked if the build would take long or fails, and the asking ends quietly when its time is up. */
+async function withAnotherBuild(builder, flavour, { budget, signal }, ask) {
+    if (!builder.affordsAnother() || signal.aborted)
+        return;
+    try {
+        await ask(await budget.compiling(() => builder.buildFlavour(flavour)));
+    }
+    catch (error) {
+        if (!(error instanceof errors/* LeveretError */.o9 || error instanceof DOMException))
+            throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/campaign/overruns.js
+// Where one more build is cheap, several crashes are replayed on the bounds build, to see if one overrun is behind them.
+
+
+
+
+
+
+
+
+
+/** The more crashes there are, the less time their triage has left. A pull request's verdict is worth more of it. */
+const LEAST_MS = { toJoin: 600, toJudge: 5000 };
+/** The failures for which an overrun would change something: it may join findings, or clear a change of one. */
+function worthTracing(plan, investigation) {
+    const findings = judgeFindings(plan, investigation.observations()).filter(mayFollowOverrun);
+    if (findings.length < 2 || !findings.some(({ status }) => status === 'new'))
+        return [];
+    return findings.flatMap(({ bug: { leaders, failures }, fails }) => fails && investigation.mayYetBeOld(leaders[0].failure) ? failures : leaders.map(({ failure }) => failure));
+}
+/** An overrun that is not seen to crash the base may be harmless there, and then it excuses nothing. */
+const harmsTheBase = (failure, failures) => failures.some((other) => other !== failure && other.base?.outcome === 'fails' && shareEarlierFault(failure, other));
+async function traceOverruns(plan, investigation, { builder, examiner, base, runs, }, context) {
+    const { log } = investigation;
+    const indexes = worthTracing(plan, investigation).map((failure) => log.failures.indexOf(failure));
+    if (indexes.length === 0)
+        return;
+    const ownOf = ({ target }) => indexes.filter((index) => log.at(index).target === target.name);
+    await withAnotherBuild(builder, toolchain_flavour/* BOUNDS */.QT, context, async (programs) => {
+        const [signal, inTurn] = [replayLimit(context, LEAST_MS[base ? 'toJudge' : 'toJoin']), (0,p_limit/* default */.A)((0,machine/* usableCores */.DA)())];
+        for (const run of runs.filter((one) => ownOf(one).length > 0)) {
+            const build = programs.get(run.target.name);
+            if (!build)
+                continue;
+            const bounds = (0,toolchain_target/* recogniseBuild */.CL)(build);
+            const overrunOf = (input) => inTurn(() => findOverrun(examiner, run.target, bounds, input, signal));
+            const controls = await Promise.all(chooseControls([...(await run.harvest(true)).inputs.values()]).map(overrunOf));
+            const trace = async (index) => {
+                const crash = await overrunOf(log.at(index).minimized);
+                if (crash && !(0,triage_crash/* isAtSameLine */.SC)(crash, log.at(index).crash) && !isRoutine(crash, controls))
+                    log.update(index, { earlierOverrun: { crash } });
+            };
+            await Promise.all(ownOf(run).map(trace));
+        }
+    });
+    for (const run of runs)
+        for (const index of ownOf(run)) {
+            const failure = log.at(index);
+            const crash = failure.earlierOverrun?.crash;
+            const isWorthAsking = investigation.mayYetBeOld(failure) && harmsTheBase(failure, log.failures);
+            if (!crash || !isWorthAsking || context.signal.aborted)
+                continue;
+            const onBase = await base?.replay(run.target, failure.minimized, crash, context.signal);
+            log.update(index, { earlierOverrun: { crash, base: onBase } });
+        }
 }
 
 // EXTERNAL MODULE: ./build/js/engine/types.js
@@ -3509,6 +3653,12 @@ function withMargin(target, { type }) {
         return target;
     return { ...target, timeoutMs: target.timeoutMs / 2, memoryBytes: Math.floor(target.memoryBytes * 0.8) };
 }
+function withWideRedzones(target) {
+    const { env } = target.values;
+    const options = `${env?.ASAN_OPTIONS ?? ''}:redzone=2048:max_redzone=2048`;
+    return { ...target, values: { ...target.values, env: { ...env, ASAN_OPTIONS: options } } };
+}
+const isStray = ({ type }) => type === 'heap-buffer-overflow' || type === 'segv';
 function isOfKind({ status, leaked }, { type }) {
     return (0,triage_crash/* exhausts */._t)(type) ? status !== 'crash' : status === 'crash' && leaked === (type === 'memory-leak');
 }
@@ -3532,8 +3682,17 @@ class Base {
             if (!before)
                 return { outcome: 'lacks-target' };
             const tries = crash.type === 'data-race' ? TRIES.race : TRIES.usual;
-            const seen = await (await source.examiner()).examine(withMargin(before, crash), input, signal, before.builds, tries);
-            return seen ? { outcome: 'fails', crash: seen.crash } : { outcome: 'passes' };
+            const examiner = await source.examiner();
+            const seen = await examiner.examine(withMargin(before, crash), input, signal, before.builds, tries);
+            if (seen)
+                return { outcome: 'fails', crash: seen.crash };
+            // An access that jumps its block's redzone is seen only if no other block happens to lie there.
+            const far = isStray(crash)
+                ? await examiner.examine(withWideRedzones(before), input, signal, before.builds)
+                : undefined;
+            return far && isStray(far.crash) && far.crash.signature.function === crash.signature.function
+                ? { outcome: 'fails', crash: far.crash }
+                : { outcome: 'passes' };
         }
         catch (error) {
             if (!(error instanceof errors/* LeveretError */.o9))
@@ -3919,18 +4078,13 @@ function crashesOf({ name }, failures) {
     return failures.filter(({ target, crash }) => target === name && !(0,triage_crash/* exhausts */._t)(crash.type));
 }
 
-// EXTERNAL MODULE: ./build/js/toolchain/flavour.js
-var toolchain_flavour = __webpack_require__(81151);
 ;// CONCATENATED MODULE: ./build/js/campaign/second-opinion.js
-// Where one more build is cheap, it has neither our instrumentation nor optimisation. That rules the first out as
-// the cause of a new finding, and shows the calls that the second hides.
 
 
 
 
 
-const LONGEST_REPLAY_MS = 10_000;
-async function tryWithoutInstrumentation(plan, investigation, { builder, examiner, targets }, { settings, budget, signal }) {
+async function tryWithoutInstrumentation(plan, investigation, { builder, examiner, targets }, context) {
     const { log } = investigation;
     const findings = judgeFindings(plan, investigation.observations());
     const untried = findings
@@ -3941,35 +4095,25 @@ async function tryWithoutInstrumentation(plan, investigation, { builder, examine
         .filter(({ signature }) => signature.family === 'out-of-bounds')
         .flatMap(({ bug }) => bug.leaders.map(({ failure }) => log.failures.indexOf(failure)));
     const mayJoin = untried.some((index) => overruns.includes(index));
-    const limit = () => {
-        const leftMs = Math.max(0, Math.min(LONGEST_REPLAY_MS, budget.remaining() + budget.graceMs * 1.3));
-        return AbortSignal.any([signal, AbortSignal.timeout(Math.round(leftMs))]);
-    };
-    for (const flavour of (0,toolchain_flavour/* sanitizerFlavours */.ME)(settings.values.sanitizers)) {
+    for (const flavour of (0,toolchain_flavour/* sanitizerFlavours */.ME)(context.settings.values.sanitizers)) {
         const isOwn = (index) => log.at(index).crash.build.name === flavour.name;
-        if (!untried.some(isOwn) || !builder.affordsAnother() || signal.aborted)
+        if (!untried.some(isOwn))
             continue;
-        try {
-            const programs = await budget.compiling(() => builder.buildFlavour((0,toolchain_flavour/* withoutInstrumentation */.Vn)(flavour)));
+        await withAnotherBuild(builder, (0,toolchain_flavour/* withoutInstrumentation */.Vn)(flavour), context, async (programs) => {
             // Joining findings matters more, and the time may not reach them all.
             for (const index of new Set([...(mayJoin ? overruns : []), ...untried].filter(isOwn))) {
                 const { target: name, input, crash } = log.at(index);
                 const [target, build] = [targets.find((candidate) => candidate.name === name), programs.get(name)];
                 if (!target || !build)
                     continue;
-                const seen = await examiner.examine(target, input, limit(), [(0,toolchain_target/* recogniseBuild */.CL)(build)]);
+                const seen = await examiner.examine(target, input, replayLimit(context), [(0,toolchain_target/* recogniseBuild */.CL)(build)]);
                 // Unoptimised code may just be too slow to get there.
                 if (untried.includes(index) && seen?.crash.type !== 'timeout')
                     log.update(index, { withoutInstrumentation: seen?.crash.signature.family === crash.signature.family });
                 if (seen && (0,triage_site/* isAtSameSite */.nB)(seen.crash, crash))
-                    await log.lookForBadCall(target, index, seen, 'unoptimised', limit());
+                    await log.lookForBadCall(target, index, seen, 'unoptimised', replayLimit(context));
             }
-        }
-        catch (error) {
-            // The finding stands without it.
-            if (!(error instanceof errors/* LeveretError */.o9 || error instanceof DOMException))
-                throw error;
-        }
+        });
     }
 }
 
@@ -4487,6 +4631,7 @@ class TargetRun {
 
 
 
+
 class Gathering {
     plan;
     repository;
@@ -4551,8 +4696,12 @@ class Gathering {
         if (!given)
             await this.fuzz(mutates, investigation, examiner);
         await investigation.idle();
-        if (builder && plan.minimizesFindings)
+        if (builder && plan.minimizesFindings) {
+            // Only a project in another language has sanitizers of its own.
+            if (!project?.sanitizers)
+                await traceOverruns(plan, investigation, { builder, examiner, base, runs }, context);
             await tryWithoutInstrumentation(plan, investigation, { builder, examiner, targets: subject.targets }, context);
+        }
         const targets = [];
         for (const run of runs)
             targets.push(await this.describe(run, investigation, sources, subject));
@@ -5036,7 +5185,7 @@ var log = __webpack_require__(71223);
 
 /** What the failing function does, by the type of the finding. The first row that matches counts. */
 const DEEDS = [
-    [/^heap-buffer-overflow$/, ({ access, side, block }) => `${access} ${side} ${block}`],
+    [/^heap-buffer-overflow$/, ({ access, where }) => `${access} ${where}`],
     [/^(dynamic-)?stack-buffer-/, ({ access }) => `${access} outside a buffer on the stack`],
     [/^global-buffer-/, ({ access }) => `${access} outside a global variable`],
     [/^container-overflow$/, ({ access }) => `${access} past the last element of a container`],
@@ -5091,15 +5240,18 @@ function wordsFor(finding) {
     const [, verb, size] = /^(read|write)(?: of size (\d+))?/.exec(finding.access ?? '') ?? [];
     const [[allocator], [freer]] = [(0,excerpts/* allocatingFrames */.z_)(finding), (0,excerpts/* freeingFrames */.n0)(finding)];
     const who = (name) => (name === finding.location?.function ? 'it' : name);
+    const side = / bytes (before|after|inside) /.exec(finding.message)?.[1];
+    // The one block that none of the project's code allocates is the fuzzer's copy of the input.
+    const block = allocator
+        ? `a block that ${who(allocator.function)} allocated`
+        : finding.frames.some(({ line }) => line > 0)
+            ? 'the input'
+            : 'a block on the heap';
     return {
         access: `${verb ?? 'use'}s ${size ? (0,log/* plural */.LS)(Number(size), 'byte') : 'memory'}`,
-        side: / bytes before /.test(finding.message) ? 'before the start of' : 'past the end of',
-        // The one block that none of the project's code allocates is the fuzzer's copy of the input.
-        block: allocator
-            ? `a block that ${who(allocator.function)} allocated`
-            : finding.frames.some(({ line }) => line > 0)
-                ? 'the input'
-                : 'a block on the heap',
+        where: side || allocator
+            ? `${side === 'before' ? 'before the start of' : 'past the end of'} ${block}`
+            : 'on the heap, far from any block',
         freer: freer ? who(freer.function) : 'the program',
     };
 }
