@@ -23,7 +23,9 @@ export async function buildWith(toolchain: Toolchain, library: Library, bugs: st
   const path = programPath(library, toolchain.name, bugs);
   if (existsSync(path)) return path;
   mkdirSync(dirname(path), { recursive: true });
-  const { compilers, flags, engine } = toolchain;
+  const { compilers, engine } = toolchain;
+  // Leveret and AFL++ define this by themselves. Some libraries then skip checksums, so every build must agree.
+  const flags = `${toolchain.flags} -DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION`;
   const env = { CC: compilers[0], CXX: compilers[1], CFLAGS: flags, CXXFLAGS: flags, LIB_FUZZING_ENGINE: engine };
   await bench.run(MAKE.split(' '), {
     cwd: await checkOut(library, toolchain.name, bugs),
