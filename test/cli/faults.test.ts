@@ -4,9 +4,12 @@ import { describe, expect, test } from 'vitest';
 import { parser, WITHOUT_PTRACE } from '../support/programs.js';
 import { budget, BUILD, DIST, harness, Project, ROOT, start, types, until } from '../support/project.js';
 
-const SCRIBBLE = `char line[999]; FILE *maps = fopen("/proc/self/maps", "r"); unsigned long from;
-  while (fgets(line, 999, maps)) if (strstr(line, "memfd:leveret") && sscanf(line, "%lx", &from)) for (int i = 0; i < LENGTH; i++) ((char *)from)[START + i] = data[1] * (i + 7);
+const onSharedMemory = (
+  deed: string,
+) => `char line[999]; FILE *maps = fopen("/proc/self/maps", "r"); unsigned long from;
+  while (fgets(line, 999, maps)) if (strstr(line, "memfd:leveret") && sscanf(line, "%lx", &from)) ${deed}
   fclose(maps);`;
+const SCRIBBLE = onSharedMemory('for (int i = 0; i < LENGTH; i++) ((char *)from)[START + i] = data[1] * (i + 7);');
 
 describe('a target that', () => {
   test.each([
@@ -37,6 +40,12 @@ describe('a target that', () => {
     [
       'scribbles behind the header',
       `#define START (12 + data[0] % 64)\n#define LENGTH (1 + size * 9000)\n${SCRIBBLE}`,
+      [],
+    ],
+    // A smashed stack can do so.
+    [
+      "jumps back into the runtime's loop",
+      `void *leveret_next_item(void);\n${onSharedMemory('for (;;) leveret_next_item();')}`,
       [],
     ],
   ])('%s', async (_, misbehaviour, expected) => {

@@ -102,7 +102,7 @@ int BatchExecutor::kill_child() {
   return collect_child();
 }
 
-BatchExecutor::Halt BatchExecutor::supervise(const RunOptions& options, Nanos cut_at) {
+BatchExecutor::Halt BatchExecutor::supervise(const RunOptions& options, size_t first, Nanos cut_at) {
   Watchdog watchdog(program_, options.timeout);
   Halt halt;
   Nanos kill_at = kNever;
@@ -124,10 +124,11 @@ BatchExecutor::Halt BatchExecutor::supervise(const RunOptions& options, Nanos cu
       watchdog = Watchdog(program_, options.timeout);
       cut_at = time + options.patience;
     }
-    if (time >= cut_at) memory_.cut_batch();
     if (kill_at != kNever) continue;
+    // The first input stays in. One that has wrecked the child's loop never ends, and is then blamed as a hang.
+    if (time >= cut_at) memory_.cut_batch(first + 1);
     if (deadline_.passed()) {
-      memory_.cut_batch();
+      memory_.cut_batch(0);
       kill_at = time + tuning::kStopGrace;
     } else if (const Status verdict = watchdog.look(memory_.child(), memory_.cursor()); verdict != Status::kOk) {
       halt.verdict = verdict;
@@ -211,7 +212,7 @@ Results BatchExecutor::run(Batch& batch, const RunOptions& options) {
     if (!has_child_) command(LEVERET_FORK);
     has_child_ = true;
 
-    const Halt halt = supervise(options, cut_at);
+    const Halt halt = supervise(options, first, cut_at);
     const size_t reached = memory_.intact() ? std::min(memory_.cursor(), count) : first;
     while (results.size() < reached) memory_.read_outcome(results);
     const size_t faults = results.faults.size();

@@ -39,7 +39,7 @@ class BatchExecutor final : public Executor, private Occupant {
   bool start_server();
   bool restarts_to_fork_early();
   void command(int32_t word);
-  Halt supervise(const RunOptions& options, Nanos cut_at);
+  Halt supervise(const RunOptions& options, size_t first, Nanos cut_at);
   int collect_child();
   int kill_child();
   void blame(const Halt& halt, Results& results);

@@ -84,7 +84,9 @@ void SharedMemory::post(size_t first, size_t count) {
   syscall(SYS_futex, &shared_->state, FUTEX_WAKE, INT_MAX, nullptr, nullptr, 0);
 }
 
-void SharedMemory::cut_batch() { __atomic_store_n(&shared_->count, 0, __ATOMIC_RELAXED); }
+void SharedMemory::cut_batch(size_t count) {
+  __atomic_store_n(&shared_->count, static_cast<uint32_t>(count), __ATOMIC_RELAXED);
+}
 
 leveret_state SharedMemory::await_change(Nanos patience) const {
   const timespec limit{patience / kSecond, patience % kSecond};

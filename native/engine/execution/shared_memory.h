@@ -22,7 +22,7 @@ class SharedMemory {
   void write_batch(const Batch& batch, const RunOptions& options);
   void write_seen(const std::vector<uint8_t>& seen);
   void post(size_t first, size_t count);
-  void cut_batch();
+  void cut_batch(size_t count);
   leveret_state await_change(Nanos patience) const;
 
   size_t cursor() const;
