@@ -1,6 +1,7 @@
 // The engine as JavaScript classes. Work that outlasts a call holds its own reference to the engine.
 #include <sys/prctl.h>
 
+#include "execution/target_settings.h"
 #include "execution/turn.h"
 #include "values.h"
 
@@ -156,12 +157,19 @@ class TurnObject final : public Napi::ObjectWrap<TurnObject> {
   std::shared_ptr<Claim> claim_ = std::make_shared<Claim>();
 };
 
+// For a target that JavaScript starts within the callback.
+Napi::Value with_target_settings(Call call) {
+  const TargetSettings settings;
+  return call[0].As<Napi::Function>().Call({});
+}
+
 Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exports.Set("Fuzzer", FuzzerObject::define(env));
   exports.Set("Tools", ToolsObject::define(env));
   exports.Set("Turn", TurnObject::define(env));
   // Other processes of the same user can then no longer read our environment or memory.
   exports.Set("hideFromOtherProcesses", Napi::Function::New(env, [](Call) { prctl(PR_SET_DUMPABLE, 0); }));
+  exports.Set("withTargetSettings", Napi::Function::New(env, with_target_settings));
   exports.Set("sourceHash", LEVERET_SOURCE_HASH);
   return exports;
 }

@@ -1,11 +1,11 @@
 // Runs a program with every breakpoint and with no tracer at all, to see that it does the same.
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { engine } from '../engine/addon.js';
 import type { Environment } from '../host/environment.js';
 import { LeveretError } from '../host/errors.js';
 import { scratchFolder } from '../host/files.js';
 import { readsStandardInput, withInputPath } from '../host/input-argument.js';
-import { withoutCoreDumps } from '../host/machine.js';
 import { execute, type Completion } from '../host/subprocess.js';
 import { Untraceable } from './image.js';
 
@@ -30,11 +30,9 @@ async function runOn(input: string, launcher: string[], trial: Trial): Promise<C
   const env = { ...trial.env, LEVERET_INPUT_FILE: input, ...(onStdin && { LEVERET_INPUT_ON_STDIN: '1' }) };
   const signal = AbortSignal.timeout(launcher.length > 0 ? PATIENCE_MS.traced : PATIENCE_MS.native);
   writeFileSync(input, PROBE);
-  const ran = await execute([...(await withoutCoreDumps()), ...redirection, ...command], {
-    cwd: trial.cwd,
-    env,
-    signal,
-  });
+  const ran = await engine().withTargetSettings(() =>
+    execute([...redirection, ...command], { cwd: trial.cwd, env, signal }),
+  );
   return signal.aborted ? undefined : ran;
 }
 

@@ -217,6 +217,8 @@ export interface Turn {
 export interface Addon {
   sourceHash: string;
   hideFromOtherProcesses(): void;
+  /** A program that `start` starts before it returns has fixed addresses, and dumps no core. */
+  withTargetSettings<T>(start: () => T): T;
   Fuzzer: new (settings: FuzzerSettings, seeds: Seed[]) => Fuzzer;
   Turn: new () => Turn;
   Tools: new (program: Program, limitMs: number) => Tools;

@@ -36,21 +36,13 @@ export function usableCores(): number {
   return Math.max(1, Math.min(availableParallelism(), Math.floor(cgroupCores())));
 }
 
-const prefixes = new Map<string, Promise<string[]>>();
+let fixedAddresses: Promise<string[]> | undefined;
 
-/** The words to put before a command, or none where that tool is missing or forbidden. */
-function prefixIfItWorks(...words: string[]): Promise<string[]> {
-  const prefix = prefixes.get(words.join()) ?? execute([...words, 'true']).then(({ ok }) => (ok ? words : []));
-  prefixes.set(words.join(), prefix);
-  return prefix;
-}
-
-/** Older sanitizers cannot start under the address randomisation of newer kernels. */
+/**
+ * Older sanitizers cannot start under the address randomisation of newer kernels. These are the words to put before a
+ * command, or none where that tool is missing or forbidden.
+ */
 export function withFixedAddresses(): Promise<string[]> {
-  return prefixIfItWorks('setarch', process.arch === 'arm64' ? 'aarch64' : 'x86_64', '-R');
-}
-
-/** A piped core_pattern ignores a limit of 0, but takes 1 to mean "no dump". */
-export function withoutCoreDumps(): Promise<string[]> {
-  return prefixIfItWorks('prlimit', '--core=1');
+  const words = ['setarch', process.arch === 'arm64' ? 'aarch64' : 'x86_64', '-R'];
+  return (fixedAddresses ??= execute([...words, 'true']).then(({ ok }) => (ok ? words : [])));
 }

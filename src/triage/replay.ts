@@ -4,10 +4,10 @@ import { closeSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { LeveretError } from '../host/errors.js';
+import { engine } from '../engine/addon.js';
+import { describeError, LeveretError } from '../host/errors.js';
 import { uniqueSuffix } from '../host/files.js';
 import { readsStandardInput, withInputPath } from '../host/input-argument.js';
-import { withFixedAddresses, withoutCoreDumps } from '../host/machine.js';
 import { ending, Excerpt, killGroup } from '../host/subprocess.js';
 import { formatBytes, MIB } from '../host/text.js';
 import { launchCommand, launchEnvironment } from '../toolchain/launch.js';
@@ -52,29 +52,31 @@ interface Files {
   report: ReportFile;
 }
 
-async function commandFor(target: Target, build: TargetBuild, { input, report }: Files): Promise<string[]> {
-  const { engine, hasHarness } = build.traits;
+function launch(target: Target, build: TargetBuild, { input, isSequence, report }: Files): ChildProcess {
+  const { engine: builtFor, hasHarness } = build.traits;
   const onStdin = readsStandardInput(target.args);
-  const command = withInputPath(launchCommand(target, build, 'replay'), input);
+  const [program = '', ...args] = withInputPath(launchCommand(target, build, 'replay'), input);
   // AFL++'s driver reads standard input only under a fuzzer.
-  if (engine === 'afl' && hasHarness && onStdin) command.push(input);
-  const library = target.reportingLibrary;
-  const variables = [
+  if (builtFor === 'afl' && hasHarness && onStdin) args.push(input);
+  const env = {
+    ...launchEnvironment(target, build, isSequence ? 'sequence' : 'replay'),
     // All that the runtime of Leveret's first release looks for.
-    `LEVERET_REPLAY=${String(target.allocationBytes)}`,
-    `LEVERET_REPORT_FILE=${report.path}`,
-    `LEVERET_INPUT_FILE=${input}`,
-    ...(onStdin ? ['LEVERET_INPUT_ON_STDIN=1'] : []),
-    ...(library ? [`LD_PRELOAD=${library}`] : []),
-  ];
-  // The last step sets the variables, so that the steps before it do not act on them.
-  const launcher = [
-    '/bin/sh',
-    '-c',
-    `${variables.map((_, index) => `export "$${String(index + 1)}";`).join(' ')} shift ${String(variables.length)}; exec "$@"`,
-    'sh',
-  ];
-  return [...(await withFixedAddresses()), ...(await withoutCoreDumps()), ...launcher, ...variables, ...command];
+    LEVERET_REPLAY: String(target.allocationBytes),
+    LEVERET_REPORT_FILE: report.path,
+    LEVERET_INPUT_FILE: input,
+    ...(onStdin && { LEVERET_INPUT_ON_STDIN: '1' }),
+    ...(target.reportingLibrary && { LD_PRELOAD: target.reportingLibrary }),
+  };
+  const stdin = openSync(onStdin ? input : '/dev/null', 'r');
+  try {
+    return engine().withTargetSettings(() =>
+      spawn(program, args, { cwd: target.cwd, env, detached: true, stdio: [stdin, 'ignore', 'pipe'] }),
+    );
+  } catch (error) {
+    throw new LeveretError(`Cannot run ${build.path}: ${describeError(error)}`);
+  } finally {
+    closeSync(stdin);
+  }
 }
 
 async function sampleStacks(pid: number): Promise<void> {
@@ -92,15 +94,7 @@ async function sampleStacks(pid: number): Promise<void> {
 }
 
 async function runOnce(target: Target, build: TargetBuild, files: Files, signal: AbortSignal): Promise<Run> {
-  const [program = '', ...args] = await commandFor(target, build, files);
-  const stdin = openSync(readsStandardInput(target.args) ? files.input : '/dev/null', 'r');
-  const child = spawn(program, args, {
-    cwd: target.cwd,
-    env: launchEnvironment(target, build, files.isSequence ? 'sequence' : 'replay'),
-    detached: true,
-    stdio: [stdin, 'ignore', 'pipe'],
-  });
-  closeSync(stdin);
+  const child = launch(target, build, files);
   const output = new Excerpt(REPORT_BYTES);
   child.stderr?.on('data', (chunk: Buffer) => {
     output.add(chunk);

@@ -2,8 +2,6 @@
 
 #include <fcntl.h>
 #include <poll.h>
-#include <sys/personality.h>
-#include <sys/resource.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -16,6 +14,7 @@
 #include <thread>
 
 #include "execution/process_table.h"
+#include "execution/target_settings.h"
 
 namespace leveret {
 namespace {
@@ -59,11 +58,7 @@ struct Launch {
 [[noreturn]] void become_program(Launch& launch) {
   setsid();
   for (const auto& [ours, theirs] : launch.descriptors) dup2(ours, theirs);
-  // A piped core_pattern ignores a limit of 0 but takes 1 to mean "no dump".
-  rlimit cores{1, 1};
-  if (setrlimit(RLIMIT_CORE, &cores) != 0) setrlimit(RLIMIT_CORE, &(cores = {0, 0}));
-  // Fixed addresses make runs repeat, and older sanitizers crash under a high vm.mmap_rnd_bits.
-  personality(personality(0xffffffff) | ADDR_NO_RANDOMIZE);
+  const TargetSettings settings;
   struct sigaction by_default {};
   for (int number = 1; number < NSIG; number++) sigaction(number, &by_default, nullptr);
   sigset_t none;

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <sys/personality.h>
+#include <sys/resource.h>
+
+#include <algorithm>
+
+namespace leveret {
+
+// While this lives, a program that the thread starts has fixed addresses and dumps no core. It makes only system calls,
+// so it can be used between vfork and exec.
+class TargetSettings {
+ public:
+  TargetSettings() {
+    getrlimit(RLIMIT_CORE, &cores_);
+    // A piped core_pattern ignores a limit of 0 but takes 1 to mean "no dump".
+    const rlimit none{std::min<rlim_t>(1, cores_.rlim_max), cores_.rlim_max};
+    setrlimit(RLIMIT_CORE, &none);
+    // Fixed addresses make runs repeat, and older sanitizers crash under a high vm.mmap_rnd_bits.
+    personality(persona_ | ADDR_NO_RANDOMIZE);
+  }
+
+  TargetSettings(const TargetSettings&) = delete;
+  TargetSettings& operator=(const TargetSettings&) = delete;
+
+  ~TargetSettings() {
+    personality(persona_);
+    setrlimit(RLIMIT_CORE, &cores_);
+  }
+
+ private:
+  rlimit cores_{};
+  int persona_ = personality(0xffffffff);
+};
+
+}  // namespace leveret
