@@ -29,6 +29,21 @@ const baseKey = (result: BaseResult | undefined): string =>
 export const buildNamed = ({ builds }: Target, name: string): TargetBuild =>
   builds.find((build) => build.name === name) ?? builds[0];
 
+const buildOf = ({ builds }: Target, { build }: CrashCandidate): TargetBuild => builds[build] ?? builds[0];
+
+function buildsFor(target: Target, candidate: CrashCandidate): TargetBuild[] {
+  const [build, confirming] = [buildOf(target, candidate), confirmingBuilds(target)];
+  if (confirming.includes(build)) return [build];
+  return candidate.status === 'crash' ? [...confirming, build] : [target.builds[0]];
+}
+
+/** What the engine recalls has only a stack, so its line counts too. */
+const isAt = (crash: Crash, recalled: Crash): boolean =>
+  isAtSameSite(crash, recalled) ||
+  (crash.location !== undefined &&
+    recalled.location !== undefined &&
+    placeOf(crash.location) === placeOf(recalled.location));
+
 export class FailureLog {
   private records: readonly Failure[];
 
@@ -51,29 +66,32 @@ export class FailureLog {
     this.records = this.records.map((failure, at) => (at === index ? { ...failure, ...fields } : failure));
   }
 
-  /** For an input that failed in the engine. Resolves to the index of its record, if it has one. */
+  /** Replays an input that failed in the engine, once on each build. Resolves to the index of its record, if it fails. */
+  async glance(target: Target, candidate: CrashCandidate, signal: AbortSignal): Promise<number | undefined> {
+    const seen = await this.examiner.examine(target, candidate.input, signal, buildsFor(target, candidate));
+    return seen && this.admit(target, candidate.input, seen, signal);
+  }
+
+  /** The same, but an input that passes is tried again, and then after those that went before it. That takes seconds. */
   async follow(target: Target, candidate: CrashCandidate, signal: AbortSignal): Promise<number | undefined> {
-    const build = target.builds[candidate.build] ?? target.builds[0];
     // A slow input is not a bug, and memory may have been piled up by the inputs before.
     const certain = candidate.status === 'crash';
-    const confirming = confirmingBuilds(target);
-    const builds = confirming.includes(build) ? [build] : certain ? [...confirming, build] : [target.builds[0]];
+    const builds = buildsFor(target, candidate);
     const seen = await this.examiner.examine(target, candidate.input, signal, builds, certain ? TRIES_BEFORE_FLAKY : 1);
     if (seen) return this.admit(target, candidate.input, seen, signal);
+    const recalled = certain ? await this.examiner.recall(target, buildOf(target, candidate), candidate) : undefined;
+    const recordedThere = (): Failure[] => this.records.filter(({ crash }) => recalled && isAt(crash, recalled.crash));
+    // Only the base would learn anything from a second sequence for one crash.
+    if (!this.base && recordedThere().some((own) => own.target === target.name && isSequence(own.input)))
+      return undefined;
     const sequence = await reproduceWithHistory(target, builds, candidate, signal);
     const later = sequence && (await this.examiner.examine(target, sequence, signal, builds));
     if (sequence && later) return this.admit(target, sequence, later, signal);
-    if (!certain) return undefined;
-    const recalled = await this.examiner.recall(target, build, candidate);
-    const { location } = recalled.crash;
-    const isHere = ({ crash }: Failure): boolean =>
-      isAtSameSite(crash, recalled.crash) ||
-      (location !== undefined && crash.location !== undefined && placeOf(crash.location) === placeOf(location));
-    if (this.records.some(isHere)) return undefined;
+    if (!recalled || recordedThere().length > 0) return undefined;
     return this.add(target, candidate.input, recalled, { replays: { repeated: 0, tried: TRIES_BEFORE_FLAKY } });
   }
 
-  /** For an input that has just failed in a fresh process. */
+  /** For an input that has just failed in a fresh process. Whether it does so each time is for `confirm` to say. */
   async admit(target: Target, input: Buffer, seen: Examination, signal: AbortSignal): Promise<number> {
     const { crash } = seen;
     const base = await this.base?.replay(target, input, crash, this.baseSignal);
@@ -89,10 +107,7 @@ export class FailureLog {
       this.update(index, { inputs: twin.inputs + 1 });
       return index;
     }
-    // A hang that the base has too has been seen twice already.
-    const isSettled = sound.length > 0 || (exhausts(crash.type) && base?.outcome === 'fails');
-    const replays = isSettled ? { repeated: 1, tried: 1 } : await this.countRepeats(target, input, crash, signal);
-    const index = await this.add(target, input, seen, { base, replays });
+    const index = await this.add(target, input, seen, { base, replays: { repeated: 1, tried: 1 } });
     await this.lookForBadCall(target, index, seen, 'optimised', signal);
     return index;
   }
@@ -109,7 +124,9 @@ export class FailureLog {
     if (call) this.update(index, { badCalls: [...(this.at(index).badCalls ?? []), call] });
   }
 
-  async countRepeats(target: Target, input: Buffer, crash: Crash, signal: AbortSignal): Promise<Failure['replays']> {
+  /** Counts how often a failure repeats. */
+  async confirm(target: Target, index: number, signal: AbortSignal): Promise<void> {
+    const { input, crash } = this.at(index);
     const replays = { repeated: 1, tried: 1 };
     const start = performance.now();
     try {
@@ -123,7 +140,7 @@ export class FailureLog {
     } catch (error) {
       if (!signal.aborted) throw error;
     }
-    return replays;
+    this.update(index, { replays });
   }
 
   async minimize(target: Target, index: number, limitMs: number, signal: AbortSignal): Promise<void> {

@@ -44,7 +44,8 @@ interface Task {
   run(): Promise<unknown>;
 }
 
-type Leader = Suspect & { index: number; target: Target };
+/** `speaksForBug`: it is the one that people read, and the one that a verdict rests on. */
+type Leader = Suspect & { index: number; target: Target; speaksForBug: boolean };
 
 const CLEAN_REPLAYS_FOR_A_FIX = 5;
 const TRIES_FOR_A_GIVEN_INPUT = 3;
@@ -180,10 +181,12 @@ export class Investigation {
     // A crash is quickly looked at, and a pull request's verdict must not wait.
     if (lane === 'slow' && !this.setup.base && !this.isDue('until-the-end')) return undefined;
     return (
+      this.confirmation(lane, ({ speaksForBug, attribution }) => speaksForBug && attribution?.age !== 'old') ??
       (lane === 'slow' && !this.setup.base ? recheck() : undefined) ??
       (lane === 'crashes' ? this.latecomers.shift() : undefined) ??
-      this.examination(this.queue.untouched(lane), lane === 'crashes') ??
+      this.examination(this.queue.untouched(lane, 'plain'), lane === 'crashes') ??
       this.screening(lane) ??
+      (this.isDue('until-the-end') ? this.examination(this.queue.untouched(lane, 'elusive'), true) : undefined) ??
       this.inquiry(lane) ??
       recheck() ??
       (isLate ? undefined : this.refinement(lane))
@@ -192,7 +195,24 @@ export class Investigation {
 
   private refinement(lane: Lane): Task | undefined {
     if (!this.isDue(lane === 'crashes' ? 'until-the-end' : 'indefinite')) return undefined;
-    return this.minimizing(lane) ?? this.examination(this.queue.promising(lane), false);
+    // An old hang is not worth a pull request's time.
+    const isWorthIt = ({ attribution }: Leader): boolean => lane === 'crashes' || attribution?.age !== 'old';
+    const polish = (isWanted: (leader: Leader) => boolean): Task | undefined =>
+      this.confirmation(lane, isWanted, this.setup.deadline) ?? this.minimizing(lane, isWanted);
+    return (
+      polish((leader) => isWorthIt(leader) && leader.speaksForBug) ??
+      (this.isDue('indefinite') ? polish(isWorthIt) : undefined) ??
+      this.examination(this.queue.promising(lane), false)
+    );
+  }
+
+  private confirmation(lane: Lane, isWanted: (leader: Leader) => boolean, signal = this.essential): Task | undefined {
+    const isUntried = ({ failure, index }: Leader): boolean =>
+      failure.replays.tried === 1 && !failure.attribution && !this.confirmed.has(index);
+    const leader = this.leadersIn(lane).find((own) => isUntried(own) && isWanted(own));
+    if (!leader) return undefined;
+    this.confirmed.add(leader.index);
+    return { target: leader.target, run: () => this.log.confirm(leader.target, leader.index, signal) };
   }
 
   private isDue(patience: Patience): boolean {
@@ -205,7 +225,12 @@ export class Investigation {
     if (!own || !candidate || signal.aborted) return undefined;
     const run = async (): Promise<void> => {
       const before = this.log.failures;
-      const index = await this.log.follow(own.target, candidate, signal);
+      const isFirstLook = own.lane === 'crashes' && own.examined === 0 && !own.isElusive;
+      const index = await this.log[isFirstLook ? 'glance' : 'follow'](own.target, candidate, signal);
+      if (isFirstLook && index === undefined) {
+        own.isElusive = true;
+        return;
+      }
       const isNews = index !== undefined && !before.some(({ crash }) => isAtSameSite(crash, this.log.at(index).crash));
       own.candidates = own.candidates.filter((other) => other !== candidate);
       own.examined++;
@@ -254,7 +279,7 @@ export class Investigation {
         const target = this.setup.targets.find(({ name }) => name === failure.target);
         if (!target || this.broken.has(target) || isFlaky(failure) || laneOf(failure.crash.type) !== lane) return [];
         const order = 2 * Number(attribution?.age === 'old') + Number(rank > 0);
-        return [{ ...leader, target, index: this.log.failures.indexOf(failure), order }];
+        return [{ ...leader, target, index: this.log.failures.indexOf(failure), speaksForBug: rank === 0, order }];
       }),
     );
     return leaders.sort((one, other) => one.order - other.order);
@@ -264,15 +289,7 @@ export class Investigation {
   private inquiry(lane: Lane): Task | undefined {
     const { log, essential, setup } = this;
     for (const { failure, attribution, index, target } of this.leadersIn(lane)) {
-      if (attribution?.age === 'old' || failure.attribution) continue;
-      if (failure.replays.tried === 1 && !this.confirmed.has(index)) {
-        this.confirmed.add(index);
-        const run = async (): Promise<void> => {
-          log.update(index, { replays: await log.countRepeats(target, failure.input, failure.crash, essential) });
-        };
-        return { target, run };
-      }
-      if (!attribution) continue;
+      if (!attribution || attribution.age === 'old' || failure.attribution) continue;
       const lacking = this.lackingEvidence(failure);
       if (lacking === 'crashes' && !failure.variants && this.variantSearches < MOST_VARIANT_SEARCHES) {
         this.variantSearches++;
@@ -304,13 +321,9 @@ export class Investigation {
     if (isWanted()) this.vainBaseSearches++;
   }
 
-  private minimizing(lane: Lane): Task | undefined {
+  private minimizing(lane: Lane, isWanted: (leader: Leader) => boolean): Task | undefined {
     const { minimizeMs, deadline } = this.setup;
-    // An old hang is not worth a pull request's time.
-    const waiting = this.leadersIn(lane).filter(
-      ({ failure, attribution }) =>
-        failure.minimizing === 'waiting' && (lane === 'crashes' || attribution?.age !== 'old'),
-    );
+    const waiting = this.leadersIn(lane).filter((own) => own.failure.minimizing === 'waiting' && isWanted(own));
     const [first] = waiting;
     if (!first || !minimizeMs) return undefined;
     return {

@@ -67,8 +67,8 @@ export class TargetRun {
   done = false;
   coldStart = false;
   fuzzedMs = 0;
-  /** When it last found an edge, by the run's budget. */
-  lastEdgeMs = 0;
+  /** When it last found an edge, by the run's budget and by its own executions. */
+  lastEdge = { ms: 0, executions: 0 };
   /** By the shards that this run merges, and of inputs that were given to replay. */
   executionsElsewhere = 0;
   readonly screen: CorpusScreen;
@@ -95,6 +95,11 @@ export class TargetRun {
 
   get jobs(): number {
     return this.target.values.jobs ?? (this.repeatable ? 1 : usableCores());
+  }
+
+  /** The part of its executions that has come since its last new edge. */
+  get barrenPart(): number {
+    return this.done ? 1 : 1 - (this.lastEdge.executions + 1) / (this.statistics().executions + 1);
   }
 
   statistics(): Statistics {

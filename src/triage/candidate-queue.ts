@@ -15,6 +15,8 @@ export interface CandidateClass {
   /** Undefined until the base has sorted the candidates. */
   readonly screening: Screening | undefined;
   candidates: CrashCandidate[];
+  /** Its first candidate passed a replay, so the rest of the examination will be long. */
+  isElusive: boolean;
   examined: number;
   /** Replays in a row that showed nothing new. */
   fruitless: number;
@@ -43,6 +45,7 @@ export class CandidateQueue {
       lane: laneOf(candidate),
       screening,
       candidates: [],
+      isElusive: false,
       examined: 0,
       fruitless: 0,
     };
@@ -52,8 +55,8 @@ export class CandidateQueue {
   }
 
   /** A class that nobody has looked at: first one that the base passes. */
-  untouched(lane: Lane): CandidateClass | undefined {
-    const fresh = this.waiting(lane).filter(({ examined }) => examined === 0);
+  untouched(lane: Lane, which: 'plain' | 'elusive'): CandidateClass | undefined {
+    const fresh = this.waiting(lane).filter((own) => own.examined === 0 && own.isElusive === (which === 'elusive'));
     return fresh.find(({ screening }) => screening === 'passes') ?? fresh.find((own) => !this.awaitsBase(own));
   }
 
