@@ -17,6 +17,7 @@ class LargeAllocations {
     Bytes input;
     uint32_t allocated_kib = 0;
     std::optional<Parent> parent;
+    uint32_t rivals = 0;  // of a slow find: the inputs that have reached its feature
   };
 
   explicit LargeAllocations(bool rationed) : rationed_(rationed) {}
@@ -30,13 +31,28 @@ class LargeAllocations {
   }
 
   // Keeps the leanest input for each new feature.
-  void add_find(Feature feature, Find find) {
+  void add_find(Feature feature, Bytes input, uint32_t kib, const Parent* parent) {
     const auto known = finds_.find(feature);
-    if (known == finds_.end() || find.allocated_kib < known->second.allocated_kib) finds_[feature] = std::move(find);
+    if (known == finds_.end() || kib < known->second.allocated_kib)
+      finds_[feature] = {std::move(input), kib, parent ? std::optional(*parent) : std::nullopt};
     if (finds_.size() > tuning::kMostLargeFinds) finds_.erase(std::max_element(finds_.begin(), finds_.end(), leaner));
   }
 
-  bool has_find(Feature feature) const { return finds_.count(feature) > 0; }
+  // One that a sanitizer build has been given up on.
+  void add_slow_find(Feature feature, Bytes input, const Parent* parent) {
+    add_find(feature, std::move(input), tuning::kSlowFindKib, parent);
+    if (const auto waiting = finds_.find(feature); waiting != finds_.end())
+      waiting->second.rivals = std::max(waiting->second.rivals, 1U);
+  }
+
+  // Another input may reach a slow find's feature quickly. Giving up takes time too, so they are tried ever more
+  // seldom.
+  bool is_worth_trying(Feature feature) {
+    const auto waiting = finds_.find(feature);
+    if (waiting == finds_.end() || waiting->second.rivals == 0) return true;
+    const uint32_t rivals = ++waiting->second.rivals;
+    return (rivals & (rivals - 1)) == 0;
+  }
 
   std::optional<uint32_t> leanest_find_kib() const {
     if (finds_.empty()) return std::nullopt;

@@ -91,11 +91,16 @@ std::optional<Results> Worker::calibrate(ByteView input, const Outcome& first) {
 
 void Worker::admit(ByteView input, const Outcome& first, const Features& first_features, const Parent* parent,
                    bool may_wait) {
+  const Nanos patience = may_wait ? patience_with(first) : kNever;
+  const std::optional<Feature> novel = patience < kNever ? corpus.first_unseen(first_features) : std::nullopt;
+  if (novel && !sanitizers.large_allocations.is_worth_trying(*novel)) return;
   const std::optional<Results> calibrated = calibrate(input, first);
   Batch batch(input);
-  const std::vector<bool> passed = sanitizers.examine(batch, SanitizerPool::Rigour::kEvery,
-                                                      may_wait ? patience_with(first, first_features) : kNever);
-  if (passed.empty()) return postpone(input, tuning::kSlowFindKib, first_features, parent);
+  const std::vector<bool> passed = sanitizers.examine(batch, SanitizerPool::Rigour::kEvery, patience);
+  if (passed.empty()) {
+    if (novel) sanitizers.large_allocations.add_slow_find(*novel, Bytes(input), parent);
+    return;
+  }
   const Features features = calibrated ? calibrated->features(0) : Features();
 
   CoverageMap::Novelty novelty = corpus.mark_seen(features);
@@ -129,21 +134,14 @@ bool Worker::can_wait(const Outcome& outcome) const {
 
 bool Worker::postpone_large(ByteView input, const Outcome& outcome, const Features& features, const Parent* parent) {
   if (!can_wait(outcome)) return false;
-  postpone(input, outcome.allocated_kib(), features, parent);
+  if (const std::optional<Feature> novel = corpus.first_unseen(features))
+    sanitizers.large_allocations.add_find(*novel, Bytes(input), outcome.allocated_kib(), parent);
   return true;
 }
 
-void Worker::postpone(ByteView input, uint32_t kib, const Features& features, const Parent* parent) {
-  if (const std::optional<Feature> novel = corpus.first_unseen(features))
-    sanitizers.large_allocations.add_find(*novel, {Bytes(input), kib, parent ? std::optional(*parent) : std::nullopt});
-}
-
 // How long a find may take on a sanitizer build before it is put off. Where a verdict rests on it, none is.
-Nanos Worker::patience_with(const Outcome& outcome, const Features& features) const {
+Nanos Worker::patience_with(const Outcome& outcome) const {
   if (settings.repeatable || settings.every_crash || !settings.uses("hungry-inputs")) return kNever;
-  // Giving up takes time too, which a feature that many mutants reach would cost again and again.
-  const std::optional<Feature> novel = corpus.first_unseen(features);
-  if (!novel || sanitizers.large_allocations.has_find(*novel)) return kNever;
   const Nanos cost = std::max<Nanos>(outcome.nanos, corpus.census().usual_cost);
   return std::max(tuning::kShortestSlowFind, tuning::kSlowFindFactor * cost);
 }

@@ -51,8 +51,7 @@ class Worker final : public StageContext {
  private:
   Results run_searched(Batch& batch, const Attempt& attempt, SanitizerPool::Rigour rigour);
   void admit(ByteView input, const Outcome& first, const Features& first_features, const Parent* parent, bool may_wait);
-  Nanos patience_with(const Outcome& outcome, const Features& features) const;
-  void postpone(ByteView input, uint32_t kib, const Features& features, const Parent* parent);
+  Nanos patience_with(const Outcome& outcome) const;
   bool can_wait(const Outcome& outcome) const;
   bool postpone_large(ByteView input, const Outcome& outcome, const Features& features, const Parent* parent);
   bool postpone_hit_counts(ByteView input, const Outcome& outcome, const Features& features, const Parent* parent);
