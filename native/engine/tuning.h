@@ -50,6 +50,8 @@ constexpr Nanos kStartTimeout = 60 * kSecond;
 constexpr int kFruitlessRestarts = 20;
 // Triage applies the user's timeout, beside the search. A retry only sorts the slow from the likely hung.
 constexpr Nanos kRetryTimeout = 500 * kMillisecond;
+// One retry takes as long as thousands of seeds, so those that are still waiting go first for this long.
+constexpr Nanos kSeedsBeforeRetries = 10 * kRetryTimeout;
 constexpr size_t kMostSlowInputs = 32;  // that wait for a retry
 // Repeating a history until the memory runs out takes seconds, so a worker passes on only this many.
 constexpr size_t kMostBuildUps = 2;

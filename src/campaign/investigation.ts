@@ -186,11 +186,17 @@ export class Investigation {
       (lane === 'crashes' ? this.latecomers.shift() : undefined) ??
       this.examination(this.queue.untouched(lane, 'plain'), lane === 'crashes') ??
       this.screening(lane) ??
-      (this.isDue('until-the-end') ? this.examination(this.queue.untouched(lane, 'elusive'), true) : undefined) ??
+      this.pursuit(lane) ??
       this.inquiry(lane) ??
       recheck() ??
       (isLate ? undefined : this.refinement(lane))
     );
+  }
+
+  /** A crash that did not repeat at once takes seconds. It waits only where the verdict cannot rest on it alone. */
+  private pursuit(lane: Lane): Task | undefined {
+    const mayWait = !this.setup.base && this.bugCount() > 0 && !this.isDue('until-the-end');
+    return mayWait ? undefined : this.examination(this.queue.untouched(lane, 'elusive'), true);
   }
 
   private refinement(lane: Lane): Task | undefined {

@@ -102,6 +102,24 @@ TEST_CASE("a weight that falls counts at once, and so does a new entry") {
   CHECK(visits_to_the_last() < 5);
 }
 
+TEST_CASE("the inputs that share a slow find's feature are tried ever more seldom, until it has had its turn") {
+  LargeAllocations waiting(true);
+  const auto tries_among = [&](Feature feature, int inputs) {
+    int tries = 0;
+    for (; inputs > 0; inputs--) tries += waiting.is_worth_trying(feature);
+    return tries;
+  };
+  waiting.add_find(8, "large", 4096, nullptr);
+  waiting.add_slow_find(16, "slow", nullptr);
+  CHECK(tries_among(8, 100) == 100);
+  CHECK(tries_among(16, 100) == 6);
+  waiting.add_slow_find(16, "as slow", nullptr);
+  CHECK(tries_among(16, 100) == 1);
+  CHECK(waiting.take_leanest_find().input == "large");
+  CHECK(waiting.take_leanest_find().input == "slow");
+  CHECK(tries_among(16, 100) == 100);
+}
+
 TEST_CASE_FIXTURE(TestTarget, "a batch goes on past a crash, a hang and a blow-up, and blames the right inputs") {
   Batch batch;
   for (const char* input : {"a", "CRASH", "b", "HANG", "c", "GROW", "a"}) batch.add(input);

@@ -61,7 +61,11 @@ class SlowInputStage final : public Stage {
  public:
   explicit SlowInputStage(Worker& worker) : worker_(worker) {}
 
-  double demand() override { return worker_.sanitizers.slow_inputs.empty() ? 0 : 1; }
+  double demand() override {
+    if (worker_.sanitizers.slow_inputs.empty()) return 0;
+    const bool is_early = !worker_.settings.repeatable && now() - worker_.state.started < tuning::kSeedsBeforeRetries;
+    return is_early && worker_.state.seeds.waiting() > 0 ? 0 : 1;
+  }
 
   void step() override {
     const SlowInput slow = worker_.sanitizers.slow_inputs.front();
