@@ -57,6 +57,8 @@ async function shorten(from: Buffer[], failure: Failure, trial: Trial, hasTime: 
   const seen = goesOn() ? await attempt(alike) : undefined;
   if (seen) inputs = alike.slice(0, seen.inputsBegun);
   inputs = await reduce(inputs, fails, goesOn);
+  // An input that fails by itself is minimised like any other, which is far quicker and can wait.
+  if (inputs.length === 1) return inputs;
 
   const distinct = [...new Set(inputs)];
   for (const input of distinct.length <= MOST_INPUTS_SHRUNK ? distinct : []) {

@@ -71,7 +71,12 @@ describe('the search for a sequence', () => {
       ['CC', 'UU'],
       ['CC', 'UU'],
     ],
-    ['an earlier input alone', (input) => input.includes('!') && 'abort', ['a!', ...noise(9)], ['!']],
+    [
+      'an earlier input alone, which is left to the minimiser',
+      (input) => input.includes('!') && 'abort',
+      ['a!', ...noise(9)],
+      ['a!'],
+    ],
     ['chance', () => false, noise(99), []],
   ])('finds what needs %s', async (_, target, history, expected) => {
     expect(expand(await findSequence(buffers(history), trialOf(target), () => true))).toEqual(expected);
