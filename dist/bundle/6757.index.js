@@ -233,7 +233,6 @@ function firstSet(env, ...names) {
 /* harmony export */   DA: () => (/* binding */ usableCores),
 /* harmony export */   LA: () => (/* binding */ readSetting),
 /* harmony export */   Nx: () => (/* binding */ withFixedAddresses),
-/* harmony export */   d7: () => (/* binding */ withoutCoreDumps),
 /* harmony export */   gu: () => (/* binding */ requireLinux),
 /* harmony export */   x1: () => (/* binding */ cgroupCores)
 /* harmony export */ });
@@ -276,20 +275,14 @@ function cgroupCores(root = '/sys/fs/cgroup', membership = readSetting('/proc/se
 function usableCores() {
     return Math.max(1, Math.min((0,node_os__WEBPACK_IMPORTED_MODULE_1__.availableParallelism)(), Math.floor(cgroupCores())));
 }
-const prefixes = new Map();
-/** The words to put before a command, or none where that tool is missing or forbidden. */
-function prefixIfItWorks(...words) {
-    const prefix = prefixes.get(words.join()) ?? (0,_subprocess_js__WEBPACK_IMPORTED_MODULE_4__/* .execute */ .g7)([...words, 'true']).then(({ ok }) => (ok ? words : []));
-    prefixes.set(words.join(), prefix);
-    return prefix;
-}
-/** Older sanitizers cannot start under the address randomisation of newer kernels. */
+let fixedAddresses;
+/**
+ * Older sanitizers cannot start under the address randomisation of newer kernels. These are the words to put before a
+ * command, or none where that tool is missing or forbidden.
+ */
 function withFixedAddresses() {
-    return prefixIfItWorks('setarch', process.arch === 'arm64' ? 'aarch64' : 'x86_64', '-R');
-}
-/** A piped core_pattern ignores a limit of 0, but takes 1 to mean "no dump". */
-function withoutCoreDumps() {
-    return prefixIfItWorks('prlimit', '--core=1');
+    const words = ['setarch', process.arch === 'arm64' ? 'aarch64' : 'x86_64', '-R'];
+    return (fixedAddresses ??= (0,_subprocess_js__WEBPACK_IMPORTED_MODULE_4__/* .execute */ .g7)([...words, 'true']).then(({ ok }) => (ok ? words : [])));
 }
 
 

@@ -598,7 +598,7 @@ var companions = __webpack_require__(13379);
 // EXTERNAL MODULE: ./build/js/toolchain/launch.js
 var launch = __webpack_require__(66535);
 // EXTERNAL MODULE: ./build/js/triage/sequence.js
-var sequence = __webpack_require__(17514);
+var triage_sequence = __webpack_require__(17514);
 ;// CONCATENATED MODULE: ./build/js/triage/native-reproducer.js
 // A finding's input as its language's own tools take it, such as a file for `go test`.
 
@@ -611,7 +611,7 @@ const LIMIT_MS = 5000;
 async function withNativeReproducer(finding, targets, root) {
     // Another target that shows the same bug may read the bytes in another way.
     const target = targets.find(({ name }) => name === (finding.inputOf ?? finding.targets[0]));
-    if (!target || (0,sequence/* isSequence */.wZ)(finding.minimized))
+    if (!target || (0,triage_sequence/* isSequence */.wZ)(finding.minimized))
         return finding;
     const [build] = target.builds;
     const system = (0,languages_all/* buildSystemOf */.F7)(build.path);
@@ -2130,6 +2130,7 @@ class CandidateQueue {
             lane: laneOf(candidate),
             screening,
             candidates: [],
+            isElusive: false,
             examined: 0,
             fruitless: 0,
         };
@@ -2138,8 +2139,8 @@ class CandidateQueue {
             own.candidates.push(candidate);
     }
     /** A class that nobody has looked at: first one that the base passes. */
-    untouched(lane) {
-        const fresh = this.waiting(lane).filter(({ examined }) => examined === 0);
+    untouched(lane, which) {
+        const fresh = this.waiting(lane).filter((own) => own.examined === 0 && own.isElusive === (which === 'elusive'));
         return fresh.find(({ screening }) => screening === 'passes') ?? fresh.find((own) => !this.awaitsBase(own));
     }
     /** The class that has had least attention, of those that may still hold something new. */
@@ -2272,7 +2273,7 @@ async function shorten(from, failure, trial, hasTime) {
     const goesOn = () => trials < MOST_TRIALS && hasTime();
     const verdicts = new Map();
     const attempt = async (inputs) => {
-        const key = (0,sequence/* encodeSequence */.su)(once(inputs)).toString('latin1');
+        const key = (0,triage_sequence/* encodeSequence */.su)(once(inputs)).toString('latin1');
         if (inputs.length > 0 && !verdicts.has(key)) {
             trials++;
             const seen = await trial(once(inputs));
@@ -2288,6 +2289,9 @@ async function shorten(from, failure, trial, hasTime) {
     if (seen)
         inputs = alike.slice(0, seen.inputsBegun);
     inputs = await reduce(inputs, fails, goesOn);
+    // An input that fails by itself is minimised like any other, which is far quicker and can wait.
+    if (inputs.length === 1)
+        return inputs;
     const distinct = [...new Set(inputs)];
     for (const input of distinct.length <= MOST_INPUTS_SHRUNK ? distinct : []) {
         const replaced = (bytes) => {
@@ -2331,13 +2335,13 @@ async function findBuildUp(history, trial) {
  * builds, and is an input like any other: a sequence, or an earlier input that turns out to fail by itself.
  */
 async function reproduceWithHistory(target, builds, { history, status }, signal) {
-    const inputs = (history && (0,sequence/* decodeSequence */.eL)(history))?.map(({ input }) => input) ?? [];
+    const inputs = (history && (0,triage_sequence/* decodeSequence */.eL)(history))?.map(({ input }) => input) ?? [];
     for (const build of inputs.length > 1 ? builds : []) {
         if (!build.traits.hasReportFile || !build.traits.isMeantForFuzzing)
             continue;
         const trial = (steps) => {
             const late = AbortSignal.timeout(Math.round(Math.min(60_000, LEAST_TRIAL_MS + target.timeoutMs)));
-            return (0,replay/* replay */.e)(target, build, (0,sequence/* encodeSequence */.su)(steps), AbortSignal.any([signal, late])).catch((error) => {
+            return (0,replay/* replay */.e)(target, build, (0,triage_sequence/* encodeSequence */.su)(steps), AbortSignal.any([signal, late])).catch((error) => {
                 if (signal.aborted || !late.aborted)
                     throw error;
                 return undefined;
@@ -2350,7 +2354,7 @@ async function reproduceWithHistory(target, builds, { history, status }, signal)
             ? findBuildUp(inputs, trial)
             : findSequence(inputs, trial, hasTime));
         if (steps)
-            return steps.length === 1 && steps[0]?.repeats === 1 ? steps[0].input : (0,sequence/* encodeSequence */.su)(steps);
+            return steps.length === 1 && steps[0]?.repeats === 1 ? steps[0].input : (0,triage_sequence/* encodeSequence */.su)(steps);
     }
     return undefined;
 }
@@ -2380,6 +2384,18 @@ const VARIANTS = { executions: 2000, limitMs: 3000, timeoutMs: 250, ofEachKind: 
 /** Inputs that the base passes, and inputs that it fails at each other place, are kept apart. */
 const baseKey = (result) => result?.outcome === 'fails' ? result.crash.site.id : (result?.outcome ?? '');
 const buildNamed = ({ builds }, name) => builds.find((build) => build.name === name) ?? builds[0];
+const buildOf = ({ builds }, { build }) => builds[build] ?? builds[0];
+function buildsFor(target, candidate) {
+    const [build, confirming] = [buildOf(target, candidate), (0,toolchain_target/* confirmingBuilds */.wD)(target)];
+    if (confirming.includes(build))
+        return [build];
+    return candidate.status === 'crash' ? [...confirming, build] : [target.builds[0]];
+}
+/** What the engine recalls has only a stack, so its line counts too. */
+const isAt = (crash, recalled) => (0,triage_site/* isAtSameSite */.nB)(crash, recalled) ||
+    (crash.location !== undefined &&
+        recalled.location !== undefined &&
+        (0,triage_crash/* placeOf */.$t)(crash.location) === (0,triage_crash/* placeOf */.$t)(recalled.location));
 class FailureLog {
     examiner;
     base;
@@ -2399,31 +2415,33 @@ class FailureLog {
     update(index, fields) {
         this.records = this.records.map((failure, at) => (at === index ? { ...failure, ...fields } : failure));
     }
-    /** For an input that failed in the engine. Resolves to the index of its record, if it has one. */
+    /** Replays an input that failed in the engine, once on each build. Resolves to the index of its record, if it fails. */
+    async glance(target, candidate, signal) {
+        const seen = await this.examiner.examine(target, candidate.input, signal, buildsFor(target, candidate));
+        return seen && this.admit(target, candidate.input, seen, signal);
+    }
+    /** The same, but an input that passes is tried again, and then after those that went before it. That takes seconds. */
     async follow(target, candidate, signal) {
-        const build = target.builds[candidate.build] ?? target.builds[0];
         // A slow input is not a bug, and memory may have been piled up by the inputs before.
         const certain = candidate.status === 'crash';
-        const confirming = (0,toolchain_target/* confirmingBuilds */.wD)(target);
-        const builds = confirming.includes(build) ? [build] : certain ? [...confirming, build] : [target.builds[0]];
+        const builds = buildsFor(target, candidate);
         const seen = await this.examiner.examine(target, candidate.input, signal, builds, certain ? TRIES_BEFORE_FLAKY : 1);
         if (seen)
             return this.admit(target, candidate.input, seen, signal);
+        const recalled = certain ? await this.examiner.recall(target, buildOf(target, candidate), candidate) : undefined;
+        const recordedThere = () => this.records.filter(({ crash }) => recalled && isAt(crash, recalled.crash));
+        // Only the base would learn anything from a second sequence for one crash.
+        if (!this.base && recordedThere().some((own) => own.target === target.name && (0,triage_sequence/* isSequence */.wZ)(own.input)))
+            return undefined;
         const sequence = await reproduceWithHistory(target, builds, candidate, signal);
         const later = sequence && (await this.examiner.examine(target, sequence, signal, builds));
         if (sequence && later)
             return this.admit(target, sequence, later, signal);
-        if (!certain)
-            return undefined;
-        const recalled = await this.examiner.recall(target, build, candidate);
-        const { location } = recalled.crash;
-        const isHere = ({ crash }) => (0,triage_site/* isAtSameSite */.nB)(crash, recalled.crash) ||
-            (location !== undefined && crash.location !== undefined && (0,triage_crash/* placeOf */.$t)(crash.location) === (0,triage_crash/* placeOf */.$t)(location));
-        if (this.records.some(isHere))
+        if (!recalled || recordedThere().length > 0)
             return undefined;
         return this.add(target, candidate.input, recalled, { replays: { repeated: 0, tried: TRIES_BEFORE_FLAKY } });
     }
-    /** For an input that has just failed in a fresh process. */
+    /** For an input that has just failed in a fresh process. Whether it does so each time is for `confirm` to say. */
     async admit(target, input, seen, signal) {
         const { crash } = seen;
         const base = await this.base?.replay(target, input, crash, this.baseSignal);
@@ -2436,10 +2454,7 @@ class FailureLog {
             this.update(index, { inputs: twin.inputs + 1 });
             return index;
         }
-        // A hang that the base has too has been seen twice already.
-        const isSettled = sound.length > 0 || ((0,triage_crash/* exhausts */._t)(crash.type) && base?.outcome === 'fails');
-        const replays = isSettled ? { repeated: 1, tried: 1 } : await this.countRepeats(target, input, crash, signal);
-        const index = await this.add(target, input, seen, { base, replays });
+        const index = await this.add(target, input, seen, { base, replays: { repeated: 1, tried: 1 } });
         await this.lookForBadCall(target, index, seen, 'optimised', signal);
         return index;
     }
@@ -2449,7 +2464,9 @@ class FailureLog {
         if (call)
             this.update(index, { badCalls: [...(this.at(index).badCalls ?? []), call] });
     }
-    async countRepeats(target, input, crash, signal) {
+    /** Counts how often a failure repeats. */
+    async confirm(target, index, signal) {
+        const { input, crash } = this.at(index);
         const replays = { repeated: 1, tried: 1 };
         const start = performance.now();
         try {
@@ -2466,7 +2483,7 @@ class FailureLog {
             if (!signal.aborted)
                 throw error;
         }
-        return replays;
+        this.update(index, { replays });
     }
     async minimize(target, index, limitMs, signal) {
         const { crash, minimized, base } = this.at(index);
@@ -2507,7 +2524,7 @@ class FailureLog {
         const { crash, input } = this.at(index);
         this.update(index, { variants: [] });
         // The search itself is the only source of such inputs: these failures take too long to show.
-        if (!this.base || (0,triage_crash/* exhausts */._t)(crash.type) || crash.type === 'memory-leak' || (0,sequence/* isSequence */.wZ)(input))
+        if (!this.base || (0,triage_crash/* exhausts */._t)(crash.type) || crash.type === 'memory-leak' || (0,triage_sequence/* isSequence */.wZ)(input))
             return;
         const build = buildNamed(target, crash.build.name);
         const program = { ...(0,launch/* toProgram */.uY)(target, build), timeoutMs: Math.min(VARIANTS.timeoutMs, target.timeoutMs) };
@@ -2536,7 +2553,7 @@ class FailureLog {
             return !isWanted();
         };
         this.update(index, { foundOnBase: [] });
-        const seeds = [minimized, ...reproducers].filter((input) => !(0,sequence/* isSequence */.wZ)(input));
+        const seeds = [minimized, ...reproducers].filter((input) => !(0,triage_sequence/* isSequence */.wZ)(input));
         if (seeds.length > 0)
             await this.base?.search(target, seeds, crash, keep, signal);
     }
@@ -2587,7 +2604,7 @@ const shareSite = (one, other) => (0,triage_site/* isAtSameSite */.nB)(one.failu
 function isStrayOf({ crash, input }, { crash: overrun }) {
     return (crash.signature.family === 'use-after-free' &&
         overrun.signature.family === 'out-of-bounds' &&
-        (overrun.type === 'segv' || (0,sequence/* isSequence */.wZ)(input)) &&
+        (overrun.type === 'segv' || (0,triage_sequence/* isSequence */.wZ)(input)) &&
         crash.frames.length > 0 &&
         crash.frames.map(triage_crash/* placeOf */.$t).join() === overrun.frames.map(triage_crash/* placeOf */.$t).join());
 }
@@ -2629,7 +2646,7 @@ function chooseLeaders(group, known) {
         return [
             ...standing(suspect),
             Number(!isRecorded),
-            Number((0,sequence/* isSequence */.wZ)(suspect.failure.input)),
+            Number((0,triage_sequence/* isSequence */.wZ)(suspect.failure.input)),
             Number(suspect.failure.earlierOverrun !== undefined),
             -options/* SEVERITIES */.oC.indexOf((0,severity/* severityOf */.xJ)(type, access)),
             site.id,
@@ -2688,7 +2705,7 @@ function isEcho(failure, failures) {
         return false;
     if (isFlaky(failure))
         return failures.some(corruptsMemory);
-    return (0,sequence/* isSequence */.wZ)(failure.input) && failures.some((other) => !other.unsanitized && (0,severity/* damagesMemory */.uZ)(other.crash));
+    return (0,triage_sequence/* isSequence */.wZ)(failure.input) && failures.some((other) => !other.unsanitized && (0,severity/* damagesMemory */.uZ)(other.crash));
 }
 /** Each input is put to the base's account or the change's first, and grouped only then. */
 function identifyBugs({ failures, rechecks, records, change }) {
@@ -2768,12 +2785,16 @@ const SHARE = 0.1;
 const USUAL_TASK_MS = 1000;
 /** The part of the run that is left for what must be done before it ends. */
 const LAST_PART = 0.2;
-/** The search has stopped finding edges when it has had none for this part of the time so far, and at least so long. */
-const PLATEAU = { part: 0.1, leastMs: 500 };
-function isDue(patience, { elapsedMs, totalMs, lastEdgeMs, triageMs, jobs, cores }) {
+/**
+ * The search has stopped finding edges when it has had none for this part of its executions, and at least so long. By
+ * the clock alone one slow input would look the same, and triage would then take the time that the next edge needs.
+ */
+const PLATEAU = { part: 0.25, leastMs: 500 };
+function isDue(patience, moment) {
+    const { elapsedMs, totalMs, lastEdgeMs, barrenPart, triageMs, jobs, cores } = moment;
     return (jobs < cores ||
         triageMs + USUAL_TASK_MS < SHARE * jobs * elapsedMs ||
-        elapsedMs - lastEdgeMs > Math.max(PLATEAU.leastMs, PLATEAU.part * elapsedMs) ||
+        (barrenPart > PLATEAU.part && elapsedMs - lastEdgeMs > PLATEAU.leastMs) ||
         (patience === 'until-the-end' && elapsedMs > (1 - LAST_PART) * totalMs));
 }
 
@@ -2913,18 +2934,38 @@ class Investigation {
         // A crash is quickly looked at, and a pull request's verdict must not wait.
         if (lane === 'slow' && !this.setup.base && !this.isDue('until-the-end'))
             return undefined;
-        return ((lane === 'slow' && !this.setup.base ? recheck() : undefined) ??
+        return (this.confirmation(lane, ({ speaksForBug, attribution }) => speaksForBug && attribution?.age !== 'old') ??
+            (lane === 'slow' && !this.setup.base ? recheck() : undefined) ??
             (lane === 'crashes' ? this.latecomers.shift() : undefined) ??
-            this.examination(this.queue.untouched(lane), lane === 'crashes') ??
+            this.examination(this.queue.untouched(lane, 'plain'), lane === 'crashes') ??
             this.screening(lane) ??
+            this.pursuit(lane) ??
             this.inquiry(lane) ??
             recheck() ??
             (isLate ? undefined : this.refinement(lane)));
     }
+    /** A crash that did not repeat at once takes seconds. It waits only where the verdict cannot rest on it alone. */
+    pursuit(lane) {
+        const mayWait = !this.setup.base && this.bugCount() > 0 && !this.isDue('until-the-end');
+        return mayWait ? undefined : this.examination(this.queue.untouched(lane, 'elusive'), true);
+    }
     refinement(lane) {
         if (!this.isDue(lane === 'crashes' ? 'until-the-end' : 'indefinite'))
             return undefined;
-        return this.minimizing(lane) ?? this.examination(this.queue.promising(lane), false);
+        // An old hang is not worth a pull request's time.
+        const isWorthIt = ({ attribution }) => lane === 'crashes' || attribution?.age !== 'old';
+        const polish = (isWanted) => this.confirmation(lane, isWanted, this.setup.deadline) ?? this.minimizing(lane, isWanted);
+        return (polish((leader) => isWorthIt(leader) && leader.speaksForBug) ??
+            (this.isDue('indefinite') ? polish(isWorthIt) : undefined) ??
+            this.examination(this.queue.promising(lane), false));
+    }
+    confirmation(lane, isWanted, signal = this.essential) {
+        const isUntried = ({ failure, index }) => failure.replays.tried === 1 && !failure.attribution && !this.confirmed.has(index);
+        const leader = this.leadersIn(lane).find((own) => isUntried(own) && isWanted(own));
+        if (!leader)
+            return undefined;
+        this.confirmed.add(leader.index);
+        return { target: leader.target, run: () => this.log.confirm(leader.target, leader.index, signal) };
     }
     isDue(patience) {
         return this.finishing || isDue(patience, { ...this.setup.searchProgress(), triageMs: this.spentMs });
@@ -2936,7 +2977,12 @@ class Investigation {
             return undefined;
         const run = async () => {
             const before = this.log.failures;
-            const index = await this.log.follow(own.target, candidate, signal);
+            const isFirstLook = own.lane === 'crashes' && own.examined === 0 && !own.isElusive;
+            const index = await this.log[isFirstLook ? 'glance' : 'follow'](own.target, candidate, signal);
+            if (isFirstLook && index === undefined) {
+                own.isElusive = true;
+                return;
+            }
             const isNews = index !== undefined && !before.some(({ crash }) => (0,triage_site/* isAtSameSite */.nB)(crash, this.log.at(index).crash));
             own.candidates = own.candidates.filter((other) => other !== candidate);
             own.examined++;
@@ -2982,7 +3028,7 @@ class Investigation {
             if (!target || this.broken.has(target) || isFlaky(failure) || investigation_laneOf(failure.crash.type) !== lane)
                 return [];
             const order = 2 * Number(attribution?.age === 'old') + Number(rank > 0);
-            return [{ ...leader, target, index: this.log.failures.indexOf(failure), order }];
+            return [{ ...leader, target, index: this.log.failures.indexOf(failure), speaksForBug: rank === 0, order }];
         }));
         return leaders.sort((one, other) => one.order - other.order);
     }
@@ -2990,16 +3036,7 @@ class Investigation {
     inquiry(lane) {
         const { log, essential, setup } = this;
         for (const { failure, attribution, index, target } of this.leadersIn(lane)) {
-            if (attribution?.age === 'old' || failure.attribution)
-                continue;
-            if (failure.replays.tried === 1 && !this.confirmed.has(index)) {
-                this.confirmed.add(index);
-                const run = async () => {
-                    log.update(index, { replays: await log.countRepeats(target, failure.input, failure.crash, essential) });
-                };
-                return { target, run };
-            }
-            if (!attribution)
+            if (!attribution || attribution.age === 'old' || failure.attribution)
                 continue;
             const lacking = this.lackingEvidence(failure);
             if (lacking === 'crashes' && !failure.variants && this.variantSearches < MOST_VARIANT_SEARCHES) {
@@ -3030,10 +3067,9 @@ class Investigation {
         if (isWanted())
             this.vainBaseSearches++;
     }
-    minimizing(lane) {
+    minimizing(lane, isWanted) {
         const { minimizeMs, deadline } = this.setup;
-        // An old hang is not worth a pull request's time.
-        const waiting = this.leadersIn(lane).filter(({ failure, attribution }) => failure.minimizing === 'waiting' && (lane === 'crashes' || attribution?.age !== 'old'));
+        const waiting = this.leadersIn(lane).filter((own) => own.failure.minimizing === 'waiting' && isWanted(own));
         const [first] = waiting;
         if (!first || !minimizeMs)
             return undefined;
@@ -3163,7 +3199,7 @@ function notesOn(bug, status, given) {
                 : attribution.why),
         describeBadCall([failure, ...bug.failures].find(({ badCalls }) => badCalls?.length)?.badCalls?.at(-1)),
         describeOverrun(failure.earlierOverrun?.crash),
-        (0,sequence/* describeSequence */.dA)(failure.minimized),
+        (0,triage_sequence/* describeSequence */.dA)(failure.minimized),
         given && `${(0,host_log/* plural */.LS)(shownBy, 'input')} of ${String(given.failures.length + given.left)} showed it.`,
         failure.withoutInstrumentation === false &&
             'It does not repeat in an unoptimised build without fuzzing instrumentation.',
@@ -4117,6 +4153,8 @@ async function tryWithoutInstrumentation(plan, investigation, { builder, examine
     }
 }
 
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __webpack_require__(78877);
 // EXTERNAL MODULE: ./build/js/report/status.js
 var report_status = __webpack_require__(73163);
 ;// CONCATENATED MODULE: ./build/js/campaign/time-share.js
@@ -4157,12 +4195,17 @@ class TimeShare {
 
 
 
+
 const session_TICK_MS = 100;
 const LONGEST_TURN_MS = 1000;
 /** With more targets than this, one that waits its turn gives its processes up. */
 const RESIDENT_TARGETS = 8;
 const TIMELINE_POINTS = 200;
 const STABLE = 0.9;
+/** V8 would take 30 MB more over a run's first minutes, for the little garbage that the ticks make. */
+function letYoungHeapGrow(mayGrow) {
+    (0,external_node_v8_.setFlagsFromString)(`--semi-space-growth-factor=${mayGrow ? '2' : '1'}`);
+}
 class Session {
     runs;
     investigation;
@@ -4180,6 +4223,7 @@ class Session {
         this.context = context;
     }
     async run(betweenTurns) {
+        letYoungHeapGrow(false);
         const ticker = setInterval(() => {
             this.tick();
         }, session_TICK_MS);
@@ -4191,6 +4235,7 @@ class Session {
         }
         finally {
             clearInterval(ticker);
+            letYoungHeapGrow(true);
             this.context.showProgress(undefined);
         }
         for (const run of this.runs)
@@ -4244,7 +4289,7 @@ class Session {
         const { budget } = this.context;
         const statistics = run.statistics();
         if (statistics.edges > (timeline.at(-1)?.edges ?? 0))
-            run.lastEdgeMs = budget.elapsed();
+            run.lastEdge = { ms: budget.elapsed(), executions: statistics.executions };
         const seconds = Math.round(fuzzedMs) / 1000;
         if (timeline.length >= TIMELINE_POINTS)
             timeline.splice(0, Infinity, ...timeline.filter((_, index) => index % 2 === 0));
@@ -4437,8 +4482,8 @@ class TargetRun {
     done = false;
     coldStart = false;
     fuzzedMs = 0;
-    /** When it last found an edge, by the run's budget. */
-    lastEdgeMs = 0;
+    /** When it last found an edge, by the run's budget and by its own executions. */
+    lastEdge = { ms: 0, executions: 0 };
     /** By the shards that this run merges, and of inputs that were given to replay. */
     executionsElsewhere = 0;
     screen;
@@ -4460,6 +4505,10 @@ class TargetRun {
     }
     get jobs() {
         return this.target.values.jobs ?? (this.repeatable ? 1 : (0,machine/* usableCores */.DA)());
+    }
+    /** The part of its executions that has come since its last new edge. */
+    get barrenPart() {
+        return this.done ? 1 : 1 - (this.lastEdge.executions + 1) / (this.statistics().executions + 1);
     }
     statistics() {
         return this.fuzzer?.statistics() ?? NO_STATISTICS;
@@ -4685,7 +4734,8 @@ class Gathering {
             searchProgress: () => ({
                 elapsedMs: context.budget.elapsed(),
                 totalMs: context.budget.totalMs,
-                lastEdgeMs: Math.max(0, ...runs.map(({ lastEdgeMs }) => lastEdgeMs)),
+                lastEdgeMs: Math.max(0, ...runs.map(({ lastEdge }) => lastEdge.ms)),
+                barrenPart: Math.min(...runs.map(({ barrenPart }) => barrenPart)),
                 jobs: Math.max(1, ...runs.map(({ jobs }) => jobs)),
                 cores: (0,machine/* usableCores */.DA)(),
             }),

@@ -644,10 +644,10 @@ async function planBreakpoints(elf, tracer) {
     return { module: elf.path, path: (0,external_node_path_.join)(folder, 'plan'), blocks, understood };
 }
 
+// EXTERNAL MODULE: ./build/js/engine/addon.js
+var addon = __webpack_require__(74483);
 // EXTERNAL MODULE: ./build/js/host/input-argument.js
 var input_argument = __webpack_require__(37589);
-// EXTERNAL MODULE: ./build/js/host/machine.js
-var machine = __webpack_require__(86624);
 ;// CONCATENATED MODULE: ./build/js/binary/trial.js
 // Runs a program with every breakpoint and with no tracer at all, to see that it does the same.
 
@@ -671,11 +671,7 @@ async function runOn(input, launcher, trial) {
     const env = { ...trial.env, LEVERET_INPUT_FILE: input, ...(onStdin && { LEVERET_INPUT_ON_STDIN: '1' }) };
     const signal = AbortSignal.timeout(launcher.length > 0 ? PATIENCE_MS.traced : PATIENCE_MS.native);
     (0,external_node_fs_.writeFileSync)(input, PROBE);
-    const ran = await (0,subprocess/* execute */.g7)([...(await (0,machine/* withoutCoreDumps */.d7)()), ...redirection, ...command], {
-        cwd: trial.cwd,
-        env,
-        signal,
-    });
+    const ran = await (0,addon/* engine */.Hi)().withTargetSettings(() => (0,subprocess/* execute */.g7)([...redirection, ...command], { cwd: trial.cwd, env, signal }));
     return signal.aborted ? undefined : ran;
 }
 /** What the tracer wrote beside the input: see `try_once` in native/tracer/main.cc. */
@@ -773,6 +769,88 @@ function attemptTracing(trial, libraries, log) {
             return { obstacle: error.message };
         throw error;
     });
+}
+
+
+/***/ }),
+
+/***/ 74483:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DK: () => (/* binding */ useTools),
+/* harmony export */   Hi: () => (/* binding */ engine),
+/* harmony export */   ro: () => (/* binding */ loadEngine),
+/* harmony export */   v_: () => (/* binding */ engineError)
+/* harmony export */ });
+/* unused harmony exports prebuiltAddonPath, openAddon */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _host_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28758);
+/* harmony import */ var _host_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51590);
+/* harmony import */ var _host_machine_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86624);
+/* harmony import */ var _compile_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57656);
+
+
+
+
+
+
+let loaded;
+function prebuiltAddonPath() {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_host_files_js__WEBPACK_IMPORTED_MODULE_3__/* .packageRoot */ .Zl)(), 'dist', 'prebuilt', `linux-${process.arch}`, 'leveret.node');
+}
+function openAddon(path) {
+    // The loader maps a truncated library without complaint, and the process dies when it reads the rest.
+    const bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path);
+    if (bytes.length < 64 || bytes.readBigUInt64LE(40) > bytes.length)
+        throw new Error(`${path} is damaged`);
+    const module = { exports: {} };
+    process.dlopen(module, path);
+    return module.exports;
+}
+/** Loads the prebuilt engine, or else compiles the shipped source once. */
+async function loadEngine(log) {
+    (0,_host_machine_js__WEBPACK_IMPORTED_MODULE_4__/* .requireLinux */ .gu)();
+    try {
+        return (loaded ??= openAddon(prebuiltAddonPath()));
+    }
+    catch (error) {
+        const folder = await (0,_host_files_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(`engine-${process.arch}-${(0,_compile_js__WEBPACK_IMPORTED_MODULE_5__/* .addonSourceHash */ .Cg)()}`, async (into) => {
+            log.info(`The prebuilt engine does not load here (${(0,_host_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .describeError */ .Uc)(error)}). Compiling it, once.`);
+            await (0,_compile_js__WEBPACK_IMPORTED_MODULE_5__/* .compileAddon */ .gZ)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(into, 'leveret.node'), (0,_host_files_js__WEBPACK_IMPORTED_MODULE_3__/* .scratchFolder */ .$B)('engine'), (0,_compile_js__WEBPACK_IMPORTED_MODULE_5__/* .localCompiler */ .jL)());
+        });
+        return (loaded = openAddon((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'leveret.node')));
+    }
+}
+function engine() {
+    if (!loaded)
+        throw new Error('loadEngine must come first');
+    return loaded;
+}
+/** The engine's errors are a sentence about "the target", and then whatever that printed. */
+function engineError(name, error) {
+    const [sentence = '', ...printed] = (0,_host_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .describeError */ .Uc)(error).split('\n');
+    return new _host_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .LeveretError */ .o9(`${name}: ${sentence}`, printed.join('\n'));
+}
+/** Runs one of the tools, which stops early at the time limit or on the signal. */
+async function useTools(program, limitMs, signal, use) {
+    const tools = new (engine().Tools)(program, limitMs);
+    const cancel = () => {
+        tools.cancel();
+    };
+    signal?.addEventListener('abort', cancel);
+    if (signal?.aborted)
+        cancel();
+    try {
+        return await use(tools);
+    }
+    catch (error) {
+        throw engineError(program.path, error);
+    }
+    finally {
+        signal?.removeEventListener('abort', cancel);
+    }
 }
 
 

@@ -208,14 +208,14 @@ var external_node_os_ = __webpack_require__(48161);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./build/js/engine/addon.js
+var addon = __webpack_require__(74483);
 // EXTERNAL MODULE: ./build/js/host/errors.js
 var errors = __webpack_require__(28758);
 // EXTERNAL MODULE: ./build/js/host/files.js
 var files = __webpack_require__(51590);
 // EXTERNAL MODULE: ./build/js/host/input-argument.js
 var input_argument = __webpack_require__(37589);
-// EXTERNAL MODULE: ./build/js/host/machine.js
-var machine = __webpack_require__(86624);
 // EXTERNAL MODULE: ./build/js/host/subprocess.js
 var subprocess = __webpack_require__(91734);
 // EXTERNAL MODULE: ./build/js/host/text.js
@@ -313,6 +313,8 @@ class ReportFile {
 
 // EXTERNAL MODULE: ./build/js/triage/sequence.js
 var sequence = __webpack_require__(17514);
+// EXTERNAL MODULE: ./build/js/host/machine.js
+var machine = __webpack_require__(86624);
 ;// CONCATENATED MODULE: ./build/js/triage/watchdog.js
 // Decides, from looks at a replay's process, when it has hung or taken too much memory.
 
@@ -460,30 +462,32 @@ const LONGEST_SAMPLING_MS = 1000;
 const START_ATTEMPTS = 10;
 /** The runtime weighs a sequence between its inputs, and can say what holds the memory. It must get there first. */
 const SEQUENCE_HEADROOM = 1.5;
-async function commandFor(target, build, { input, report }) {
-    const { engine, hasHarness } = build.traits;
+function replay_launch(target, build, { input, isSequence, report }) {
+    const { engine: builtFor, hasHarness } = build.traits;
     const onStdin = (0,input_argument/* readsStandardInput */.F)(target.args);
-    const command = (0,input_argument/* withInputPath */.g)((0,launch/* launchCommand */.PI)(target, build, 'replay'), input);
+    const [program = '', ...args] = (0,input_argument/* withInputPath */.g)((0,launch/* launchCommand */.PI)(target, build, 'replay'), input);
     // AFL++'s driver reads standard input only under a fuzzer.
-    if (engine === 'afl' && hasHarness && onStdin)
-        command.push(input);
-    const library = target.reportingLibrary;
-    const variables = [
+    if (builtFor === 'afl' && hasHarness && onStdin)
+        args.push(input);
+    const env = {
+        ...(0,launch/* launchEnvironment */.vU)(target, build, isSequence ? 'sequence' : 'replay'),
         // All that the runtime of Leveret's first release looks for.
-        `LEVERET_REPLAY=${String(target.allocationBytes)}`,
-        `LEVERET_REPORT_FILE=${report.path}`,
-        `LEVERET_INPUT_FILE=${input}`,
-        ...(onStdin ? ['LEVERET_INPUT_ON_STDIN=1'] : []),
-        ...(library ? [`LD_PRELOAD=${library}`] : []),
-    ];
-    // The last step sets the variables, so that the steps before it do not act on them.
-    const launcher = [
-        '/bin/sh',
-        '-c',
-        `${variables.map((_, index) => `export "$${String(index + 1)}";`).join(' ')} shift ${String(variables.length)}; exec "$@"`,
-        'sh',
-    ];
-    return [...(await (0,machine/* withFixedAddresses */.Nx)()), ...(await (0,machine/* withoutCoreDumps */.d7)()), ...launcher, ...variables, ...command];
+        LEVERET_REPLAY: String(target.allocationBytes),
+        LEVERET_REPORT_FILE: report.path,
+        LEVERET_INPUT_FILE: input,
+        ...(onStdin && { LEVERET_INPUT_ON_STDIN: '1' }),
+        ...(target.reportingLibrary && { LD_PRELOAD: target.reportingLibrary }),
+    };
+    const stdin = (0,external_node_fs_.openSync)(onStdin ? input : '/dev/null', 'r');
+    try {
+        return (0,addon/* engine */.Hi)().withTargetSettings(() => (0,external_node_child_process_.spawn)(program, args, { cwd: target.cwd, env, detached: true, stdio: [stdin, 'ignore', 'pipe'] }));
+    }
+    catch (error) {
+        throw new errors/* LeveretError */.o9(`Cannot run ${build.path}: ${(0,errors/* describeError */.Uc)(error)}`);
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(stdin);
+    }
 }
 async function sampleStacks(pid) {
     const endsAt = performance.now() + LONGEST_SAMPLING_MS;
@@ -501,15 +505,7 @@ async function sampleStacks(pid) {
     }
 }
 async function runOnce(target, build, files, signal) {
-    const [program = '', ...args] = await commandFor(target, build, files);
-    const stdin = (0,external_node_fs_.openSync)((0,input_argument/* readsStandardInput */.F)(target.args) ? files.input : '/dev/null', 'r');
-    const child = (0,external_node_child_process_.spawn)(program, args, {
-        cwd: target.cwd,
-        env: (0,launch/* launchEnvironment */.vU)(target, build, files.isSequence ? 'sequence' : 'replay'),
-        detached: true,
-        stdio: [stdin, 'ignore', 'pipe'],
-    });
-    (0,external_node_fs_.closeSync)(stdin);
+    const child = replay_launch(target, build, files);
     const output = new subprocess/* Excerpt */.Ie(REPORT_BYTES);
     child.stderr?.on('data', (chunk) => {
         output.add(chunk);
