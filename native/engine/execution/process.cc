@@ -59,6 +59,7 @@ struct Launch {
   setsid();
   for (const auto& [ours, theirs] : launch.descriptors) dup2(ours, theirs);
   const TargetSettings settings;
+  settings.make_final();
   struct sigaction by_default {};
   for (int number = 1; number < NSIG; number++) sigaction(number, &by_default, nullptr);
   sigset_t none;

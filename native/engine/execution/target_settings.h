@@ -20,6 +20,13 @@ class TargetSettings {
     personality(persona_ | ADDR_NO_RANDOMIZE);
   }
 
+  // For a child of ours. The program can then not raise the limit again.
+  void make_final() const {
+    const rlim_t limit = std::min<rlim_t>(1, cores_.rlim_max);
+    const rlimit none{limit, limit};
+    setrlimit(RLIMIT_CORE, &none);
+  }
+
   TargetSettings(const TargetSettings&) = delete;
   TargetSettings& operator=(const TargetSettings&) = delete;
 
