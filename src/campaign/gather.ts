@@ -4,6 +4,7 @@ import { AflSync } from '../corpus/afl-sync.js';
 import { toInputs, writeInputs } from '../corpus/inputs.js';
 import type { SourceMap } from '../debug-info/source-map.js';
 import type { Repository } from '../gate/git.js';
+import { mayFailOnOldBugs } from '../gate/policy.js';
 import { findIdleHarness } from '../gate/project-code.js';
 import { describeError } from '../host/errors.js';
 import { plural } from '../host/log.js';
@@ -102,6 +103,7 @@ export class Gathering {
       allNames: subject.allNames,
       examiner,
       base,
+      confirmsOldBugs: mayFailOnOldBugs(plan.failOn),
       records,
       change: pullRequest?.change,
       inherited: shards?.failures ?? [],

@@ -23,6 +23,8 @@ export interface InvestigationSetup extends Pick<Observations, 'records' | 'chan
   allNames: string[];
   examiner: Examiner;
   base: Base | undefined;
+  /** Whether an old bug repeats can decide the verdict. */
+  confirmsOldBugs: boolean;
   /** From shards. */
   inherited: readonly Failure[];
   seed: number;
@@ -180,8 +182,11 @@ export class Investigation {
     const recheck = (): Task | undefined => (isLate ? undefined : this.pendingRechecks[lane].shift());
     // A crash is quickly looked at, and a pull request's verdict must not wait.
     if (lane === 'slow' && !this.setup.base && !this.isDue('until-the-end')) return undefined;
+    // A hang that the base has too has been seen twice already.
+    const decides = ({ speaksForBug, attribution }: Leader): boolean =>
+      speaksForBug && (attribution?.age !== 'old' || (lane === 'crashes' && this.setup.confirmsOldBugs));
     return (
-      this.confirmation(lane, ({ speaksForBug, attribution }) => speaksForBug && attribution?.age !== 'old') ??
+      this.confirmation(lane, decides) ??
       (lane === 'slow' && !this.setup.base ? recheck() : undefined) ??
       (lane === 'crashes' ? this.latecomers.shift() : undefined) ??
       this.examination(this.queue.untouched(lane, 'plain'), lane === 'crashes') ??

@@ -4,6 +4,10 @@ import type { FindingRecord } from '../triage/finding.js';
 
 const KINDS: Record<string, FailTerm> = { timeout: 'timeouts', 'memory-leak': 'leaks', 'out-of-memory': 'memory' };
 
+/** Whether a bug that the base has too can fail the run, by one status or another. */
+export const mayFailOnOldBugs = (terms: readonly FailTerm[] = []): boolean =>
+  terms.some((term) => term === 'any' || term === 'preexisting' || term === 'flaky');
+
 /** A finding fails the run when it has one of the statuses, is of one of the kinds, and is severe enough. */
 export function failsRun({ status, type, severity, ignored }: FindingRecord, terms: readonly FailTerm[] = []): boolean {
   if (ignored !== undefined || terms.includes('never')) return false;

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { linesInBase, readChanges } from '../../src/gate/diff.js';
 import { Repository } from '../../src/gate/git.js';
 import { literalsOf } from '../../src/gate/literals.js';
-import { failsRun } from '../../src/gate/policy.js';
+import { failsRun, mayFailOnOldBugs } from '../../src/gate/policy.js';
 import { testDataOf } from '../../src/gate/test-data.js';
 import { detectCi } from '../../src/host/ci.js';
 import { defuse } from '../../src/host/log.js';
@@ -174,6 +174,7 @@ test.each([
 ])('fail-on %j and a finding that is %s: %s', (terms, described, fails) => {
   const [status, type, severity] = described.split(' ');
   expect(failsRun(sampleFinding({ status, type, severity } as any), terms as any)).toBe(fails);
+  if (fails && (status === 'preexisting' || status === 'flaky')) expect(mayFailOnOldBugs(terms as any)).toBe(true);
 });
 
 test('defused text holds no command for any runner', () => {
