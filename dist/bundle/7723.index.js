@@ -1627,6 +1627,38 @@ class AflSync {
     }
 }
 
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __webpack_require__(14006);
+;// CONCATENATED MODULE: ./build/js/gate/policy.js
+
+
+const KINDS = { timeout: 'timeouts', 'memory-leak': 'leaks', 'out-of-memory': 'memory' };
+/** Whether a bug that the base has too can fail the run, by one status or another. */
+const mayFailOnOldBugs = (terms = []) => terms.some((term) => term === 'any' || term === 'preexisting' || term === 'flaky');
+/** A finding fails the run when it has one of the statuses, is of one of the kinds, and is severe enough. */
+function failsRun({ status, type, severity, ignored }, terms = []) {
+    if (ignored !== undefined || terms.includes('never'))
+        return false;
+    const among = (group) => terms.filter((term) => group.includes(term));
+    const statuses = [
+        ...among(options/* FAIL_STATUSES */.SK),
+        ...(terms.includes('any') ? options/* FAIL_STATUSES */.SK.filter((name) => name !== 'flaky') : []),
+    ];
+    const kinds = among(options/* FAIL_KINDS */.DX);
+    const severities = among(options/* SEVERITIES */.oC);
+    return ((statuses.length > 0 ? statuses : ['new']).includes(status) &&
+        (kinds.length === 0 || kinds.includes(KINDS[type] ?? 'crashes')) &&
+        (severities.length === 0 ||
+            options/* SEVERITIES */.oC.slice(0, options/* SEVERITIES */.oC.indexOf(severity) + 1).some((level) => severities.includes(level))));
+}
+/** The reason that leveret.yml gives for ignoring the finding, if it does. */
+function reasonToIgnore({ id, aliases, location, frames }, rules) {
+    const names = [location, frames[0]].flatMap((frame) => frame ? [frame.function, frame.function.replace(/.*::/, '')] : []);
+    const matches = (pattern) => names.some((name) => name === pattern || picomatch.isMatch(name, pattern.replace(/\(\)$/, '')));
+    return rules.find((rule) => [id, ...aliases].includes(rule.id?.toLowerCase() ?? '') ||
+        (rule.function !== undefined && matches(rule.function)))?.reason;
+}
+
 // EXTERNAL MODULE: ./build/js/debug-info/line-table.js
 var line_table = __webpack_require__(31074);
 // EXTERNAL MODULE: ./build/js/gate/diff.js
@@ -2934,7 +2966,9 @@ class Investigation {
         // A crash is quickly looked at, and a pull request's verdict must not wait.
         if (lane === 'slow' && !this.setup.base && !this.isDue('until-the-end'))
             return undefined;
-        return (this.confirmation(lane, ({ speaksForBug, attribution }) => speaksForBug && attribution?.age !== 'old') ??
+        // A hang that the base has too has been seen twice already.
+        const decides = ({ speaksForBug, attribution }) => speaksForBug && (attribution?.age !== 'old' || (lane === 'crashes' && this.setup.confirmsOldBugs));
+        return (this.confirmation(lane, decides) ??
             (lane === 'slow' && !this.setup.base ? recheck() : undefined) ??
             (lane === 'crashes' ? this.latecomers.shift() : undefined) ??
             this.examination(this.queue.untouched(lane, 'plain'), lane === 'crashes') ??
@@ -3103,36 +3137,6 @@ class Investigation {
             }
         }
     }
-}
-
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __webpack_require__(14006);
-;// CONCATENATED MODULE: ./build/js/gate/policy.js
-
-
-const KINDS = { timeout: 'timeouts', 'memory-leak': 'leaks', 'out-of-memory': 'memory' };
-/** A finding fails the run when it has one of the statuses, is of one of the kinds, and is severe enough. */
-function failsRun({ status, type, severity, ignored }, terms = []) {
-    if (ignored !== undefined || terms.includes('never'))
-        return false;
-    const among = (group) => terms.filter((term) => group.includes(term));
-    const statuses = [
-        ...among(options/* FAIL_STATUSES */.SK),
-        ...(terms.includes('any') ? options/* FAIL_STATUSES */.SK.filter((name) => name !== 'flaky') : []),
-    ];
-    const kinds = among(options/* FAIL_KINDS */.DX);
-    const severities = among(options/* SEVERITIES */.oC);
-    return ((statuses.length > 0 ? statuses : ['new']).includes(status) &&
-        (kinds.length === 0 || kinds.includes(KINDS[type] ?? 'crashes')) &&
-        (severities.length === 0 ||
-            options/* SEVERITIES */.oC.slice(0, options/* SEVERITIES */.oC.indexOf(severity) + 1).some((level) => severities.includes(level))));
-}
-/** The reason that leveret.yml gives for ignoring the finding, if it does. */
-function reasonToIgnore({ id, aliases, location, frames }, rules) {
-    const names = [location, frames[0]].flatMap((frame) => frame ? [frame.function, frame.function.replace(/.*::/, '')] : []);
-    const matches = (pattern) => names.some((name) => name === pattern || picomatch.isMatch(name, pattern.replace(/\(\)$/, '')));
-    return rules.find((rule) => [id, ...aliases].includes(rule.id?.toLowerCase() ?? '') ||
-        (rule.function !== undefined && matches(rule.function)))?.reason;
 }
 
 ;// CONCATENATED MODULE: ./build/js/triage/overrun.js
@@ -4681,6 +4685,7 @@ class TargetRun {
 
 
 
+
 class Gathering {
     plan;
     repository;
@@ -4724,6 +4729,7 @@ class Gathering {
             allNames: subject.allNames,
             examiner,
             base,
+            confirmsOldBugs: mayFailOnOldBugs(plan.failOn),
             records,
             change: pullRequest?.change,
             inherited: shards?.failures ?? [],
