@@ -9,7 +9,7 @@ test('a crash that did not repeat lets the others go first, and still counts as 
   for (const site of [1, 2]) queue.add(target, crashAt(site));
   const next = (which: 'plain' | 'elusive') => queue.untouched('crashes', which)?.candidates[0].site;
   expect([next('plain'), next('elusive')]).toEqual([1, undefined]);
-  queue.untouched('crashes', 'plain')!.isElusive = true;
+  Object.assign(queue.untouched('crashes', 'plain') ?? {}, { isElusive: true });
   expect([next('plain'), next('elusive')]).toEqual([2, 1]);
   expect(queue.unexamined()).toHaveLength(2);
 });
