@@ -1,5 +1,4 @@
 // Fuzzes the targets in turns until the time is up, with triage running beside them.
-import { setFlagsFromString } from 'node:v8';
 import { plural } from '../host/log.js';
 import { stabilityOf } from '../report/status.js';
 import type { Examiner } from '../triage/examiner.js';
@@ -18,11 +17,6 @@ const RESIDENT_TARGETS = 8;
 const TIMELINE_POINTS = 200;
 const STABLE = 0.9;
 
-/** V8 would take 30 MB more over a run's first minutes, for the little garbage that the ticks make. */
-function letYoungHeapGrow(mayGrow: boolean): void {
-  setFlagsFromString(`--semi-space-growth-factor=${mayGrow ? '2' : '1'}`);
-}
-
 export class Session {
   private current: { run: TargetRun; since: number } | undefined;
 
@@ -36,7 +30,6 @@ export class Session {
   ) {}
 
   async run(betweenTurns: BetweenTurns): Promise<void> {
-    letYoungHeapGrow(false);
     const ticker = setInterval(() => {
       this.tick();
     }, TICK_MS);
@@ -46,7 +39,6 @@ export class Session {
       for (const run of this.runs) await this.rest(run);
     } finally {
       clearInterval(ticker);
-      letYoungHeapGrow(true);
       this.context.showProgress(undefined);
     }
     for (const run of this.runs) await this.warnOfTrouble(run);
