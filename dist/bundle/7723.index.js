@@ -4157,8 +4157,6 @@ async function tryWithoutInstrumentation(plan, investigation, { builder, examine
     }
 }
 
-// EXTERNAL MODULE: external "node:v8"
-var external_node_v8_ = __webpack_require__(78877);
 // EXTERNAL MODULE: ./build/js/report/status.js
 var report_status = __webpack_require__(73163);
 ;// CONCATENATED MODULE: ./build/js/campaign/time-share.js
@@ -4199,17 +4197,12 @@ class TimeShare {
 
 
 
-
 const session_TICK_MS = 100;
 const LONGEST_TURN_MS = 1000;
 /** With more targets than this, one that waits its turn gives its processes up. */
 const RESIDENT_TARGETS = 8;
 const TIMELINE_POINTS = 200;
 const STABLE = 0.9;
-/** V8 would take 30 MB more over a run's first minutes, for the little garbage that the ticks make. */
-function letYoungHeapGrow(mayGrow) {
-    (0,external_node_v8_.setFlagsFromString)(`--semi-space-growth-factor=${mayGrow ? '2' : '1'}`);
-}
 class Session {
     runs;
     investigation;
@@ -4227,7 +4220,6 @@ class Session {
         this.context = context;
     }
     async run(betweenTurns) {
-        letYoungHeapGrow(false);
         const ticker = setInterval(() => {
             this.tick();
         }, session_TICK_MS);
@@ -4239,7 +4231,6 @@ class Session {
         }
         finally {
             clearInterval(ticker);
-            letYoungHeapGrow(true);
             this.context.showProgress(undefined);
         }
         for (const run of this.runs)
