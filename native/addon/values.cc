@@ -144,6 +144,7 @@ Napi::Value Maker::operator()(const Statistics& statistics) const {
                                         {"ms", milliseconds(tally.time)}}));
   }
   return object({{"executions", js(statistics.executions)},
+                 {"barrenExecutions", js(statistics.barren_executions)},
                  {"sanitizerExecutions", js(statistics.sanitizer_executions)},
                  {"faults", js(statistics.faults)},
                  {"mutatorFailures", js(statistics.mutator_failures)},

@@ -6,7 +6,7 @@ import type { Base } from '../gate/base.js';
 import { toProgram } from '../toolchain/launch.js';
 import { confirmingBuilds, type Target, type TargetBuild } from '../toolchain/target.js';
 import { watchCalls, type Code } from '../triage/call-watch.js';
-import { exhausts, placeOf, stackKey, type Crash } from '../triage/crash.js';
+import { exhausts, isAtSameLine, stackKey, type Crash } from '../triage/crash.js';
 import type { Examination, Examiner } from '../triage/examiner.js';
 import { isFlaky, type BaseResult, type Failure } from '../triage/failure.js';
 import { reproduceWithHistory } from '../triage/history.js';
@@ -38,11 +38,7 @@ function buildsFor(target: Target, candidate: CrashCandidate): TargetBuild[] {
 }
 
 /** What the engine recalls has only a stack, so its line counts too. */
-const isAt = (crash: Crash, recalled: Crash): boolean =>
-  isAtSameSite(crash, recalled) ||
-  (crash.location !== undefined &&
-    recalled.location !== undefined &&
-    placeOf(crash.location) === placeOf(recalled.location));
+const isAt = (crash: Crash, recalled: Crash): boolean => isAtSameSite(crash, recalled) || isAtSameLine(crash, recalled);
 
 export class FailureLog {
   private records: readonly Failure[];
@@ -66,9 +62,9 @@ export class FailureLog {
     this.records = this.records.map((failure, at) => (at === index ? { ...failure, ...fields } : failure));
   }
 
-  /** Replays an input that failed in the engine, once on each build. Resolves to the index of its record, if it fails. */
-  async glance(target: Target, candidate: CrashCandidate, signal: AbortSignal): Promise<number | undefined> {
-    const seen = await this.examiner.examine(target, candidate.input, signal, buildsFor(target, candidate));
+  /** Replays an input that failed in the engine, on each build. Resolves to the index of its record, if it fails. */
+  async glance(target: Target, candidate: CrashCandidate, signal: AbortSignal, tries = 1): Promise<number | undefined> {
+    const seen = await this.examiner.examine(target, candidate.input, signal, buildsFor(target, candidate), tries);
     return seen && this.admit(target, candidate.input, seen, signal);
   }
 
@@ -76,9 +72,9 @@ export class FailureLog {
   async follow(target: Target, candidate: CrashCandidate, signal: AbortSignal): Promise<number | undefined> {
     // A slow input is not a bug, and memory may have been piled up by the inputs before.
     const certain = candidate.status === 'crash';
+    const index = await this.glance(target, candidate, signal, certain ? TRIES_BEFORE_FLAKY : 1);
+    if (index !== undefined) return index;
     const builds = buildsFor(target, candidate);
-    const seen = await this.examiner.examine(target, candidate.input, signal, builds, certain ? TRIES_BEFORE_FLAKY : 1);
-    if (seen) return this.admit(target, candidate.input, seen, signal);
     const recalled = certain ? await this.examiner.recall(target, buildOf(target, candidate), candidate) : undefined;
     const recordedThere = (): Failure[] => this.records.filter(({ crash }) => recalled && isAt(crash, recalled.crash));
     // Only the base would learn anything from a second sequence for one crash.

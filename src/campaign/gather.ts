@@ -114,7 +114,7 @@ export class Gathering {
       searchProgress: () => ({
         elapsedMs: context.budget.elapsed(),
         totalMs: context.budget.totalMs,
-        lastEdgeMs: Math.max(0, ...runs.map(({ lastEdge }) => lastEdge.ms)),
+        lastEdgeMs: Math.max(0, ...runs.map(({ lastEdgeMs }) => lastEdgeMs)),
         barrenPart: Math.min(...runs.map(({ barrenPart }) => barrenPart)),
         jobs: Math.max(1, ...runs.map(({ jobs }) => jobs)),
         cores: usableCores(),

@@ -7,14 +7,15 @@ import type { Target } from '../toolchain/target.js';
 import { CandidateQueue, type CandidateClass, type Lane } from '../triage/candidate-queue.js';
 import { exhausts } from '../triage/crash.js';
 import type { Examiner } from '../triage/examiner.js';
-import { isFlaky, type Failure, type Recheck } from '../triage/failure.js';
-import type { KnownBug } from '../triage/finding.js';
+import { isFlaky, type Failure } from '../triage/failure.js';
 import type { Bug, Suspect } from '../triage/grouping.js';
-import { reproducerOf, reproducersLike, sitesOf } from '../triage/known.js';
+import { reproducersLike } from '../triage/known.js';
 import { isAtSameSite } from '../triage/site.js';
 import type { Observations } from './evidence.js';
 import { FailureLog } from './failure-log.js';
 import { identifyBugs } from './findings.js';
+import { planRechecks, Rechecker } from './rechecks.js';
+import { triageOrder, type Work } from './triage-order.js';
 import { isDue, type Moment, type Patience } from './triage-share.js';
 
 export interface InvestigationSetup extends Pick<Observations, 'records' | 'change'> {
@@ -49,7 +50,6 @@ interface Task {
 /** `speaksForBug`: it is the one that people read, and the one that a verdict rests on. */
 type Leader = Suspect & { index: number; target: Target; speaksForBug: boolean };
 
-const CLEAN_REPLAYS_FOR_A_FIX = 5;
 const TRIES_FOR_A_GIVEN_INPUT = 3;
 /** Sorting takes a core from the search, so while that runs, candidates gather for this long. */
 const SCREENING_PAUSE_MS = 400;
@@ -58,22 +58,13 @@ const MOST_VARIANT_SEARCHES = 12;
 /** Each takes seconds, and leaves a finding that is not old. */
 const MOST_VAIN_BASE_SEARCHES = 3;
 
+const isOld = ({ attribution }: Leader): boolean => attribution?.age === 'old';
 const laneOf = (kind: string | undefined): Lane => (exhausts(kind ?? '') ? 'slow' : 'crashes');
-
-/** Passing proves nothing without the sanitizer that saw the bug. */
-function canProveFix(target: Target, { sanitizer = 'none', signature }: KnownBug): boolean {
-  const sanitizers = target.builds.flatMap(({ name }) => name.split('-'));
-  return (
-    (target.builds[0].isMemorySafe === true ||
-      sanitizer.split('-').every((name) => name === 'none' || sanitizers.includes(name))) &&
-    (signature?.family !== 'memory-leak' || target.detectLeaks)
-  );
-}
 
 export class Investigation {
   readonly log: FailureLog;
   private readonly queue = new CandidateQueue((target) => this.isScreened(target));
-  private readonly rechecks: Recheck[] = [];
+  private readonly rechecker: Rechecker;
   private readonly pendingRechecks: Record<Lane, Task[]> = { crashes: [], slow: [] };
   private readonly latecomers: Task[] = [];
   private readonly working = new Map<Lane, Promise<void>>();
@@ -92,12 +83,16 @@ export class Investigation {
   constructor(private readonly setup: InvestigationSetup) {
     this.essential = setup.base ? setup.overtime : setup.deadline;
     this.log = new FailureLog(setup.examiner, setup.base, setup.overtime, setup.inherited);
-    for (const bug of setup.records.bugs) this.planRechecks(bug);
+    this.rechecker = new Rechecker(setup.examiner, this.log, setup.base !== undefined);
+    for (const planned of setup.records.bugs.flatMap((bug) => planRechecks(bug, setup.targets, setup.allNames))) {
+      const run = (): Promise<void> => this.rechecker.run(planned, setup.deadline);
+      this.pendingRechecks[laneOf(planned.known.signature?.family)].push({ target: planned.target, run });
+    }
   }
 
   observations(): Observations {
     const { records, change } = this.setup;
-    return { failures: this.log.failures, rechecks: [...this.rechecks], records, change };
+    return { failures: this.log.failures, rechecks: [...this.rechecker.results], records, change };
   }
 
   bugCount(): number {
@@ -177,47 +172,51 @@ export class Investigation {
 
   private nextTask(lane: Lane): Task | undefined {
     if (this.essential.aborted) return undefined;
-    const isLate = this.setup.deadline.aborted;
-    // Outside a pull request, a known hang must be seen to be the same before another is taken for a new one.
-    const recheck = (): Task | undefined => (isLate ? undefined : this.pendingRechecks[lane].shift());
-    // A crash is quickly looked at, and a pull request's verdict must not wait.
-    if (lane === 'slow' && !this.setup.base && !this.isDue('until-the-end')) return undefined;
-    // A hang that the base has too has been seen twice already.
-    const decides = ({ speaksForBug, attribution }: Leader): boolean =>
-      speaksForBug && (attribution?.age !== 'old' || (lane === 'crashes' && this.setup.confirmsOldBugs));
-    return (
-      this.confirmation(lane, decides) ??
-      (lane === 'slow' && !this.setup.base ? recheck() : undefined) ??
-      (lane === 'crashes' ? this.latecomers.shift() : undefined) ??
-      this.examination(this.queue.untouched(lane, 'plain'), lane === 'crashes') ??
-      this.screening(lane) ??
-      this.pursuit(lane) ??
-      this.inquiry(lane) ??
-      recheck() ??
-      (isLate ? undefined : this.refinement(lane))
-    );
+    const order = triageOrder({
+      lane,
+      isPullRequest: this.setup.base !== undefined,
+      hasFindings: this.bugCount() > 0,
+      isLate: this.setup.deadline.aborted,
+      isDue: { 'until-the-end': this.isDue('until-the-end'), indefinite: this.isDue('indefinite') },
+    });
+    for (const work of order) {
+      const task = this.taskFor(work, lane);
+      if (task) return task;
+    }
+    return undefined;
   }
 
-  /** A crash that did not repeat at once takes seconds. It waits only where the verdict cannot rest on it alone. */
-  private pursuit(lane: Lane): Task | undefined {
-    const mayWait = !this.setup.base && this.bugCount() > 0 && !this.isDue('until-the-end');
-    return mayWait ? undefined : this.examination(this.queue.untouched(lane, 'elusive'), true);
-  }
-
-  private refinement(lane: Lane): Task | undefined {
-    if (!this.isDue(lane === 'crashes' ? 'until-the-end' : 'indefinite')) return undefined;
-    // An old hang is not worth a pull request's time.
-    const isWorthIt = ({ attribution }: Leader): boolean => lane === 'crashes' || attribution?.age !== 'old';
+  private taskFor(work: Work, lane: Lane): Task | undefined {
+    // An old hang has been seen twice already, and is not worth a pull request's time.
+    const isWorthIt = (leader: Leader): boolean => lane === 'crashes' || !isOld(leader);
+    const decides = (leader: Leader): boolean => isWorthIt(leader) && (!isOld(leader) || this.setup.confirmsOldBugs);
     const polish = (isWanted: (leader: Leader) => boolean): Task | undefined =>
       this.confirmation(lane, isWanted, this.setup.deadline) ?? this.minimizing(lane, isWanted);
-    return (
-      polish((leader) => isWorthIt(leader) && leader.speaksForBug) ??
-      (this.isDue('indefinite') ? polish(isWorthIt) : undefined) ??
-      this.examination(this.queue.promising(lane), false)
-    );
+    switch (work) {
+      case 'confirm':
+        return this.confirmation(lane, (leader) => leader.speaksForBug && decides(leader), this.essential);
+      case 'recheck':
+        return this.pendingRechecks[lane].shift();
+      case 'latecomer':
+        return this.latecomers.shift();
+      case 'first-look':
+        return this.examination(this.queue.untouched(lane, 'plain'), lane === 'crashes');
+      case 'screen':
+        return this.screening(lane);
+      case 'pursue':
+        return this.examination(this.queue.untouched(lane, 'elusive'), true);
+      case 'inquire':
+        return this.inquiry(lane);
+      case 'polish-speaker':
+        return polish((leader) => leader.speaksForBug && isWorthIt(leader));
+      case 'polish-others':
+        return polish(isWorthIt);
+      case 'second-look':
+        return this.examination(this.queue.promising(lane), false);
+    }
   }
 
-  private confirmation(lane: Lane, isWanted: (leader: Leader) => boolean, signal = this.essential): Task | undefined {
+  private confirmation(lane: Lane, isWanted: (leader: Leader) => boolean, signal: AbortSignal): Task | undefined {
     const isUntried = ({ failure, index }: Leader): boolean =>
       failure.replays.tried === 1 && !failure.attribution && !this.confirmed.has(index);
     const leader = this.leadersIn(lane).find((own) => isUntried(own) && isWanted(own));
@@ -258,10 +257,9 @@ export class Investigation {
   }
 
   private screening(lane: Lane): Task | undefined {
-    const { base, deadline } = this.setup;
+    const { base } = this.setup;
     const hasPaused = this.finishing || performance.now() >= this.nextScreening[lane];
-    const own =
-      base && hasPaused && (lane === 'crashes' || !deadline.aborted) ? this.queue.unscreened(lane) : undefined;
+    const own = hasPaused ? this.queue.unscreened(lane) : undefined;
     if (!base || !own) return undefined;
     const run = async (): Promise<void> => {
       const batch = own.candidates.slice(0, SCREENED_AT_ONCE[lane]);
@@ -286,17 +284,16 @@ export class Investigation {
   private leadersIn(lane: Lane): Leader[] {
     const leaders = this.bugs().flatMap((bug) =>
       bug.leaders.flatMap((leader, rank) => {
-        const { failure, attribution } = leader;
+        const { failure } = leader;
         const target = this.setup.targets.find(({ name }) => name === failure.target);
         if (!target || this.broken.has(target) || isFlaky(failure) || laneOf(failure.crash.type) !== lane) return [];
-        const order = 2 * Number(attribution?.age === 'old') + Number(rank > 0);
-        return [{ ...leader, target, index: this.log.failures.indexOf(failure), speaksForBug: rank === 0, order }];
+        return [{ ...leader, target, index: this.log.failures.indexOf(failure), speaksForBug: rank === 0 }];
       }),
     );
-    return leaders.sort((one, other) => one.order - other.order);
+    const order = (leader: Leader): number => 2 * Number(isOld(leader)) + Number(!leader.speaksForBug);
+    return leaders.sort((one, other) => order(one) - order(other));
   }
 
-  /** What may yet change a finding's status, or join two findings. */
   private inquiry(lane: Lane): Task | undefined {
     const { log, essential, setup } = this;
     for (const { failure, attribution, index, target } of this.leadersIn(lane)) {
@@ -341,30 +338,5 @@ export class Investigation {
       target: first.target,
       run: () => this.log.minimize(first.target, first.index, minimizeMs(waiting.length), deadline),
     };
-  }
-
-  private planRechecks(bug: KnownBug): void {
-    const { targets, allNames, examiner, deadline } = this.setup;
-    // When its targets have all gone, it may show on another, though passing there proves nothing.
-    const isOrphan = !bug.targets.some((name) => allNames.includes(name));
-    const tries = isOrphan ? 1 : CLEAN_REPLAYS_FOR_A_FIX;
-    for (const [site, known] of sitesOf(bug).entries()) {
-      const input = reproducerOf(known);
-      for (const target of targets.filter(({ name }) => input && (isOrphan || bug.targets.includes(name)))) {
-        const run = async (): Promise<void> => {
-          const seen = input && (await examiner.examine(target, input, deadline, target.builds, tries));
-          const conclusive = canProveFix(target, bug);
-          this.rechecks.push({ bug: bug.id, site, target: target.name, crash: seen?.crash, conclusive });
-          if (!input || !seen) return;
-          const index = await this.log.admit(target, input, seen, deadline);
-          const { minimizing, minimized } = this.log.at(index);
-          // The search may have met the bug first, with a longer input. Against a base, each input has its own result.
-          const adopts = minimizing === 'waiting' && (minimized.equals(input) || !this.setup.base);
-          if (adopts && input.length <= minimized.length)
-            await this.log.adopt(index, input, known.minimal ? 'finished' : 'waiting', seen);
-        };
-        this.pendingRechecks[laneOf(known.signature?.family)].push({ target, run });
-      }
-    }
   }
 }

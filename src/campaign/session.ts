@@ -97,8 +97,7 @@ export class Session {
     const { timeline } = run;
     const { budget } = this.context;
     const statistics = run.statistics();
-    if (statistics.edges > (timeline.at(-1)?.edges ?? 0))
-      run.lastEdge = { ms: budget.elapsed(), executions: statistics.executions };
+    if (statistics.edges > (timeline.at(-1)?.edges ?? 0)) run.lastEdgeMs = budget.elapsed();
     const seconds = Math.round(fuzzedMs) / 1000;
     if (timeline.length >= TIMELINE_POINTS)
       timeline.splice(0, Infinity, ...timeline.filter((_, index) => index % 2 === 0));

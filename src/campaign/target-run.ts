@@ -40,6 +40,7 @@ export interface Search {
 
 const NO_STATISTICS: Statistics = {
   executions: 0,
+  barrenExecutions: 0,
   sanitizerExecutions: 0,
   faults: 0,
   mutatorFailures: 0,
@@ -67,8 +68,8 @@ export class TargetRun {
   done = false;
   coldStart = false;
   fuzzedMs = 0;
-  /** When it last found an edge, by the run's budget and by its own executions. */
-  lastEdge = { ms: 0, executions: 0 };
+  /** When it last found an edge, by the run's budget. */
+  lastEdgeMs = 0;
   /** By the shards that this run merges, and of inputs that were given to replay. */
   executionsElsewhere = 0;
   readonly screen: CorpusScreen;
@@ -99,7 +100,8 @@ export class TargetRun {
 
   /** The part of its executions that has come since its last new edge. */
   get barrenPart(): number {
-    return this.done ? 1 : 1 - (this.lastEdge.executions + 1) / (this.statistics().executions + 1);
+    const { executions, barrenExecutions } = this.statistics();
+    return this.done ? 1 : barrenExecutions / (executions + 1);
   }
 
   statistics(): Statistics {

@@ -120,6 +120,8 @@ export interface StageTally {
 
 export interface Statistics {
   executions: number;
+  /** Since the last new edge. */
+  barrenExecutions: number;
   sanitizerExecutions: number;
   faults: number;
   mutatorFailures: number;

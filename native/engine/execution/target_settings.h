@@ -13,8 +13,7 @@ class TargetSettings {
  public:
   TargetSettings() {
     getrlimit(RLIMIT_CORE, &cores_);
-    // A piped core_pattern ignores a limit of 0 but takes 1 to mean "no dump".
-    const rlimit none{std::min<rlim_t>(1, cores_.rlim_max), cores_.rlim_max};
+    const rlimit none{no_dump(), cores_.rlim_max};
     setrlimit(RLIMIT_CORE, &none);
     // Fixed addresses make runs repeat, and older sanitizers crash under a high vm.mmap_rnd_bits.
     personality(persona_ | ADDR_NO_RANDOMIZE);
@@ -22,8 +21,7 @@ class TargetSettings {
 
   // For a child of ours. The program can then not raise the limit again.
   void make_final() const {
-    const rlim_t limit = std::min<rlim_t>(1, cores_.rlim_max);
-    const rlimit none{limit, limit};
+    const rlimit none{no_dump(), no_dump()};
     setrlimit(RLIMIT_CORE, &none);
   }
 
@@ -36,6 +34,9 @@ class TargetSettings {
   }
 
  private:
+  // A piped core_pattern ignores a limit of 0 but takes 1 to mean "no dump".
+  rlim_t no_dump() const { return std::min<rlim_t>(1, cores_.rlim_max); }
+
   rlimit cores_{};
   int persona_ = personality(0xffffffff);
 };

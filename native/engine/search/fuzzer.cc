@@ -80,6 +80,7 @@ Statistics Fuzzer::statistics() {
   const Corpus::Census census = state_.corpus.census();
   const Nanos last_find = state_.last_find;
   return {state_.executions,
+          state_.barren_executions(),
           state_.sanitizer_executions,
           state_.faults.count(),
           state_.mutator_failures,

@@ -9,6 +9,7 @@ namespace leveret {
 
 struct Statistics {
   uint64_t executions = 0;
+  uint64_t barren_executions = 0;  // since the last new edge
   uint64_t sanitizer_executions = 0;
   uint64_t faults = 0;
   uint64_t mutator_failures = 0;
