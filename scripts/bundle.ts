@@ -41,23 +41,30 @@ function stage(path: string, content: string | Buffer): void {
   writeFileSync(join(STAGE, path), content);
 }
 
+/** What ncc makes of import.meta.url in a module with a `require` and a `__filename` of its own, as Azure's has. */
+const CAPTURED_URL = /\w+_require\("url"\)\.pathToFileURL\(\w+_filename\)/g;
+
+/** As CommonJS, since only a script can be compiled from kept bytecode. ncc goes by the name of its entry. */
+function stageBundle(module: string, name: string, ...flags: string[]): void {
+  const [entry, folder] = [`build/js/${name}.cjs`, `${STAGE}/dist/${name}`];
+  writeFileSync(entry, `module.exports = require('./${module}');\n`);
+  execFileSync('node_modules/.bin/ncc', ['build', entry, '--quiet', ...flags, '--out', folder], { stdio: 'inherit' });
+  // ncc takes `resolve(folder, 'NAME')` for an asset, and copies every such file of the checkout.
+  const stray = listFiles(folder).find((path) => dirname(path) !== folder);
+  if (stray)
+    throw new Error(`ncc copied ${stray} into the bundle. Resolve the folder first, and then join() the name to it.`);
+  for (const path of listFiles(folder))
+    writeFileSync(path, readFileSync(path, 'utf8').replace(CAPTURED_URL, 'require("url").pathToFileURL(__filename)'));
+}
+
 function stageEverything(): void {
   for (const folder of [STAGE, 'build/js']) rmSync(folder, { recursive: true, force: true });
   execFileSync('node_modules/.bin/tsc', { stdio: 'inherit' });
-  execFileSync(
-    'node_modules/.bin/ncc',
-    ['build', 'build/js/entries.js', '--quiet', '--license', 'licenses.txt', '--out', `${STAGE}/dist/bundle`],
-    { stdio: 'inherit' },
-  );
-  // ncc takes `resolve(folder, 'NAME')` for an asset, and copies every such file of the checkout.
-  const stray = listFiles(`${STAGE}/dist/bundle`).find((path) => dirname(path) !== `${STAGE}/dist/bundle`);
-  if (stray)
-    throw new Error(`ncc copied ${stray} into the bundle. Resolve the folder first, and then join() the name to it.`);
+  stageBundle('entries.js', 'bundle', '--license', 'licenses.txt');
+  stageBundle('loader.js', 'loader');
+  stage('dist/package.json', '{ "type": "commonjs" }\n');
   for (const [name, call] of Object.entries(DOORS)) {
-    stage(
-      `dist/${name}`,
-      `#!/usr/bin/env node\nimport * as entries from './bundle/index.js';\n\nawait entries.${call};\n`,
-    );
+    stage(`dist/${name}`, `#!/usr/bin/env node\nrequire('./loader/index.cjs').start((entries) => entries.${call});\n`);
     chmodSync(join(STAGE, 'dist', name), 0o755);
   }
   for (const [name, files] of Object.entries(HEADERS)) {

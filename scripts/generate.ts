@@ -166,7 +166,7 @@ ${table(
   [
     ['`CC`, `CXX`', 'The compiler. Default: clang, else gcc. `LEVERET_CC` and `LEVERET_CXX` beat them.'],
     ['`LEVERET_SANITIZERS`', 'The sanitizers of `leveret-cc`. Default: address.'],
-    ['`LEVERET_CACHE`', 'Where compiled runtimes are kept. Default: `~/.cache/leveret`.'],
+    ['`LEVERET_CACHE`', 'Where compiled runtimes, objects and bytecode are kept. Default: `~/.cache/leveret`.'],
     ['`LEVERET_SYMBOLIZER`', 'The path of llvm-symbolizer or addr2line.'],
     ['`GITHUB_TOKEN`, `LEVERET_GITLAB_TOKEN`', 'The token with which `leveret run` files issues.'],
     ['`ASAN_OPTIONS` and its kin', 'Passed on, except for the options that triage depends on.'],

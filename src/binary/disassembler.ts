@@ -1,7 +1,7 @@
 // Capstone, as WebAssembly. scripts/bundle.ts copies it to dist/capstone.
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { packageRoot } from '../host/files.js';
 
 /** In Intel's syntax. */
@@ -44,11 +44,11 @@ const RESULT = { size: 16, mnemonic: 42, operands: 74 };
 
 async function loadCapstone(): Promise<{ capstone: Capstone; readHeap: () => Buffer }> {
   const folder = join(packageRoot(), 'dist', 'capstone');
-  const url = pathToFileURL(join(folder, 'capstone.cjs')).href;
-  const loaded = (await import(/* webpackIgnore: true */ url)) as { default: (options: object) => Promise<Capstone> };
+  const path = join(folder, 'capstone.cjs');
+  const instantiate = createRequire(path)(path) as (options: object) => Promise<Capstone>;
   let memory: { buffer?: ArrayBuffer } | undefined;
   // The package's own interface makes an object of every detail of an instruction, which is many times slower.
-  const capstone = await loaded.default({
+  const capstone = await instantiate({
     instantiateWasm(imports: object, receive: (instance: object) => void): void {
       const module = new WebAssembly.Module(readFileSync(join(folder, 'capstone.wasm')));
       const instance = new WebAssembly.Instance(module, imports);

@@ -22,6 +22,8 @@ const VERSION = 1;
 const ENTRY = /^[0-9a-f]{40}\/[0-9a-f]{40}$/;
 /** For all projects on a machine together. */
 const LOCAL_BYTES = 2048 * MIB;
+const KEPT_MS = 30 * 24 * 3600_000;
+const TRIM_INTERVAL_MS = 10 * 60_000;
 const UNPACKED_BYTES = 512 * MIB;
 const ARCHIVE_BYTES = 128 * MIB;
 const LARGEST_OBJECT = 64 * MIB;
@@ -64,13 +66,21 @@ export function within(objects: CachedObject[], bytes: number): CachedObject[] {
   });
 }
 
-async function trim(): Promise<void> {
+/** Listing every project's objects can take longer than a build, so it is not done after each. */
+async function trimIfDue(): Promise<void> {
+  const stamp = join(cacheFolder(), 'objects-trimmed');
+  if (Math.abs(Date.now() - (statSync(stamp, { throwIfNoEntry: false })?.mtimeMs ?? 0)) < TRIM_INTERVAL_MS) return;
+  await writeFile(stamp, '');
   const objects = listObjects(allObjects(), 3);
-  const kept = new Set(within(objects, LOCAL_BYTES));
+  const recent = objects.filter(({ usedAt }) => Date.now() - usedAt < KEPT_MS);
+  const kept = new Set(within(recent, LOCAL_BYTES));
   for (const { path } of objects.filter((object) => !kept.has(object))) {
     await rm(path, { force: true, recursive: true });
     await rmdir(dirname(path)).catch(() => undefined);
   }
+  // A folder that is empty and young belongs to a build that has just begun.
+  for (const { path, usedAt } of listObjects(allObjects(), 1))
+    if (Date.now() - usedAt >= KEPT_MS) await rmdir(path).catch(() => undefined);
 }
 
 /** Whatever goes wrong here makes a build slower, and nothing else. */
@@ -122,7 +132,7 @@ export class ObjectCache {
       const chosen = within(used, UNPACKED_BYTES);
       if (chosen.some(({ path }) => !this.restored.has(path)))
         await this.store?.save(this.name, () => this.pack(chosen));
-      await trim();
+      await trimIfDue();
     } catch (error) {
       this.log.info(`The build cache is not saved: ${asClause(error)}.`);
     }
