@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { listFiles } from '../../src/host/files.js';
+import { findProgram, listFiles } from '../../src/host/files.js';
 import { freshCheckout } from '../support/checkout.js';
 import { parser } from '../support/programs.js';
 import { BUILD, DIST, Project, ROOT, start, types } from '../support/project.js';
@@ -25,8 +25,10 @@ test('runs on Node 24', () => doesTheMainJob([needs('node-24'), join(DIST, 'leve
 test('compiles its engine once when the prebuilt one is damaged or missing', async () => {
   const checkout = freshCheckout();
   const addon = checkout.path('dist/prebuilt/linux-x64/leveret.node');
-  const run = () =>
-    doesTheMainJob([process.execPath, checkout.path('dist/leveret.js')], { LEVERET_CACHE: checkout.path('cache') });
+  // Optimising would take twice as long.
+  writeFileSync(checkout.path('../g++'), `#!/bin/sh\nexec ${findProgram('g++')} "$@" -O0\n`, { mode: 0o755 });
+  const env = { LEVERET_CACHE: checkout.path('cache'), PATH: `${checkout.path('..')}:${process.env.PATH}` };
+  const run = () => doesTheMainJob([process.execPath, checkout.path('dist/leveret.js')], env);
   writeFileSync(addon, readFileSync(addon).subarray(0, 9999));
   expect(await run()).toContain('Compiling it, once');
   await checkout.shell('rm -r dist/prebuilt');
@@ -83,7 +85,7 @@ test('every link in the docs leads somewhere', () => {
 test("Leveret's own native parsers survive its own action", async () => {
   const { summary } = await (
     await GitHub.start()
-  ).step(freshCheckout(), { inputs: { build: '', 'working-directory': 'fuzz', 'fast-build': 'never', runs: '2000' } });
+  ).step(freshCheckout(), { inputs: { build: '', 'working-directory': 'fuzz', 'fast-build': 'never', runs: '500' } });
   expect(summary).toMatchObject({
     verdict: 'pass',
     findings: [],

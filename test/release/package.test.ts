@@ -37,6 +37,9 @@ const run = (project: Project, script: string) => start(['bash', '-ec', script],
 
 async function publish() {
   const checkout = freshCheckout();
+  checkout.git('init');
+  // Each clone would compress the bundle again.
+  checkout.git('config', 'core.compression', '0');
   checkout.commit();
   checkout.git('tag', 'v1');
   expect(await checkout.shell(`${RELEASE} package ../release`)).toMatchObject({ status: 0 });
