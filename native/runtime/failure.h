@@ -6,6 +6,12 @@
 
 #pragma GCC visibility push(hidden)
 
+/* Not with strncmp, which a sanitizer intercepts. */
+static inline int leveret_starts_with(const char *text, const char *start) {
+  while (*start && *text++ == *start) start++;
+  return !*start;
+}
+
 /* report.c */
 extern uintptr_t leveret_fault_address, leveret_fault_stack_pointer, leveret_fault_pc;
 enum leveret_fault_cause { LEVERET_AT_ADDRESS, LEVERET_AT_WILD_ADDRESS, LEVERET_AT_RETURN };
@@ -24,6 +30,10 @@ _Noreturn void leveret_fail(enum leveret_fault_kind kind, uint64_t detail, uintp
 /* sanitizer_hooks.c */
 extern intptr_t leveret_live_allocations;
 void leveret_watch_sanitizer(uint64_t allocation_limit);
+
+/* leaks.c */
+void leveret_read_leak_report(const char *text);
+void leveret_record_leaks(struct leveret_fault *fault);
 
 /* watch.c */
 #define LEVERET_WATCH_VARIABLE "LEVERET_WATCH"

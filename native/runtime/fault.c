@@ -25,6 +25,7 @@ static void record_fault(enum leveret_fault_kind kind, uint64_t detail, uintptr_
   uint64_t site = (kind == LEVERET_FAULT_ALLOCATION ? 0 : detail) * 8 + kind;
   fault->site = (uint32_t)site;
   fault->kind = kind;
+  if (kind == LEVERET_FAULT_LEAK) leveret_record_leaks(fault);
   /* These are noticed after the harness has returned, and a hang has a different stack each time. */
   if (kind == LEVERET_FAULT_LEAK || kind == LEVERET_FAULT_INPUT_WRITTEN || kind == LEVERET_FAULT_STOPPED) return;
 

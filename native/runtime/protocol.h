@@ -129,6 +129,7 @@ struct leveret_fault {
   uint32_t kind;
   uint32_t site; /* a hash of the kind and of the innermost frames */
   uint32_t frame_count;
+  /* For a leak: not locations, but a hash of each stack that blocks were lost from. */
   uint64_t frames[LEVERET_MAX_FRAMES] __attribute__((aligned(8))); /* in a 32-bit target too */
 };
 

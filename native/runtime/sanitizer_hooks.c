@@ -32,12 +32,9 @@ void leveret_watch_sanitizer(uint64_t allocation_limit) {
   if (__sanitizer_set_death_callback) __sanitizer_set_death_callback(on_sanitizer_death);
 }
 
-/* Not with strstr, which the sanitizer intercepts. */
 static int says_empty_stack(const char *text) {
-  const char *wanted = "<empty stack>";
   while (*text == ' ') text++;
-  while (*wanted && *text++ == *wanted) wanted++;
-  return !*wanted;
+  return leveret_starts_with(text, "<empty stack>");
 }
 
 /* Called with all that a sanitizer prints, wherever that goes. __asan_on_error is left to the target. */
@@ -49,6 +46,7 @@ void __sanitizer_on_print(const char *text) {
     /* It cannot unwind from inside its own unwinder, which is where a recursion that allocates runs out of stack. */
     if (leveret_fault_pc && says_empty_stack(text)) leveret_print_stack(leveret_fault_pc);
   }
+  if (leveret_is_child()) leveret_read_leak_report(text);
   if (!__asan_report_present || !__asan_report_present()) return;
   leveret_reporting = 1;
   if (!leveret_is_child()) return;

@@ -144,12 +144,13 @@ export class TrialRunner {
     for (const [index, input] of this.inputs.entries()) {
       const seen = await examiner.examine(target, input, this.signal, target.builds);
       if (!seen) continue;
-      const crash = withOwnPaths(seen.crash, graft);
-      if (await this.isQuarry(commit, crash, index)) {
+      const lost = (await seen.leaks?.all()) ?? [];
+      for (const crash of [seen.crash, ...lost].map((own) => withOwnPaths(own, graft))) {
+        if (!(await this.isQuarry(commit, crash, index))) continue;
         this.sighting = { commit, crash };
         return 'shows';
       }
-      this.otherCrashes.set(commit, crash);
+      this.otherCrashes.set(commit, withOwnPaths(seen.crash, graft));
       outcome = 'other';
     }
     return outcome;

@@ -7,7 +7,7 @@ import { toProgram } from '../toolchain/launch.js';
 import { confirmingBuilds, type Target, type TargetBuild } from '../toolchain/target.js';
 import { watchCalls, type Code } from '../triage/call-watch.js';
 import { exhausts, isAtSameLine, stackKey, type Crash } from '../triage/crash.js';
-import type { Examination, Examiner } from '../triage/examiner.js';
+import { failuresOf, nearestTo, type Examination, type Examiner } from '../triage/examiner.js';
 import { isFlaky, type BaseResult, type Failure } from '../triage/failure.js';
 import { reproduceWithHistory } from '../triage/history.js';
 import { isDeepNesting, minimizeCrash } from '../triage/minimize.js';
@@ -39,6 +39,12 @@ function buildsFor(target: Target, candidate: CrashCandidate): TargetBuild[] {
 
 /** What the engine recalls has only a stack, so its line counts too. */
 const isAt = (crash: Crash, recalled: Crash): boolean => isAtSameSite(crash, recalled) || isAtSameLine(crash, recalled);
+
+/** The sites whose blocks were lost with this one now, and each time `before`. */
+function stillLostWith({ leaks }: Examination, before?: string[]): string[] | undefined {
+  const ids = leaks?.roots.map(({ crash }) => crash.site.id);
+  return ids && [...new Set(ids)].filter((id) => before?.includes(id) ?? true);
+}
 
 export class FailureLog {
   private records: readonly Failure[];
@@ -87,8 +93,17 @@ export class FailureLog {
     return this.add(target, candidate.input, recalled, { replays: { repeated: 0, tried: TRIES_BEFORE_FLAKY } });
   }
 
-  /** For an input that has just failed in a fresh process. Whether it does so each time is for `confirm` to say. */
+  /**
+   * For an input that has just failed in a fresh process. Whether it does so each time is for `confirm` to say.
+   * Resolves to the index of the record of `seen`. Its other leaks get records too.
+   */
   async admit(target: Target, input: Buffer, seen: Examination, signal: AbortSignal): Promise<number> {
+    const index = await this.admitOne(target, input, seen, signal);
+    for (const other of failuresOf(seen)) if (other !== seen) await this.admitOne(target, input, other, signal);
+    return index;
+  }
+
+  private async admitOne(target: Target, input: Buffer, seen: Examination, signal: AbortSignal): Promise<number> {
     const { crash } = seen;
     const base = await this.base?.replay(target, input, crash, this.baseSignal);
     const peers = this.records.filter(
@@ -100,7 +115,7 @@ export class FailureLog {
     const twin = sound.find((other) => stackKey(other.crash) === stackKey(crash)) ?? (isFull ? peers[0] : undefined);
     if (twin) {
       const index = this.records.indexOf(twin);
-      this.update(index, { inputs: twin.inputs + 1 });
+      this.update(index, { inputs: twin.inputs + 1, lostWith: stillLostWith(seen, twin.lostWith) });
       return index;
     }
     const index = await this.add(target, input, seen, { base, replays: { repeated: 1, tried: 1 } });
@@ -127,8 +142,7 @@ export class FailureLog {
     const start = performance.now();
     try {
       while (replays.tried < REPLAYS && (replays.tried < 2 || performance.now() - start < REPLAY_TIME_MS)) {
-        const again = (await this.examiner.examine(target, input, signal, [buildNamed(target, crash.build.name)]))
-          ?.crash;
+        const again = (await this.replayOf(crash, target, input, signal))?.crash;
         replays.tried++;
         // Where a runaway input is caught varies, and by which limit; that it runs away must not.
         if (again && (isAtSameSite(again, crash) || (exhausts(again.type) && exhausts(crash.type)))) replays.repeated++;
@@ -147,7 +161,7 @@ export class FailureLog {
     const build = buildNamed(target, crash.build.name);
     const accepted = new Map<string, Examination>();
     const stillFails = async (shorter: Buffer): Promise<boolean> => {
-      const seen = await this.examiner.examine(target, shorter, signal, [build]);
+      const seen = await this.replayOf(crash, target, shorter, signal);
       if (!seen || !isSameCrash(seen.crash, crash)) return false;
       accepted.set(nameOf(shorter), seen);
       // An input that the base passes must not shrink into one of the base's own.
@@ -169,6 +183,7 @@ export class FailureLog {
   /** Makes an input the reproducer. `seen` is its replay, whose sizes and offsets are then the ones that people read. */
   async adopt(index: number, minimized: Buffer, minimizing: Failure['minimizing'], seen?: Examination): Promise<void> {
     this.update(index, { minimized, minimizing });
+    if (seen) this.update(index, { lostWith: stillLostWith(seen, this.at(index).lostWith) });
     if (!seen || stackKey(seen.crash) !== stackKey(this.at(index).crash)) return;
     const { message, size } = seen.crash;
     this.update(index, { minimizedReport: { message, size, text: await seen.symbolizedReport() } });
@@ -224,6 +239,17 @@ export class FailureLog {
     return failure;
   }
 
+  /** On the build that showed the crash. */
+  private async replayOf(
+    crash: Crash,
+    target: Target,
+    input: Buffer,
+    signal: AbortSignal,
+  ): Promise<Examination | undefined> {
+    const seen = await this.examiner.examine(target, input, signal, [buildNamed(target, crash.build.name)]);
+    return seen && nearestTo(crash, seen);
+  }
+
   private async add(
     target: Target,
     input: Buffer,
@@ -238,6 +264,7 @@ export class FailureLog {
       crash: seen.crash,
       report: await seen.symbolizedReport(),
       inputs: 1,
+      lostWith: stillLostWith(seen),
       unsanitized: !confirmingBuilds(target).includes(seen.build),
       ...known,
     };

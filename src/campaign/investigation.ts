@@ -83,7 +83,7 @@ export class Investigation {
   constructor(private readonly setup: InvestigationSetup) {
     this.essential = setup.base ? setup.overtime : setup.deadline;
     this.log = new FailureLog(setup.examiner, setup.base, setup.overtime, setup.inherited);
-    this.rechecker = new Rechecker(setup.examiner, this.log, setup.base !== undefined);
+    this.rechecker = new Rechecker(setup.examiner, this.log, setup.records.bugs, setup.base !== undefined);
     for (const planned of setup.records.bugs.flatMap((bug) => planRechecks(bug, setup.targets, setup.allNames))) {
       const run = (): Promise<void> => this.rechecker.run(planned, setup.deadline);
       this.pendingRechecks[laneOf(planned.known.signature?.family)].push({ target: planned.target, run });
@@ -241,7 +241,9 @@ export class Investigation {
         own.isElusive = true;
         return;
       }
-      const isNews = index !== undefined && !before.some(({ crash }) => isAtSameSite(crash, this.log.at(index).crash));
+      const isNews = this.log.failures
+        .slice(before.length)
+        .some((added) => !before.some(({ crash }) => isAtSameSite(crash, added.crash)));
       own.candidates = own.candidates.filter((other) => other !== candidate);
       own.examined++;
       own.fruitless = isNews ? 0 : own.fruitless + 1;

@@ -75,6 +75,7 @@ export class PullRequest {
     return new Base(
       this.revision ?? this.problem ?? new LeveretError('there is no project to build'),
       targets,
+      change.edits,
       ({ detail }) => {
         if (!explained) context.log.quote(detail.slice(-4000));
         explained = true;

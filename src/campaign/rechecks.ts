@@ -1,9 +1,9 @@
 // Replays the reproducers of known bugs, to see which of them are fixed.
 import type { Target } from '../toolchain/target.js';
-import type { Examiner } from '../triage/examiner.js';
+import { failuresOf, type Examiner } from '../triage/examiner.js';
 import type { Recheck } from '../triage/failure.js';
 import type { KnownBug, KnownSite } from '../triage/finding.js';
-import { reproducerOf, sitesOf } from '../triage/known.js';
+import { rechecked, reproducerOf, sitesOf } from '../triage/known.js';
 import type { FailureLog } from './failure-log.js';
 
 export interface PlannedRecheck {
@@ -46,19 +46,26 @@ export class Rechecker {
   constructor(
     private readonly examiner: Examiner,
     private readonly log: FailureLog,
+    private readonly known: readonly KnownBug[],
     private readonly hasBase: boolean,
   ) {}
 
   async run({ bug, site, known, target, input, tries }: PlannedRecheck, signal: AbortSignal): Promise<void> {
-    const seen = await this.examiner.examine(target, input, signal, target.builds, tries);
-    const conclusive = canProveFix(target, bug);
-    this.results.push({ bug: bug.id, site, target: target.name, crash: seen?.crash, conclusive });
+    const replayed = await this.examiner.examine(target, input, signal, target.builds, tries);
+    const failures = replayed ? failuresOf(replayed) : [];
+    const crash = rechecked(
+      known,
+      failures.map((own) => own.crash),
+      this.known,
+    );
+    this.results.push({ bug: bug.id, site, target: target.name, crash, conclusive: canProveFix(target, bug) });
+    const seen = failures.find((own) => own.crash === crash) ?? replayed;
     if (!seen) return;
     const index = await this.log.admit(target, input, seen, signal);
     const { minimizing, minimized } = this.log.at(index);
     // The search may have met the bug first, with a longer input. Against a base, each input has its own result.
     const adopts = minimizing === 'waiting' && (minimized.equals(input) || !this.hasBase);
     if (adopts && input.length <= minimized.length)
-      await this.log.adopt(index, input, known.minimal ? 'finished' : 'waiting', seen);
+      await this.log.adopt(index, input, crash && known.minimal ? 'finished' : 'waiting', seen);
   }
 }

@@ -14,7 +14,7 @@ export function prove({ config, targets, seeds }: Claim, context: Context): Prom
   const { settings, log } = context;
   const file = parseConfig('leveret.yml', Buffer.from(config), settings.root);
   const given: Values = {
-    ...{ mode: 'nightly', seed: 1, runs: EXECUTIONS, jobs: 1, 'fast-build': 'never' },
+    ...{ mode: 'nightly', seed: 1, runs: EXECUTIONS, jobs: 1, 'fast-build': 'never', bisect: 0 },
     ...(targets && { targets }),
     ...(seeds && { seeds: [...(file.values.seeds ?? []), seeds] }),
   };

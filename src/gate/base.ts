@@ -1,4 +1,5 @@
 // Asks the pull request's base what it does with inputs: one at a time with a full report, many at once, or in a short search.
+import { nameOf } from '../corpus/inputs.js';
 import { useTools } from '../engine/addon.js';
 import type { CrashCandidate } from '../engine/types.js';
 import { LeveretError } from '../host/errors.js';
@@ -8,7 +9,10 @@ import type { Target } from '../toolchain/target.js';
 import { searchBriefly } from '../triage/brief-search.js';
 import type { Screening } from '../triage/candidate-queue.js';
 import { exhausts, type Crash } from '../triage/crash.js';
+import { failuresOf, type Examination } from '../triage/examiner.js';
 import type { BaseResult } from '../triage/failure.js';
+import { sameLeakAmong } from './correspondence.js';
+import type { ChangedFile } from './diff.js';
 import type { Revision } from './revision.js';
 
 /** How often the base must pass an input. A race needs more luck to show. */
@@ -35,10 +39,14 @@ function isOfKind({ status, leaked }: CrashCandidate, { type }: Crash): boolean 
 }
 
 export class Base {
+  /** An input is asked about once for each of its leaks. */
+  private lastLeak: { key: string; seen: Examination } | undefined;
+
   /** `source` is the base, or why there is none. `targets` are the change's. `explain` gets what a failed build printed. */
   constructor(
     private readonly source: Revision | LeveretError,
     private readonly targets: string[],
+    private readonly edits: ChangedFile[],
     private readonly explain: (problem: LeveretError) => void,
   ) {}
 
@@ -51,8 +59,14 @@ export class Base {
       if (!before) return { outcome: 'lacks-target' };
       const tries = crash.type === 'data-race' ? TRIES.race : TRIES.usual;
       const examiner = await source.examiner();
-      const seen = await examiner.examine(withMargin(before, crash), input, signal, before.builds, tries);
-      if (seen) return { outcome: 'fails', crash: seen.crash };
+      const key = [target.name, crash.build.name, crash.type, nameOf(input)].join();
+      const seen =
+        this.lastLeak?.key === key
+          ? this.lastLeak.seen
+          : await examiner.examine(withMargin(before, crash), input, signal, before.builds, tries);
+      if (seen?.leaks) this.lastLeak = { key, seen };
+      const shown = seen && (await this.counterpartOf(crash, seen));
+      if (shown) return { outcome: 'fails', crash: shown };
       // An access that jumps its block's redzone is seen only if no other block happens to lie there.
       const far = isStray(crash)
         ? await examiner.examine(withWideRedzones(before), input, signal, before.builds)
@@ -87,14 +101,14 @@ export class Base {
       const examiner = await source.examiner();
       const sites: number[] = [];
       const onFailure = async (candidate: CrashCandidate): Promise<boolean> => {
-        // A leak's site says nothing of where it is.
+        // Leaks whose blocks form rings all have one site.
         const isFamiliar =
           !candidate.leaked && sites.filter((site) => site === candidate.site).length >= SEARCH.replays.atOneSite;
         if (!isOfKind(candidate, crash) || isFamiliar) return false;
         sites.push(candidate.site);
         const seen = await examiner.examine(before, candidate.input, signal, before.builds);
         return (
-          (seen !== undefined && onCrash(seen.crash)) ||
+          (seen !== undefined && failuresOf(seen).some((own) => onCrash(own.crash))) ||
           sites.length >= SEARCH.replays[exhausts(crash.type) ? 'slow' : 'crashes']
         );
       };
@@ -131,12 +145,20 @@ export class Base {
       const { statuses, sites } = await useTools(program, SCREENING.limitMs, signal, (tools) =>
         tools.survey(inputs, { checkLeaks }),
       );
-      const sorted = statuses.map((status, index) => (status === 'ok' ? 'passes' : [status, sites[index]].join()));
+      // The site of a leak stands for all the blocks that are lost, and there are too many such sets.
+      const keyOf = (status: string, index: number): Screening => [status, checkLeaks ? 0 : sites[index]].join();
+      const sorted = statuses.map((status, index) => (status === 'ok' ? 'passes' : keyOf(status, index)));
       return sorted.length > 0 ? sorted : unsorted;
     } catch (error) {
       if (!(error instanceof LeveretError)) throw error;
       return unsorted;
     }
+  }
+
+  /** An input that only leaks has run to its end, so that leak hides no other bug. */
+  private async counterpartOf(crash: Crash, { leaks, crash: shown }: Examination): Promise<Crash | undefined> {
+    if (!leaks || crash.type === 'out-of-memory') return shown;
+    return crash.type === 'memory-leak' ? sameLeakAmong(await leaks.all(), crash, this.edits) : undefined;
   }
 
   private async counterpart(base: Revision, target: Target, buildName: string): Promise<Target | undefined> {

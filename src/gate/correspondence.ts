@@ -2,6 +2,7 @@
 import { languageOf } from '../languages/all.js';
 import { allFrames, exhausts, roams, type Crash, type CrashFrame } from '../triage/crash.js';
 import { isSameRecursion } from '../triage/fingerprint.js';
+import { isIndirect } from '../triage/leaks.js';
 import { codeAmong, hunksOf, isAddedLine, isRemovedLine, linesInBase, type ChangedFile } from './diff.js';
 
 /** Whether a line of the change is that line of the base, or stands in its place. */
@@ -76,7 +77,18 @@ export function isSameFault(after: Crash, before: Crash, edits: ChangedFile[]): 
 /** For two crashes of one input. Which limit a runaway input meets first, and where it is then, is chance. */
 export function failsTheSameWay(after: Crash, before: Crash, edits: ChangedFile[]): boolean {
   const isAlike = after.type === before.type || (exhausts(after.type) && exhausts(before.type));
-  return (roams(after.signature.family) && isAlike) || isSameFault(after, before, edits);
+  // Any block that is added to a lost ring can come to stand for it.
+  const areRings = isIndirect(after) && isIndirect(before);
+  return (roams(after.signature.family) && isAlike) || areRings || isSameFault(after, before, edits);
+}
+
+/** Which of the blocks that the base loses with the same input is this one. Many functions can call one constructor. */
+export function sameLeakAmong(lost: Crash[], after: Crash, edits: ChangedFile[]): Crash | undefined {
+  const alike = lost.filter((before) => isSameFault(after, before, edits));
+  if (isIndirect(after)) return alike[0] ?? lost.find(isIndirect);
+  const wasCaller = (frame: CrashFrame): boolean =>
+    alike.some(({ frames }) => frames.some((old) => old.function === frame.function || isSameLine(frame, old, edits)));
+  return after.frames.every(wasCaller) || hasAddedLine(after, edits) ? alike[0] : undefined;
 }
 
 /**

@@ -118,7 +118,7 @@ export function sanitizerOptions(
     `color=never:log_path=stderr:strip_path_prefix='':disable_coredump=0:exitcode=${String(SANITIZER_STATUS)}`,
     {
       fuzz: `${QUIET}:malloc_context_size=0`,
-      'leak-check': `${QUIET}:malloc_context_size=${suppresses ? '30' : '2'}`,
+      'leak-check': `${QUIET}:malloc_context_size=${suppresses ? '30' : '5'}`,
       replay,
       sequence: replay,
     }[purpose],

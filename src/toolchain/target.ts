@@ -127,7 +127,7 @@ export async function describeTarget(
     args: args.length > 0 ? args : (values.args ?? []),
     cwd: settings.root,
     scratch: scratchFolder('target'),
-    timeoutMs: values.timeout ?? Math.min(10_000, Math.max(1000, settings.timeMs / 10)),
+    timeoutMs: values.timeout ?? Math.min(10_000, Math.max(1000, Math.round(settings.timeMs / 10))),
     memoryBytes: values.memory ?? DEFAULT_MEMORY,
     allocationBytes: beside.allocationBytes ?? values.memory ?? DEFAULT_MEMORY,
     onlyAscii: beside.onlyAscii ?? false,

@@ -10,13 +10,14 @@ import { compiledSource, withRecordedPaths } from '../toolchain/companions.js';
 import { confirmingBuilds, type Target, type TargetBuild } from '../toolchain/target.js';
 import type { MachineCall } from './bad-call.js';
 import { startAtProject } from './blame.js';
-import { exhausts, type Crash, type CrashFrame } from './crash.js';
+import { exhausts, stackKey, type Crash, type CrashFrame } from './crash.js';
 import { fingerprint, idOf, ownName, skipAllocators } from './fingerprint.js';
+import { holderOf, isIndirect, nearerToHarness, splitLeaks } from './leaks.js';
 import { withLine } from './missing-line.js';
 import { replay } from './replay.js';
 import { reportOfSilence, type RawFrame, type Report, type StackRole } from './report.js';
 import { familyOf } from './severity.js';
-import { describeSite } from './site.js';
+import { describeSite, isAtSameSite, isSameCrash } from './site.js';
 import { ownFrames, publicFrame, symbolize, symbolizeText, type StackFrame } from './stack.js';
 import { Symbolizer } from './symbolizer.js';
 import type { Call } from './value-origin.js';
@@ -28,6 +29,17 @@ export interface Examination {
   symbolizedReport(): Promise<string>;
   /** The calls on the stack that were not inlined, from the outermost. */
   machineCalls(): Promise<MachineCall[]>;
+  /** For a leak: those in the same report that are failures of their own, this one too, and all that it names. */
+  leaks?: { roots: Examination[]; all(): Promise<Crash[]> };
+}
+
+/** A run ends at its first crash, but can lose any number of blocks. */
+export const failuresOf = (seen: Examination): Examination[] => seen.leaks?.roots ?? [seen];
+
+/** The one of a replay's failures that is most like `crash`. */
+export function nearestTo(crash: Crash, seen: Examination): Examination {
+  const tests = [(one: Crash, other: Crash): boolean => stackKey(one) === stackKey(other), isSameCrash, isAtSameSite];
+  return tests.flatMap((test) => failuresOf(seen).filter((own) => test(own.crash, crash)))[0] ?? seen;
 }
 
 /** A failure whose addresses have not been looked up yet. That can take longer than the replay. */
@@ -40,6 +52,7 @@ export interface Sighting {
 const SHOWN_FRAMES = 32;
 /** How far up the stack the source is read. */
 const TRACED_FRAMES = 6;
+const MOST_ROOTS = 32;
 
 /** The calls that every sample was inside: the innermost of them holds the loop. */
 export function commonCalls(samples: StackFrame[][]): StackFrame[] {
@@ -106,7 +119,9 @@ export class Examiner {
       if (!failure) continue;
       const { report, samples } = failure;
       let examination: Promise<Examination> | undefined;
-      return { build, report, examine: () => (examination ??= this.understand(target, build, report, samples)) };
+      const understand = async (): Promise<Examination> =>
+        (await this.understandLeaks(target, build, report)) ?? this.understand(target, build, report, samples);
+      return { build, report, examine: () => (examination ??= understand()) };
     }
     return undefined;
   }
@@ -129,6 +144,28 @@ export class Examiner {
 
   close(): void {
     this.symbolizer.close();
+  }
+
+  private async understandLeaks(target: Target, build: TargetBuild, report: Report): Promise<Examination | undefined> {
+    const understand = (reports: Report[]): Promise<Examination[]> =>
+      Promise.all(reports.map((own) => this.understand(target, build, own, [])));
+    const reports = splitLeaks(report);
+    const roots = await understand(reports.filter((own) => !isIndirect(own)).slice(0, MOST_ROOTS));
+    if (roots.length === 0) {
+      const depth = ({ stacks }: Report): number => stacks[0]?.frames.length ?? 0;
+      const shallow = reports.toSorted((one, other) => depth(one) - depth(other)).slice(0, MOST_ROOTS);
+      const [root] = (await understand(shallow)).sort((one, other) => nearerToHarness(one.crash, other.crash));
+      const [largest] = await understand(reports.slice(0, 1));
+      if (!root || !largest) return undefined;
+      roots.push({
+        ...root,
+        crash: { ...root.crash, formerSite: largest.crash.site, releasedId: largest.crash.releasedId },
+      });
+    }
+    let lost: Promise<Examination[]> | undefined;
+    const all = async (): Promise<Crash[]> => (await (lost ??= understand(reports))).map(({ crash }) => crash);
+    for (const root of roots) root.leaks = { roots, all };
+    return roots[0];
   }
 
   private async understand(
@@ -190,18 +227,21 @@ export class Examiner {
       location: culprit && this.locate(primary, culprit),
       linesIntoFunction: culprit && culprit.line - (siteOf(culprit)?.functionLine ?? culprit.line),
       causeWithin: whereCauseMayBe(report.type, blamed, callOf),
+      holder: report.type === 'memory-leak' ? holderOf(blamed.slice(0, SHOWN_FRAMES).map(callOf)) : undefined,
       frames: shown(frames),
       allocated: shown(allocated),
       freed,
     };
-    const hasStack = /^\s*#0 /m.test(report.text) || stack('fault').some(({ file }) => file);
-    const text = hasStack ? report.text : report.text + printFrames(samples[0] ?? stack('fault'));
+    const text = (): string => {
+      const hasStack = /^\s*#0 /m.test(report.text) || stack('fault').some(({ file }) => file);
+      return hasStack ? report.text : report.text + printFrames(samples[0] ?? stack('fault'));
+    };
     return {
       crash,
       build,
       report,
       symbolizedReport: () =>
-        symbolizeText(withRecordedPaths(build, text), this.symbolizer, this.sources.tree.recordedAs),
+        symbolizeText(withRecordedPaths(build, text()), this.symbolizer, this.sources.tree.recordedAs),
       machineCalls: () => this.machineCalls(stack('fault'), (frame) => callOf(this.complete(build, frame))),
     };
   }

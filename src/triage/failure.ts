@@ -42,6 +42,8 @@ export const Failure = z
     replays: z.object({ repeated: z.number(), tried: z.number() }),
     /** How many inputs failed in just this way. */
     inputs: z.number(),
+    /** For a leak: the ids of the sites whose blocks each of those inputs lost too. */
+    lostWith: z.array(z.string()).optional(),
     /** It shows only on the build without sanitizers. */
     unsanitized: z.boolean(),
     withoutInstrumentation: z.boolean().optional(),

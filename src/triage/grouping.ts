@@ -26,7 +26,8 @@ export interface Bug {
   failures: Failure[];
 }
 
-type Matched = Suspect & { match: Match };
+/** `alwaysWith`: for a leak, the ids of the sites that leaked whenever its own did. */
+type Matched = Suspect & { match: Match; alwaysWith: string[] };
 
 /** Splits the items into the smallest groups that keep linked ones together. */
 function connect<T>(items: T[], linked: (one: T, other: T) => boolean): T[][] {
@@ -51,12 +52,26 @@ function isStrayOf({ crash, input }: Failure, { crash: overrun }: Failure): bool
   );
 }
 
+function alwaysLostWith({ crash, lostWith = [] }: Failure, suspects: Suspect[]): string[] {
+  if (lostWith.length < 2) return [];
+  const atSite = suspects.filter(({ failure }) => failure.crash.site.id === crash.site.id);
+  return lostWith.filter((id) => atSite.every(({ failure }) => failure.lostWith?.includes(id)));
+}
+
+/** One way out that skips the clean-up loses all the blocks that a function holds, though it may not have them all. */
+function areLostTogether(one: Matched, other: Matched): boolean {
+  const [first, second] = [one.failure.crash, other.failure.crash];
+  const [follows, leads] = [one.alwaysWith.includes(second.site.id), other.alwaysWith.includes(first.site.id)];
+  return first.holder !== undefined && first.holder === second.holder ? follows || leads : follows && leads;
+}
+
 function shareCause(one: Matched, other: Matched): boolean {
   const [first, second] = [one.failure.crash, other.failure.crash];
   return (
     shareSite(one, other) ||
     (first.origin !== undefined && first.origin === second.origin) ||
     shareEarlierFault(one.failure, other.failure) ||
+    areLostTogether(one, other) ||
     isStrayOf(one.failure, other.failure) ||
     isStrayOf(other.failure, one.failure) ||
     (one.edit !== undefined && one.edit === other.edit && first.signature.family === second.signature.family) ||
@@ -118,6 +133,7 @@ export function groupFailures(suspects: Suspect[], known: readonly KnownBug[], r
   const matched = suspects.map((suspect) => ({
     ...suspect,
     match: matchKnown(suspect.failure.crash, known, rechecks),
+    alwaysWith: alwaysLostWith(suspect.failure, suspects),
   }));
   const groups = splitByAge(matched).flatMap((side) =>
     sortBy(

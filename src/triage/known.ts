@@ -49,6 +49,7 @@ export function reproducersLike(crash: Crash, known: readonly KnownBug[]): Buffe
 
 function isAt({ site, signature }: KnownSite, crash: Crash): boolean {
   if (!site) return false;
+  if (crash.formerSite && isSameSite(site, crash.formerSite)) return true;
   return isSameSite(site, crash.site) || (signature !== undefined && isSameRecursion(signature, crash.signature));
 }
 
@@ -72,6 +73,20 @@ function descendsFrom({ site, signature }: KnownSite, crash: Crash): boolean {
   if (STACKLESS.test(signature.function) && !site?.statement && crash.frames.length > 0) return true;
   if (!site?.statement || !crash.site.statement) return keepsMostParts(signature, crash.signature);
   return site.kind === crash.site.kind && (site.statement === crash.site.statement || site.shape === crash.site.shape);
+}
+
+/**
+ * Which of the failures of a site's own reproducer is that site's. Another crash may hide the bug, and so counts too.
+ * Another leak does not: the input has run to its end.
+ */
+export function rechecked(site: KnownSite, crashes: Crash[], known: readonly KnownBug[]): Crash | undefined {
+  const [first] = crashes;
+  if (first?.type !== 'memory-leak' || !site.site || !site.signature || exhausts(site.signature.family)) return first;
+  const isAnother = (crash: Crash): boolean => known.flatMap(sitesOf).some((other) => isAt(other, crash));
+  return (
+    crashes.find((crash) => isAt(site, crash)) ??
+    crashes.find((crash) => !isAnother(crash) && descendsFrom(site, crash))
+  );
 }
 
 export interface Match {

@@ -3,7 +3,7 @@ import { useTools } from '../engine/addon.js';
 import type { ShrinkGoal, Shrunk } from '../engine/types.js';
 import { toProgram } from '../toolchain/launch.js';
 import type { Target, TargetBuild } from '../toolchain/target.js';
-import type { Sighting } from './examiner.js';
+import { nearestTo, type Sighting } from './examiner.js';
 import { packInput } from './known.js';
 import { isSequence } from './sequence.js';
 import { isSameCrash } from './site.js';
@@ -33,12 +33,13 @@ export function isDeepNesting(type: string, input: Buffer): boolean {
   );
 }
 
-/** Two reports of one build that agree in every address are one crash, so those need not be looked up. */
+/** Whether `one` shows the crash of `other`. Two reports of one build that agree in every address are one crash, so those need not be looked up. */
 export async function showSameCrash(one: Sighting, other: Sighting): Promise<boolean> {
   const essence = ({ report: { type, access, blamed, stacks } }: Sighting): unknown => [type, access, blamed, stacks];
   const hasStack = one.report.stacks.some(({ role, frames }) => role === 'fault' && frames.length > 0);
   if (hasStack && isDeepStrictEqual(essence(one), essence(other))) return true;
-  return isSameCrash((await one.examine()).crash, (await other.examine()).crash);
+  const { crash } = await other.examine();
+  return isSameCrash(nearestTo(crash, await one.examine()).crash, crash);
 }
 
 /**

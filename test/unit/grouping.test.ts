@@ -18,6 +18,11 @@ const suspect = (shown: Crash, age?: 'new' | 'old' | 'unproven', edit?: string):
 const nullAt = (frames: string, origin?: string) => crash(frames, { type: 'null-dereference', origin });
 const wild = (frames: string) => suspect(crash(frames, { type: 'segv' }));
 const stale = (frames: string) => suspect(crash(frames, { type: 'heap-use-after-free' }));
+/** A leak in `name`, whose inputs also lose the blocks of `others`. */
+function leak(name: string, holder: string, ...others: string[]): Suspect {
+  const lost = (at: string) => crash(at, { type: 'memory-leak', holder });
+  return { failure: failure(lost(name), undefined, { lostWith: [name, ...others].map((at) => lost(at).site.id) }) };
+}
 const groupsOf = (suspects: Suspect[], known: KnownBug[] = []) =>
   groupFailures(suspects, known, [])
     .map(({ failures }) =>
@@ -52,6 +57,14 @@ test.each<[string, Suspect[], string]>([
   ['a wild read, and one that lands in a free block', [wild('read:10 a:30'), stale('read:10 a:30')], '10+10'],
   ['a wild read, and a use after free from another caller', [wild('read:10 a:30'), stale('read:10 b:40')], '10 10'],
   ['a read just past a block, and a use after free', [suspect(crash('read:10')), stale('read:10')], '10 10'],
+  ['two blocks that are only lost together', [leak('a:10', 'a', 'b:20'), leak('b:20', 'b', 'a:10')], '10+20'],
+  ['a block that is only lost with another', [leak('a:10', 'a'), leak('b:20', 'b', 'a:10')], '10 20'],
+  ['the same, where one function holds both', [leak('a:10', 'f'), leak('b:20', 'f', 'a:10')], '10+20'],
+  [
+    'two blocks of one function that are also lost alone',
+    [leak('a:10', 'f'), leak('b:20', 'f', 'a:10'), leak('b:20', 'f')],
+    '10 20+20',
+  ],
   ['crashes that one edit brought', ['a:10', 'b:20'].map((at) => suspect(crash(at), 'new', 'a.c:5')), '10+20'],
   [
     'two kinds of crash behind one edit',
@@ -129,6 +142,13 @@ describe('a known bug', () => {
     ["its reproducer's crash after a rename", renamed, recorded, renamed, true],
     ['a crash that its reproducer meets once the bug is fixed', unrelated, recorded, unrelated, false],
     ["its reproducer's crash, whose stack an earlier release could not read", bug, stackless, bug, true],
+    [
+      'a ring of lost blocks, recorded by its largest',
+      { ...unrelated, formerSite: bug.site },
+      recorded,
+      undefined,
+      true,
+    ],
     ['its own crash, by a record without a site', bug, released, bug, true],
     ['its own crash, by such a record that has no reproducer', bug, released, undefined, true],
     ['another bug that such a record fits, while its reproducer shows which it is', twin, released, bug, false],

@@ -34,6 +34,7 @@ struct Fault {
   uint32_t site = 0;  // equal for faults of one kind at one place in one build
   std::vector<Location> frames;
   std::shared_ptr<const History> history = {};  // ends with the input that was running
+  std::vector<uint32_t> leak_sites = {};        // one for each stack that blocks were lost from
 };
 
 struct Outcome {

@@ -139,7 +139,11 @@ Fault SharedMemory::read_fault() const {
   fault.kind = static_cast<leveret_fault_kind>(recorded.kind);
   fault.site = recorded.site;
   for (size_t index = 0; index < std::min<size_t>(recorded.frame_count, LEVERET_MAX_FRAMES); index++) {
-    fault.frames.push_back(decode(recorded.frames[index]));
+    if (fault.kind == LEVERET_FAULT_LEAK) {
+      fault.leak_sites.push_back(static_cast<uint32_t>(recorded.frames[index] >> 32));
+    } else {
+      fault.frames.push_back(decode(recorded.frames[index]));
+    }
   }
   return fault;
 }

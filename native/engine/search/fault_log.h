@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <map>
 #include <mutex>
 #include <utility>
@@ -20,6 +21,16 @@ struct CrashCandidate {
 // The faults of all workers.
 class FaultLog {
  public:
+  // An input that loses several blocks goes by the one that is lost least often, so that no other leak hides it.
+  Fault at_rarest_leak(Fault fault) {
+    if (fault.leak_sites.empty()) return fault;
+    const std::lock_guard lock(mutex_);
+    for (const uint32_t site : fault.leak_sites) leaks_[site]++;
+    fault.site = *std::min_element(fault.leak_sites.begin(), fault.leak_sites.end(),
+                                   [&](uint32_t one, uint32_t other) { return leaks_[one] < leaks_[other]; });
+    return fault;
+  }
+
   // Builds number their edges differently, and a hang's trace says nothing of a crash's.
   FaultFilter::Verdict filter(size_t build, const Fault& fault, const Features& features) {
     const std::lock_guard lock(mutex_);
@@ -64,6 +75,7 @@ class FaultLog {
   std::map<std::pair<size_t, Status>, FaultFilter> filters_;
   std::vector<CrashCandidate> candidates_;
   std::map<std::pair<size_t, uint32_t>, size_t> familiar_;  // how many of them, by build and site
+  std::map<uint32_t, uint64_t> leaks_;                      // how often each site has leaked
   bool has_news_ = false;
   uint64_t count_ = 0;
 };

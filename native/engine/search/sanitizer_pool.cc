@@ -33,9 +33,10 @@ bool SanitizerPool::wants_familiar(const Fault& fault) const {
 void SanitizerPool::report_faults(size_t build, const Batch& batch, const Results& results) {
   for (size_t index = 0; !results.faults.empty() && index < results.size(); index++) {
     if (results[index].ok()) continue;
-    const auto verdict = state_.faults.filter(build, results.fault(index), results.features(index));
-    if (verdict == FaultFilter::Verdict::kSeen && !wants_familiar(results.fault(index))) continue;
-    state_.faults.pass_on({runner_.as_executed(batch[index]), build, results.fault(index)}, verdict);
+    Fault fault = state_.faults.at_rarest_leak(results.fault(index));
+    const auto verdict = state_.faults.filter(build, fault, results.features(index));
+    if (verdict == FaultFilter::Verdict::kSeen && !wants_familiar(fault)) continue;
+    state_.faults.pass_on({runner_.as_executed(batch[index]), build, std::move(fault)}, verdict);
   }
 }
 

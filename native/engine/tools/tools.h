@@ -34,7 +34,7 @@ Selection select_cover(Executor& executor, const std::vector<Bytes>& inputs);
 struct ShrinkGoal {
   // Fault sites that are known to be the same bug. The input's own is added.
   std::vector<uint32_t> sites;
-  // Also keep the set of edges: a leak's or a hang's site says nothing of where it is.
+  // Also keep the set of edges: a hang's site says nothing of where it is.
   bool keep_edges = false;
   bool delete_only = false;
   bool check_leaks = false;

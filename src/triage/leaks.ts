@@ -1,0 +1,54 @@
+// One report of leaks names every block that is lost, the largest first. They may come of one bug or of several.
+import { placeOf, type Crash } from './crash.js';
+import { parseFrame, type Report } from './report.js';
+import type { Call } from './value-origin.js';
+
+const HEADING = /^(Direct|Indirect) leak of .*(?= allocated from:$)/m;
+/** A function's header has no white space here. */
+const HANDS_OUT_POINTER = /^[^(]*(\*|Ptr)[^(]*\(|\*\*/;
+
+/** Only another lost block points to it. */
+export const isIndirect = ({ message }: Pick<Crash, 'message'>): boolean => message.startsWith('Indirect leak');
+
+/** One report for each place that blocks were allocated from, which has that place first. None for another failure. */
+export function splitLeaks(report: Report): Report[] {
+  if (report.type !== 'memory-leak') return [];
+  const parts = report.text.split(/^(?=(?:Direct|Indirect) leak of |SUMMARY: )/m);
+  const start = parts.findLastIndex((part) => part.includes('detected memory leaks')) + 1;
+  const [introduction, rest] = [parts.slice(0, start).join(''), parts.slice(start)];
+  return rest.flatMap((part, at): Report[] => {
+    const message = HEADING.exec(part)?.[0];
+    if (!message) return [];
+    const frames = part.split('\n').flatMap((line) => parseFrame(line) ?? []);
+    const text = (): string => [introduction, part, ...rest.toSpliced(at, 1)].join('');
+    return [
+      {
+        type: report.type,
+        message,
+        stacks: [{ role: 'fault', frames }],
+        // There can be hundreds, and few are read.
+        get text(): string {
+          return text();
+        },
+      },
+    ];
+  });
+}
+
+/**
+ * Where lost blocks point to each other in a ring, as in a tree with links to parents, none is lost directly, and which
+ * is the largest depends on the input. The one that was allocated nearest to the harness stands for them.
+ */
+export function nearerToHarness(one: Crash, other: Crash): number {
+  const path = ({ frames }: Crash): string =>
+    frames
+      .map(({ file, line }) => placeOf({ file, line: line + 1e9 }))
+      .reverse()
+      .join();
+  return one.frames.length - other.frames.length || (path(one) < path(other) ? -1 : 1);
+}
+
+/** The function that a new block is handed up to, which is the one that has to keep it or free it. */
+export function holderOf(calls: Call[]): string | undefined {
+  return calls.find(({ source }) => !HANDS_OUT_POINTER.test(source?.signature ?? ''))?.frame.function;
+}
