@@ -105,7 +105,7 @@ export class FailureLog {
 
   private async admitOne(target: Target, input: Buffer, seen: Examination, signal: AbortSignal): Promise<number> {
     const { crash } = seen;
-    const base = await this.base?.replay(target, input, crash, this.baseSignal);
+    const base = await this.base?.replay(target, input, seen, this.baseSignal);
     const peers = this.records.filter(
       (other) =>
         other.target === target.name && baseKey(other.base) === baseKey(base) && isAtSameSite(other.crash, crash),
@@ -166,7 +166,7 @@ export class FailureLog {
       accepted.set(nameOf(shorter), seen);
       // An input that the base passes must not shrink into one of the base's own.
       return (
-        base?.outcome !== 'passes' || (await this.base?.replay(target, shorter, crash, signal))?.outcome !== 'fails'
+        base?.outcome !== 'passes' || (await this.base?.replay(target, shorter, seen, signal))?.outcome !== 'fails'
       );
     };
     const { input, finished } = await minimizeCrash(minimized, {

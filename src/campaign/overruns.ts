@@ -70,7 +70,7 @@ export async function traceOverruns(
       const crash = failure.earlierOverrun?.crash;
       const isWorthAsking = investigation.mayYetBeOld(failure) && harmsTheBase(failure, log.failures);
       if (!crash || !isWorthAsking || context.signal.aborted) continue;
-      const onBase = await base?.replay(run.target, failure.minimized, crash, context.signal);
+      const onBase = await base?.replay(run.target, failure.minimized, { crash }, context.signal);
       log.update(index, { earlierOverrun: { crash, base: onBase } });
     }
 }

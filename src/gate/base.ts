@@ -11,9 +11,12 @@ import type { Screening } from '../triage/candidate-queue.js';
 import { exhausts, type Crash } from '../triage/crash.js';
 import { failuresOf, type Examination } from '../triage/examiner.js';
 import type { BaseResult } from '../triage/failure.js';
-import { sameLeakAmong } from './correspondence.js';
+import { leakOnBase } from './correspondence.js';
 import type { ChangedFile } from './diff.js';
 import type { Revision } from './revision.js';
+
+/** How an input fails on the change. */
+type Shown = Pick<Examination, 'crash' | 'leaks'>;
 
 /** How often the base must pass an input. A race needs more luck to show. */
 const TRIES = { usual: 3, race: 10 };
@@ -50,9 +53,9 @@ export class Base {
     private readonly explain: (problem: LeveretError) => void,
   ) {}
 
-  /** On the same kind of build that showed `crash`. */
-  async replay(target: Target, input: Buffer, crash: Crash, signal: AbortSignal): Promise<BaseResult> {
-    const { source } = this;
+  /** On the same kind of build that showed the crash. */
+  async replay(target: Target, input: Buffer, now: Shown, signal: AbortSignal): Promise<BaseResult> {
+    const [{ source }, { crash }] = [this, now];
     if (source instanceof LeveretError) return { outcome: 'unavailable', why: source.message };
     try {
       const before = await this.counterpart(source, target, crash.build.name);
@@ -65,7 +68,7 @@ export class Base {
           ? this.lastLeak.seen
           : await examiner.examine(withMargin(before, crash), input, signal, before.builds, tries);
       if (seen?.leaks) this.lastLeak = { key, seen };
-      const shown = seen && (await this.counterpartOf(crash, seen));
+      const shown = seen && (await this.counterpartOf(now, seen));
       if (shown) return { outcome: 'fails', crash: shown };
       // An access that jumps its block's redzone is seen only if no other block happens to lie there.
       const far = isStray(crash)
@@ -156,9 +159,11 @@ export class Base {
   }
 
   /** An input that only leaks has run to its end, so that leak hides no other bug. */
-  private async counterpartOf(crash: Crash, { leaks, crash: shown }: Examination): Promise<Crash | undefined> {
-    if (!leaks || crash.type === 'out-of-memory') return shown;
-    return crash.type === 'memory-leak' ? sameLeakAmong(await leaks.all(), crash, this.edits) : undefined;
+  private async counterpartOf({ crash, leaks }: Shown, before: Examination): Promise<Crash | undefined> {
+    if (!before.leaks || crash.type === 'out-of-memory') return before.crash;
+    if (crash.type !== 'memory-leak') return undefined;
+    const now = leaks?.roots.map((root) => root.crash) ?? [crash];
+    return leakOnBase(crash, now, await before.leaks.all(), this.edits);
   }
 
   private async counterpart(base: Revision, target: Target, buildName: string): Promise<Target | undefined> {

@@ -74,21 +74,46 @@ export function isSameFault(after: Crash, before: Crash, edits: ChangedFile[]): 
   );
 }
 
+/** A rewritten statement may get its block from another constructor. */
+function isLostAtSameLine(after: Crash, before: Crash, edits: ChangedFile[]): boolean {
+  const [holder, oldHolder] = [after.holder, before.holder];
+  return (
+    !!holder && !!oldHolder && isAddedLine(edits, holder.file, holder.line) && isSameLine(holder, oldHolder, edits)
+  );
+}
+
+/** As when an assertion becomes an exception. */
+function isSameStop(after: Crash, before: Crash, edits: ChangedFile[]): boolean {
+  const [stop, oldStop] = [after.location, before.location];
+  const bothStop = after.signature.family === 'abort' && before.signature.family === 'abort';
+  return bothStop && !!stop && !!oldStop && isSameLine(stop, oldStop, edits);
+}
+
 /** For two crashes of one input. Which limit a runaway input meets first, and where it is then, is chance. */
 export function failsTheSameWay(after: Crash, before: Crash, edits: ChangedFile[]): boolean {
   const isAlike = after.type === before.type || (exhausts(after.type) && exhausts(before.type));
-  // Any block that is added to a lost ring can come to stand for it.
-  const areRings = isIndirect(after) && isIndirect(before);
-  return (roams(after.signature.family) && isAlike) || areRings || isSameFault(after, before, edits);
+  return (
+    (roams(after.signature.family) && isAlike) ||
+    isSameFault(after, before, edits) ||
+    isSameStop(after, before, edits) ||
+    isLostAtSameLine(after, before, edits) ||
+    // Any block that is added to a lost ring can come to stand for it.
+    (isIndirect(after) && isIndirect(before))
+  );
 }
 
-/** Which of the blocks that the base loses with the same input is this one. Many functions can call one constructor. */
-export function sameLeakAmong(lost: Crash[], after: Crash, edits: ChangedFile[]): Crash | undefined {
-  const alike = lost.filter((before) => isSameFault(after, before, edits));
-  if (isIndirect(after)) return alike[0] ?? lost.find(isIndirect);
+/**
+ * Which of the blocks that the base loses with one input stands for `after`: the same block, or else one that is no longer
+ * lost, since that may only have changed its shape. `now` has all the leaks of the input on the change.
+ */
+export function leakOnBase(after: Crash, now: Crash[], lost: Crash[], edits: ChangedFile[]): Crash | undefined {
+  const alike = lost.filter((before) => failsTheSameWay(after, before, edits));
+  // Many functions can call one constructor.
   const wasCaller = (frame: CrashFrame): boolean =>
     alike.some(({ frames }) => frames.some((old) => old.function === frame.function || isSameLine(frame, old, edits)));
-  return after.frames.every(wasCaller) || hasAddedLine(after, edits) ? alike[0] : undefined;
+  if (alike.length > 0)
+    return isIndirect(after) || hasAddedLine(after, edits) || after.frames.every(wasCaller) ? alike[0] : undefined;
+  return lost.find((before) => !isIndirect(before) && !now.some((own) => failsTheSameWay(own, before, edits)));
 }
 
 /**

@@ -26,8 +26,8 @@ export const Crash = z.object({
   linesIntoFunction: z.number().optional(),
   /** Where the mistake may be, for a leak or a hang, whose stack does not show that. */
   causeWithin: z.array(z.object({ file: z.string(), first: z.number(), last: z.number() })).optional(),
-  /** For a leak: the function that the block was handed up to. */
-  holder: z.string().optional(),
+  /** For a leak: the statement that the block was handed up to. */
+  holder: CrashFrame.optional(),
   /** For a ring of lost blocks: the site of the largest, by which earlier releases knew it. */
   formerSite: Site.optional(),
   frames: z.array(CrashFrame),

@@ -62,7 +62,8 @@ function alwaysLostWith({ crash, lostWith = [] }: Failure, suspects: Suspect[]):
 function areLostTogether(one: Matched, other: Matched): boolean {
   const [first, second] = [one.failure.crash, other.failure.crash];
   const [follows, leads] = [one.alwaysWith.includes(second.site.id), other.alwaysWith.includes(first.site.id)];
-  return first.holder !== undefined && first.holder === second.holder ? follows || leads : follows && leads;
+  const shareHolder = first.holder !== undefined && first.holder.function === second.holder?.function;
+  return shareHolder ? follows || leads : follows && leads;
 }
 
 function shareCause(one: Matched, other: Matched): boolean {

@@ -1,11 +1,13 @@
 // One report of leaks names every block that is lost, the largest first. They may come of one bug or of several.
-import { placeOf, type Crash } from './crash.js';
+import { placeOf, type Crash, type CrashFrame } from './crash.js';
 import { parseFrame, type Report } from './report.js';
 import type { Call } from './value-origin.js';
 
 const HEADING = /^(Direct|Indirect) leak of .*(?= allocated from:$)/m;
 /** A function's header has no white space here. */
 const HANDS_OUT_POINTER = /^[^(]*(\*|Ptr)[^(]*\(|\*\*/;
+const REGROWN = /[rR]ealloc\w*\([^,]*?(->|\.)?(\w+),/;
+const ASSIGNED = /(->|\.)?(\w+)=(?!=)/;
 
 /** Only another lost block points to it. */
 export const isIndirect = ({ message }: Pick<Crash, 'message'>): boolean => message.startsWith('Indirect leak');
@@ -48,7 +50,15 @@ export function nearerToHarness(one: Crash, other: Crash): number {
   return one.frames.length - other.frames.length || (path(one) < path(other) ? -1 : 1);
 }
 
-/** The function that a new block is handed up to, which is the one that has to keep it or free it. */
-export function holderOf(calls: Call[]): string | undefined {
-  return calls.find(({ source }) => !HANDS_OUT_POINTER.test(source?.signature ?? ''))?.frame.function;
+/** Where a new block is handed up to. That function is the one that has to keep it or free it. */
+export function holderOf(calls: Call[]): CrashFrame | undefined {
+  return calls.find(({ source }) => !HANDS_OUT_POINTER.test(source?.signature ?? ''))?.frame;
+}
+
+/** The variable of a block that grows. It is lost from `malloc` or from `realloc`, depending on the input's length. */
+export function growingBlock({ frame, source }: Call, textOfFile: string): string | undefined {
+  const statement = source?.statement ?? '';
+  const [, member, name] = REGROWN.exec(statement) ?? ASSIGNED.exec(statement) ?? [];
+  const grows = name && new RegExp(String.raw`[rR]ealloc\w*\s*\([^,;]*\b${name}\s*,`).test(textOfFile);
+  return grows ? [frame.file, member ? '' : frame.function, name].join(' ') : undefined;
 }

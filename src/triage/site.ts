@@ -3,6 +3,7 @@ import { digest } from '../host/files.js';
 import { placeOf, roams, type Crash } from './crash.js';
 import type { Frame, Signature, Site } from './finding.js';
 import { idOf, isOwnStatement, isSameRecursion } from './fingerprint.js';
+import { growingBlock } from './leaks.js';
 import type { Report } from './report.js';
 import {
   BYTES_POINTER,
@@ -92,6 +93,8 @@ export function describeSite(scene: Scene): Pick<Crash, 'signature' | 'site' | '
   const source = roams(family) ? undefined : calls[0]?.source;
   const value = traceBadValue(family, calls);
   const wasFreed = freed.length > 0 && (family === 'use-after-free' || family === 'double-free');
+  const [call] = calls;
+  const grown = family === 'memory-leak' && call ? growingBlock(call, scene.textOf(call.frame.file) ?? '') : undefined;
   const objects: Record<string, string | undefined> = {
     'out-of-bounds': overrunObject(scene),
     'null-dereference': value?.name,
@@ -111,7 +114,7 @@ export function describeSite(scene: Scene): Pick<Crash, 'signature' | 'site' | '
     },
     origin: wasFreed
       ? `freed at ${[...new Set(freed.map(placeOf))].slice(0, FREEING_FRAMES).join()}`
-      : value?.origin && describeOrigin(scene, value.origin),
+      : (grown ?? (value?.origin && describeOrigin(scene, value.origin))),
     producer: value?.origin?.producer,
   };
 }

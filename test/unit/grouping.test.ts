@@ -20,7 +20,7 @@ const wild = (frames: string) => suspect(crash(frames, { type: 'segv' }));
 const stale = (frames: string) => suspect(crash(frames, { type: 'heap-use-after-free' }));
 /** A leak in `name`, whose inputs also lose the blocks of `others`. */
 function leak(name: string, holder: string, ...others: string[]): Suspect {
-  const lost = (at: string) => crash(at, { type: 'memory-leak', holder });
+  const lost = (at: string) => crash(at, { type: 'memory-leak', holder: crash(`${holder}:1`).location });
   return { failure: failure(lost(name), undefined, { lostWith: [name, ...others].map((at) => lost(at).site.id) }) };
 }
 const groupsOf = (suspects: Suspect[], known: KnownBug[] = []) =>
