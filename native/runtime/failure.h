@@ -20,6 +20,8 @@ extern enum leveret_fault_cause leveret_fault_cause;
 void leveret_give_up_unwinding(void);
 int leveret_backtrace(void **frames, int capacity, uintptr_t innermost_pc);
 void leveret_print_stack(uintptr_t innermost_pc);
+/* The detail of a sample that is taken as a call returns. */
+enum { LEVERET_AFTER_CALL = 1 };
 void leveret_report(enum leveret_fault_kind kind, uint64_t detail, uintptr_t pc);
 
 /* fault.c */

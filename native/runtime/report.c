@@ -63,7 +63,8 @@ __attribute__((format(printf, 1, 2))) static void print(const char *format, ...)
   }
 }
 
-void leveret_print_stack(uintptr_t pc) {
+/* The instruction after a call can belong to another line, and with inlining to another function. */
+static void print_stack(uintptr_t pc, int has_returned) {
   /* Someone who runs the target by hand wants names; triage looks them up itself. */
   if (__sanitizer_print_stack_trace && !leveret_replay) {
     __sanitizer_print_stack_trace();
@@ -71,6 +72,7 @@ void leveret_print_stack(uintptr_t pc) {
   }
   void *frames[REPORT_FRAMES];
   const int count = leveret_backtrace(frames, REPORT_FRAMES, pc);
+  if (has_returned && count > 0) frames[0] = (char *)frames[0] - 1;
   for (int index = 0; index < count; index++) {
     struct leveret_image image = {.path = "<unknown module>"};
     leveret_find_image((uintptr_t)frames[index], &image);
@@ -79,6 +81,8 @@ void leveret_print_stack(uintptr_t pc) {
   }
   print("\n");
 }
+
+void leveret_print_stack(uintptr_t pc) { print_stack(pc, 0); }
 
 static void print_signal(int signal_number) {
   if (leveret_fault_cause == LEVERET_AT_RETURN) {
@@ -110,5 +114,5 @@ void leveret_report(enum leveret_fault_kind kind, uint64_t detail, uintptr_t pc)
       return;
     default: print("stack-sample\n");
   }
-  leveret_print_stack(pc);
+  print_stack(pc, kind == LEVERET_FAULT_STOPPED && detail == LEVERET_AFTER_CALL);
 }

@@ -122,7 +122,7 @@ static void on_return(int signal_number, siginfo_t *info, void *context) {
     if ((uintptr_t)breakpoints[index].address == pc)
       write_instruction(breakpoints[index].address, breakpoints[index].original);
   }
-  leveret_report(LEVERET_FAULT_STOPPED, 0, pc);
+  leveret_report(LEVERET_FAULT_STOPPED, LEVERET_AFTER_CALL, pc);
 }
 
 /* Samples land where the time goes, which may be deep below the loop that never ends. So each call that is on the

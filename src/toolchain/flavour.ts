@@ -89,6 +89,8 @@ export function compileFlags(compiler: Compiler, flavour: Flavour): string[] {
         ? ['-O0']
         : ['-O1', '-fno-omit-frame-pointer', ...trueStacks]),
     ...(clang ? ['-gline-tables-only', '-gdwarf-4', '-Wno-unused-command-line-argument'] : ['-g1']),
+    // A huge array on the stack would otherwise land on other memory, and leave nothing that can report it.
+    ...(compiler.major >= (clang ? 12 : 8) ? ['-fstack-clash-protection'] : []),
     '-DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION',
     ...sanitizerFlags(compiler, flavour),
     ...coverageFlags(compiler, flavour),

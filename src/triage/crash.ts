@@ -36,6 +36,9 @@ export const Crash = z.object({
 });
 export type Crash = z.infer<typeof Crash>;
 
+/** How the message starts when no one allocation was too large. */
+export const GROWTH = 'the target used more than';
+
 export const exhausts = (type: string): boolean => type === 'timeout' || type === 'out-of-memory';
 
 /** A check that the language or a test makes has failed, which stops the program before any harm is done. */

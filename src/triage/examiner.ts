@@ -220,6 +220,7 @@ export class Examiner {
         calls: blamed.slice(0, TRACED_FRAMES).map(callOf),
         hasNamesake: culprit !== undefined && this.hasNamesake(primary, culprit),
         allocator: allocator && ownName(allocator),
+        allocated: allocator ? shown(allocated.slice(allocated.indexOf(allocator))) : [],
         freed,
         textOf: (file) => this.sources.textOfFile(file),
       }),

@@ -1,7 +1,8 @@
 // From failures to bugs: which failures have one cause, which of them speaks for the rest, and under what id.
+import { isDeepStrictEqual } from 'node:util';
 import { SEVERITIES } from '../config/options.js';
 import { digest } from '../host/files.js';
-import { placeOf } from './crash.js';
+import { GROWTH, placeOf } from './crash.js';
 import { isFlaky, shareEarlierFault, type Attribution, type Failure, type Recheck } from './failure.js';
 import type { KnownBug } from './finding.js';
 import { matchKnown, type Match } from './known.js';
@@ -52,6 +53,19 @@ function isStrayOf({ crash, input }: Failure, { crash: overrun }: Failure): bool
   );
 }
 
+/** A loop that never ends runs out of time or out of memory, by what it does on the way round. */
+function growsInLoopOf({ crash }: Failure, { crash: hang }: Failure): boolean {
+  const [[loop], [own]] = [hang.causeWithin ?? [], crash.causeWithin ?? []];
+  return (
+    hang.type === 'timeout' &&
+    crash.type === 'out-of-memory' &&
+    crash.message.startsWith(GROWTH) &&
+    loop !== undefined &&
+    (own === undefined || isDeepStrictEqual(own, loop)) &&
+    crash.frames.some(({ file, line }) => file === loop.file && line >= loop.first && line <= loop.last)
+  );
+}
+
 function alwaysLostWith({ crash, lostWith = [] }: Failure, suspects: Suspect[]): string[] {
   if (lostWith.length < 2) return [];
   const atSite = suspects.filter(({ failure }) => failure.crash.site.id === crash.site.id);
@@ -73,8 +87,7 @@ function shareCause(one: Matched, other: Matched): boolean {
     (first.origin !== undefined && first.origin === second.origin) ||
     shareEarlierFault(one.failure, other.failure) ||
     areLostTogether(one, other) ||
-    isStrayOf(one.failure, other.failure) ||
-    isStrayOf(other.failure, one.failure) ||
+    [isStrayOf, growsInLoopOf].some((test) => test(one.failure, other.failure) || test(other.failure, one.failure)) ||
     (one.edit !== undefined && one.edit === other.edit && first.signature.family === second.signature.family) ||
     (one.match.certain && other.match.certain && one.match.ids.some((id) => other.match.ids.includes(id)))
   );

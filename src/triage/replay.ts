@@ -14,6 +14,7 @@ import { launchCommand, launchEnvironment } from '../toolchain/launch.js';
 import { readEmulatedStack } from '../toolchain/qemu.js';
 import { inTurn } from '../toolchain/sharing.js';
 import type { Target, TargetBuild } from '../toolchain/target.js';
+import { GROWTH } from './crash.js';
 import { readEnding } from './ending.js';
 import { ReportFile, type Progress } from './report-file.js';
 import { parseSamples, type RawFrame, type Report } from './report.js';
@@ -139,7 +140,7 @@ function interpret(run: Run, target: Target, build: TargetBuild): Failure | unde
     const message =
       overrun === 'timeout'
         ? `the input took more than ${String(target.timeoutMs / 1000)} s`
-        : `the target used more than ${formatBytes(target.memoryBytes)}`;
+        : `${GROWTH} ${formatBytes(target.memoryBytes)}`;
     return {
       report: { type: overrun, message, stacks: [], text: `ERROR: Leveret: ${overrun}: ${message}` },
       samples: parseSamples(reported ?? printed),

@@ -16,13 +16,15 @@ import {
 
 export interface Scene {
   signature: Signature;
-  report: Pick<Report, 'type' | 'access' | 'position' | 'text'>;
+  report: Pick<Report, 'type' | 'message' | 'access' | 'position' | 'text'>;
   /** From the frame that is to blame, outwards. */
   calls: Call[];
   /** Another of the project's files has the same name, and a function of the same name in it. */
   hasNamesake: boolean;
   /** The function that allocated the block, past any wrapper of malloc. */
   allocator: string | undefined;
+  /** From that function outwards. */
+  allocated: Frame[];
   freed: Frame[];
   /** Of one of the project's files. */
   textOf(file: string): string | undefined;
@@ -30,6 +32,8 @@ export interface Scene {
 
 const ACCESSOR_STATEMENTS = 3;
 const FREEING_FRAMES = 4;
+/** What C++ throws for a size that is beyond any memory. */
+const TOO_LARGE = /std::(length_error|bad_array_new_length)/;
 const KEYWORD = /^(if|else|for|while|do|switch|case|default)/;
 
 const hash = (...parts: string[]): string => digest(...parts).slice(0, 12);
@@ -85,6 +89,22 @@ function describeOrigin(scene: Scene, origin: Origin): string {
   return `${family} from ${isProducersFault ? `${file} ${producer}()` : `${placeOf(origin)} ${variable}`}`;
 }
 
+/** What the report itself says that all the crashes of one bug have in common. */
+function commonCause(scene: Scene): string | undefined {
+  const { signature, report, calls, allocated, freed } = scene;
+  const places = (frames: Frame[], count: number): string => [...new Set(frames.map(placeOf))].slice(0, count).join();
+  const [call] = calls;
+  if (freed.length > 0 && ['use-after-free', 'double-free'].includes(signature.family))
+    return `freed at ${places(freed, FREEING_FRAMES)}`;
+  if (allocated.length > 0 && signature.family === 'use-of-uninitialized-value')
+    return `not set in ${/allocation of '(\w+)'/.exec(report.text)?.[1] ?? 'a block'} at ${places(allocated, 2)}`;
+  if (!call) return undefined;
+  if (signature.family === 'memory-leak') return growingBlock(call, scene.textOf(call.frame.file) ?? '');
+  const isTooLarge =
+    report.type === 'uncaught-exception' ? TOO_LARGE.test(report.message) : report.type === 'out-of-memory';
+  return isTooLarge ? `a size at ${placeOf(call.frame)}` : undefined;
+}
+
 export function describeSite(scene: Scene): Pick<Crash, 'signature' | 'site' | 'origin' | 'producer'> {
   const { report, calls, freed } = scene;
   const { family } = scene.signature;
@@ -92,9 +112,6 @@ export function describeSite(scene: Scene): Pick<Crash, 'signature' | 'site' | '
   const signature = twin ? { ...scene.signature, twin } : scene.signature;
   const source = roams(family) ? undefined : calls[0]?.source;
   const value = traceBadValue(family, calls);
-  const wasFreed = freed.length > 0 && (family === 'use-after-free' || family === 'double-free');
-  const [call] = calls;
-  const grown = family === 'memory-leak' && call ? growingBlock(call, scene.textOf(call.frame.file) ?? '') : undefined;
   const objects: Record<string, string | undefined> = {
     'out-of-bounds': overrunObject(scene),
     'null-dereference': value?.name,
@@ -112,9 +129,7 @@ export function describeSite(scene: Scene): Pick<Crash, 'signature' | 'site' | '
       shape: source && hash(withoutNames([...source.guards, source.statement.replace(/^return/, '')])),
       object: object === undefined ? undefined : hash(object),
     },
-    origin: wasFreed
-      ? `freed at ${[...new Set(freed.map(placeOf))].slice(0, FREEING_FRAMES).join()}`
-      : (grown ?? (value?.origin && describeOrigin(scene, value.origin))),
+    origin: commonCause(scene) ?? (value?.origin && describeOrigin(scene, value.origin)),
     producer: value?.origin?.producer,
   };
 }

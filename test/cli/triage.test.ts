@@ -310,3 +310,52 @@ test('without any symboliser a crash is still a finding', async () => {
     expect.stringContaining('Install llvm or binutils'),
   ]);
 });
+
+test('one mistake with sizes or loops is one finding, however it ends', async () => {
+  const before = `#include <string>
+#include <vector>
+static void reserve(size_t count) {
+  std::vector<int> numbers;
+  numbers.resize(count);
+  sink = numbers[0];
+}
+static void copy(size_t length) {
+  char text[length];
+  memset(text, 1, length);
+  sink = text[sink & 1];
+}
+static void collect(const uint8_t *data, size_t size) {
+  std::vector<std::string> words;
+  for (size_t at = 0; at < size;) {
+    if (*data == 'f') words.push_back(std::string(4000, 'x'));
+    sink++;
+    if (data[at] == '!') at++;
+  }
+}
+static char *text_of(size_t size) {
+  char *text = (char *)malloc(4);
+  if (size > 4)
+    text = (char *)realloc(text, size);
+  return text;
+}`;
+  const body = `if (*data <= 'b') reserve(*data == 'a' ? 1ul << 30 : 1ul << 62);
+else if (*data <= 'd') copy(*data == 'c' ? 20ul << 20 : 0x9000000ul + (size_t)&sink % 2);
+else if (*data <= 'f') collect(data, size);
+else { char *volatile text = text_of(*data == 'g' ? 1 : 9); text = 0; }`;
+  const seen = await replayAll('clang-14', harness(body, before), [...'abcdefgh'], 'address');
+  const pairs = ['ab', 'cd', 'ef', 'gh'].map(
+    ([one, other]) => seen[one].id === seen[other].id && seen[one].signature.function,
+  );
+  expect(pairs).toEqual(['reserve', 'copy', 'collect', 'text_of']);
+});
+
+test('with clang-14, one block that is not initialised is one finding, wherever it is used', async () => {
+  const before = `#define KEEP __attribute__((noinline))
+KEEP static int *make(void) { return (int *)malloc(8); }
+KEEP static void use_first(int *pair) { if (pair[0]) puts(""); }
+KEEP static void use_second(int *pair) { if (pair[1]) puts(""); }
+KEEP static void use_local(int *pair) { if (pair[0] > 1) puts(""); }`;
+  const body = `int *pair = make();\nint local[2];\nif (*data == 'd') use_local(local);\nelse (*data == 'a' ? use_first : use_second)(pair);\nfree(pair);`;
+  const seen = await replayAll('clang-14', harness(body, before), [...'abd'], 'memory');
+  expect([seen.a.id === seen.b.id, seen.d.id === seen.b.id]).toEqual([true, false]);
+});

@@ -1,7 +1,7 @@
 // The decision table of docs/pull-requests.md, row by row.
 import { describe, expect, test } from 'vitest';
 import { attribute, blamedEdit, crashesOnBase, lackingEvidence } from '../../src/gate/attribution.js';
-import { failsTheSameWay } from '../../src/gate/correspondence.js';
+import { failsTheSameWay, leakOnBase } from '../../src/gate/correspondence.js';
 import type { ChangedFile } from '../../src/gate/diff.js';
 import type { Crash } from '../../src/triage/crash.js';
 import type { BaseResult, Failure } from '../../src/triage/failure.js';
@@ -206,4 +206,46 @@ test.each([
   expect(blamedEdit(failure({ ...HERE, producer: 'lookup' }, PASSES, { hunks: ['a.c:90', 'a.c:94'] }), files)).toBe(
     blamed,
   );
+});
+
+test.each([
+  ['an assertion that becomes an exception', 'uncaught-exception', 'check:30', 'assertion-failure', true],
+  [
+    'an assertion that becomes an exception at another line',
+    'uncaught-exception',
+    'check:33',
+    'assertion-failure',
+    false,
+  ],
+  ['an overflow that becomes an abort', 'abort', 'check:30', 'heap-buffer-overflow', false],
+])('%s', (_, type, at, oldType, isSame) => {
+  const before = crash('check:30', { type: oldType, statement: 'old' });
+  expect(failsTheSameWay(crash(at, { type }), before, IN_THE_STACK)).toBe(isSame);
+});
+
+describe('of the blocks that the base loses with the same input', () => {
+  const leak = (frames: string, message = 'Direct leak') =>
+    crash(frames, { type: 'memory-leak', message, holder: stack(frames)[1] });
+  const [NAME, STATE] = [leak('make:10 name:20'), leak('open:40 parse:50')];
+  const HELD = leak('make:10 name:20', 'Indirect leak');
+  const [COPIED, DUPLICATED] = [leak('copy:60 read:30'), leak('duplicate:70 read:30')];
+
+  test.each<[string, Crash[], Crash[], ChangedFile[], Crash | undefined]>([
+    ['the same one counts', [NAME, STATE], [STATE, NAME], ELSEWHERE, NAME],
+    ['also where another block held it', [NAME], [STATE, HELD], ELSEWHERE, HELD],
+    ['another that is still lost does not', [NAME, STATE], [STATE], ELSEWHERE, undefined],
+    ['another that is no longer lost may be this one', [NAME], [STATE], ELSEWHERE, STATE],
+    [
+      'one from another caller of the constructor does not',
+      [leak('make:10 tag:80'), NAME],
+      [NAME],
+      ELSEWHERE,
+      undefined,
+    ],
+    ['unless that call is new code', [leak('make:10 tag:90')], [NAME], ELSEWHERE, NAME],
+    ['one that a rewritten call made counts', [COPIED, STATE], [STATE, DUPLICATED], IN_THE_STACK, DUPLICATED],
+    ['any part of a ring counts for a ring', [leak('add:90', 'Indirect leak')], [HELD], ELSEWHERE, HELD],
+  ])('%s', (_, now, lost, edits, expected) => {
+    expect(leakOnBase(now[0], now, lost, edits)).toBe(expected);
+  });
 });
