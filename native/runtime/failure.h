@@ -32,6 +32,8 @@ _Noreturn void leveret_fail(enum leveret_fault_kind kind, uint64_t detail, uintp
 /* sanitizer_hooks.c */
 extern intptr_t leveret_live_allocations;
 void leveret_watch_sanitizer(uint64_t allocation_limit);
+/* For one that has succeeded. */
+void leveret_check_allocation(size_t size);
 
 /* leaks.c */
 void leveret_read_leak_report(const char *text);

@@ -25,26 +25,28 @@ static void find_allocator(void) {
   next_realloc = (void *(*)(void *, size_t))dlsym(RTLD_NEXT, "realloc");
 }
 
-static void note(size_t size) {
-  if (size > leveret_largest_allocation) leveret_largest_allocation = size;
+/* In a search, a block that is too large fails here. A sanitizer would take a third of a second to get that far. */
+static void *note(void *block, size_t size) {
+  if (size > leveret_largest_allocation) {
+    leveret_largest_allocation = size;
+    if (block && leveret_shared) leveret_check_allocation(size);
+  }
+  return block;
 }
 
 LEVERET_WEAK void *malloc(size_t size) {
   if (!next_malloc) find_allocator();
-  note(size);
-  return next_malloc(size);
+  return note(next_malloc(size), size);
 }
 
 LEVERET_WEAK void *calloc(size_t count, size_t size) {
   if (!next_calloc) find_allocator();
-  note(count * size);
-  return next_calloc(count, size);
+  return note(next_calloc(count, size), count * size);
 }
 
 LEVERET_WEAK void *realloc(void *memory, size_t size) {
   if (!next_realloc) find_allocator();
-  note(size);
-  return next_realloc(memory, size);
+  return note(next_realloc(memory, size), size);
 }
 
 #endif

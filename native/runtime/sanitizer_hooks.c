@@ -11,13 +11,17 @@ LEVERET_WEAK const char *__asan_get_report_description(void);
 intptr_t leveret_live_allocations;
 static uint64_t largest_allowed;
 
-static void count_allocation(const volatile void *memory, size_t size) {
-  (void)memory;
-  leveret_live_allocations++;
+void leveret_check_allocation(size_t size) {
   if (largest_allowed && size > largest_allowed) {
     largest_allowed = 0;
     leveret_fail(LEVERET_FAULT_ALLOCATION, size, 0);
   }
+}
+
+static void count_allocation(const volatile void *memory, size_t size) {
+  (void)memory;
+  leveret_live_allocations++;
+  leveret_check_allocation(size);
 }
 
 static void count_free(const volatile void *memory) { leveret_live_allocations -= memory != NULL; }

@@ -12,8 +12,13 @@ import type { Observations } from './evidence.js';
 const corruptsMemory = (failure: Failure): boolean =>
   !isFlaky(failure) && ['high', 'critical'].includes(severityOf(failure.crash.type, failure.crash.access));
 
+const isLeak = ({ crash }: Failure): boolean => crash.type === 'memory-leak';
+
 /** Without a sanitizer, a bug that corrupts memory kills later, innocent inputs in all sorts of places. */
 function isEcho(failure: Failure, failures: readonly Failure[]): boolean {
+  // A block that earlier inputs made is lost at a later one, and the engine keeps no stack for that.
+  if (isLeak(failure) && failure.replays.repeated === 0)
+    return failures.some((other) => isLeak(other) && isSequence(other.input));
   if (!failure.unsanitized) return false;
   if (isFlaky(failure)) return failures.some(corruptsMemory);
   return isSequence(failure.input) && failures.some((other) => !other.unsanitized && damagesMemory(other.crash));

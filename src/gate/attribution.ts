@@ -37,9 +37,15 @@ function isOldRecursion(crash: Crash, onBase: Crash[], edits: ChangedFile[]): bo
 const isInChangedCode = (crash: Crash, edits: ChangedFile[]): boolean =>
   holdsChangedCode(crash, edits) || followsDeletedCheck(crash, edits);
 
+/** One call can throw several, of which the base catches some. */
+const thrownType = ({ message }: Crash): string | undefined =>
+  /(?:instance of|of type) '?([\w:]+\w)/.exec(message)?.[1];
+
 /** Who asked for a block does not matter when the block is just the one that the base misuses. */
 function isAnotherRoad(crash: Crash, onBase: Crash[], edits: ChangedFile[]): boolean {
-  const alike = onBase.filter((before) => isSameFault(crash, before, edits));
+  const alike = onBase.filter(
+    (before) => isSameFault(crash, before, edits) && thrownType(crash) === thrownType(before),
+  );
   const allocated = hasSameBlock(crash, alike, edits) ? crash.allocated.slice(0, 1) : crash.allocated;
   return hasSameStack(crash, alike, edits) && !isInChangedCode({ ...crash, allocated }, edits);
 }

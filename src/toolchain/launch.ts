@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import type { Tracing } from '../binary/tracer.js';
 import { PROTOCOLS, SHARINGS, type Program } from '../engine/types.js';
 import { untrustedEnvironment, type Environment } from '../host/environment.js';
+import { FAST } from './flavour.js';
 import { compiledSettings, sanitizerOptions, type Purpose } from './sanitizer-options.js';
 import type { Target, TargetBuild } from './target.js';
 
@@ -53,7 +54,8 @@ export function toProgram(
     scratchDirectory: target.scratch,
     timeoutMs: target.timeoutMs,
     memoryBytes: target.memoryBytes,
-    allocationBytes: target.allocationBytes,
+    // The fast build stops only what a build with an allocator of its own will then confirm.
+    allocationBytes: build.name !== FAST.name || target.builds[0].traits.detectsLeaks ? target.allocationBytes : 0,
     sharing: SHARINGS.indexOf(target.sharing),
     onlyAscii: target.onlyAscii,
     lockFiles: target.lockFiles.map((file) => resolve(target.cwd, file)),
