@@ -12,7 +12,7 @@ import type { Compiler } from '../toolchain/compiler.js';
 import { buildQuietly } from '../toolchain/flavour-build.js';
 import { BOUNDS, FAST, sanitizerFlavours } from '../toolchain/flavour.js';
 import { findBuildCommand, projectAt, type Project } from '../toolchain/project.js';
-import { recogniseBuild, type Target } from '../toolchain/target.js';
+import { recogniseBuild, type Target, type TargetBuild } from '../toolchain/target.js';
 import { Examiner } from '../triage/examiner.js';
 import type { Repository } from './git.js';
 
@@ -44,6 +44,8 @@ interface Built {
 export class Revision {
   private readonly root: string;
   private readonly builds = new Map<string, Promise<Built>>();
+  /** Each new one is read, and started once to ask for its settings. That costs more than a replay. */
+  private readonly recognised = new Map<Build, TargetBuild>();
   private tree: Promise<Tree> | undefined;
   private examinerToClose: Examiner | undefined;
 
@@ -64,7 +66,10 @@ export class Revision {
     const build = programs.get(target.name);
     if (!build && failure) throw failure;
     const { project } = await this.checkOut();
-    return build && { ...target, builds: [recogniseBuild(build)], cwd: build.cwd ?? project.root };
+    if (!build) return undefined;
+    const recognised = this.recognised.get(build) ?? recogniseBuild(build);
+    this.recognised.set(build, recognised);
+    return { ...target, builds: [recognised], cwd: build.cwd ?? project.root };
   }
 
   /** Every program of one build, by name. Throws if the build fails and leaves none. */

@@ -142,6 +142,19 @@ describe('inputs that allocate much', () => {
     expect(await judged()).toBeLessThan((await judged('--without', 'hungry-inputs')) / 3);
   });
 
+  test.each([
+    ['address', 'out-of-memory'],
+    ['undefined', undefined],
+  ])('with %s, a rare one that is past the limit and takes no new edge gives: %s', async (sanitizers, type) => {
+    const source = harness(`if (size < 2) return 0;
+      char *volatile block = malloc(8 + ((size_t)(data[1] % 2) << 22) + ((size_t)((data[0] ^ data[1]) + 1) >> 8 << 29));
+      free(block);`);
+    const project = new Project({ 'parse.c': source });
+    await project.build('parse.c', '--sanitizers', sanitizers);
+    const result = await project.json('fuzz', './parse', ...budget(3000), '--memory', '256M', '--fail-fast');
+    expect([types(result), result.warnings]).toEqual([type ? [type] : [], []]);
+  });
+
   test('still show a bug that only a sanitizer sees', async () => {
     const source = harness(
       `if (size == 3 && !memcmp(data, "big", 3)) { char *volatile block = malloc(1 << 23); sink = block[1 << 23]; free(block); }`,

@@ -39,6 +39,13 @@ test.each<[string, Failure, Crash[], ChangedFile[], string]>([
     edit(hunk(60, ['a();'], 60, ['b();'])),
     'new',
   ],
+  [
+    'does so with an exception of another type',
+    failure({ ...HERE, message: "after throwing an instance of 'std::invalid_argument': stoi" }, PASSES),
+    [{ ...HERE, message: "after throwing an instance of 'std::out_of_range': stoi" }],
+    ELSEWHERE,
+    'new',
+  ],
   ['does so from another caller', failure(HERE, PASSES), [crash('read:10 other:70')], ELSEWHERE, 'new'],
   ['does so at another line of the function', failure(HERE, PASSES), [crash('read:12 parse:30')], ELSEWHERE, 'new'],
   [

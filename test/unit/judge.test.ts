@@ -26,6 +26,10 @@ const ECHO = failure(OTHER, undefined, {
   unsanitized: true,
   input: encodeSequence([{ input: Buffer.from('a'), repeats: 2 }]),
 });
+const LEAK = crash('keep:60', { type: 'memory-leak' });
+const LEAK_WITHOUT_STACK = failure(crash('none:0', { type: LEAK.type }), undefined, {
+  replays: { repeated: 0, tried: 5 },
+});
 const unexamined = (suspicious: number) => fuzzedTarget({ unexamined: { crashes: 2, suspicious, folder: 'left' } });
 
 function outcome(values: object, seen: Partial<Evidence>) {
@@ -36,6 +40,12 @@ function outcome(values: object, seen: Partial<Evidence>) {
 test.each<[string, Partial<Evidence>, string]>([
   ['nothing', {}, 'pass'],
   ['a bug', { failures: [failure(BUG)] }, 'fail new'],
+  ['a leak that only the search saw', { failures: [LEAK_WITHOUT_STACK, failure(LEAK)] }, 'fail new flaky'],
+  [
+    'the same, beside a leak that takes several inputs',
+    { failures: [LEAK_WITHOUT_STACK, failure(LEAK, undefined, { input: ECHO.input })] },
+    'fail new',
+  ],
   ['a known bug', { failures: [failure(BUG)], records: KNOWN }, 'pass known'],
   ['a known bug and another', { failures: [failure(BUG), failure(OTHER)], records: KNOWN }, 'fail new known'],
   [
