@@ -88,6 +88,7 @@ void leveret_enter_target(void);
 void leveret_leave_target(void);
 void leveret_ignore_leaks(int ignored);
 uint64_t leveret_heap_bytes(void); /* the most there can be, without a sanitizer to ask */
+void leveret_wipe_stack(void);
 int leveret_has_leaked(void);
 
 /* forkable.c */

@@ -154,5 +154,7 @@ int LLVMFuzzerRunDriver(int *argc, char ***argv, leveret_harness *callback) {
   harness_process = kernel_getpid();
   leveret_catch_faults();
   leveret_begin_replay();
-  exit(input ? leveret_replay_file(input) : leveret_replay_arguments(*argc, *argv));
+  const int status = input ? leveret_replay_file(input) : leveret_replay_arguments(*argc, *argv);
+  leveret_wipe_stack();
+  exit(status);
 }

@@ -17,6 +17,8 @@ typedef const char *setting(void);
 LEVERET_WEAK setting __asan_default_options, __lsan_default_options, __ubsan_default_options, __msan_default_options,
     __tsan_default_options, __asan_default_suppressions, __lsan_default_suppressions, __tsan_default_suppressions;
 
+enum { WIPED_STACK_BYTES = 1 << 14 };
+
 static int in_runtime;
 
 uint32_t leveret_sanitizer_traits(void) {
@@ -61,4 +63,15 @@ uint64_t leveret_heap_bytes(void) {
   return __sanitizer_get_current_allocated_bytes ? __sanitizer_get_current_allocated_bytes() : UINT64_MAX;
 }
 
-int leveret_has_leaked(void) { return __lsan_do_recoverable_leak_check && __lsan_do_recoverable_leak_check(); }
+/* LeakSanitizer takes any word on the stack for a pointer, and its own frames have gaps where the target's words still
+ * lie. Whether a leak showed would then be chance. */
+__attribute__((noinline)) void leveret_wipe_stack(void) {
+  if (!__lsan_do_recoverable_leak_check) return;
+  volatile uintptr_t words[WIPED_STACK_BYTES / sizeof(uintptr_t)];
+  for (size_t index = 0; index < sizeof words / sizeof *words; index++) words[index] = 0;
+}
+
+int leveret_has_leaked(void) {
+  leveret_wipe_stack();
+  return __lsan_do_recoverable_leak_check && __lsan_do_recoverable_leak_check();
+}

@@ -1,6 +1,7 @@
 // Replays the reproducers of known bugs, to see which of them are fixed.
 import type { Target } from '../toolchain/target.js';
-import { failuresOf, type Examiner } from '../triage/examiner.js';
+import { failuresOf } from '../triage/examination.js';
+import type { Examiner } from '../triage/examiner.js';
 import type { Recheck } from '../triage/failure.js';
 import type { KnownBug, KnownSite } from '../triage/finding.js';
 import { rechecked, reproducerOf, sitesOf } from '../triage/known.js';

@@ -9,7 +9,7 @@ import type { Target } from '../toolchain/target.js';
 import { searchBriefly } from '../triage/brief-search.js';
 import type { Screening } from '../triage/candidate-queue.js';
 import { exhausts, type Crash } from '../triage/crash.js';
-import { failuresOf, type Examination } from '../triage/examiner.js';
+import { failuresOf, type Examination } from '../triage/examination.js';
 import type { BaseResult } from '../triage/failure.js';
 import { leakOnBase } from './correspondence.js';
 import type { ChangedFile } from './diff.js';

@@ -5,7 +5,7 @@ import { LeveretError } from '../host/errors.js';
 import { uniqueSuffix } from '../host/files.js';
 import type { Target } from '../toolchain/target.js';
 import { findBadCall, readAccess, type BadCall, type MachineCall, type SeenCall } from './bad-call.js';
-import type { Examination } from './examiner.js';
+import type { Examination } from './examination.js';
 import { replay } from './replay.js';
 
 export type Code = 'optimised' | 'unoptimised';

@@ -10,37 +10,18 @@ import { compiledSource, withRecordedPaths } from '../toolchain/companions.js';
 import { confirmingBuilds, type Target, type TargetBuild } from '../toolchain/target.js';
 import type { MachineCall } from './bad-call.js';
 import { startAtProject } from './blame.js';
-import { exhausts, stackKey, type Crash, type CrashFrame } from './crash.js';
+import { exhausts, type Crash, type CrashFrame } from './crash.js';
+import { examineLeaks, type Examination } from './examination.js';
 import { fingerprint, idOf, ownName, skipAllocators } from './fingerprint.js';
-import { holderOf, isIndirect, nearerToHarness, splitLeaks } from './leaks.js';
+import { holderOf } from './leaks.js';
 import { withLine } from './missing-line.js';
 import { replay } from './replay.js';
 import { reportOfSilence, type RawFrame, type Report, type StackRole } from './report.js';
 import { familyOf } from './severity.js';
-import { describeSite, isAtSameSite, isSameCrash } from './site.js';
+import { describeSite } from './site.js';
 import { ownFrames, publicFrame, symbolize, symbolizeText, type StackFrame } from './stack.js';
 import { Symbolizer } from './symbolizer.js';
 import type { Call } from './value-origin.js';
-
-export interface Examination {
-  crash: Crash;
-  build: TargetBuild;
-  report: Report;
-  symbolizedReport(): Promise<string>;
-  /** The calls on the stack that were not inlined, from the outermost. */
-  machineCalls(): Promise<MachineCall[]>;
-  /** For a leak: those in the same report that are failures of their own, this one too, and all that it names. */
-  leaks?: { roots: Examination[]; all(): Promise<Crash[]> };
-}
-
-/** A run ends at its first crash, but can lose any number of blocks. */
-export const failuresOf = (seen: Examination): Examination[] => seen.leaks?.roots ?? [seen];
-
-/** The one of a replay's failures that is most like `crash`. */
-export function nearestTo(crash: Crash, seen: Examination): Examination {
-  const tests = [(one: Crash, other: Crash): boolean => stackKey(one) === stackKey(other), isSameCrash, isAtSameSite];
-  return tests.flatMap((test) => failuresOf(seen).filter((own) => test(own.crash, crash)))[0] ?? seen;
-}
 
 /** A failure whose addresses have not been looked up yet. That can take longer than the replay. */
 export interface Sighting {
@@ -52,7 +33,6 @@ export interface Sighting {
 const SHOWN_FRAMES = 32;
 /** How far up the stack the source is read. */
 const TRACED_FRAMES = 6;
-const MOST_ROOTS = 32;
 
 /** The calls that every sample was inside: the innermost of them holds the loop. */
 export function commonCalls(samples: StackFrame[][]): StackFrame[] {
@@ -120,7 +100,8 @@ export class Examiner {
       const { report, samples } = failure;
       let examination: Promise<Examination> | undefined;
       const understand = async (): Promise<Examination> =>
-        (await this.understandLeaks(target, build, report)) ?? this.understand(target, build, report, samples);
+        (await examineLeaks(report, (own) => this.understand(target, build, own, []))) ??
+        this.understand(target, build, report, samples);
       return { build, report, examine: () => (examination ??= understand()) };
     }
     return undefined;
@@ -144,28 +125,6 @@ export class Examiner {
 
   close(): void {
     this.symbolizer.close();
-  }
-
-  private async understandLeaks(target: Target, build: TargetBuild, report: Report): Promise<Examination | undefined> {
-    const understand = (reports: Report[]): Promise<Examination[]> =>
-      Promise.all(reports.map((own) => this.understand(target, build, own, [])));
-    const reports = splitLeaks(report);
-    const roots = await understand(reports.filter((own) => !isIndirect(own)).slice(0, MOST_ROOTS));
-    if (roots.length === 0) {
-      const depth = ({ stacks }: Report): number => stacks[0]?.frames.length ?? 0;
-      const shallow = reports.toSorted((one, other) => depth(one) - depth(other)).slice(0, MOST_ROOTS);
-      const [root] = (await understand(shallow)).sort((one, other) => nearerToHarness(one.crash, other.crash));
-      const [largest] = await understand(reports.slice(0, 1));
-      if (!root || !largest) return undefined;
-      roots.push({
-        ...root,
-        crash: { ...root.crash, formerSite: largest.crash.site, releasedId: largest.crash.releasedId },
-      });
-    }
-    let lost: Promise<Examination[]> | undefined;
-    const all = async (): Promise<Crash[]> => (await (lost ??= understand(reports))).map(({ crash }) => crash);
-    for (const root of roots) root.leaks = { roots, all };
-    return roots[0];
   }
 
   private async understand(

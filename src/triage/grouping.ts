@@ -6,6 +6,7 @@ import { GROWTH, placeOf } from './crash.js';
 import { isFlaky, shareEarlierFault, type Attribution, type Failure, type Recheck } from './failure.js';
 import type { KnownBug } from './finding.js';
 import { matchKnown, type Match } from './known.js';
+import { holdEachOther } from './leaks.js';
 import { isSequence } from './sequence.js';
 import { severityOf } from './severity.js';
 import { isAtSameSite } from './site.js';
@@ -87,6 +88,7 @@ function shareCause(one: Matched, other: Matched): boolean {
     (first.origin !== undefined && first.origin === second.origin) ||
     shareEarlierFault(one.failure, other.failure) ||
     areLostTogether(one, other) ||
+    holdEachOther(first, second) ||
     [isStrayOf, growsInLoopOf].some((test) => test(one.failure, other.failure) || test(other.failure, one.failure)) ||
     (one.edit !== undefined && one.edit === other.edit && first.signature.family === second.signature.family) ||
     (one.match.certain && other.match.certain && one.match.ids.some((id) => other.match.ids.includes(id)))

@@ -6,6 +6,7 @@ import type { Call } from './value-origin.js';
 const HEADING = /^(Direct|Indirect) leak of .*(?= allocated from:$)/m;
 /** A function's header has no white space here. */
 const HANDS_OUT_POINTER = /^[^(]*(\*|Ptr)[^(]*\(|\*\*/;
+const BLOCK_FRAMES = 4;
 const REGROWN = /[rR]ealloc\w*\([^,]*?(->|\.)?(\w+),/;
 const ASSIGNED = /(->|\.)?(\w+)=(?!=)/;
 
@@ -62,3 +63,9 @@ export function growingBlock({ frame, source }: Call, textOfFile: string): strin
   const grows = name && new RegExp(String.raw`[rR]ealloc\w*\s*\([^,;]*\b${name}\s*,`).test(textOfFile);
   return grows ? [frame.file, member ? '' : frame.function, name].join(' ') : undefined;
 }
+
+export const blockKey = ({ frames }: Crash): string => frames.slice(0, BLOCK_FRAMES).map(placeOf).join();
+
+/** A lost node is one block's leak while it has no children, and a ring's once it has. */
+export const holdEachOther = (one: Crash, other: Crash): boolean =>
+  (one.heldBlocks?.includes(blockKey(other)) ?? false) && (other.heldBlocks?.includes(blockKey(one)) ?? false);

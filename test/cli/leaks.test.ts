@@ -1,6 +1,6 @@
 // One input can lose many blocks, through one bug or through several.
 import { describe, expect, test } from 'vitest';
-import { budget, BUILD, buildWithGcc, COMPILERS, harness, Project } from '../support/project.js';
+import { budget, BUILD, buildWithGcc, harness, Project } from '../support/project.js';
 
 buildWithGcc();
 
@@ -63,6 +63,16 @@ static int parse(const uint8_t *data, size_t size) {
     expect(await run(project(tree(), TREES))).toEqual(['new parse']);
   });
 
+  test('for a node that is lost with or without children', async () => {
+    const source = harness(
+      `if (size < 2 || *data != 'n') return 0;\nstruct node *root = new_list();\nif (data[1] == 'c') (root->child = new_list())->parent = root;\nkeep(root);`,
+      `${KEEP}struct node { struct node *parent, *child; char *items; };
+static struct node *new_node(void) {\n return calloc(1, sizeof(struct node));\n}
+static struct node *new_list(void) {\n struct node *list = new_node();\n list->items = malloc(8);\n return list;\n}`,
+    );
+    expect(await run(project(source, ['n-', 'nc']))).toEqual(['new new_list+new_node']);
+  });
+
   test('and a change that adds a block to that tree passes', async () => {
     expect(await gate(tree(), tree('root->more = more;'), TREES)).toEqual(['preexisting parse']);
   });
@@ -79,6 +89,20 @@ free(key), free(value);`,
     );
     expect(await run(project(source, ['k!', 'v!', `v!${LONG}`]))).toEqual(['new new_key+new_value']);
   });
+});
+
+test('with clang-14 a leak shows, though the stack is still full of pointers to its block', async () => {
+  const source = harness(
+    "if (size > 0 && *data == 'x') litter();",
+    `static __attribute__((noinline, no_sanitize_address)) void litter(void) {
+  void *volatile words[1000];
+  words[0] = malloc(8);
+  for (int at = 1; at < 1000; at++) words[at] = words[0];
+}`,
+  );
+  const own = project(source, ['x']);
+  own.env.CC = 'clang-14';
+  expect(await run(own)).toEqual(['new litter']);
 });
 
 describe('beside a block that every input loses', () => {
@@ -106,7 +130,7 @@ static void read_tag(const uint8_t *data) {
   const SEEDS = ['plain', 'TAG:a', 'TAG:x'];
   const [STATE, TAG] = ['LLVMFuzzerTestOneInput', 'read_tag'];
 
-  test.each(COMPILERS)('a smaller leak is a finding of its own, with %s', async (compiler) => {
+  test.each(['gcc', 'clang-19'])('a smaller leak is a finding of its own, with %s', async (compiler) => {
     const own = project(source(LEAK), SEEDS);
     own.env.CC = compiler;
     expect(await run(own)).toEqual([`new ${STATE}`, `new ${TAG}`]);

@@ -12,7 +12,7 @@ import { prepareOutFolder } from '../../report/out-folder.js';
 import { columns } from '../../report/columns.js';
 import { toProgram } from '../../toolchain/launch.js';
 import { searchedBuild } from '../../toolchain/target.js';
-import type { Examination } from '../../triage/examiner.js';
+import type { Examination } from '../../triage/examination.js';
 import { describeLocation } from '../../triage/finding.js';
 import type { Invocation } from '../command.js';
 import { readAll } from '../inputs.js';
