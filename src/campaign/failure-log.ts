@@ -15,12 +15,15 @@ import { isDeepNesting, minimizeCrash } from '../triage/minimize.js';
 import { isSequence } from '../triage/sequence.js';
 import { isAtSameSite, isSameCrash } from '../triage/site.js';
 
+type Company = Pick<Failure, 'lostWith' | 'heldBlocks'>;
+
 const REPLAYS = 10;
 /** Replays stop early, after two, once they have taken this long. */
 const REPLAY_TIME_MS = 1000;
 const TRIES_BEFORE_FLAKY = 5;
 /** How many records one site gets, for one outcome on the base: of other stacks, and of tries at a flaky one. */
 const MOST_RECORDS = { stacks: 24, flaky: 3 };
+const MOST_HELD_BLOCKS = 64;
 const VARIANTS = { executions: 2000, limitMs: 3000, timeoutMs: 250, ofEachKind: 3, inAll: 9 };
 
 /** Inputs that the base passes, and inputs that it fails at each other place, are kept apart. */
@@ -41,10 +44,14 @@ function buildsFor(target: Target, candidate: CrashCandidate): TargetBuild[] {
 /** What the engine recalls has only a stack, so its line counts too. */
 const isAt = (crash: Crash, recalled: Crash): boolean => isAtSameSite(crash, recalled) || isAtSameLine(crash, recalled);
 
-/** The sites whose blocks were lost with this one now, and each time `before`. */
-function stillLostWith({ leaks }: Examination, before?: string[]): string[] | undefined {
-  const ids = leaks?.roots.map(({ crash }) => crash.site.id);
-  return ids && [...new Set(ids)].filter((id) => before?.includes(id) ?? true);
+/** What one more replay of a leak says of the blocks that go with it. */
+function companyOf({ leaks }: Examination, before: Company = {}): Company {
+  if (!leaks) return {};
+  const ids = new Set(leaks.roots.map(({ crash }) => crash.site.id));
+  return {
+    lostWith: [...ids].filter((id) => before.lostWith?.includes(id) ?? true),
+    heldBlocks: [...new Set([...(before.heldBlocks ?? []), ...leaks.heldBlocks])].slice(0, MOST_HELD_BLOCKS),
+  };
 }
 
 export class FailureLog {
@@ -116,7 +123,7 @@ export class FailureLog {
     const twin = sound.find((other) => stackKey(other.crash) === stackKey(crash)) ?? (isFull ? peers[0] : undefined);
     if (twin) {
       const index = this.records.indexOf(twin);
-      this.update(index, { inputs: twin.inputs + 1, lostWith: stillLostWith(seen, twin.lostWith) });
+      this.update(index, { inputs: twin.inputs + 1, ...companyOf(seen, twin) });
       return index;
     }
     const index = await this.add(target, input, seen, { base, replays: { repeated: 1, tried: 1 } });
@@ -184,7 +191,7 @@ export class FailureLog {
   /** Makes an input the reproducer. `seen` is its replay, whose sizes and offsets are then the ones that people read. */
   async adopt(index: number, minimized: Buffer, minimizing: Failure['minimizing'], seen?: Examination): Promise<void> {
     this.update(index, { minimized, minimizing });
-    if (seen) this.update(index, { lostWith: stillLostWith(seen, this.at(index).lostWith) });
+    if (seen) this.update(index, companyOf(seen, this.at(index)));
     if (!seen || stackKey(seen.crash) !== stackKey(this.at(index).crash)) return;
     const { message, size } = seen.crash;
     this.update(index, { minimizedReport: { message, size, text: await seen.symbolizedReport() } });
@@ -265,7 +272,7 @@ export class FailureLog {
       crash: seen.crash,
       report: await seen.symbolizedReport(),
       inputs: 1,
-      lostWith: stillLostWith(seen),
+      ...companyOf(seen),
       unsanitized: !confirmingBuilds(target).includes(seen.build),
       ...known,
     };

@@ -44,7 +44,6 @@ export function matchByEnd(recorded: string, files: string[]): string | undefine
 export class SourceMap {
   private readonly byName = new Map<string, string[]>();
   private readonly texts = new Map<string, string | undefined>();
-  private readonly realPaths = new Map<string, string>();
   private readonly origins = new Map<string, Map<number, SourceLine>>();
 
   constructor(readonly tree: SourceTree) {
@@ -59,8 +58,7 @@ export class SourceMap {
   /** A path as it is shown: relative to the project where it lies inside it. */
   shown(recorded: string): string {
     if (!recorded.startsWith('/')) return recorded;
-    const path = this.realPaths.get(recorded) ?? (existsSync(recorded) ? realpathSync(recorded) : recorded);
-    this.realPaths.set(recorded, path);
+    const path = existsSync(recorded) ? realpathSync(recorded) : recorded;
     const root = [this.tree.folder, this.tree.recordedAs].find((folder) => isInside(folder, path));
     return root === undefined ? recorded : relative(root, path);
   }

@@ -5,7 +5,7 @@ import type { CrashCandidate } from '../engine/types.js';
 import { LeveretError } from '../host/errors.js';
 import { toProgram } from '../toolchain/launch.js';
 import { formerNames } from '../toolchain/renamed-targets.js';
-import type { Target } from '../toolchain/target.js';
+import { withOptions, type Target } from '../toolchain/target.js';
 import { searchBriefly } from '../triage/brief-search.js';
 import type { Screening } from '../triage/candidate-queue.js';
 import { exhausts, type Crash } from '../triage/crash.js';
@@ -29,11 +29,7 @@ function withMargin(target: Target, { type }: Crash): Target {
   return { ...target, timeoutMs: target.timeoutMs / 2, memoryBytes: Math.floor(target.memoryBytes * 0.8) };
 }
 
-function withWideRedzones(target: Target): Target {
-  const { env } = target.values;
-  const options = `${env?.ASAN_OPTIONS ?? ''}:redzone=2048:max_redzone=2048`;
-  return { ...target, values: { ...target.values, env: { ...env, ASAN_OPTIONS: options } } };
-}
+const withWideRedzones = (target: Target): Target => withOptions(target, 'ASAN', 'redzone=2048:max_redzone=2048');
 
 const isStray = ({ type }: Crash): boolean => type === 'heap-buffer-overflow' || type === 'segv';
 

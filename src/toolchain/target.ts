@@ -65,6 +65,11 @@ export function confirmingBuilds(target: Target): TargetBuild[] {
   return target.builds.filter(({ name }) => name !== FAST.name);
 }
 
+export function withOptions(target: Target, tool: 'ASAN' | 'LSAN', options: string): Target {
+  const [{ env }, name] = [target.values, `${tool}_OPTIONS`];
+  return { ...target, values: { ...target.values, env: { ...env, [name]: `${env?.[name] ?? ''}:${options}` } } };
+}
+
 export function buildsOfProgram(path: string): Build[] {
   if (!existsSync(path))
     throw new LeveretError(

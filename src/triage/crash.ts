@@ -28,8 +28,6 @@ export const Crash = z.object({
   causeWithin: z.array(z.object({ file: z.string(), first: z.number(), last: z.number() })).optional(),
   /** For a leak: the statement that the block was handed up to. */
   holder: CrashFrame.optional(),
-  /** For a leak: where the blocks come from that are lost only through another, each as its innermost calls. */
-  heldBlocks: z.array(z.string()).optional(),
   /** For a ring of lost blocks: the site of the largest, by which earlier releases knew it. */
   formerSite: Site.optional(),
   frames: z.array(CrashFrame),

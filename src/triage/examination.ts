@@ -17,7 +17,7 @@ export interface Examination {
   /** The calls on the stack that were not inlined, from the outermost. */
   machineCalls(): Promise<MachineCall[]>;
   /** For a leak: those in the same report that are failures of their own, this one too, and all that it names. */
-  leaks?: { roots: Examination[]; all(): Promise<Crash[]> };
+  leaks?: { roots: Examination[]; heldBlocks: string[]; all(): Promise<Crash[]> };
 }
 
 /** A run ends at its first crash, but can lose any number of blocks. */
@@ -48,6 +48,6 @@ export async function examineLeaks(
   }
   let lost: Promise<Crash[]> | undefined;
   const all = (): Promise<Crash[]> => (lost ??= Promise.all(reports.map(async (own) => (await understand(own)).crash)));
-  for (const root of roots) Object.assign(root, { crash: { ...root.crash, heldBlocks }, leaks: { roots, all } });
+  for (const root of roots) root.leaks = { roots, heldBlocks, all };
   return roots[0];
 }

@@ -7,11 +7,11 @@ import type { Log } from '../host/log.js';
 import { languageOf } from '../languages/all.js';
 import { functionAround, type SourceReader, type SourceSite } from '../languages/language.js';
 import { compiledSource, withRecordedPaths } from '../toolchain/companions.js';
-import { confirmingBuilds, type Target, type TargetBuild } from '../toolchain/target.js';
+import { confirmingBuilds, withOptions, type Target, type TargetBuild } from '../toolchain/target.js';
 import type { MachineCall } from './bad-call.js';
 import { startAtProject } from './blame.js';
 import { exhausts, type Crash, type CrashFrame } from './crash.js';
-import { examineLeaks, type Examination } from './examination.js';
+import { examineLeaks, failuresOf, type Examination } from './examination.js';
 import { fingerprint, idOf, ownName, skipAllocators } from './fingerprint.js';
 import { holderOf } from './leaks.js';
 import { withLine } from './missing-line.js';
@@ -72,6 +72,7 @@ function printFrames(frames: RawFrame[]): string {
 /** For the programs of one revision. */
 export class Examiner {
   private readonly symbolizer: Symbolizer;
+  private readonly located = new Map<string, CrashFrame>();
   private readonly files = new Map<string, SourceReader | undefined>();
 
   constructor(
@@ -100,7 +101,7 @@ export class Examiner {
       const { report, samples } = failure;
       let examination: Promise<Examination> | undefined;
       const understand = async (): Promise<Examination> =>
-        (await examineLeaks(report, (own) => this.understand(target, build, own, []))) ??
+        (await this.understandLeaks(target, build, input, report, signal)) ??
         this.understand(target, build, report, samples);
       return { build, report, examine: () => (examination ??= understand()) };
     }
@@ -125,6 +126,21 @@ export class Examiner {
 
   close(): void {
     this.symbolizer.close();
+  }
+
+  /** The usual unwinder stops at a library without frame pointers, such as C++'s. The other one is far slower. */
+  private async understandLeaks(
+    target: Target,
+    build: TargetBuild,
+    input: Buffer,
+    report: Report,
+    signal: AbortSignal,
+  ): Promise<Examination | undefined> {
+    const understand = (leak: Report): Promise<Examination> => this.understand(target, build, leak, []);
+    const seen = await examineLeaks(report, understand);
+    if (!seen || failuresOf(seen).every(({ crash }) => crash.frames.length > 0)) return seen;
+    const again = await replay(withOptions(target, 'LSAN', 'fast_unwind_on_malloc=0'), build, input, signal);
+    return (again && (await examineLeaks(again.report, understand))) ?? seen;
   }
 
   private async understand(
@@ -220,7 +236,15 @@ export class Examiner {
     return calls.reverse();
   }
 
+  /** Each takes several system calls, and a report of leaks can have thousands of frames. */
   private locate(build: TargetBuild, frame: StackFrame): CrashFrame {
+    const key = [build.path, frame.module, frame.address, frame.function, frame.file, frame.line].join('\0');
+    const located = this.located.get(key) ?? this.findInSources(build, frame);
+    this.located.set(key, located);
+    return located;
+  }
+
+  private findInSources(build: TargetBuild, frame: StackFrame): CrashFrame {
     const plain = publicFrame(frame);
     if (plain.file !== frame.file) return plain;
     const origin = this.sources.originOf(build, frame.file)?.(frame.line);

@@ -44,6 +44,8 @@ export const Failure = z
     inputs: z.number(),
     /** For a leak: the ids of the sites whose blocks each of those inputs lost too. */
     lostWith: z.array(z.string()).optional(),
+    /** For a leak: the blocks that any of them lost only through another, each as its innermost calls. */
+    heldBlocks: z.array(z.string()).optional(),
     /** It shows only on the build without sanitizers. */
     unsanitized: z.boolean(),
     withoutInstrumentation: z.boolean().optional(),

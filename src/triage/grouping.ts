@@ -2,11 +2,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { SEVERITIES } from '../config/options.js';
 import { digest } from '../host/files.js';
-import { GROWTH, placeOf } from './crash.js';
+import { GROWTH, placeOf, type Crash } from './crash.js';
 import { isFlaky, shareEarlierFault, type Attribution, type Failure, type Recheck } from './failure.js';
 import type { KnownBug } from './finding.js';
 import { matchKnown, type Match } from './known.js';
-import { holdEachOther } from './leaks.js';
+import { blockKey } from './leaks.js';
 import { isSequence } from './sequence.js';
 import { severityOf } from './severity.js';
 import { isAtSameSite } from './site.js';
@@ -67,6 +67,9 @@ function growsInLoopOf({ crash }: Failure, { crash: hang }: Failure): boolean {
   );
 }
 
+/** Which block of a lost list or tree is the one that nothing points to depends on the input. */
+const holds = ({ heldBlocks = [] }: Failure, other: Crash): boolean => heldBlocks.includes(blockKey(other));
+
 function alwaysLostWith({ crash, lostWith = [] }: Failure, suspects: Suspect[]): string[] {
   if (lostWith.length < 2) return [];
   const atSite = suspects.filter(({ failure }) => failure.crash.site.id === crash.site.id);
@@ -88,7 +91,7 @@ function shareCause(one: Matched, other: Matched): boolean {
     (first.origin !== undefined && first.origin === second.origin) ||
     shareEarlierFault(one.failure, other.failure) ||
     areLostTogether(one, other) ||
-    holdEachOther(first, second) ||
+    (holds(one.failure, second) && holds(other.failure, first)) ||
     [isStrayOf, growsInLoopOf].some((test) => test(one.failure, other.failure) || test(other.failure, one.failure)) ||
     (one.edit !== undefined && one.edit === other.edit && first.signature.family === second.signature.family) ||
     (one.match.certain && other.match.certain && one.match.ids.some((id) => other.match.ids.includes(id)))

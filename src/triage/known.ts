@@ -72,6 +72,13 @@ function descendsFrom({ site, signature }: KnownSite, crash: Crash): boolean {
   if (signature?.family !== crash.signature.family) return false;
   if (STACKLESS.test(signature.function) && !site?.statement && crash.frames.length > 0) return true;
   if (!site?.statement || !crash.site.statement) return keepsMostParts(signature, crash.signature);
+  // One variable's block is still lost, however it is allocated now.
+  if (
+    signature.family === 'memory-leak' &&
+    signature.function === crash.signature.function &&
+    site.object === crash.site.object
+  )
+    return true;
   return site.kind === crash.site.kind && (site.statement === crash.site.statement || site.shape === crash.site.shape);
 }
 

@@ -48,13 +48,17 @@ export function nearerToHarness(one: Crash, other: Crash): number {
       .map(({ file, line }) => placeOf({ file, line: line + 1e9 }))
       .reverse()
       .join();
-  return one.frames.length - other.frames.length || (path(one) < path(other) ? -1 : 1);
+  // A stack that is cut short says nothing of its depth.
+  const depth = ({ frames }: Crash): number => frames.length || Number.MAX_SAFE_INTEGER;
+  return depth(one) - depth(other) || (path(one) < path(other) ? -1 : 1);
 }
 
 /** Where a new block is handed up to. That function is the one that has to keep it or free it. */
 export function holderOf(calls: Call[]): CrashFrame | undefined {
   return calls.find(({ source }) => !HANDS_OUT_POINTER.test(source?.signature ?? ''))?.frame;
 }
+
+export const assignedName = (statement: string): string | undefined => ASSIGNED.exec(statement)?.[2];
 
 /** The variable of a block that grows. It is lost from `malloc` or from `realloc`, depending on the input's length. */
 export function growingBlock({ frame, source }: Call, textOfFile: string): string | undefined {
@@ -65,7 +69,3 @@ export function growingBlock({ frame, source }: Call, textOfFile: string): strin
 }
 
 export const blockKey = ({ frames }: Crash): string => frames.slice(0, BLOCK_FRAMES).map(placeOf).join();
-
-/** A lost node is one block's leak while it has no children, and a ring's once it has. */
-export const holdEachOther = (one: Crash, other: Crash): boolean =>
-  (one.heldBlocks?.includes(blockKey(other)) ?? false) && (other.heldBlocks?.includes(blockKey(one)) ?? false);

@@ -3,7 +3,7 @@ import { digest } from '../host/files.js';
 import { placeOf, roams, type Crash } from './crash.js';
 import type { Frame, Signature, Site } from './finding.js';
 import { idOf, isOwnStatement, isSameRecursion } from './fingerprint.js';
-import { growingBlock } from './leaks.js';
+import { assignedName, growingBlock } from './leaks.js';
 import type { Report } from './report.js';
 import {
   BYTES_POINTER,
@@ -113,11 +113,12 @@ export function describeSite(scene: Scene): Pick<Crash, 'signature' | 'site' | '
   const source = roams(family) ? undefined : calls[0]?.source;
   const value = traceBadValue(family, calls);
   const objects: Record<string, string | undefined> = {
-    'out-of-bounds': overrunObject(scene),
+    'out-of-bounds': family === 'out-of-bounds' ? overrunObject(scene) : undefined,
     'null-dereference': value?.name,
     division: value?.name,
     'use-after-free': freed[0]?.function,
     'use-of-uninitialized-value': scene.allocator,
+    'memory-leak': source && (assignedName(source.statement) ?? source.statement),
   };
   const object = family in objects ? objects[family] : source?.statement;
   return {

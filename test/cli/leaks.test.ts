@@ -91,6 +91,22 @@ free(key), free(value);`,
   });
 });
 
+test("a block that the C++ library allocates is blamed on the project's call", async () => {
+  const source = harness(
+    "if (size > 0 && *data == 'x') fill(new (room) std::string);",
+    `#include <string>
+static __attribute__((noinline)) void fill(std::string *text) {
+  text->assign(100, 'x');
+  memset((void *)text, 0, sizeof *text);
+}
+alignas(std::string) static char room[sizeof(std::string)];`,
+  );
+  const own = new Project({ 'fuzz.cc': source, input: 'x' });
+  own.env.CC = 'clang';
+  await own.build('fuzz.cc', '--fast-build', 'never');
+  expect((await own.json('repro', './fuzz', 'input')).findings).toMatchObject([{ location: { function: 'fill' } }]);
+});
+
 test('with clang-14 a leak shows, though the stack is still full of pointers to its block', async () => {
   const source = harness(
     "if (size > 0 && *data == 'x') litter();",

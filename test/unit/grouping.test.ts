@@ -134,6 +134,9 @@ describe('a known bug', () => {
   const renamed = crash('take:10', { statement: 'p[n]', object: 'p' });
   const unrelated = crash('other:70');
   const [recorded, released] = [knownBug(bug), { ...knownBug(bug), site: undefined }];
+  const lost = (statement: string, object: string) =>
+    crash('make:10', { type: 'memory-leak', guards: statement, statement, object });
+  const [leaked, zeroed, another] = [lost('s=malloc(n)', 's'), lost('s=calloc(n,1)', 's'), lost('t=strdup(p)', 't')];
   const stackless = knownBug(crash('hand_over:0', { type: 'segv', statement: '' }));
 
   test.each<[string, Crash, KnownBug, Crash | undefined, boolean]>([
@@ -149,6 +152,8 @@ describe('a known bug', () => {
       undefined,
       true,
     ],
+    ["its reproducer's leak, once the block is allocated in another way", zeroed, knownBug(leaked), zeroed, true],
+    ["its reproducer's leak of another variable's block", another, knownBug(leaked), another, false],
     ['its own crash, by a record without a site', bug, released, bug, true],
     ['its own crash, by such a record that has no reproducer', bug, released, undefined, true],
     ['another bug that such a record fits, while its reproducer shows which it is', twin, released, bug, false],
