@@ -1,4 +1,2 @@
 #!/usr/bin/env node
-import * as entries from './bundle/index.js';
-
-await entries.compiler('cc');
+require('./loader/index.cjs').start((entries) => entries.compiler('cc'));

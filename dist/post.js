@@ -1,4 +1,2 @@
 #!/usr/bin/env node
-import * as entries from './bundle/index.js';
-
-await entries.actionPost();
+require('./loader/index.cjs').start((entries) => entries.actionPost());
