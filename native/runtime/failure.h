@@ -24,6 +24,10 @@ void leveret_print_stack(uintptr_t innermost_pc);
 enum { LEVERET_AFTER_CALL = 1 };
 void leveret_report(enum leveret_fault_kind kind, uint64_t detail, uintptr_t pc);
 
+/* leaks.c */
+void leveret_read_leak_report(const char *text);
+void leveret_record_leaks(struct leveret_fault *fault);
+
 /* fault.c */
 /* A report has begun, which a sample of the stack would tear in two. */
 extern volatile int leveret_reporting;
@@ -34,10 +38,6 @@ extern intptr_t leveret_live_allocations;
 void leveret_watch_sanitizer(uint64_t allocation_limit);
 /* For one that has succeeded. */
 void leveret_check_allocation(size_t size);
-
-/* leaks.c */
-void leveret_read_leak_report(const char *text);
-void leveret_record_leaks(struct leveret_fault *fault);
 
 /* watch.c */
 #define LEVERET_WATCH_VARIABLE "LEVERET_WATCH"

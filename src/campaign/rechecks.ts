@@ -1,5 +1,6 @@
 // Replays the reproducers of known bugs, to see which of them are fixed.
 import type { Target } from '../toolchain/target.js';
+import { mayShowAsLeak } from '../triage/crash.js';
 import { failuresOf } from '../triage/examination.js';
 import type { Examiner } from '../triage/examiner.js';
 import type { Recheck } from '../triage/failure.js';
@@ -52,7 +53,8 @@ export class Rechecker {
   ) {}
 
   async run({ bug, site, known, target, input, tries }: PlannedRecheck, signal: AbortSignal): Promise<void> {
-    const replayed = await this.examiner.examine(target, input, signal, target.builds, tries);
+    const detectLeaks = target.detectLeaks && (!known.signature || mayShowAsLeak(known.signature.family));
+    const replayed = await this.examiner.examine({ ...target, detectLeaks }, input, signal, target.builds, tries);
     const failures = replayed ? failuresOf(replayed) : [];
     const crash = rechecked(
       known,

@@ -8,7 +8,7 @@ import { formerNames } from '../toolchain/renamed-targets.js';
 import { withOptions, type Target } from '../toolchain/target.js';
 import { searchBriefly } from '../triage/brief-search.js';
 import type { Screening } from '../triage/candidate-queue.js';
-import { exhausts, type Crash } from '../triage/crash.js';
+import { exhausts, mayShowAsLeak, type Crash } from '../triage/crash.js';
 import { failuresOf, type Examination } from '../triage/examination.js';
 import type { BaseResult } from '../triage/failure.js';
 import { leakOnBase } from './correspondence.js';
@@ -51,11 +51,13 @@ export class Base {
 
   /** On the same kind of build that showed the crash. */
   async replay(target: Target, input: Buffer, now: Shown, signal: AbortSignal): Promise<BaseResult> {
-    const [{ source }, { crash }] = [this, now];
+    const { source } = this;
+    const { crash } = now;
     if (source instanceof LeveretError) return { outcome: 'unavailable', why: source.message };
     try {
-      const before = await this.counterpart(source, target, crash.build.name);
-      if (!before) return { outcome: 'lacks-target' };
+      const built = await this.counterpart(source, target, crash.build.name);
+      if (!built) return { outcome: 'lacks-target' };
+      const before = { ...built, detectLeaks: built.detectLeaks && mayShowAsLeak(crash.type) };
       const tries = crash.type === 'data-race' ? TRIES.race : TRIES.usual;
       const examiner = await source.examiner();
       const key = [target.name, crash.build.name, crash.type, nameOf(input)].join();
@@ -154,10 +156,9 @@ export class Base {
     }
   }
 
-  /** An input that only leaks has run to its end, so that leak hides no other bug. */
+  /** Of the blocks that the base loses, none may be the one in question. */
   private async counterpartOf({ crash, leaks }: Shown, before: Examination): Promise<Crash | undefined> {
-    if (!before.leaks || crash.type === 'out-of-memory') return before.crash;
-    if (crash.type !== 'memory-leak') return undefined;
+    if (!before.leaks || crash.type !== 'memory-leak') return before.crash;
     const now = leaks?.roots.map((root) => root.crash) ?? [crash];
     return leakOnBase(crash, now, await before.leaks.all(), this.edits);
   }

@@ -41,6 +41,9 @@ export const GROWTH = 'the target used more than';
 
 export const exhausts = (type: string): boolean => type === 'timeout' || type === 'out-of-memory';
 
+/** A leak is seen only once the input has run to its end, so it hides no other bug. Memory that runs out may be one. */
+export const mayShowAsLeak = (family: string): boolean => family === 'memory-leak' || family === 'out-of-memory';
+
 /** A check that the language or a test makes has failed, which stops the program before any harm is done. */
 export const isPanic = (type: string): boolean => type.endsWith('panic') || type === 'test-failure';
 

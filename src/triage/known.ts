@@ -88,7 +88,7 @@ function descendsFrom({ site, signature }: KnownSite, crash: Crash): boolean {
  */
 export function rechecked(site: KnownSite, crashes: Crash[], known: readonly KnownBug[]): Crash | undefined {
   const [first] = crashes;
-  if (first?.type !== 'memory-leak' || !site.site || !site.signature || exhausts(site.signature.family)) return first;
+  if (first?.type !== 'memory-leak' || !site.site || site.signature?.family !== 'memory-leak') return first;
   const isAnother = (crash: Crash): boolean => known.flatMap(sitesOf).some((other) => isAt(other, crash));
   return (
     crashes.find((crash) => isAt(site, crash)) ??

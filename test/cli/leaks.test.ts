@@ -177,12 +177,15 @@ static void read_tag(const uint8_t *data) {
     expect(await gate(before, after, SEEDS)).toEqual(expected);
   });
 
-  test('a bug counts as fixed, though its reproducer still loses that block', async () => {
-    const own = project(source(LEAK), SEEDS);
+  test.each([
+    ['a leak', source(LEAK)],
+    ['an overflow', source('', { mask: 15 })],
+  ])('%s counts as fixed, though its reproducer still loses that block', async (_, buggy) => {
+    const own = project(buggy, SEEDS);
     await run(own);
     own.commit({ 'fuzz.c': source('') });
     expect(await run(own)).toEqual([`known ${STATE}`]);
-    own.commit({ 'fuzz.c': source(LEAK) });
+    own.commit({ 'fuzz.c': buggy });
     expect(await run(own)).toEqual([`known ${STATE}`, `new ${TAG}`]);
   });
 });

@@ -32,6 +32,14 @@ test('a command runs where its bytecode cannot be kept', async () => {
   expect(await project.leveret('--version')).toMatchObject({ status: 0, stderr: '' });
 });
 
+test('the action neither keeps nor runs any', async () => {
+  const project = new Project();
+  expect(
+    await start([process.execPath, `${DIST}/post.js`], project.root, { LEVERET_CACHE: project.root }),
+  ).toMatchObject({ status: 0 });
+  expect(project.has('bytecode')).toBe(false);
+});
+
 test('a command that is left waiting for nothing does not pass', async () => {
   const script = `require(${JSON.stringify(`${DIST}/loader/index.cjs`)}).start(() => new Promise(() => {}))`;
   const { status, stderr } = await start([process.execPath, '-e', script], DIST);
