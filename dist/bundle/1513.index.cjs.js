@@ -2882,6 +2882,7 @@ function describeBug(bug, { records, rechecks }) {
 ;// CONCATENATED MODULE: ./build/js/campaign/rechecks.js
 
 
+
 const CLEAN_REPLAYS_FOR_A_FIX = 5;
 /** Passing proves nothing without the sanitizer that saw the bug. */
 function canProveFix(target, { sanitizer = 'none', signature }) {
@@ -2914,7 +2915,8 @@ class Rechecker {
         this.hasBase = hasBase;
     }
     async run({ bug, site, known, target, input, tries }, signal) {
-        const replayed = await this.examiner.examine(target, input, signal, target.builds, tries);
+        const detectLeaks = target.detectLeaks && (!known.signature || (0,triage_crash/* mayShowAsLeak */.wX)(known.signature.family));
+        const replayed = await this.examiner.examine({ ...target, detectLeaks }, input, signal, target.builds, tries);
         const failures = replayed ? (0,examination/* failuresOf */.dJ)(replayed) : [];
         const crash = (0,triage_known/* rechecked */.l4)(known, failures.map((own) => own.crash), this.known);
         this.results.push({ bug: bug.id, site, target: target.name, crash, conclusive: canProveFix(target, bug) });
@@ -3847,13 +3849,15 @@ class Base {
     }
     /** On the same kind of build that showed the crash. */
     async replay(target, input, now, signal) {
-        const [{ source }, { crash }] = [this, now];
+        const { source } = this;
+        const { crash } = now;
         if (source instanceof errors/* LeveretError */.o9)
             return { outcome: 'unavailable', why: source.message };
         try {
-            const before = await this.counterpart(source, target, crash.build.name);
-            if (!before)
+            const built = await this.counterpart(source, target, crash.build.name);
+            if (!built)
                 return { outcome: 'lacks-target' };
+            const before = { ...built, detectLeaks: built.detectLeaks && (0,triage_crash/* mayShowAsLeak */.wX)(crash.type) };
             const tries = crash.type === 'data-race' ? TRIES.race : TRIES.usual;
             const examiner = await source.examiner();
             const key = [target.name, crash.build.name, crash.type, (0,corpus_inputs/* nameOf */.Vb)(input)].join();
@@ -3940,12 +3944,10 @@ class Base {
             return unsorted;
         }
     }
-    /** An input that only leaks has run to its end, so that leak hides no other bug. */
+    /** Of the blocks that the base loses, none may be the one in question. */
     async counterpartOf({ crash, leaks }, before) {
-        if (!before.leaks || crash.type === 'out-of-memory')
+        if (!before.leaks || crash.type !== 'memory-leak')
             return before.crash;
-        if (crash.type !== 'memory-leak')
-            return undefined;
         const now = leaks?.roots.map((root) => root.crash) ?? [crash];
         return (0,correspondence/* leakOnBase */.Is)(crash, now, await before.leaks.all(), this.edits);
     }
@@ -5855,7 +5857,7 @@ function descendsFrom({ site, signature }, crash) {
  */
 function rechecked(site, crashes, known) {
     const [first] = crashes;
-    if (first?.type !== 'memory-leak' || !site.site || !site.signature || (0,_crash_js__WEBPACK_IMPORTED_MODULE_2__/* .exhausts */ ._t)(site.signature.family))
+    if (first?.type !== 'memory-leak' || !site.site || site.signature?.family !== 'memory-leak')
         return first;
     const isAnother = (crash) => known.flatMap(sitesOf).some((other) => isAt(other, crash));
     return (crashes.find((crash) => isAt(site, crash)) ??

@@ -373,7 +373,8 @@ function inTurn({ sharing, lockFiles, cwd }, signal, work) {
 /* harmony export */   _n: () => (/* binding */ allFrames),
 /* harmony export */   _t: () => (/* binding */ exhausts),
 /* harmony export */   hw: () => (/* binding */ roams),
-/* harmony export */   sz: () => (/* binding */ Crash)
+/* harmony export */   sz: () => (/* binding */ Crash),
+/* harmony export */   wX: () => (/* binding */ mayShowAsLeak)
 /* harmony export */ });
 /* unused harmony export CrashFrame */
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38816);
@@ -414,6 +415,8 @@ const Crash = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
 /** How the message starts when no one allocation was too large. */
 const GROWTH = 'the target used more than';
 const exhausts = (type) => type === 'timeout' || type === 'out-of-memory';
+/** A leak is seen only once the input has run to its end, so it hides no other bug. Memory that runs out may be one. */
+const mayShowAsLeak = (family) => family === 'memory-leak' || family === 'out-of-memory';
 /** A check that the language or a test makes has failed, which stops the program before any harm is done. */
 const isPanic = (type) => type.endsWith('panic') || type === 'test-failure';
 /** Whether a crash of this family is caught at an arbitrary line. */

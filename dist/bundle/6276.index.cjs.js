@@ -501,7 +501,7 @@ function descendsFrom({ site, signature }, crash) {
  */
 function rechecked(site, crashes, known) {
     const [first] = crashes;
-    if (first?.type !== 'memory-leak' || !site.site || !site.signature || (0,_crash_js__WEBPACK_IMPORTED_MODULE_2__/* .exhausts */ ._t)(site.signature.family))
+    if (first?.type !== 'memory-leak' || !site.site || site.signature?.family !== 'memory-leak')
         return first;
     const isAnother = (crash) => known.flatMap(sitesOf).some((other) => isAt(other, crash));
     return (crashes.find((crash) => isAt(site, crash)) ??

@@ -21,12 +21,12 @@ __nccwpck_require__.d(__webpack_exports__, {
   start: () => (/* binding */ start)
 });
 
+;// CONCATENATED MODULE: external "node:module"
+const external_node_module_namespaceObject = require("node:module");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = require("node:path");
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = require("node:fs");
-;// CONCATENATED MODULE: external "node:module"
-const external_node_module_namespaceObject = require("node:module");
 ;// CONCATENATED MODULE: external "node:vm"
 const external_node_vm_namespaceObject = require("node:vm");
 ;// CONCATENATED MODULE: external "node:crypto"
@@ -320,18 +320,26 @@ function requireCached(path, purpose) {
 
 
 
+
 const ERROR_STATUS = 2;
-function start(enter) {
+const ACTION_DOORS = ['main.js', 'post.js'];
+function load() {
     const [, door = '', word = ''] = process.argv;
-    const purpose = `${(0,external_node_path_namespaceObject.basename)(door)} ${/^[a-z]+$/.test(word) ? word : ''}`;
     const folder = (0,external_node_path_namespaceObject.join)(packageRoot(), 'dist', 'bundle');
+    const path = (0,external_node_path_namespaceObject.join)(folder, 'index.cjs');
+    // The action holds a token, and a build can write to the cache folder. A runner is new each time in any case.
+    if (ACTION_DOORS.includes((0,external_node_path_namespaceObject.basename)(door)))
+        return (0,external_node_module_namespaceObject.createRequire)(path)(path);
+    return requireCached(path, `${(0,external_node_path_namespaceObject.basename)(door)} ${/^[a-z]+$/.test(word) ? word : ''}`);
+}
+function start(enter) {
     // Node ends with status 0 when a promise is left that nothing can settle, and that would read as a pass.
     const failUnfinished = () => {
         process.exitCode = ERROR_STATUS;
         console.error('error: Leveret stopped before it had finished. This is a bug in Leveret, so please report it.');
     };
     process.once('beforeExit', failUnfinished);
-    void enter(requireCached((0,external_node_path_namespaceObject.join)(folder, 'index.cjs'), purpose)).then(() => process.off('beforeExit', failUnfinished));
+    void enter(load()).then(() => process.off('beforeExit', failUnfinished));
 }
 
 
