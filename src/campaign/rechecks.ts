@@ -56,11 +56,9 @@ export class Rechecker {
     const detectLeaks = target.detectLeaks && (!known.signature || mayShowAsLeak(known.signature.family));
     const replayed = await this.examiner.examine({ ...target, detectLeaks }, input, signal, target.builds, tries);
     const failures = replayed ? failuresOf(replayed) : [];
-    const crash = rechecked(
-      known,
-      failures.map((own) => own.crash),
-      this.known,
-    );
+    // A block that is lost through another is still lost.
+    const shown = [...failures.map((own) => own.crash), ...((await replayed?.leaks?.all()) ?? [])];
+    const crash = rechecked(known, shown, this.known);
     this.results.push({ bug: bug.id, site, target: target.name, crash, conclusive: canProveFix(target, bug) });
     const seen = failures.find((own) => own.crash === crash) ?? replayed;
     if (!seen) return;
@@ -69,6 +67,6 @@ export class Rechecker {
     // The search may have met the bug first, with a longer input. Against a base, each input has its own result.
     const adopts = minimizing === 'waiting' && (minimized.equals(input) || !this.hasBase);
     if (adopts && input.length <= minimized.length)
-      await this.log.adopt(index, input, crash && known.minimal ? 'finished' : 'waiting', seen);
+      await this.log.adopt(index, input, crash === seen.crash && known.minimal ? 'finished' : 'waiting', seen);
   }
 }

@@ -45,7 +45,7 @@ export function splitLeaks(report: Report): Report[] {
 export function nearerToHarness(one: Crash, other: Crash): number {
   const path = ({ frames }: Crash): string =>
     frames
-      .map(({ file, line }) => placeOf({ file, line: line + 1e9 }))
+      .map(({ file, line }) => `${file}:${String(line).padStart(9)}`)
       .reverse()
       .join();
   // A stack that is cut short says nothing of its depth.

@@ -63,6 +63,19 @@ static int parse(const uint8_t *data, size_t size) {
     expect(await run(project(tree(), TREES))).toEqual(['new parse']);
   });
 
+  test('and it does not count as fixed while another leak stands in front of it', async () => {
+    const own = project(tree(), TREES);
+    await run(own);
+    own.commit({ 'fuzz.c': tree().replace('sink = parse', 'keep(malloc(1));\n$&') });
+    expect(await run(own)).toEqual(['new LLVMFuzzerTestOneInput']);
+    own.commit({ 'fuzz.c': tree() });
+    expect(await run(own)).toEqual(['known parse']);
+  });
+
+  test('and a change that adds a block to that tree passes', async () => {
+    expect(await gate(tree(), tree('root->more = more;'), TREES)).toEqual(['preexisting parse']);
+  });
+
   test('for a node that is lost with or without children', async () => {
     const source = harness(
       `if (size < 2 || *data != 'n') return 0;\nstruct node *root = new_list();\nif (data[1] == 'c') (root->child = new_list())->parent = root;\nkeep(root);`,
@@ -71,10 +84,6 @@ static struct node *new_node(void) {\n return calloc(1, sizeof(struct node));\n}
 static struct node *new_list(void) {\n struct node *list = new_node();\n list->items = malloc(8);\n return list;\n}`,
     );
     expect(await run(project(source, ['n-', 'nc']))).toEqual(['new new_list+new_node']);
-  });
-
-  test('and a change that adds a block to that tree passes', async () => {
-    expect(await gate(tree(), tree('root->more = more;'), TREES)).toEqual(['preexisting parse']);
   });
 
   test('for a way out that skips two frees, of which one block is not always there', async () => {
