@@ -2918,7 +2918,9 @@ class Rechecker {
         const detectLeaks = target.detectLeaks && (!known.signature || (0,triage_crash/* mayShowAsLeak */.wX)(known.signature.family));
         const replayed = await this.examiner.examine({ ...target, detectLeaks }, input, signal, target.builds, tries);
         const failures = replayed ? (0,examination/* failuresOf */.dJ)(replayed) : [];
-        const crash = (0,triage_known/* rechecked */.l4)(known, failures.map((own) => own.crash), this.known);
+        // A block that is lost through another is still lost.
+        const shown = [...failures.map((own) => own.crash), ...((await replayed?.leaks?.all()) ?? [])];
+        const crash = (0,triage_known/* rechecked */.l4)(known, shown, this.known);
         this.results.push({ bug: bug.id, site, target: target.name, crash, conclusive: canProveFix(target, bug) });
         const seen = failures.find((own) => own.crash === crash) ?? replayed;
         if (!seen)
@@ -2928,7 +2930,7 @@ class Rechecker {
         // The search may have met the bug first, with a longer input. Against a base, each input has its own result.
         const adopts = minimizing === 'waiting' && (minimized.equals(input) || !this.hasBase);
         if (adopts && input.length <= minimized.length)
-            await this.log.adopt(index, input, crash && known.minimal ? 'finished' : 'waiting', seen);
+            await this.log.adopt(index, input, crash === seen.crash && known.minimal ? 'finished' : 'waiting', seen);
     }
 }
 

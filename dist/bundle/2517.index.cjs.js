@@ -909,7 +909,7 @@ function splitLeaks(report) {
  */
 function nearerToHarness(one, other) {
     const path = ({ frames }) => frames
-        .map(({ file, line }) => (0,_crash_js__WEBPACK_IMPORTED_MODULE_0__/* .placeOf */ .$t)({ file, line: line + 1e9 }))
+        .map(({ file, line }) => `${file}:${String(line).padStart(9)}`)
         .reverse()
         .join();
     // A stack that is cut short says nothing of its depth.
