@@ -85,7 +85,7 @@ test('every link in the docs leads somewhere', () => {
 test("Leveret's own native parsers survive its own action", async () => {
   const { summary } = await (
     await GitHub.start()
-  ).step(freshCheckout(), { inputs: { build: '', 'working-directory': 'fuzz', 'fast-build': 'never', runs: '500' } });
+  ).step(freshCheckout(), { inputs: { build: '', 'working-directory': 'fuzz', 'fast-build': 'never', runs: '2000' } });
   expect(summary).toMatchObject({
     verdict: 'pass',
     findings: [],
