@@ -4,10 +4,8 @@ import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, wri
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { Script } from 'node:vm';
-import { cacheFolder, digest, uniqueSuffix } from './files.js';
+import { CACHE_KEPT_MS, cacheFolder, digest, uniqueSuffix } from './files.js';
 
-/** Each release and each version of Node leaves its own files. */
-const KEPT_MS = 30 * 24 * 3600_000;
 const DIGEST_LENGTH = 64;
 
 type Wrapped = (exports: object, require: (name: string) => unknown, module: object, ...paths: string[]) => void;
@@ -34,8 +32,9 @@ function saveBytecode(scripts: Map<string, Script>): void {
       writeFileSync(partial, Buffer.concat([Buffer.from(digest(bytecode)), bytecode]));
       renameSync(partial, join(folder, name));
     }
+    // Each release and each version of Node leaves its own files.
     for (const path of readdirSync(folder).map((name) => join(folder, name)))
-      if (Date.now() - statSync(path).mtimeMs > KEPT_MS) rmSync(path);
+      if (Date.now() - statSync(path).mtimeMs > CACHE_KEPT_MS) rmSync(path);
   } catch {
     // The next start is slower, and nothing else.
   }

@@ -119,6 +119,9 @@ export function findProgram(name: string): string | undefined {
     .sort((one, other) => version(other) - version(one))[0];
 }
 
+/** How long stages, objects and bytecode stay in the cache folder. */
+export const CACHE_KEPT_MS = 30 * 24 * 3600_000;
+
 let cache: string | undefined;
 
 /** For compiled runtimes and the like. Builds use its paths unquoted, so it has no spaces in it. */

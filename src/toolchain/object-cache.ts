@@ -5,7 +5,7 @@ import { dirname, join, relative } from 'node:path';
 import type { Settings } from '../config/settings.js';
 import { packTar, unpackTar } from '../corpus/archive.js';
 import { asClause } from '../host/errors.js';
-import { cacheFolder, digest } from '../host/files.js';
+import { CACHE_KEPT_MS, cacheFolder, digest } from '../host/files.js';
 import type { Log } from '../host/log.js';
 import { MIB } from '../host/text.js';
 import type { ObjectStore } from '../stores/object-store.js';
@@ -22,7 +22,6 @@ const VERSION = 1;
 const ENTRY = /^[0-9a-f]{40}\/[0-9a-f]{40}$/;
 /** For all projects on a machine together. */
 const LOCAL_BYTES = 2048 * MIB;
-const KEPT_MS = 30 * 24 * 3600_000;
 const TRIM_INTERVAL_MS = 10 * 60_000;
 const UNPACKED_BYTES = 512 * MIB;
 const ARCHIVE_BYTES = 128 * MIB;
@@ -72,7 +71,7 @@ async function trimIfDue(): Promise<void> {
   if (Math.abs(Date.now() - (statSync(stamp, { throwIfNoEntry: false })?.mtimeMs ?? 0)) < TRIM_INTERVAL_MS) return;
   await writeFile(stamp, '');
   const objects = listObjects(allObjects(), 3);
-  const recent = objects.filter(({ usedAt }) => Date.now() - usedAt < KEPT_MS);
+  const recent = objects.filter(({ usedAt }) => Date.now() - usedAt < CACHE_KEPT_MS);
   const kept = new Set(within(recent, LOCAL_BYTES));
   for (const { path } of objects.filter((object) => !kept.has(object))) {
     await rm(path, { force: true, recursive: true });
@@ -80,7 +79,7 @@ async function trimIfDue(): Promise<void> {
   }
   // A folder that is empty and young belongs to a build that has just begun.
   for (const { path, usedAt } of listObjects(allObjects(), 1))
-    if (Date.now() - usedAt >= KEPT_MS) await rmdir(path).catch(() => undefined);
+    if (Date.now() - usedAt >= CACHE_KEPT_MS) await rmdir(path).catch(() => undefined);
 }
 
 /** Whatever goes wrong here makes a build slower, and nothing else. */

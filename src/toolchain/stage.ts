@@ -5,7 +5,7 @@ import { mkdir, symlink, writeFile } from 'node:fs/promises';
 import { dirname, join, relative } from 'node:path';
 import * as z from 'zod';
 import { removeTree } from '../host/copy-tree.js';
-import { cacheFolder, digest, isInside, uniqueSuffix } from '../host/files.js';
+import { CACHE_KEPT_MS, cacheFolder, digest, isInside, uniqueSuffix } from '../host/files.js';
 
 /** Prefixes in the stage, and what debug information says in their place. The longest that matches counts. */
 export type PathMap = [actual: string, recorded: string][];
@@ -13,7 +13,6 @@ export type PathMap = [actual: string, recorded: string][];
 const StoredPaths = z.object({ version: z.literal(1), paths: z.array(z.tuple([z.string(), z.string()])) });
 /** An object from the cache may name the stage that it was first compiled in. */
 const ANY_STAGE = /(?:\/[\w.+-]+)*\/stages\/[0-9a-f]{12}(?![\w-])/g;
-const KEPT_MS = 30 * 24 * 3600_000;
 
 let pruning: Promise<unknown> | undefined;
 
@@ -21,7 +20,7 @@ async function removeIfAbandoned(stage: string): Promise<void> {
   const owner = join(stage, 'owner');
   const folder = readFileSync(owner, 'utf8');
   // Another run may be writing the file just now.
-  if ((folder === '' || existsSync(folder)) && Date.now() - statSync(owner).mtimeMs <= KEPT_MS) return;
+  if ((folder === '' || existsSync(folder)) && Date.now() - statSync(owner).mtimeMs <= CACHE_KEPT_MS) return;
   // Out of the way in one step, since another run may open a stage of this name while it is being removed.
   const abandoned = join(dirname(stage), `abandoned-${uniqueSuffix()}`);
   renameSync(stage, abandoned);

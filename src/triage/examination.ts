@@ -36,18 +36,22 @@ export async function examineLeaks(
 ): Promise<Examination | undefined> {
   const reports = splitLeaks(report);
   const depth = ({ stacks }: Report): number => stacks[0]?.frames.length ?? 0;
-  const understandSome = (some: Report[]): Promise<Examination[]> =>
-    Promise.all(some.slice(0, MOST_LEAKS).map(understand));
+  const understood = new Map<Report, Promise<Examination>>();
+  const once = (leak: Report): Promise<Examination> => {
+    const examination = understood.get(leak) ?? understand(leak);
+    understood.set(leak, examination);
+    return examination;
+  };
+  const understandSome = (some: Report[]): Promise<Examination[]> => Promise.all(some.slice(0, MOST_LEAKS).map(once));
   const roots = await understandSome(reports.filter((own) => !isIndirect(own)));
   const held = await understandSome(reports.filter(isIndirect).sort((one, other) => depth(one) - depth(other)));
   const heldBlocks = held.map(({ crash }) => blockKey(crash));
   const [nearest] = held.sort((one, other) => nearerToHarness(one.crash, other.crash));
   if (roots.length === 0 && nearest && reports[0]) {
-    const { site: formerSite, releasedId } = (await understand(reports[0])).crash;
+    const { site: formerSite, releasedId } = (await once(reports[0])).crash;
     roots.push({ ...nearest, crash: { ...nearest.crash, formerSite, releasedId } });
   }
-  let lost: Promise<Crash[]> | undefined;
-  const all = (): Promise<Crash[]> => (lost ??= Promise.all(reports.map(async (own) => (await understand(own)).crash)));
+  const all = (): Promise<Crash[]> => Promise.all(reports.map(async (own) => (await once(own)).crash));
   for (const root of roots) root.leaks = { roots, heldBlocks, all };
   return roots[0];
 }

@@ -34,7 +34,10 @@ export function isDeepNesting(type: string, input: Buffer): boolean {
   );
 }
 
-/** Whether `one` shows the crash of `other`. Two reports of one build that agree in every address are one crash, so those need not be looked up. */
+/**
+ * Whether `one` shows the crash of `other`. Two reports of one build that agree in every address are one crash, so
+ * those need not be looked up.
+ */
 export async function showSameCrash(one: Sighting, other: Sighting): Promise<boolean> {
   const essence = ({ report: { type, access, blamed, stacks } }: Sighting): unknown => [type, access, blamed, stacks];
   const hasStack = one.report.stacks.some(({ role, frames }) => role === 'fault' && frames.length > 0);
