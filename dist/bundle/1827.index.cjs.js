@@ -91,7 +91,8 @@ function asClause(error) {
 /* harmony export */   lQ: () => (/* binding */ isFolder),
 /* harmony export */   nF: () => (/* binding */ cacheFolder),
 /* harmony export */   vK: () => (/* binding */ writeAtomically),
-/* harmony export */   v_: () => (/* binding */ uniqueSuffix)
+/* harmony export */   v_: () => (/* binding */ uniqueSuffix),
+/* harmony export */   xr: () => (/* binding */ CACHE_KEPT_MS)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
@@ -204,6 +205,8 @@ function findProgram(name) {
         .filter((path) => version(path) > 0 && isExecutable(path))
         .sort((one, other) => version(other) - version(one))[0];
 }
+/** How long stages, objects and bytecode stay in the cache folder. */
+const CACHE_KEPT_MS = 30 * 24 * 3600_000;
 let cache;
 /** For compiled runtimes and the like. Builds use its paths unquoted, so it has no spaces in it. */
 function cacheFolder() {

@@ -494,17 +494,22 @@ function nearestTo(crash, seen) {
 async function examineLeaks(report, understand) {
     const reports = (0,_leaks_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLeaks */ .Z8)(report);
     const depth = ({ stacks }) => stacks[0]?.frames.length ?? 0;
-    const understandSome = (some) => Promise.all(some.slice(0, MOST_LEAKS).map(understand));
+    const understood = new Map();
+    const once = (leak) => {
+        const examination = understood.get(leak) ?? understand(leak);
+        understood.set(leak, examination);
+        return examination;
+    };
+    const understandSome = (some) => Promise.all(some.slice(0, MOST_LEAKS).map(once));
     const roots = await understandSome(reports.filter((own) => !(0,_leaks_js__WEBPACK_IMPORTED_MODULE_1__/* .isIndirect */ .Rh)(own)));
     const held = await understandSome(reports.filter(_leaks_js__WEBPACK_IMPORTED_MODULE_1__/* .isIndirect */ .Rh).sort((one, other) => depth(one) - depth(other)));
     const heldBlocks = held.map(({ crash }) => (0,_leaks_js__WEBPACK_IMPORTED_MODULE_1__/* .blockKey */ .Ju)(crash));
     const [nearest] = held.sort((one, other) => (0,_leaks_js__WEBPACK_IMPORTED_MODULE_1__/* .nearerToHarness */ .RT)(one.crash, other.crash));
     if (roots.length === 0 && nearest && reports[0]) {
-        const { site: formerSite, releasedId } = (await understand(reports[0])).crash;
+        const { site: formerSite, releasedId } = (await once(reports[0])).crash;
         roots.push({ ...nearest, crash: { ...nearest.crash, formerSite, releasedId } });
     }
-    let lost;
-    const all = () => (lost ??= Promise.all(reports.map(async (own) => (await understand(own)).crash)));
+    const all = () => Promise.all(reports.map(async (own) => (await once(own)).crash));
     for (const root of roots)
         root.leaks = { roots, heldBlocks, all };
     return roots[0];

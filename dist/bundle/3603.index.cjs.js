@@ -1029,13 +1029,12 @@ function sanitizerOptions(settings, environments, { purpose, hasRuntime, detectL
 const StoredPaths = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ version: zod__WEBPACK_IMPORTED_MODULE_5__/* .literal */ .euz(1), paths: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()])) });
 /** An object from the cache may name the stage that it was first compiled in. */
 const ANY_STAGE = /(?:\/[\w.+-]+)*\/stages\/[0-9a-f]{12}(?![\w-])/g;
-const KEPT_MS = 30 * 24 * 3600_000;
 let pruning;
 async function removeIfAbandoned(stage) {
     const owner = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(stage, 'owner');
     const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(owner, 'utf8');
     // Another run may be writing the file just now.
-    if ((folder === '' || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder)) && Date.now() - (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(owner).mtimeMs <= KEPT_MS)
+    if ((folder === '' || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder)) && Date.now() - (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(owner).mtimeMs <= _host_files_js__WEBPACK_IMPORTED_MODULE_4__/* .CACHE_KEPT_MS */ .xr)
         return;
     // Out of the way in one step, since another run may open a stage of this name while it is being removed.
     const abandoned = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(stage), `abandoned-${(0,_host_files_js__WEBPACK_IMPORTED_MODULE_4__/* .uniqueSuffix */ .v_)()}`);

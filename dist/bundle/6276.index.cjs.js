@@ -574,7 +574,10 @@ function isDeepNesting(type, input) {
         input.length >= NESTING.leastBytes &&
         (0,_known_js__WEBPACK_IMPORTED_MODULE_4__/* .packInput */ .mO)(input).length * NESTING.leastCompression <= input.length);
 }
-/** Whether `one` shows the crash of `other`. Two reports of one build that agree in every address are one crash, so those need not be looked up. */
+/**
+ * Whether `one` shows the crash of `other`. Two reports of one build that agree in every address are one crash, so
+ * those need not be looked up.
+ */
 async function showSameCrash(one, other) {
     const essence = ({ report: { type, access, blamed, stacks } }) => [type, access, blamed, stacks];
     const hasStack = one.report.stacks.some(({ role, frames }) => role === 'fault' && frames.length > 0);

@@ -1135,7 +1135,6 @@ const VERSION = 1;
 const ENTRY = /^[0-9a-f]{40}\/[0-9a-f]{40}$/;
 /** For all projects on a machine together. */
 const LOCAL_BYTES = 2048 * _host_text_js__WEBPACK_IMPORTED_MODULE_6__/* .MIB */ .D6;
-const KEPT_MS = 30 * 24 * 3600_000;
 const TRIM_INTERVAL_MS = 10 * 60_000;
 const UNPACKED_BYTES = 512 * _host_text_js__WEBPACK_IMPORTED_MODULE_6__/* .MIB */ .D6;
 const ARCHIVE_BYTES = 128 * _host_text_js__WEBPACK_IMPORTED_MODULE_6__/* .MIB */ .D6;
@@ -1183,7 +1182,7 @@ async function trimIfDue() {
         return;
     await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(stamp, '');
     const objects = listObjects(allObjects(), 3);
-    const recent = objects.filter(({ usedAt }) => Date.now() - usedAt < KEPT_MS);
+    const recent = objects.filter(({ usedAt }) => Date.now() - usedAt < _host_files_js__WEBPACK_IMPORTED_MODULE_5__/* .CACHE_KEPT_MS */ .xr);
     const kept = new Set(within(recent, LOCAL_BYTES));
     for (const { path } of objects.filter((object) => !kept.has(object))) {
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(path, { force: true, recursive: true });
@@ -1191,7 +1190,7 @@ async function trimIfDue() {
     }
     // A folder that is empty and young belongs to a build that has just begun.
     for (const { path, usedAt } of listObjects(allObjects(), 1))
-        if (Date.now() - usedAt >= KEPT_MS)
+        if (Date.now() - usedAt >= _host_files_js__WEBPACK_IMPORTED_MODULE_5__/* .CACHE_KEPT_MS */ .xr)
             await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rmdir)(path).catch(() => undefined);
 }
 /** Whatever goes wrong here makes a build slower, and nothing else. */

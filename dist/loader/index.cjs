@@ -174,6 +174,8 @@ function findProgram(name) {
         .filter((path) => version(path) > 0 && isExecutable(path))
         .sort((one, other) => version(other) - version(one))[0];
 }
+/** How long stages, objects and bytecode stay in the cache folder. */
+const CACHE_KEPT_MS = 30 * 24 * 3600_000;
 let cache;
 /** For compiled runtimes and the like. Builds use its paths unquoted, so it has no spaces in it. */
 function cacheFolder() {
@@ -256,8 +258,6 @@ function scratchFolder(purpose) {
 
 
 
-/** Each release and each version of Node leaves its own files. */
-const KEPT_MS = 30 * 24 * 3600_000;
 const DIGEST_LENGTH = 64;
 const codeFolder = () => (0,external_node_path_namespaceObject.join)(cacheFolder(), 'bytecode');
 /** V8 checks little, and would run damaged bytecode. */
@@ -280,8 +280,9 @@ function saveBytecode(scripts) {
             (0,external_node_fs_namespaceObject.writeFileSync)(partial, Buffer.concat([Buffer.from(digest(bytecode)), bytecode]));
             (0,external_node_fs_namespaceObject.renameSync)(partial, (0,external_node_path_namespaceObject.join)(folder, name));
         }
+        // Each release and each version of Node leaves its own files.
         for (const path of (0,external_node_fs_namespaceObject.readdirSync)(folder).map((name) => (0,external_node_path_namespaceObject.join)(folder, name)))
-            if (Date.now() - (0,external_node_fs_namespaceObject.statSync)(path).mtimeMs > KEPT_MS)
+            if (Date.now() - (0,external_node_fs_namespaceObject.statSync)(path).mtimeMs > CACHE_KEPT_MS)
                 (0,external_node_fs_namespaceObject.rmSync)(path);
     }
     catch {
